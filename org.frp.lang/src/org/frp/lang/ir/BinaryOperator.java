@@ -1,0 +1,44 @@
+package org.frp.lang.ir;
+
+/**
+ * Both operands have one type. Integers wrap and never trap; reals follow IEEE 754. {@code &&} and
+ * {@code ||} are not here: they lower to {@link Expr.If}.
+ */
+public enum BinaryOperator {
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  /** For integers: truncates, {@code x / 0} is 0, and the least value over -1 wraps. */
+  DIVIDE("/"),
+  /** For integers {@code x % 0} is {@code x}, and {@code x % -1} is 0. For reals, {@code fmod}. */
+  REMAINDER("%"),
+  BIT_AND("&"),
+  BIT_OR("|"),
+  BIT_XOR("^"),
+  /** The count is taken modulo the type's width. */
+  SHIFT_LEFT("<<"),
+  /** The count is taken modulo the type's width. Keeps the sign. */
+  SHIFT_RIGHT(">>"),
+  LESS("<"),
+  LESS_OR_EQUAL("<="),
+  GREATER(">"),
+  GREATER_OR_EQUAL(">="),
+  /** On any type; algebraic values are compared field by field. */
+  EQUAL("=="),
+  NOT_EQUAL("!=");
+
+  private final String symbol;
+
+  BinaryOperator(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** As C spells it. */
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean isComparison() {
+    return compareTo(LESS) >= 0;
+  }
+}

@@ -1,0 +1,139 @@
+package org.frp.lang.ir;
+
+import java.util.List;
+
+/**
+ * An expression. Only {@link ForeignCall} can have an effect; operands are evaluated left to right.
+ * A tree may be thousands of levels deep: walk it on a {@link org.frp.lang.util.DeepStack}, and do
+ * not hash it.
+ */
+public sealed interface Expr {
+  Type type();
+
+  /** A value of an integer primitive, already within its range. */
+  record IntLiteral(long value, Type.Primitive type) implements Expr {}
+
+  /** A value of a real primitive, already rounded to its precision. */
+  record RealLiteral(double value, Type.Primitive type) implements Expr {}
+
+  /** {@code True} or {@code False}. */
+  record BoolLiteral(boolean value) implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOL;
+    }
+  }
+
+  /** The current value of a variable. */
+  record Read(Variable variable) implements Expr {
+    @Override
+    public Type type() {
+      return variable.type();
+    }
+  }
+
+  /** The value in the {@link Memory} of a variable, held by this block or one around it. */
+  record Last(Variable variable) implements Expr {
+    @Override
+    public Type type() {
+      return variable.type();
+    }
+  }
+
+  /** A built-in operation on one value. */
+  record Unary(UnaryOperator operator, Expr operand, Type type) implements Expr {
+    public Unary(UnaryOperator operator, Expr operand) {
+      this(operator, operand, operand.type());
+    }
+  }
+
+  /** A built-in operation on two values of one type. */
+  record Binary(BinaryOperator operator, Expr left, Expr right, Type type) implements Expr {
+    public Binary(BinaryOperator operator, Expr left, Expr right) {
+      this(operator, left, right, operator.isComparison() ? Type.BOOL : left.type());
+    }
+  }
+
+  /**
+   * A number or a {@code Bool} as another kind of number. An integer wraps into a narrower one. A
+   * real is truncated towards zero and saturates at an integer's bounds, and NaN becomes 0.
+   */
+  record Convert(Expr operand, Type.Primitive type) implements Expr {}
+
+  /**
+   * A function of {@code math.h} by its {@code double} name. The arguments and the result have one
+   * real type; for {@code float} the function's {@code f} twin is meant.
+   */
+  record MathCall(String function, List<Expr> arguments, Type.Primitive type) implements Expr {}
+
+  /** A call of a function of the program. */
+  record Call(Function function, List<Expr> arguments) implements Expr {
+    @Override
+    public Type type() {
+      return function.body().type();
+    }
+  }
+
+  /** A call of a {@code primfunc} that is not a built-in operation. */
+  record ForeignCall(ForeignFunction function, List<Expr> arguments) implements Expr {
+    @Override
+    public Type type() {
+      return function.result();
+    }
+  }
+
+  /** A value of an algebraic type. */
+  record Construct(Type.Data type, int constructor, List<Expr> fields) implements Expr {}
+
+  /** A field of a value that is known to be made by the given constructor. */
+  record Select(Expr value, int constructor, int field, Type type) implements Expr {
+    public Select(Expr value, int constructor, int field) {
+      this(value, constructor, field,
+          ((Type.Data) value.type()).constructors().get(constructor).fields().get(field).type());
+    }
+  }
+
+  /** Evaluates the condition and one branch. */
+  record If(Expr condition, Expr whenTrue, Expr whenFalse, Type type) implements Expr {
+    public If(Expr condition, Expr whenTrue, Expr whenFalse) {
+      this(condition, whenTrue, whenFalse, whenTrue.type());
+    }
+  }
+
+  /** Evaluates the bindings in order, then the body. */
+  record Let(List<Binding> bindings, Expr body) implements Expr {
+    @Override
+    public Type type() {
+      return body.type();
+    }
+  }
+
+  /** Takes the first arm that matches. The arms cover every value. */
+  record Match(Expr subject, List<Arm> arms, Type type) implements Expr {}
+
+  /**
+   * Enters a state of the innermost {@link Step.Machine} afresh. This and {@link Stay} are the
+   * results of {@link State#next}, through any {@code If}, {@code Let} and {@code Match}, and occur
+   * nowhere else. Their type means nothing.
+   */
+  record Goto(int state, List<Expr> arguments) implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOL;
+    }
+  }
+
+  /** Remains in the state. */
+  record Stay() implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOL;
+    }
+  }
+
+  /** A variable with its value. */
+  record Binding(Variable variable, Expr value) {}
+
+  /** Taken when any of its patterns matches; they all bind the same variables. */
+  record Arm(List<Pattern> patterns, Expr body) {}
+}

@@ -1,0 +1,25 @@
+package org.frp.lang.ir;
+
+import java.util.List;
+
+/**
+ * A top module with everything it uses. An iteration calls the device hooks, reads the inputs, runs
+ * the body, writes the outputs, gives one task a slice, and then updates memories and states. Ports,
+ * devices and resources are in declared order.
+ *
+ * @param inputs set before the body runs; the body holds their memories
+ * @param outputs defined by the body
+ * @param tasks every slot that a step issues, in any state
+ * @param constants evaluated once, in order, before the body is entered
+ * @param body a switch module's body is one {@link Step.Machine}
+ */
+public record Program(
+    String name,
+    List<Variable> inputs,
+    List<Variable> outputs,
+    List<Device> devices,
+    List<ResourceInstance> resources,
+    List<TaskSlot> tasks,
+    List<Step.Define> constants,
+    Block body,
+    Origin origin) {}

@@ -1,0 +1,82 @@
+package org.frp.lang.ir;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The type of a value. {@code toString} spells it as a program would. */
+public sealed interface Type {
+  Bool BOOL = new Bool();
+  Primitive INT = new Primitive("Int", "int");
+  Primitive FLOAT = new Primitive("Float", "float");
+  Primitive DOUBLE = new Primitive("Double", "double");
+
+  /** {@code False} is 0 and {@code True} is 1. */
+  record Bool() implements Type {
+    @Override
+    public String toString() {
+      return "Bool";
+    }
+  }
+
+  /** A {@code primtype}. {@code Int} and the reals are among them, as programs may redefine them. */
+  record Primitive(String name, String cType, Representation representation) implements Type {
+    public Primitive(String name, String cType) {
+      this(name, cType, Representation.of(cType));
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** An algebraic type, tuples included. Two types of one program never share name and arguments. */
+  record Data(String name, List<Type> arguments, List<Constructor> constructors) implements Type {
+    public boolean isTuple() {
+      return constructors.size() == 1
+          && arguments.size() > 1
+          && name.equals("Tuple" + arguments.size());
+    }
+
+    /** No constructor has fields, so a value is the number of its constructor. */
+    public boolean isEnumeration() {
+      return constructors.stream().allMatch(constructor -> constructor.fields().isEmpty());
+    }
+
+    /** The number of the named constructor, or -1. */
+    public int indexOf(String constructorName) {
+      for (int i = 0; i < constructors.size(); i++) {
+        if (constructors.get(i).name().equals(constructorName)) {
+          return i;
+        }
+      }
+      return -1;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || other instanceof Data data && name.equals(data.name) && arguments.equals(data.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + arguments.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      String list = arguments.stream().map(Type::toString).collect(Collectors.joining(", "));
+      if (isTuple()) {
+        return "(" + list + ")";
+      }
+      return arguments.isEmpty() ? name : name + "[" + list + "]";
+    }
+  }
+
+  /** One alternative of an algebraic type. */
+  record Constructor(String name, List<Field> fields) {}
+
+  /** The name is empty where the program gives none. */
+  record Field(String name, Type type) {}
+}
