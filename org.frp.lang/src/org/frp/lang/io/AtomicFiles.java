@@ -40,7 +40,8 @@ public final class AtomicFiles {
       if (replaces && !Files.isRegularFile(target)) {
         throw new UserError(file + ": cannot write: it is not a regular file");
       }
-      Path scratch = Files.createDirectories(target.getParent()).resolve("." + UUID.randomUUID() + ".tmp");
+      Path scratch =
+          Files.createDirectories(target.getParent()).resolve("." + UUID.randomUUID() + ".tmp");
       try {
         content.writeTo(scratch);
         if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -66,7 +67,8 @@ public final class AtomicFiles {
     if (failure instanceof FileAlreadyExistsException obstacle) {
       return obstacle.getFile() + " is not a folder";
     }
-    String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
     return reason == null ? "input/output error" : reason.toLowerCase(Locale.ROOT);
   }
 }

@@ -55,9 +55,12 @@ public record Encoding(Charset charset, boolean marked) {
     }
     if (zeros[0] + zeros[1] > 0) {
       boolean plausible = Math.abs(zeros[0] - zeros[1]) * 8 > bytes.length;
-      return plausible ? List.of(new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, false)) : List.of();
+      return plausible
+          ? List.of(new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, false))
+          : List.of();
     }
-    return List.of(new Encoding(UTF_8, false), new Encoding(SHIFT_JIS, false), new Encoding(WESTERN, false));
+    return List.of(
+        new Encoding(UTF_8, false), new Encoding(SHIFT_JIS, false), new Encoding(WESTERN, false));
   }
 
   private boolean isText(byte[] bytes, boolean whole) {

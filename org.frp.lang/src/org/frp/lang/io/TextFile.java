@@ -32,7 +32,8 @@ public record TextFile(String text, Encoding encoding) {
   /** As {@link #read}, with {@code place} naming the file in a message. */
   public static TextFile decode(byte[] bytes, String place) {
     if (bytes.length > SIZE_LIMIT) {
-      throw new UserError(place + ": larger than the limit of " + (SIZE_LIMIT >> 20) + " MiB; split it");
+      throw new UserError(
+          place + ": larger than the limit of " + (SIZE_LIMIT >> 20) + " MiB; split it");
     }
     Encoding encoding = Encoding.detect(bytes, true, place);
     int start = encoding.byteOrderMark().length;
@@ -43,8 +44,10 @@ public record TextFile(String text, Encoding encoding) {
   /** Replaces a file with new text in this one's encoding. */
   public void rewrite(Path file, String newText) {
     if (!encoding.charset().newEncoder().canEncode(newText)) {
-      throw new UserError(file + ": the new text does not fit the file's encoding, " + encoding.charset());
+      throw new UserError(
+          file + ": the new text does not fit the file's encoding, " + encoding.charset());
     }
-    AtomicFiles.write(file, ((encoding.marked() ? "\uFEFF" : "") + newText).getBytes(encoding.charset()));
+    AtomicFiles.write(
+        file, ((encoding.marked() ? "\uFEFF" : "") + newText).getBytes(encoding.charset()));
   }
 }

@@ -88,7 +88,10 @@ public sealed interface Expr {
   /** A field of a value that is known to be made by the given constructor. */
   record Select(Expr value, int constructor, int field, Type type) implements Expr {
     public Select(Expr value, int constructor, int field) {
-      this(value, constructor, field,
+      this(
+          value,
+          constructor,
+          field,
           ((Type.Data) value.type()).constructors().get(constructor).fields().get(field).type());
     }
   }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * A {@code func} at one choice of types, shared by its calls. It reads only its parameters and the
- * program's constants, and is never recursive. Identity tells functions apart; names may repeat, and
- * may be operators.
+ * program's constants, and is never recursive. Identity tells functions apart; names may repeat,
+ * and may be operators.
  */
 public final class Function {
   private final String name;

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * A top module with everything it uses. An iteration calls the device hooks, reads the inputs, runs
- * the body, writes the outputs, gives one task a slice, and then updates memories and states. Ports,
- * devices and resources are in declared order.
+ * the body, writes the outputs, gives one task a slice, and then updates memories and states.
+ * Ports, devices and resources are in declared order.
  *
  * @param inputs set before the body runs; the body holds their memories
  * @param outputs defined by the body

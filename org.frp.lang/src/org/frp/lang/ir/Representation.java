@@ -28,7 +28,8 @@ public record Representation(Kind kind, int bits) {
     if (!INTEGER_WORDS.containsAll(words)) {
       return new Representation(Kind.OPAQUE, 0);
     }
-    return new Representation(words.contains("unsigned") ? Kind.UNSIGNED : Kind.SIGNED, width(words));
+    return new Representation(
+        words.contains("unsigned") ? Kind.UNSIGNED : Kind.SIGNED, width(words));
   }
 
   private static int width(List<String> words) {

@@ -2,7 +2,9 @@ package org.frp.lang.ir;
 
 import java.util.List;
 
-/** One part of an iteration. It may read what earlier steps of its block and those around define. */
+/**
+ * One part of an iteration. It may read what earlier steps of its block and those around define.
+ */
 public sealed interface Step {
   Origin origin();
 
@@ -11,8 +13,9 @@ public sealed interface Step {
 
   /**
    * A switch module: runs the active state's body, then its {@link State#next}. The change takes
-   * effect after the iteration. Entering a state sets its parameters, then enters its body: memories
-   * take their initial values, machines enter their initial states, and tasks are abandoned.
+   * effect after the iteration. Entering a state sets its parameters, then enters its body:
+   * memories take their initial values, machines enter their initial states, and tasks are
+   * abandoned.
    *
    * @param name the module's name for the top module, else the instance's path; unique
    * @param initial its arguments read only constants
@@ -25,12 +28,13 @@ public sealed interface Step {
 
   /**
    * A {@code tasknode}: sets each result to {@code Pending}, {@code NotStarted} or, for one
-   * iteration, {@code Ready}; then, unless the task is pending, issues it if the trigger holds. When
-   * its block is entered, an earlier issue is abandoned: a finished result is dropped at once, and an
-   * unfinished task stays pending, runs to its end, and is then not started.
+   * iteration, {@code Ready}; then, unless the task is pending, issues it if the trigger holds.
+   * When its block is entered, an earlier issue is abandoned: a finished result is dropped at once,
+   * and an unfinished task stays pending, runs to its end, and is then not started.
    *
    * @param results a {@code Future} for each result of the task; find its constructors by name
    */
-  record Issue(TaskSlot slot, List<Expr> arguments, Expr trigger, List<Variable> results, Origin origin)
+  record Issue(
+      TaskSlot slot, List<Expr> arguments, Expr trigger, List<Variable> results, Origin origin)
       implements Step {}
 }

@@ -18,7 +18,9 @@ public sealed interface Type {
     }
   }
 
-  /** A {@code primtype}. {@code Int} and the reals are among them, as programs may redefine them. */
+  /**
+   * A {@code primtype}. {@code Int} and the reals are among them, as programs may redefine them.
+   */
   record Primitive(String name, String cType, Representation representation) implements Type {
     public Primitive(String name, String cType) {
       this(name, cType, Representation.of(cType));
@@ -30,7 +32,9 @@ public sealed interface Type {
     }
   }
 
-  /** An algebraic type, tuples included. Two types of one program never share name and arguments. */
+  /**
+   * An algebraic type, tuples included. Two types of one program never share name and arguments.
+   */
   record Data(String name, List<Type> arguments, List<Constructor> constructors) implements Type {
     public boolean isTuple() {
       return constructors.size() == 1
@@ -56,7 +60,9 @@ public sealed interface Type {
     @Override
     public boolean equals(Object other) {
       return this == other
-          || other instanceof Data data && name.equals(data.name) && arguments.equals(data.arguments);
+          || other instanceof Data data
+              && name.equals(data.name)
+              && arguments.equals(data.arguments);
     }
 
     @Override
