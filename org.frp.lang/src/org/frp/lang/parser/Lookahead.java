@@ -1,0 +1,119 @@
+package org.frp.lang.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.frp.lang.parser.Lexeme.Kind;
+
+/** A position among the lexemes that are not hidden, with where each stands on its line. */
+final class Lookahead {
+  private static final int TAB_STOP = 8;
+  private static final char FULL_WIDTH_SPACE = '\u3000';
+
+  /** {@code indent} is the column of the first lexeme on the line. */
+  record Placed(Lexeme lexeme, int column, int indent, boolean startsLine) {}
+
+  private final List<Placed> placed = new ArrayList<>();
+  private final Placed end;
+  private int index;
+
+  Lookahead(List<Lexeme> lexemes, int textLength) {
+    int column = 0;
+    int indent = 0;
+    boolean startsLine = true;
+    for (Lexeme lexeme : lexemes) {
+      if (!lexeme.isHidden()) {
+        indent = startsLine ? column : indent;
+        placed.add(new Placed(lexeme, column, indent, startsLine));
+        startsLine = false;
+      }
+      for (int i = 0; i < lexeme.text().length(); i++) {
+        char c = lexeme.text().charAt(i);
+        startsLine |= lexeme.isHidden() && (c == '\n' || c == '\r');
+        column =
+            switch (c) {
+              case '\n', '\r' -> 0;
+              case '\t' -> column + TAB_STOP - column % TAB_STOP;
+              case FULL_WIDTH_SPACE -> column + 2;
+              default -> column + 1;
+            };
+      }
+    }
+    end = new Placed(new Lexeme(Kind.STOP, "", textLength), 0, 0, true);
+  }
+
+  boolean atEnd() {
+    return index >= placed.size();
+  }
+
+  void advance() {
+    index++;
+  }
+
+  Placed place(int ahead) {
+    return index + ahead < placed.size() ? placed.get(index + ahead) : end;
+  }
+
+  Lexeme peek(int ahead) {
+    return place(ahead).lexeme();
+  }
+
+  /** Whether {@code pattern ->} starts there. */
+  boolean startsArm(int ahead) {
+    return patternEndsWith(ahead, "->");
+  }
+
+  /** Whether {@code pattern =} starts there. */
+  boolean startsBinding(int ahead) {
+    return patternEndsWith(ahead, "=");
+  }
+
+  private boolean patternEndsWith(int start, String terminator) {
+    int depth = 0;
+    boolean wantsOperand = true;
+    for (int i = start; ; i++) {
+      Lexeme lexeme = peek(i);
+      if (lexeme.is("(") || lexeme.is("[")) {
+        if (!wantsOperand && peek(i - 1).kind() != Kind.UPPER) {
+          return false;
+        }
+        depth++;
+        wantsOperand = true;
+      } else if ((lexeme.is(")") || lexeme.is("]")) && depth > 0) {
+        depth--;
+        wantsOperand = false;
+      } else if (wantsOperand) {
+        wantsOperand = lexeme.text().equals("-") && peek(i + 1).isLiteral();
+        if (!wantsOperand && !lexeme.isName() && !lexeme.isLiteral() && !lexeme.is("_")) {
+          return false;
+        }
+      } else if (lexeme.is(":")
+          || lexeme.text().equals("as")
+          || lexeme.text().equals(depth > 0 ? "," : "|")) {
+        wantsOperand = true;
+      } else {
+        return depth == 0 && lexeme.is(terminator);
+      }
+    }
+  }
+
+  /** Whether the text has a constructor or a constant of its own by that name. */
+  boolean defines(String name) {
+    boolean inType = false;
+    for (int i = 1; i < placed.size(); i++) {
+      String before = placed.get(i - 1).lexeme().text();
+      Lexeme lexeme = placed.get(i).lexeme();
+      if (lexeme.text().equals(name)
+          && (before.equals("data") || inType && (before.equals("=") || before.equals("|")))) {
+        return true;
+      }
+      inType =
+          before.equals("type")
+              ? lexeme.isName()
+              : inType
+                  && !before.equals("data")
+                  && !(lexeme.kind() == Kind.KEYWORD
+                      && Character.isLetter(lexeme.text().charAt(0)));
+    }
+    return false;
+  }
+}

@@ -1,0 +1,107 @@
+package org.frp.lang.parser;
+
+import org.frp.lang.parser.Lexeme.Kind;
+import org.frp.lang.parser.Nesting.Open;
+
+/** Tells a keyword from a name of the same spelling, so that {@code node state = …} stays legal. */
+final class SoftKeywords {
+  private final Lookahead ahead;
+  private final Nesting nesting;
+  private final boolean retainIsName;
+
+  SoftKeywords(Lookahead ahead, Nesting nesting) {
+    this.ahead = ahead;
+    this.nesting = nesting;
+    retainIsName = ahead.defines("Retain");
+  }
+
+  /** The current lexeme, as a keyword if it is one after {@code previous}. */
+  Lexeme classify(Lexeme previous) {
+    Lexeme lexeme = ahead.peek(0);
+    boolean candidate = lexeme.isName() || lexeme.kind() == Kind.OPERATOR;
+    return candidate && isKeyword(lexeme.text(), previous) ? lexeme.asKeyword() : lexeme;
+  }
+
+  private boolean isKeyword(String word, Lexeme previous) {
+    Lexeme next = ahead.peek(1);
+    return switch (word) {
+      case "module", "switchmodule", "material" ->
+          in(Nesting.PREAMBLE) && !previous.is("use") && !previous.is(".");
+      case "state", "data", "type", "board" -> startsMember(previous, next.isName());
+      case "tasknode" ->
+          startsMember(
+              previous, next.isName() || next.is("(") && ahead.peek(2).kind() == Kind.LOWER);
+      case "infixl", "infixr", "infix" -> startsMember(previous, next.kind() == Kind.INTEGER);
+      case "init" -> inHeadOf("node") ? next.is("[") : startsMember(previous, next.isName());
+      case "resource" ->
+          previous.is(":") && next.kind() == Kind.UPPER
+              || startsMember(previous, next.kind() == Kind.UPPER);
+      case "shared" ->
+          inHeadOf("newnode")
+              ? next.kind() == Kind.LOWER
+              : startsMember(previous, next.kind() == Kind.LOWER || marksNode());
+      case "switch" ->
+          next.is(":")
+              && nesting.structure().open == Open.STATE_BRACES
+              && !inAnyHead()
+              && (!nesting.bracket().open.isInExpression() || ahead.place(0).startsLine());
+      case "from" ->
+          inHeadOf("node") ? next.is("[") : inHeadOf("resource") && previous.kind() == Kind.UPPER;
+      case "with", "without" ->
+          (inHeadOf(Nesting.HEADING) || inHeadOf("state")) && previous.endsOperand();
+      case "static" -> previous.is("type");
+      case "as" -> previous.endsOperand() && next.kind() == Kind.LOWER;
+      case "trigger" -> in("tasknode") && previous.is(")") && !nesting.top.open.isInExpression();
+      case "/" -> in("resource");
+      case "read", "write" -> previous.is("/");
+      case "every" -> inHeadOf("board");
+      case "powered" -> in("board") && previous.endsOperand() && !next.is("=");
+      case "by" -> previous.is("powered");
+      case "|" -> in("type") || nesting.top.inPattern;
+      case "Retain" -> !retainIsName;
+      default -> false;
+    };
+  }
+
+  /** The language has no juxtaposition, so two words in a row start a member. */
+  private boolean startsMember(Lexeme previous, boolean restFits) {
+    if (in(Nesting.PREAMBLE)) {
+      return false;
+    }
+    boolean restOnSameLine = restFits && !ahead.place(1).startsLine();
+    if (restOnSameLine
+        && ahead.place(0).startsLine()
+        && !ahead.peek(1).text().equals("as")
+        && !ahead.peek(1).is("(")) {
+      return true;
+    }
+    Open bracket = nesting.bracket().open;
+    if (bracket.isInExpression() || bracket == Open.LIST_BRACES || inAnyHead()) {
+      return false;
+    }
+    if (previous.endsOperand()
+        || previous.is("{")
+        || previous.is(";")
+        || in("infix") && !previous.is("`")) {
+      return nesting.implicit(frame -> frame.open.isArms()) == null || !ahead.startsArm(0);
+    }
+    return restOnSameLine && (previous.is(",") || in("infix"));
+  }
+
+  private boolean marksNode() {
+    return ahead.peek(1).is("node") || ahead.peek(1).is("newnode");
+  }
+
+  private boolean in(String member) {
+    return nesting.member.equals(member);
+  }
+
+  private boolean inHeadOf(String member) {
+    return in(member) && nesting.inHead && !nesting.top.open.isInExpression();
+  }
+
+  /** Where the names that a node definition introduces stand. */
+  private boolean inAnyHead() {
+    return nesting.inHead && (in("node") || in("newnode") || in("tasknode"));
+  }
+}

@@ -1,0 +1,190 @@
+package org.frp.lang.parser;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.Infix;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Parenthesized;
+import org.frp.lang.frp.Pattern;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.TaskNodeDefinition;
+
+/**
+ * Questions about a syntax tree that need no analysis. A broken file's tree has gaps; all are safe
+ * on it.
+ */
+public final class Syntax {
+  private Syntax() {}
+
+  /** From the first to the last token of an element. */
+  public static Span span(EObject element) {
+    return span(NodeModelUtils.findActualNodeFor(element));
+  }
+
+  private static Span span(INode node) {
+    if (node == null) {
+      return new Span(0, 0);
+    }
+    int start = -1;
+    int end = node.getTotalOffset();
+    for (ILeafNode leaf : node.getLeafNodes()) {
+      if (!leaf.isHidden() && leaf.getTotalLength() > 0) {
+        start = start < 0 ? leaf.getTotalOffset() : start;
+        end = leaf.getTotalEndOffset();
+      }
+    }
+    return start < 0 ? new Span(end, 0) : new Span(start, end - start);
+  }
+
+  /** The name that an element defines or refers to, or else all of it. */
+  public static Span nameSpan(EObject element) {
+    INode node = nameNode(element);
+    return node == null ? span(element) : span(node);
+  }
+
+  /** The name that an element defines or refers to as it is written, linked or not; else empty. */
+  public static String spelling(EObject element) {
+    INode node = nameNode(element);
+    return node == null ? "" : NodeModelUtils.getTokenText(node).replace(" ", "");
+  }
+
+  private static INode nameNode(EObject element) {
+    if (element instanceof Named) {
+      return node(element, FrpPackage.Literals.NAMED__NAME);
+    }
+    List<EReference> links = links(element);
+    return links.isEmpty() ? null : node(element, links.get(links.size() - 1));
+  }
+
+  /** The element's cross-references. Only a task node has two: its instance, then its task. */
+  public static List<EReference> links(EObject element) {
+    List<EReference> references = element.eClass().getEAllReferences();
+    return references.size() == element.eClass().getEAllContainments().size()
+        ? List.of()
+        : references.stream().filter(reference -> !reference.isContainment()).toList();
+  }
+
+  /** Where a feature's first value is written, or else the element's name. */
+  public static Span span(EObject element, EStructuralFeature feature) {
+    INode node = node(element, feature);
+    return node == null ? nameSpan(element) : span(node);
+  }
+
+  private static INode node(EObject element, EStructuralFeature feature) {
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+    return nodes.isEmpty() ? null : nodes.get(0);
+  }
+
+  /** The element's text on one line, without comments. */
+  public static String text(EObject element) {
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    return node == null ? "" : NodeModelUtils.getTokenText(node).strip().replaceAll(" +", " ");
+  }
+
+  /** Whether a cross-reference was written and found its target. */
+  public static boolean isLinked(EObject target) {
+    return target != null && !target.eIsProxy();
+  }
+
+  /** The elements of a class in a tree, the root included, in source order. */
+  public static <T> List<T> all(EObject root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    Deque<EObject> pending = new ArrayDeque<>();
+    for (EObject element = root; element != null; element = pending.poll()) {
+      if (type.isInstance(element)) {
+        found.add(type.cast(element));
+      }
+      List<EObject> children = new ArrayList<>();
+      element.eContents().forEach(children::add);
+      for (int i = children.size() - 1; i >= 0; i--) {
+        pending.push(children.get(i));
+      }
+    }
+    return found;
+  }
+
+  /** The nearest element of a class at or above an element, or null. */
+  public static <T> T enclosing(EObject element, Class<T> type) {
+    EObject found = element;
+    while (found != null && !type.isInstance(found)) {
+      found = found.eContainer();
+    }
+    return type.cast(found);
+  }
+
+  /** The names that a pattern binds. */
+  public static List<NamePattern> names(Pattern pattern) {
+    return pattern instanceof NamePattern name ? List.of(name) : all(pattern, NamePattern.class);
+  }
+
+  /** The names of the nodes that a definition defines. */
+  public static List<? extends Named> nodeNames(Definition definition) {
+    if (definition instanceof NodeDefinition node) {
+      return names(node.getPattern());
+    }
+    if (definition instanceof InstanceDefinition instance) {
+      return instance.getResults();
+    }
+    return definition instanceof TaskNodeDefinition task ? task.getResults() : List.of();
+  }
+
+  /** The receiver, if any, and then the arguments. */
+  public static List<Expression> arguments(Call call) {
+    if (call.getReceiver() == null) {
+      return call.getArguments();
+    }
+    List<Expression> arguments = new ArrayList<>(call.getArguments());
+    arguments.add(0, call.getReceiver());
+    return arguments;
+  }
+
+  /** What a reference, a call or an operator names; null if it is none of them or is not linked. */
+  public static Named target(EObject element) {
+    Named target = null;
+    if (element instanceof Reference reference) {
+      target = reference.getTarget();
+    } else if (element instanceof Call call) {
+      target = call.getCallee();
+    } else if (element instanceof Infix infix) {
+      target = infix.getFunction();
+    } else if (element instanceof Prefix prefix) {
+      target = prefix.getFunction();
+    }
+    return isLinked(target) ? target : null;
+  }
+
+  /** The expression without the parentheses around it. */
+  public static Expression bare(Expression expression) {
+    Expression inner = expression;
+    while (inner instanceof Parenthesized parenthesized
+        && parenthesized.getElements().size() == 1) {
+      inner = parenthesized.getElements().get(0);
+    }
+    return inner;
+  }
+
+  /** The text between the braces of the {@code c{ }} among some foreign bodies. */
+  public static Optional<String> cBody(List<String> foreignBodies) {
+    return foreignBodies.stream()
+        .filter(body -> body.substring(0, body.indexOf('{')).strip().equals("c"))
+        .findFirst()
+        .map(body -> body.substring(body.indexOf('{') + 1, body.length() - 1).strip());
+  }
+}

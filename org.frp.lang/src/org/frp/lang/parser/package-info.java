@@ -1,0 +1,2 @@
+/** From text to a syntax tree: tokens, layout, and recovery from syntax errors. */
+package org.frp.lang.parser;

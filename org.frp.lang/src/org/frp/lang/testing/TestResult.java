@@ -1,0 +1,11 @@
+package org.frp.lang.testing;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The outcome of one test command or scenario.
+ *
+ * @param failure what went wrong, if anything did
+ */
+public record TestResult(Path file, int line, String name, Optional<String> failure) {}

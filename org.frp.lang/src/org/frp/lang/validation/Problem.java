@@ -1,0 +1,44 @@
+package org.frp.lang.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/**
+ * What a rule finds wrong with an element.
+ *
+ * @param feature the part of the element to mark, or null for its name
+ * @param notes other places that have a part in it
+ * @param data for quick fixes; {@code Codes} says what it holds for each code
+ */
+public record Problem(
+    boolean isError,
+    EObject element,
+    EStructuralFeature feature,
+    String code,
+    String message,
+    List<Note> notes,
+    List<String> data) {
+  /** Another place that has a part in a problem. */
+  public record Note(EObject element, String message) {}
+
+  public static Problem error(EObject element, String code, String message) {
+    return new Problem(true, element, null, code, message, List.of(), List.of());
+  }
+
+  public static Problem warning(EObject element, String code, String message) {
+    return new Problem(false, element, null, code, message, List.of(), List.of());
+  }
+
+  public Problem on(EStructuralFeature part) {
+    return new Problem(isError, element, part, code, message, notes, data);
+  }
+
+  public Problem withNotes(List<Note> others) {
+    return new Problem(isError, element, feature, code, message, others, data);
+  }
+
+  public Problem withData(List<String> details) {
+    return new Problem(isError, element, feature, code, message, notes, details);
+  }
+}
