@@ -1,0 +1,193 @@
+package org.frp.lang.generator;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.ResourceInstance;
+import org.frp.lang.ir.ResourceType;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+
+/**
+ * The names and prototypes in a module's header. They depend on the program's declarations alone,
+ * so two instances for one program agree. Prototypes come without their semicolon.
+ */
+public final class CInterface {
+  /** The parameter of an {@link Hook#OUTPUT} hook. */
+  public static final String HOOK_PARAMETER = "value";
+
+  private final Program program;
+  private final String prefix;
+  private final NameScope globals = new NameScope(ReservedNames::isReservedAtFileScope);
+  private final Map<List<Object>, String> names = new HashMap<>();
+  private final Map<String, ResourceType> resourceTypes = new LinkedHashMap<>();
+  private final PortTypes types;
+
+  public CInterface(Program program) {
+    this.program = program;
+    prefix = NameScope.spell(program.name()) + "_";
+    types = new PortTypes(prefix, globals);
+    List.of("Input", "Output", activate(), stateType(), init(), step(), stepMacro())
+        .forEach(globals::claim);
+    for (Device device : program.devices()) {
+      Hook.of(device).forEach(hook -> hook(hook, device));
+    }
+    for (ResourceInstance instance : program.resources()) {
+      resourceTypes.putIfAbsent(instance.type().name(), instance.type());
+    }
+    for (ResourceType resource : resourceTypes()) {
+      resource.tasks().forEach(task -> taskName(resource, task));
+    }
+    nameParameters(program.inputs());
+    nameParameters(program.outputs());
+    declaredTypes().forEach(types::cType);
+  }
+
+  public String headerFile() {
+    return program.name() + ".h";
+  }
+
+  public String activate() {
+    return "Activate" + NameScope.spell(program.name());
+  }
+
+  /** What a client owns when it runs the iterations itself. */
+  public String stateType() {
+    return prefix + "state";
+  }
+
+  /** Takes a pointer to the state, then the resources. */
+  public String init() {
+    return prefix + "init";
+  }
+
+  /** Takes a pointer to the state, and runs one iteration with all its hooks. */
+  public String step() {
+    return prefix + "step";
+  }
+
+  /** Where this is defined, {@link #init} and {@link #step} are compiled. */
+  public String stepMacro() {
+    return prefix + "STEP";
+  }
+
+  /** The layout of values in C. */
+  public PortTypes types() {
+    return types;
+  }
+
+  public boolean callsInput() {
+    return program.devices().isEmpty() || !program.inputs().isEmpty();
+  }
+
+  public boolean callsOutput() {
+    return program.devices().isEmpty() || !program.outputs().isEmpty();
+  }
+
+  public String inputPrototype() {
+    return "void Input(" + pointers(program.inputs()) + ")";
+  }
+
+  public String outputPrototype() {
+    return "void Output(" + pointers(program.outputs()) + ")";
+  }
+
+  /** The name of a port's pointer in the prototype of {@code Input} or {@code Output}. */
+  public String parameterName(Variable port) {
+    return names.get(List.of(port));
+  }
+
+  public String hook(Hook hook, Device device) {
+    return names.computeIfAbsent(
+        List.of(hook, device), key -> globals.claim(hook.prefix() + device.name()));
+  }
+
+  public String hookPrototype(Hook hook, Device device) {
+    Type type = device.variable().type();
+    String name = hook(hook, device);
+    return switch (hook) {
+      case INPUT -> types.declare(type, name) + "(void)";
+      case OUTPUT -> "void " + name + "(" + types.declare(type, HOOK_PARAMETER) + ")";
+      case INITIALIZE, TERMINATE -> "void " + name + "(void)";
+    };
+  }
+
+  /** Each once, in the order of their first instances. */
+  public List<ResourceType> resourceTypes() {
+    return List.copyOf(resourceTypes.values());
+  }
+
+  /** Such as {@code struct Maze}. */
+  public String resourceType(ResourceType resource) {
+    return "struct " + NameScope.local().claim(resource.name());
+  }
+
+  public String taskName(ResourceType resource, ResourceType.Task task) {
+    return names.computeIfAbsent(
+        List.of(resource.name(), task.name()), key -> globals.claim(task.name()));
+  }
+
+  /** The resource, then the task's parameters, then its results. */
+  public List<String> taskParameterNames(ResourceType.Task task) {
+    NameScope scope = NameScope.local();
+    List<String> parameters = new ArrayList<>();
+    task.parameters().forEach(field -> parameters.add(scope.claim(field.name())));
+    task.results().forEach(field -> parameters.add(scope.claim(field.name())));
+    parameters.add(0, scope.claim("resource"));
+    return parameters;
+  }
+
+  public String taskPrototype(ResourceType resource, ResourceType.Task task) {
+    List<String> parameters = taskParameterNames(task);
+    List<String> declarations = new ArrayList<>();
+    declarations.add(
+        (task.writes() ? "" : "const ") + resourceType(resource) + " *" + parameters.get(0));
+    for (Type.Field field : task.parameters()) {
+      declarations.add(types.declare(field.type(), parameters.get(declarations.size())));
+    }
+    for (Type.Field field : task.results()) {
+      declarations.add(types.declare(field.type(), "*" + parameters.get(declarations.size())));
+    }
+    return "void " + taskName(resource, task) + "(" + CText.list(declarations) + ")";
+  }
+
+  /** A name at file scope that nothing else of this module has. */
+  String claimGlobal(String suffix) {
+    return globals.claim(prefix + suffix);
+  }
+
+  boolean isGlobal(String name) {
+    return globals.contains(name);
+  }
+
+  /** The types that the client meets. */
+  Set<Type> declaredTypes() {
+    Set<Type> declared = new LinkedHashSet<>();
+    program.inputs().forEach(port -> declared.add(port.type()));
+    program.outputs().forEach(port -> declared.add(port.type()));
+    program.devices().forEach(device -> declared.add(device.variable().type()));
+    for (ResourceType resource : resourceTypes()) {
+      for (ResourceType.Task task : resource.tasks()) {
+        task.parameters().forEach(field -> declared.add(field.type()));
+        task.results().forEach(field -> declared.add(field.type()));
+      }
+    }
+    return declared;
+  }
+
+  private void nameParameters(List<Variable> ports) {
+    NameScope scope = NameScope.local();
+    ports.forEach(port -> names.put(List.of(port), scope.claim(port.name())));
+  }
+
+  private String pointers(List<Variable> ports) {
+    return CText.parameters(
+        ports.stream().map(port -> types.declare(port.type(), "*" + parameterName(port))).toList());
+  }
+}

@@ -1,0 +1,45 @@
+package org.frp.lang.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Keeps the user's text from being taken for C, and lays out lists. */
+public final class CText {
+  private static final int LONGEST_COMMENT = 160;
+  private static final int LONGEST_LIST = 80;
+  private static final String CONTINUATION = "\n        ";
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}]+");
+  private static final Pattern MEANINGFUL_PAIR = Pattern.compile("\\*(?=/)|/(?=\\*)|\\?(?=\\?)");
+
+  private CText() {}
+
+  /** Text for the inside of a one-line block comment: it cannot end, nest or hold a trigraph. */
+  public static String comment(String text) {
+    String line = INVISIBLE.matcher(text).replaceAll(" ").strip();
+    if (line.codePointCount(0, line.length()) > LONGEST_COMMENT) {
+      line = line.substring(0, line.offsetByCodePoints(0, LONGEST_COMMENT)) + " ...";
+    }
+    return MEANINGFUL_PAIR.matcher(line).replaceAll((MatchResult pair) -> pair.group() + " ");
+  }
+
+  /** Parameters or arguments, on several lines if they are many. */
+  static String list(Iterable<String> items) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    for (String item : items) {
+      if (!line.isEmpty() && line.length() + item.length() > LONGEST_LIST) {
+        lines.add(line.toString());
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : ", ").append(item);
+    }
+    lines.add(line.toString());
+    return String.join("," + CONTINUATION, lines);
+  }
+
+  static String parameters(Iterable<String> declarations) {
+    return declarations.iterator().hasNext() ? list(declarations) : "void";
+  }
+}

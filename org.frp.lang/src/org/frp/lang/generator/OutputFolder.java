@@ -1,0 +1,107 @@
+package org.frp.lang.generator;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.Program;
+import org.frp.lang.util.UserError;
+
+/** Brings a folder up to date with a program's files, and touches nothing of the user's. */
+public final class OutputFolder {
+  private OutputFolder() {}
+
+  /**
+   * What a run did.
+   *
+   * @param generated the files that are now up to date, new templates among them
+   * @param kept the user's files that were there already
+   * @param removed what an earlier run generated from this program and this one did not
+   */
+  public record Result(List<Path> generated, List<Path> kept, List<Path> removed) {}
+
+  private record Change(Path file, byte[] bytes) {}
+
+  /**
+   * Writes all the files or none. Each that is not the user's gets a first line that marks it as
+   * generated.
+   *
+   * @throws UserError if the folder cannot be written, or a file of the user's is in the way
+   */
+  public static Result write(Path folder, Program program, List<GeneratedFile> files) {
+    List<Path> generated = new ArrayList<>();
+    List<Path> kept = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
+    for (GeneratedFile file : files) {
+      Path path = folder.resolve(file.name());
+      boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+      if (exists && Banner.read(path).isEmpty()) {
+        if (!file.ownedByUser()) {
+          throw new UserError(
+              path + ": will not overwrite what frp did not generate; move it, or use -o DIR");
+        }
+        kept.add(path);
+        continue;
+      }
+      String banner = file.ownedByUser() ? "" : Banner.of(path, program).line();
+      byte[] bytes = (banner + file.text()).getBytes(StandardCharsets.UTF_8);
+      if (!exists || !holds(path, bytes)) {
+        changes.add(new Change(path, bytes));
+      }
+      generated.add(path);
+    }
+    apply(changes);
+    return new Result(generated, kept, removeStale(folder, program, Set.copyOf(generated)));
+  }
+
+  /** An unchanged file keeps its time stamp, which spares {@code make} its work. */
+  private static boolean holds(Path file, byte[] bytes) {
+    try {
+      return Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** The writes nest, so that every scratch file is complete before the first one is moved. */
+  private static void apply(List<Change> changes) {
+    if (!changes.isEmpty()) {
+      AtomicFiles.write(
+          changes.get(0).file(),
+          scratch -> {
+            Files.write(scratch, changes.get(0).bytes());
+            apply(changes.subList(1, changes.size()));
+          });
+    }
+  }
+
+  private static List<Path> removeStale(Path folder, Program program, Set<Path> current) {
+    List<Path> stale;
+    try (Stream<Path> entries = Files.list(folder.toAbsolutePath())) {
+      stale =
+          entries
+              .map(entry -> folder.resolve(entry.getFileName()))
+              .filter(file -> !current.contains(file) && isGeneratedFrom(file, program))
+              .sorted()
+              .toList();
+      for (Path file : stale) {
+        Files.delete(file);
+      }
+    } catch (IOException failure) {
+      throw new UserError(
+          folder + ": cannot remove old generated files: " + AtomicFiles.reason(failure), failure);
+    }
+    return stale;
+  }
+
+  private static boolean isGeneratedFrom(Path file, Program program) {
+    return Banner.read(file).filter(Banner.of(file, program)::isOfSameProgram).isPresent();
+  }
+}
