@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.ResourceType;
+import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 
@@ -38,11 +41,18 @@ public final class CInterface {
     for (Device device : program.devices()) {
       Hook.of(device).forEach(hook -> hook(hook, device));
     }
-    for (ResourceInstance instance : program.resources()) {
+    NameScope resourceNames = NameScope.local();
+    for (ResourceInstance instance : clientResources()) {
+      names.put(List.of(instance), resourceNames.claim(instance.name()));
       resourceTypes.putIfAbsent(instance.type().name(), instance.type());
     }
     for (ResourceType resource : resourceTypes()) {
       resource.tasks().forEach(task -> taskName(resource, task));
+    }
+    taskCall(TaskCall.START);
+    taskCall(TaskCall.SLICE);
+    for (TaskSlot slot : program.tasks()) {
+      Stream.of(TaskCall.POLL, TaskCall.ISSUE, TaskCall.ABANDON).forEach(c -> taskCall(c, slot));
     }
     nameParameters(program.inputs());
     nameParameters(program.outputs());
@@ -54,7 +64,7 @@ public final class CInterface {
   }
 
   public String activate() {
-    return "Activate" + NameScope.spell(program.name());
+    return NameScope.spell("Activate" + program.name());
   }
 
   /** What a client owns when it runs the iterations itself. */
@@ -118,7 +128,39 @@ public final class CInterface {
     };
   }
 
-  /** Each once, in the order of their first instances. */
+  /** The instances that the client passes in: those whose tasks are written in C. */
+  public List<ResourceInstance> clientResources() {
+    return program.resources().stream()
+        .filter(instance -> instance.type().implementation().isEmpty())
+        .toList();
+  }
+
+  public String parameterName(ResourceInstance clientResource) {
+    return names.get(List.of(clientResource));
+  }
+
+  /** The declarations of the client's resources as parameters. */
+  public List<String> resourceParameters() {
+    return clientResources().stream()
+        .map(instance -> resourceType(instance.type()) + " *" + parameterName(instance))
+        .toList();
+  }
+
+  /** Declares the functions that {@link #taskCall} names. */
+  public String tasksHeaderFile() {
+    return program.name() + "_tasks.h";
+  }
+
+  public String taskCall(TaskCall call) {
+    return names.computeIfAbsent(List.of(call), key -> claimGlobal(word(call) + "_tasks"));
+  }
+
+  public String taskCall(TaskCall call, TaskSlot slot) {
+    return names.computeIfAbsent(
+        List.of(call, slot.name()), key -> claimGlobal(word(call) + "_" + slot.name()));
+  }
+
+  /** The types of the client's resources, each once. */
   public List<ResourceType> resourceTypes() {
     return List.copyOf(resourceTypes.values());
   }
@@ -172,13 +214,17 @@ public final class CInterface {
     program.inputs().forEach(port -> declared.add(port.type()));
     program.outputs().forEach(port -> declared.add(port.type()));
     program.devices().forEach(device -> declared.add(device.variable().type()));
-    for (ResourceType resource : resourceTypes()) {
-      for (ResourceType.Task task : resource.tasks()) {
+    for (ResourceInstance instance : program.resources()) {
+      for (ResourceType.Task task : instance.type().tasks()) {
         task.parameters().forEach(field -> declared.add(field.type()));
         task.results().forEach(field -> declared.add(field.type()));
       }
     }
     return declared;
+  }
+
+  private static String word(TaskCall call) {
+    return call.name().toLowerCase(Locale.ROOT);
   }
 
   private void nameParameters(List<Variable> ports) {

@@ -5,10 +5,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Hands out C identifiers that stay as near to the program's names as C allows. */
 public final class NameScope {
   private static final int LONGEST = 60;
+
+  /** No identifier at all, or one that belongs to the C compiler or to the task runtime. */
+  private static final Pattern BAD_START = Pattern.compile("_?$|[0-9]|_[_A-Z]|frp_|FRP_");
 
   private final Predicate<String> isForbidden;
   private final Set<String> taken = new HashSet<>();
@@ -56,15 +60,6 @@ public final class NameScope {
         spelling.append(Character.isLetterOrDigit(letter) ? (char) letter : '_');
       }
     }
-    return startsBadly(spelling) ? "v" + spelling : spelling.toString();
-  }
-
-  /** What starts with two underscores, or with one and a capital, is the C compiler's. */
-  private static boolean startsBadly(CharSequence name) {
-    if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
-      return true;
-    }
-    return name.charAt(0) == '_'
-        && (name.length() == 1 || name.charAt(1) == '_' || Character.isUpperCase(name.charAt(1)));
+    return BAD_START.matcher(spelling).lookingAt() ? "v" + spelling : spelling.toString();
   }
 }
