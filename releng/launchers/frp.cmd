@@ -1,0 +1,7 @@
+@echo off
+rem Starts the frp command line. It needs Java 17 or later, in JAVA_HOME or on PATH.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF -jar "%~dp0lib\frp.jar" %*
+exit /b %ERRORLEVEL%
