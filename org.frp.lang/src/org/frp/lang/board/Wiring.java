@@ -3,10 +3,8 @@ package org.frp.lang.board;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Board;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.validation.Reporter;
 
 /**
  * What a board block says.
@@ -20,27 +18,14 @@ public record Wiring(OptionalInt period, List<Connection> connections) {
 
   private static final int DEFAULT_BAUD = 115_200;
 
-  private static final Reporter SILENT =
-      new Reporter() {
-        @Override
-        public void error(EObject at, String code, String message) {
-          // Validation reports it.
-        }
-
-        @Override
-        public void warning(EObject at, String code, String message) {
-          // Validation reports it.
-        }
-      };
-
   /** The wiring of a file's block, or {@link #NONE} if it has no block. */
   public static Wiring of(SourceFile file) {
     return file.getBoards().isEmpty() ? NONE : of(file.getBoards().get(0));
   }
 
-  /** Lines with an error are left out. */
+  /** Lines with an error are left out; validation reports them. */
   static Wiring of(Board board) {
-    return new WiringReader(SILENT).read(board);
+    return new WiringReader(problem -> {}).read(board);
   }
 
   public Optional<Connection> find(String port, boolean isInput) {

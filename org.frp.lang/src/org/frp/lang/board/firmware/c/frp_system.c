@@ -1,0 +1,47 @@
+/* What happens between the reset and main: the clocks, and a clean slate for interrupts. */
+#include "frp_board.h"
+#include "frp_rx63n.h"
+
+#define SCKCR 0x80020u
+#define SCKCR2 0x80024u
+#define PLLCR 0x80028u
+#define PLLCR2 0x8002Au
+#define MOSCCR 0x80032u
+#define SOSCCR 0x80033u
+#define MOSCWTCR 0x800A2u
+#define PLLWTCR 0x800A6u
+
+#define FIRST_PERIPHERAL_VECTOR 16u
+#define VECTOR_COUNT 256u
+
+/* The drivers of the clock and of the serial port replace these two. */
+__attribute__((weak)) void frp_start_ticking(void) {}
+
+__attribute__((weak)) void frp_report(const char *text) {
+    (void)text;
+}
+
+static void start_clocks(void) {
+    frp_write16(PRCR, PRCR_KEY | PRCR_CLOCKS);
+    frp_write8(SOSCCR, 0x01);   /* no sub-clock */
+    frp_write8(MOSCWTCR, 0x0D); /* settling times of the crystal and the PLL */
+    frp_write8(PLLWTCR, 0x0E);
+    frp_write16(PLLCR, 0x0F00); /* 12 MHz x 16 */
+    frp_write8(MOSCCR, 0x00);
+    frp_write8(PLLCR2, 0x00);
+    frp_spin(2100);                 /* over 50 ms, as the CPU still runs at 125 kHz */
+    frp_write32(SCKCR, 0x21C21211); /* CPU 96 MHz; peripherals and flash 48 MHz; no bus clock */
+    frp_write16(SCKCR2, 0x0033);    /* USB 48 MHz */
+    frp_write16(SCKCR3, SCKCR3_PLL);
+    frp_write16(PRCR, PRCR_KEY);
+}
+
+void frp_system_start(void) {
+    unsigned vector;
+    /* The loader ran first, and this program has no handlers for its interrupts. */
+    for (vector = FIRST_PERIPHERAL_VECTOR; vector < VECTOR_COUNT; vector += 8) {
+        frp_write8(IER(vector), 0);
+    }
+    start_clocks();
+    frp_start_ticking();
+}
