@@ -1,0 +1,50 @@
+package org.frp.lang.ui;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBufferListener;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.plugin.AbstractUIPlugin;
+import org.frp.lang.ui.workspace.EncodingDescriber;
+import org.osgi.framework.BundleContext;
+
+/** The plug-in's life cycle, preferences and icons. */
+public final class FrpPlugin extends AbstractUIPlugin {
+  public static final String ID = "org.frp.lang.ui";
+
+  private static FrpPlugin instance;
+
+  private final IFileBufferListener savedEncodings = new EncodingDescriber.SaveListener();
+
+  public static FrpPlugin get() {
+    return instance;
+  }
+
+  @Override
+  public void start(BundleContext context) throws Exception {
+    super.start(context);
+    instance = this;
+    FileBuffers.getTextFileBufferManager().addFileBufferListener(savedEncodings);
+  }
+
+  @Override
+  public void stop(BundleContext context) throws Exception {
+    FileBuffers.getTextFileBufferManager().removeFileBufferListener(savedEncodings);
+    super.stop(context);
+  }
+
+  /** The picture {@code icons/NAME.svg}. */
+  public static ImageDescriptor icon(String name) {
+    return ImageDescriptor.createFromURL(instance.getBundle().getEntry("icons/" + name + ".svg"));
+  }
+
+  /** As {@link #icon}, shared and never to be disposed. Call it on the UI thread. */
+  public static Image image(String name) {
+    ImageRegistry images = instance.getImageRegistry();
+    if (images.getDescriptor(name) == null) {
+      images.put(name, icon(name));
+    }
+    return images.get(name);
+  }
+}

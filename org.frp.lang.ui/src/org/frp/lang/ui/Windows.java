@@ -1,0 +1,59 @@
+package org.frp.lang.ui;
+
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
+/** Shows things to the user. Any thread may call it. */
+public final class Windows {
+  public static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  private Windows() {}
+
+  /** Runs the action on the UI thread, unless the workbench is closing. */
+  public static void later(Runnable action) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed() && !PlatformUI.getWorkbench().isClosing()) {
+      display.asyncExec(action);
+    }
+  }
+
+  public static void withPage(Consumer<IWorkbenchPage> action) {
+    later(
+        () -> {
+          IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+          if (window != null && window.getActivePage() != null) {
+            action.accept(window.getActivePage());
+          }
+        });
+  }
+
+  /** Opens a text file inside the workbench, and selects it in the explorer. */
+  public static void open(IFile file) {
+    withPage(
+        page -> {
+          BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
+          IEditorDescriptor usual = IDE.getDefaultEditor(file);
+          try {
+            IDE.openEditor(
+                page, file, usual != null && usual.isInternal() ? usual.getId() : GENERIC_EDITOR);
+          } catch (PartInitException failure) {
+            ILog.get().log(failure.getStatus());
+          }
+        });
+  }
+
+  /** Says why a command did not do its work. It is the user's to mend, so it is not logged. */
+  public static void refuse(String title, String message) {
+    withPage(page -> MessageDialog.openError(page.getWorkbenchWindow().getShell(), title, message));
+  }
+}

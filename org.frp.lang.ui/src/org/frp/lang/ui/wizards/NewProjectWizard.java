@@ -1,0 +1,40 @@
+package org.frp.lang.ui.wizards;
+
+import java.net.URI;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.frp.lang.ui.workspace.SourceFiles;
+
+/** Creates a project: with a first module, or around the programs that its folder holds. */
+public final class NewProjectWizard extends CreationWizard {
+  private static final String FIRST_MODULE = "Main";
+
+  private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
+
+  @Override
+  WizardPage createPage(IStructuredSelection selection) {
+    page.setTitle("FRP Project");
+    page.setDescription("Start with a small module, or choose a folder that holds your programs.");
+    return page;
+  }
+
+  @Override
+  Creation creation() {
+    String name = page.getProjectName();
+    URI location = page.useDefaults() ? null : page.getLocationURI();
+    return () -> {
+      IProject project = Projects.create(name, location);
+      List<IFile> programs = SourceFiles.under(project);
+      if (!programs.isEmpty()) {
+        return programs.get(0);
+      }
+      IFile first = project.getFile(FIRST_MODULE + SourceFiles.PROGRAM);
+      Projects.createFile(first, Skeleton.MODULE.contents(FIRST_MODULE));
+      return first;
+    };
+  }
+}
