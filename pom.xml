@@ -61,6 +61,9 @@
           <!-- Sirius is optional, and not there to build against. -->
           <dependency-resolution>
             <optionalDependencies>ignore</optionalDependencies>
+            <profileProperties>
+              <org.frp.building>true</org.frp.building>
+            </profileProperties>
           </dependency-resolution>
         </configuration>
       </plugin>

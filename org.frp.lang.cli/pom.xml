@@ -161,6 +161,11 @@
                 <exclude>**/module-info.class</exclude>
                 <exclude>**/*._trace</exclude>
                 <exclude>plugin.xml</exclude>
+                <exclude>.api_description</exclude>
+                <exclude>about.*</exclude>
+                <exclude>modeling32.png</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/eclipse.inf</exclude>
               </excludes>
             </filter>
           </filters>
@@ -171,6 +176,12 @@
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
               <resource>plugin.properties</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
             </transformer>
           </transformers>
         </configuration>

@@ -80,4 +80,22 @@
     <icon contentType="org.frp.lang.ui.program" icon="icons/module.svg"/>
     <icon contentType="org.frp.lang.ui.scenario" icon="icons/tokio.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.frp.lang.ui.colours" label="FRP"/>
+    <colorDefinition id="org.frp.lang.ui.colour.keyword" label="Keywords" value="127,0,85" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.comment" label="Comments" value="63,127,95" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.test" label="Test commands" value="63,95,191" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.literal" label="Numbers and characters" value="16,112,128" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.text" label="Strings and C bodies" value="42,0,255" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.type" label="Types and modules" value="0,96,128" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.constant" label="Constants and constructors" value="128,64,0" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.state" label="States" value="176,88,0" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.function" label="Functions and tasks" value="104,56,176" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.node" label="Nodes" value="0,0,192" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.port" label="Inputs and outputs" value="0,80,200" categoryId="org.frp.lang.ui.colours"/>
+    <colorDefinition id="org.frp.lang.ui.colour.device" label="Devices and pins" value="192,32,96" categoryId="org.frp.lang.ui.colours"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
 </plugin>

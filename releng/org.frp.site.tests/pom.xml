@@ -33,18 +33,26 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <destination>${project.build.directory}/platform</destination>
+          <profile>DefaultProfile</profile>
+          <roaming>true</roaming>
+        </configuration>
         <executions>
           <execution>
-            <id>materialize</id>
-            <goals><goal>materialize-products</goal></goals>
+            <id>install-platform</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}target/repository</repositories>
+              <installIUs>org.frp.plain.platform</installIUs>
+            </configuration>
           </execution>
           <execution>
             <id>install-from-site</id>
             <phase>integration-test</phase>
             <goals><goal>director</goal></goals>
             <configuration>
-              <destination>${project.build.directory}/products/org.frp.plain.platform/${osgi.os}/${osgi.ws}/${osgi.arch}</destination>
-              <profile>DefaultProfile</profile>
               <repositories>${project.baseUri}../org.frp.site/target/repository</repositories>
               <installIUs>org.frp.feature.feature.group</installIUs>
             </configuration>

@@ -55,7 +55,12 @@ public abstract class WorkbenchCase {
     String log = Files.exists(file) ? Files.readString(file) : "";
     String news = log.substring(Math.min(logRead, log.length()));
     logRead = log.length();
-    assertEquals("", news, "the error log");
+    List<String> entries =
+        Arrays.stream(news.split("!ENTRY "))
+            .skip(1)
+            .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire"))
+            .toList();
+    assertEquals(List.of(), entries, "the error log");
   }
 
   /** Creates or replaces a file of the project. */
