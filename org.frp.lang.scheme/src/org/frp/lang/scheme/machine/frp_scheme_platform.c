@@ -1,0 +1,141 @@
+/* Text, time and pins on the GR-SAKURA and on POSIX. Elsewhere, or with
+ * -DFRP_SCHEME_CUSTOM_PLATFORM, this file is empty and you define the functions. */
+#if defined(__unix__) && !defined(_XOPEN_SOURCE)
+#define _XOPEN_SOURCE 700
+#endif
+
+#include "frp_scheme.h"
+
+#define PINS 66
+
+#if defined(FRP_SCHEME_CUSTOM_PLATFORM)
+#elif defined(__RX__)
+
+#include "frp_board.h"
+
+#define BAUD 115200
+#define PWM_HERTZ 490
+
+void frp_scheme_platform_start(void) {}
+
+/* The port starts with the first byte, so a silent program keeps D0 and D1. */
+void frp_scheme_put(char byte) {
+    static int is_started;
+    if (!is_started) {
+        is_started = 1;
+        frp_serial_start(BAUD);
+    }
+    frp_serial_write((unsigned char)byte);
+}
+
+void frp_scheme_report(const char *cause) {
+    while (*cause != '\0') {
+        frp_scheme_put(*cause++);
+    }
+    frp_scheme_put('\n');
+}
+
+uint32_t frp_scheme_millis(void) {
+    return frp_millis();
+}
+
+void frp_scheme_idle(void) {
+    frp_idle();
+}
+
+int frp_scheme_pin(FrpSchemePinCall call, int pin, int value) {
+    static unsigned char is_analog[PINS];
+    if (pin >= PINS) {
+        return -1;
+    }
+    switch (call) {
+    case FRP_SCHEME_PIN_MODE:
+        if (is_analog[pin]) {
+            is_analog[pin] = 0;
+            frp_analog_stop(pin);
+            frp_pwm_stop(pin, 0);
+        }
+        if (value == 1) {
+            frp_pin_output(pin, 0);
+        } else {
+            frp_pin_input(pin, value == 2);
+        }
+        return 0;
+    case FRP_SCHEME_DIGITAL_WRITE:
+        frp_pin_write(pin, value);
+        return 0;
+    case FRP_SCHEME_DIGITAL_READ:
+        return frp_pin_read(pin);
+    case FRP_SCHEME_ANALOG_WRITE:
+        if (!is_analog[pin]) {
+            is_analog[pin] = 1;
+            frp_pwm_start(pin, PWM_HERTZ, 0);
+        }
+        frp_pwm_write(pin, (uint32_t)value * (FRP_PWM_MAX / 255));
+        return 0;
+    default:
+        if (!is_analog[pin]) {
+            is_analog[pin] = 1;
+            frp_analog_start(pin);
+        }
+        return frp_analog_read(pin);
+    }
+}
+
+#elif defined(__unix__) || defined(__APPLE__)
+
+#include <stdio.h>
+#include <time.h>
+
+/* A task's text goes to standard error, where it does not mix with the module's output. */
+static int is_standalone;
+
+void frp_scheme_platform_start(void) {
+    is_standalone = 1;
+}
+
+void frp_scheme_put(char byte) {
+    putc(byte, is_standalone ? stdout : stderr);
+    if (byte == '\n' && is_standalone) {
+        fflush(stdout);
+    }
+}
+
+void frp_scheme_report(const char *cause) {
+    fflush(stdout);
+    fprintf(stderr, "%s\n", cause);
+}
+
+uint32_t frp_scheme_millis(void) {
+    static int64_t start = -1;
+    struct timespec now;
+    int64_t millis;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    millis = (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    if (start < 0) {
+        start = millis;
+    }
+    return (uint32_t)(millis - start);
+}
+
+void frp_scheme_idle(void) {
+    struct timespec pause = {0, 500000};
+    fflush(stdout);
+    nanosleep(&pause, NULL);
+}
+
+/* Nothing is connected: a pin reads what was last written to it, or high if it is pulled up. */
+int frp_scheme_pin(FrpSchemePinCall call, int pin, int value) {
+    static unsigned char levels[PINS];
+    if (pin >= PINS) {
+        return -1;
+    }
+    if (call == FRP_SCHEME_PIN_MODE) {
+        levels[pin] = value == 2;
+    } else if (call == FRP_SCHEME_DIGITAL_WRITE) {
+        levels[pin] = value != 0;
+    }
+    return call == FRP_SCHEME_DIGITAL_READ && levels[pin];
+}
+
+#endif

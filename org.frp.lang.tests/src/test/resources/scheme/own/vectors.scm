@@ -1,0 +1,17 @@
+; Debian's TinyScheme 1.42 refuses every vector-ref and vector-set!, so it cannot judge these.
+(define (show . items) (for-each (lambda (x) (display x) (display " ")) items) (newline))
+(define v (make-vector 4 'x))
+(vector-set! v 3 (list->vector '(1 2)))
+(show v (vector-length v) (vector->list v) (vector-ref (vector-ref v 3) 1))
+(vector-fill! v 0)
+(show v (equal? '(1 #(2 3)) (list 1 (vector 2 3))) (equal? #(1) #(1 2)) `#(1 ,(+ 1 1)))
+
+(define (primes limit)
+  (let ((sieve (make-vector limit #t)))
+    (let next ((n 2) (found '()))
+      (cond ((= n limit) (reverse found))
+            ((vector-ref sieve n)
+             (do ((m (* n n) (+ m n))) ((>= m limit)) (vector-set! sieve m #f))
+             (next (+ n 1) (cons n found)))
+            (else (next (+ n 1) found))))))
+(show (primes 40))
