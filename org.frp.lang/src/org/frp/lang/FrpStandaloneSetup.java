@@ -1,4 +1,15 @@
 package org.frp.lang;
 
-/** Sets the language up without the Equinox extension registry. */
-public class FrpStandaloneSetup extends FrpStandaloneSetupGenerated {}
+import com.google.inject.Injector;
+
+/** Sets the language up. It needs no extension registry, so the workbench uses it too. */
+public class FrpStandaloneSetup extends FrpStandaloneSetupGenerated {
+  /** The language's one injector, made on first use. */
+  public static Injector injector() {
+    return Once.INJECTOR;
+  }
+
+  private static final class Once {
+    static final Injector INJECTOR = new FrpStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+}

@@ -3,13 +3,15 @@ package org.frp.lang.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
 
 /**
  * What a rule finds wrong with an element.
  *
  * @param feature the part of the element to mark, or null for its name
  * @param notes other places that have a part in it
- * @param data for quick fixes; {@code Codes} says what it holds for each code
+ * @param data for quick fixes; {@link Codes} says what it holds for each code
  */
 public record Problem(
     boolean isError,
@@ -28,6 +30,11 @@ public record Problem(
 
   public static Problem warning(EObject element, String code, String message) {
     return new Problem(false, element, null, code, message, List.of(), List.of());
+  }
+
+  /** What to mark. */
+  public Span span() {
+    return feature == null ? Syntax.nameSpan(element) : Syntax.span(element, feature);
   }
 
   public Problem on(EStructuralFeature part) {

@@ -1,0 +1,81 @@
+package org.frp.lang.compiler;
+
+import java.util.List;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.Program;
+import org.frp.lang.scoping.ProgramFiles;
+import org.frp.lang.util.DeepStack;
+import org.frp.lang.util.UserError;
+
+/**
+ * What the front end made of a program. The diagnostics and the IR are immutable. The syntax trees
+ * and the analyses fill in lazily, so use them from one thread at a time, and on a {@link
+ * DeepStack}.
+ */
+public final class Compilation {
+  private final ProgramFiles files;
+  private final List<Diagnostic> diagnostics;
+  private final Program program;
+  private Analysis analysis;
+
+  Compilation(
+      ProgramFiles files, Analysis analysis, List<Diagnostic> diagnostics, Program program) {
+    this.files = files;
+    this.analysis = analysis;
+    this.diagnostics = List.copyOf(diagnostics);
+    this.program = program;
+  }
+
+  /**
+   * Of every file of the program, the top one first. While a file has syntax errors, there are no
+   * others.
+   */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public boolean hasErrors() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
+  public ProgramFiles files() {
+    return files;
+  }
+
+  /**
+   * The top file's tree. After a syntax error it has gaps, and the rest of that member is missing.
+   */
+  public SourceFile root() {
+    return files.top().root();
+  }
+
+  /** There is one even if there are errors. */
+  public Analysis analysis() {
+    if (analysis == null) {
+      analysis = DeepStack.call(() -> new Analysis(files));
+    }
+    return analysis;
+  }
+
+  /**
+   * The IR, before optimisation.
+   *
+   * @throws UserError with the first error, or if the top file is a material
+   */
+  public Program program() {
+    if (program == null) {
+      throw new UserError(
+          diagnostics.stream()
+              .filter(Diagnostic::isError)
+              .findFirst()
+              .map(Diagnostic::headline)
+              .orElse(
+                  files.top().path()
+                      + ": "
+                      + root().getName()
+                      + " is a material; only a module can run"));
+    }
+    return program;
+  }
+}

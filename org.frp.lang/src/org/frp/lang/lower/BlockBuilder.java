@@ -1,0 +1,99 @@
+package org.frp.lang.lower;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Memory;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.util.Graphs;
+
+/**
+ * Collects the parts of a block in source order, and puts the steps in the order in which they run.
+ */
+final class BlockBuilder {
+  /** A step with the variables whose current values it needs. It is known by its identity. */
+  private static final class Entry {
+    final Step step;
+    final Set<Variable> reads;
+
+    Entry(Step step, Set<Variable> reads) {
+      this.step = step;
+      this.reads = reads;
+    }
+  }
+
+  final List<Memory> memories = new ArrayList<>();
+  final Set<Device> powered = new LinkedHashSet<>();
+  final Set<Device> sampled = new LinkedHashSet<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Variable, Entry> definers = new LinkedHashMap<>();
+  private Set<Variable> reads = new LinkedHashSet<>();
+
+  /** Notes that the next step to be added needs a variable. */
+  Expr read(Variable variable) {
+    reads.add(variable);
+    return new Expr.Read(variable);
+  }
+
+  void add(Step step, Collection<Variable> defined) {
+    Entry entry = new Entry(step, reads);
+    reads = new LinkedHashSet<>();
+    entries.add(entry);
+    defined.forEach(variable -> definers.put(variable, entry));
+  }
+
+  void define(Variable target, Expr value, Origin origin) {
+    add(new Step.Define(target, value, origin), List.of(target));
+  }
+
+  Set<Variable> defined() {
+    return definers.keySet();
+  }
+
+  /** What the block reads from around it, and what was read after its last step. */
+  List<Variable> needs() {
+    return Stream.concat(entries.stream().flatMap(entry -> entry.reads.stream()), reads.stream())
+        .filter(variable -> !definers.containsKey(variable))
+        .distinct()
+        .toList();
+  }
+
+  /** Tasks are placed first, so that two are issued in source order unless one needs the other. */
+  Block build() {
+    List<Entry> roots =
+        Stream.concat(entries.stream().filter(entry -> issues(entry.step)), entries.stream())
+            .toList();
+    List<Step> steps =
+        Graphs.<Entry>sorted(
+                roots,
+                entry -> entry.reads.stream().map(definers::get).filter(Objects::nonNull).toList())
+            .stream()
+            .map(entry -> entry.step)
+            .toList();
+    return new Block(
+        List.copyOf(memories),
+        steps,
+        Collections.unmodifiableSet(powered),
+        Collections.unmodifiableSet(sampled));
+  }
+
+  private static boolean issues(Step step) {
+    return step instanceof Step.Issue
+        || step instanceof Step.Machine machine
+            && machine.states().stream()
+                .flatMap(state -> state.body().steps().stream())
+                .anyMatch(BlockBuilder::issues);
+  }
+}

@@ -1,0 +1,46 @@
+package org.frp.lang.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.frp.Named;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.TaskSlot;
+
+/** What all the instances of one program share while it is expanded. */
+final class Expansion {
+  final Analysis analysis;
+  final Definitions definitions;
+  final Map<String, Device> devices = new LinkedHashMap<>();
+  final List<TaskSlot> tasks = new ArrayList<>();
+
+  /** Nodes of the top module that a test has told to take another's value. */
+  final Map<Named, Named> replacements;
+
+  private final Map<String, Integer> pathCounts = new HashMap<>();
+  private final Set<String> paths = new HashSet<>();
+
+  Expansion(Analysis analysis, Map<Named, Named> replacements) {
+    this.analysis = analysis;
+    this.replacements = replacements;
+    definitions = new Definitions(analysis.types());
+  }
+
+  /**
+   * The path of a state or an instance: its name, numbered from the second of that name in one
+   * owner.
+   */
+  String newPath(String owner, String name) {
+    String plain = owner.isEmpty() ? name : owner + "." + name;
+    String path = plain;
+    while (!paths.add(path)) {
+      path = plain + "_" + pathCounts.merge(plain, 2, (count, first) -> count + 1);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,290 @@
+package org.frp.lang.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Conditional;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.Literal;
+import org.frp.lang.frp.LocalBinding;
+import org.frp.lang.frp.LocalBlock;
+import org.frp.lang.frp.Match;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Operation;
+import org.frp.lang.frp.Parameter;
+import org.frp.lang.frp.Parenthesized;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.Retain;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.SwitchClause;
+import org.frp.lang.frp.util.FrpSwitch;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Pattern;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Precedence;
+import org.frp.lang.types.TypeChoice;
+
+/** Lowers the expressions of one definition, and makes each widening explicit. */
+final class ExpressionLowering extends FrpSwitch<Expr> {
+  private final Definitions definitions;
+  private final TypeChoice types;
+  private final Names names;
+  private final Map<Named, Supplier<Expr>> locals = new HashMap<>();
+  private Supplier<Expr> retained;
+  private long work;
+
+  ExpressionLowering(Definitions definitions, TypeChoice types, Names names) {
+    this.definitions = definitions;
+    this.types = types;
+    this.names = names;
+  }
+
+  /** The operations that what was lowered takes to evaluate, at most. */
+  long work() {
+    return work;
+  }
+
+  Expr lower(Expression expression, Type type) {
+    return branches(expression, type, result -> Values.widen(lower(result), type));
+  }
+
+  /** The whole value of a node definition, where {@code Retain} means {@code lastValue}. */
+  Expr lowerNode(NodeDefinition node, Supplier<Expr> lastValue) {
+    retained = lastValue;
+    node.getSources().stream()
+        .filter(source -> source.getAlias() != null)
+        .forEach(source -> locals.put(source.getAlias(), () -> lower(source.getNode())));
+    return lower(node.getValue(), types.typeOf(node));
+  }
+
+  Expr lowerSwitch(SwitchClause clause) {
+    SourceFile module = Syntax.enclosing(clause, SourceFile.class);
+    retained = () -> new Expr.Construct((Type.Data) types.stateType(), 0, List.of());
+    return branches(
+        clause.getValue(),
+        Type.BOOL,
+        result -> {
+          if (result instanceof Retain) {
+            return new Expr.Stay();
+          }
+          return Syntax.target(result) instanceof StateDefinition state
+              ? new Expr.Goto(module.getStates().indexOf(state), arguments(result))
+              : follow(lower(result));
+        });
+  }
+
+  /** Goes to a state that was held as a value. */
+  private static Expr follow(Expr state) {
+    Type.Data type = (Type.Data) state.type();
+    List<Expr.Arm> arms = new ArrayList<>();
+    for (Type.Constructor constructor : type.constructors()) {
+      List<Variable> fields =
+          constructor.fields().stream()
+              .map(field -> new Variable(field.name(), field.type()))
+              .toList();
+      Pattern pattern =
+          new Pattern.Constructed(
+              type,
+              arms.size(),
+              fields.stream()
+                  .<Pattern>map(field -> new Pattern.Bind(field, new Pattern.Any()))
+                  .toList());
+      arms.add(
+          new Expr.Arm(
+              List.of(pattern),
+              arms.isEmpty()
+                  ? new Expr.Stay()
+                  : new Expr.Goto(
+                      arms.size() - 1, fields.stream().<Expr>map(Expr.Read::new).toList())));
+    }
+    return new Expr.Match(state, arms, Type.BOOL);
+  }
+
+  private Expr lower(Expression expression) {
+    count(1);
+    return doSwitch(expression);
+  }
+
+  /**
+   * Lowers the {@code if}s, matches and blocks around the results, and leaves each result to the
+   * caller.
+   */
+  private Expr branches(Expression expression, Type type, Function<Expression, Expr> results) {
+    Expression bare = Syntax.bare(expression);
+    if (bare instanceof Conditional conditional) {
+      return new Expr.If(
+          lower(conditional.getCondition(), Type.BOOL),
+          branches(conditional.getWhenTrue(), type, results),
+          branches(conditional.getWhenFalse(), type, results));
+    }
+    if (bare instanceof Match match) {
+      Type matched = types.typeOf(match.getArms().get(0).getPatterns().get(0));
+      Expr subject = lower(match.getSubject(), matched);
+      List<Expr.Arm> arms = new ArrayList<>();
+      match
+          .getArms()
+          .forEach(
+              arm ->
+                  arms.add(
+                      new Expr.Arm(
+                          patterns(arm, matched), branches(arm.getValue(), type, results))));
+      return new Expr.Match(subject, arms, type);
+    }
+    if (bare instanceof LocalBlock block) {
+      List<Expr.Binding> bindings = new ArrayList<>();
+      block.getBindings().forEach(binding -> bind(binding, bindings));
+      Expr result = branches(block.getResult(), type, results);
+      return bindings.isEmpty() ? result : new Expr.Let(bindings, result);
+    }
+    return results.apply(bare);
+  }
+
+  private List<Pattern> patterns(Arm arm, Type matched) {
+    Map<String, Variable> byName = new HashMap<>();
+    return arm.getPatterns().stream()
+        .map(
+            pattern ->
+                Patterns.lower(
+                    pattern,
+                    matched,
+                    (name, type) ->
+                        byName.computeIfAbsent(name.getName(), key -> declare(name, type))))
+        .toList();
+  }
+
+  private void bind(LocalBinding binding, List<Expr.Binding> bindings) {
+    Type type = types.typeOf(binding.getPattern());
+    Expr value = lower(binding.getValue(), type);
+    NamePattern wholeName = Patterns.wholeName(binding.getPattern());
+    Variable whole =
+        wholeName == null
+            ? new Variable(Patterns.madeUpName(binding.getPattern()), type)
+            : declare(wholeName, type);
+    bindings.add(new Expr.Binding(whole, value));
+    Patterns.project(
+        binding.getPattern(),
+        new Expr.Read(whole),
+        (name, part) -> {
+          if (name != wholeName) {
+            bindings.add(new Expr.Binding(declare(name, part.type()), part));
+          }
+        });
+  }
+
+  private Variable declare(NamePattern name, Type type) {
+    count(1);
+    Variable variable = new Variable(name.getName(), type);
+    locals.put(name, () -> new Expr.Read(variable));
+    return variable;
+  }
+
+  /** Those that {@link #branches} takes apart. */
+  @Override
+  public Expr caseExpression(Expression expression) {
+    return lower(expression, types.typeOf(expression));
+  }
+
+  @Override
+  public Expr caseParenthesized(Parenthesized tuple) {
+    if (tuple.getElements().size() == 1) {
+      return caseExpression(tuple);
+    }
+    Type.Data type = (Type.Data) types.typeOf(tuple);
+    return new Expr.Construct(type, 0, lowerAll(tuple.getElements(), type.arguments()));
+  }
+
+  @Override
+  public Expr caseLiteral(Literal literal) {
+    return Values.literal(literal, false, (Type.Primitive) types.typeOf(literal));
+  }
+
+  @Override
+  public Expr caseRetain(Retain retain) {
+    return retained.get();
+  }
+
+  @Override
+  public Expr caseReference(Reference reference) {
+    Named target = reference.getTarget();
+    if (locals.containsKey(target)) {
+      return locals.get(target).get();
+    }
+    return Body.isNode(target) || target instanceof Parameter
+        ? names.read(target, reference.isLast())
+        : apply(reference, List.of());
+  }
+
+  @Override
+  public Expr caseCall(Call call) {
+    return apply(call, arguments(call));
+  }
+
+  @Override
+  public Expr casePrefix(Prefix prefix) {
+    return apply(prefix, lowerAll(List.of(prefix.getOperand()), types.signatureOf(prefix)));
+  }
+
+  @Override
+  public Expr caseOperation(Operation operation) {
+    return Precedence.of(operation)
+        .<Expr>fold(
+            this::lower,
+            (operator, left, right) -> {
+              List<Type> signature = types.signatureOf(operator);
+              return apply(
+                  operator,
+                  List.of(
+                      Values.widen(left, signature.get(0)), Values.widen(right, signature.get(1))));
+            });
+  }
+
+  /** Each expression at the type in its place; further types are ignored. */
+  List<Expr> lowerAll(List<Expression> expressions, List<Type> wanted) {
+    return IntStream.range(0, expressions.size())
+        .mapToObj(i -> lower(expressions.get(i), wanted.get(i)))
+        .toList();
+  }
+
+  private List<Expr> arguments(Expression use) {
+    return use instanceof Call call
+        ? lowerAll(Syntax.arguments(call), types.parametersOf(call))
+        : List.of();
+  }
+
+  private Expr apply(EObject use, List<Expr> arguments) {
+    Named callee = Syntax.target(use);
+    List<Type> signature = types.signatureOf(use);
+    Type result = signature.get(arguments.size());
+    Expr value;
+    if (callee instanceof FunctionDefinition function) {
+      value = definitions.call(function, signature, arguments);
+    } else if (callee instanceof ConstantDefinition constant) {
+      value = definitions.constant(constant, result, names);
+    } else {
+      value = Values.construct(result, callee.getName(), arguments);
+    }
+    count(definitions.workOf(value));
+    return value;
+  }
+
+  private void count(long operations) {
+    definitions.budget.grow();
+    work = Budget.requireFeasible(work + operations);
+  }
+}

@@ -1,0 +1,80 @@
+package org.frp.lang.lower;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.Resources;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.ResourceInstance;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.scoping.Ports;
+
+/** Lowers the top module of a program that has passed the rules. Call it on a {@link DeepStack}. */
+public final class Lowering {
+  private Lowering() {}
+
+  /**
+   * The program's IR.
+   *
+   * @param replacements nodes of the top module, each with the node whose value it is to take
+   *     instead
+   * @throws LoweringError if the program is past a limit, say
+   */
+  public static Program lower(Analysis analysis, Map<Named, Named> replacements) {
+    SourceFile module = analysis.files().top().root();
+    Expansion expansion = new Expansion(analysis, replacements);
+    Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
+    Frame frame = new Frame(expansion, module, new BlockBuilder(), "", resources);
+    for (Port port : Ports.all(module)) {
+      inFrame(
+          frame,
+          port,
+          () -> {
+            if (Ports.isDevice(port)) {
+              expansion.devices.put(
+                  port.getName(),
+                  new Device(
+                      new Variable(port.getName(), frame.types.typeOf(port)), Ports.isInput(port)));
+            } else if (Ports.isResource(port)) {
+              resources.put(
+                  port,
+                  new ResourceInstance(
+                      port.getName(), Resources.typeOf(port.getResource(), analysis.types())));
+            }
+          });
+    }
+    Declarations.declare(frame);
+    Steps.add(frame);
+    return new Program(
+        module.getName(),
+        module.getInputs().stream()
+            .filter(port -> !Ports.isResource(port))
+            .map(frame::variable)
+            .toList(),
+        module.getOutputs().stream().map(frame::variable).toList(),
+        List.copyOf(expansion.devices.values()),
+        List.copyOf(resources.values()),
+        List.copyOf(expansion.tasks),
+        expansion.definitions.constants(),
+        frame.block.build(),
+        frame.origin(module));
+  }
+
+  /**
+   * A limit that is passed within an instance is blamed on the top module, which puts it all
+   * together.
+   */
+  static void inFrame(Frame frame, EObject element, Runnable step) {
+    if (frame.isTop()) {
+      LoweringError.blaming(element, step);
+    } else {
+      step.run();
+    }
+  }
+}

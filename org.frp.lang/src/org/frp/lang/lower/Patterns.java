@@ -1,0 +1,129 @@
+package org.frp.lang.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.frp.lang.analysis.Coverage;
+import org.frp.lang.frp.AliasPattern;
+import org.frp.lang.frp.ConstructorPattern;
+import org.frp.lang.frp.LiteralPattern;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.ParenthesizedPattern;
+import org.frp.lang.frp.Pattern;
+import org.frp.lang.frp.TypedPattern;
+import org.frp.lang.frp.WildcardPattern;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Pattern.Any;
+import org.frp.lang.ir.Pattern.Bind;
+import org.frp.lang.ir.Pattern.Constructed;
+import org.frp.lang.ir.Pattern.Literal;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.parser.Syntax;
+
+/** Lowers patterns. */
+final class Patterns {
+  private Patterns() {}
+
+  /** The pattern of an arm, whose names get their variables from {@code variables}. */
+  static org.frp.lang.ir.Pattern lower(
+      Pattern pattern, Type type, BiFunction<NamePattern, Type, Variable> variables) {
+    if (pattern instanceof NamePattern name) {
+      return new Bind(variables.apply(name, type), new Any());
+    }
+    if (pattern instanceof AliasPattern alias) {
+      return new Bind(
+          variables.apply(alias.getAlias(), type), lower(alias.getPattern(), type, variables));
+    }
+    if (inner(pattern) != null) {
+      return lower(inner(pattern), type, variables);
+    }
+    if (pattern instanceof LiteralPattern literal) {
+      return new Literal(
+          Values.literal(literal.getLiteral(), literal.getSign() != null, (Type.Primitive) type));
+    }
+    if (pattern instanceof WildcardPattern) {
+      return new Any();
+    }
+    String name =
+        pattern instanceof ConstructorPattern constructed
+            ? constructed.getConstructor().getName()
+            : null;
+    if (!(type instanceof Type.Data data)) {
+      return new Literal(Values.construct(type, name, List.of()));
+    }
+    int constructor = name == null ? 0 : data.indexOf(name);
+    List<Type.Field> fields = data.constructors().get(constructor).fields();
+    return new Constructed(
+        data,
+        constructor,
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> lower(Coverage.parts(pattern).get(i), fields.get(i).type(), variables))
+            .toList());
+  }
+
+  /** Gives each name of a pattern that cannot fail its part of a value. */
+  static void project(Pattern pattern, Expr value, BiConsumer<NamePattern, Expr> names) {
+    if (pattern instanceof NamePattern name) {
+      names.accept(name, value);
+    } else if (pattern instanceof AliasPattern alias) {
+      project(alias.getPattern(), value, names);
+      names.accept(alias.getAlias(), value);
+    } else if (inner(pattern) != null) {
+      project(inner(pattern), value, names);
+    } else {
+      List<Pattern> parts = Coverage.parts(pattern);
+      IntStream.range(0, parts.size())
+          .forEach(i -> project(parts.get(i), Values.field(value, i), names));
+    }
+  }
+
+  /**
+   * The reverse of {@link #project}; null if the pattern leaves a part of the value without a name.
+   */
+  static Expr rebuild(Pattern pattern, Type type, Function<NamePattern, Expr> names) {
+    if (wholeName(pattern) != null) {
+      return names.apply(wholeName(pattern));
+    }
+    Pattern core = Coverage.core(pattern);
+    if (core == null) {
+      return null;
+    }
+    List<Expr> fields = new ArrayList<>();
+    for (Type.Field field : ((Type.Data) type).constructors().get(0).fields()) {
+      fields.add(rebuild(Coverage.parts(core).get(fields.size()), field.type(), names));
+    }
+    return fields.contains(null) ? null : new Expr.Construct((Type.Data) type, 0, fields);
+  }
+
+  /** The name that a pattern gives the whole value, or null. */
+  static NamePattern wholeName(Pattern pattern) {
+    if (pattern instanceof NamePattern name) {
+      return name;
+    }
+    return pattern instanceof AliasPattern alias
+        ? alias.getAlias()
+        : inner(pattern) == null ? null : wholeName(inner(pattern));
+  }
+
+  /** A name for the whole value of a pattern that gives it none, such as {@code x_y}. */
+  static String madeUpName(Pattern pattern) {
+    List<String> names = Syntax.names(pattern).stream().limit(3).map(Named::getName).toList();
+    return names.size() > 1
+        ? String.join("_", names)
+        : names.isEmpty() ? "unnamed" : names.get(0) + "_whole";
+  }
+
+  /** What a type annotation or a pair of parentheses holds; null for other patterns. */
+  private static Pattern inner(Pattern pattern) {
+    if (pattern instanceof ParenthesizedPattern parentheses
+        && parentheses.getElements().size() == 1) {
+      return parentheses.getElements().get(0);
+    }
+    return pattern instanceof TypedPattern typed ? typed.getPattern() : null;
+  }
+}

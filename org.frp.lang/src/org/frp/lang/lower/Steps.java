@@ -1,0 +1,222 @@
+package org.frp.lang.lower;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.frp.lang.analysis.DeviceUsage;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.ResourceInstance;
+import org.frp.lang.ir.State;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.TaskSlot;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.validation.Codes;
+
+/** Adds the steps of a frame whose names are declared to its block. */
+final class Steps {
+  private final Frame frame;
+  private final Body body;
+  private final BlockBuilder block;
+
+  private Steps(Frame frame) {
+    this.frame = frame;
+    body = frame.body;
+    block = frame.block;
+  }
+
+  static void add(Frame frame) {
+    Steps steps = new Steps(frame);
+    if (frame.body.state() == null && frame.body.file().getKind() == FileKind.SWITCH_MODULE) {
+      steps.addMachine();
+    } else {
+      steps.addDevices();
+      frame
+          .body
+          .definitions()
+          .forEach(definition -> Lowering.inFrame(frame, definition, () -> steps.add(definition)));
+    }
+  }
+
+  private void addDevices() {
+    DeviceUsage.Use use = frame.expansion.analysis.devices().of(body);
+    Map<String, Device> devices = frame.expansion.devices;
+    use.powered().forEach(port -> block.powered.add(devices.get(port.getName())));
+    use.read().stream()
+        .filter(Ports::isInput)
+        .forEach(port -> block.sampled.add(devices.get(port.getName())));
+  }
+
+  private void add(Definition definition) {
+    if (definition instanceof NodeDefinition node) {
+      addNode(node);
+    } else if (definition instanceof InstanceDefinition instance) {
+      addInstance(instance);
+    } else if (definition instanceof TaskNodeDefinition taskNode) {
+      addTaskNode(taskNode);
+    }
+  }
+
+  private void addNode(NodeDefinition node) {
+    Variable whole = frame.wholes.get(node);
+    NamePattern wholeName = Patterns.wholeName(node.getPattern());
+    Supplier<Expr> value = () -> frame.expressions().lowerNode(node, () -> retained(node));
+    if (wholeName == null) {
+      block.define(whole, value.get(), frame.origin(node));
+    } else {
+      define(wholeName, value, node);
+    }
+    Patterns.project(
+        node.getPattern(),
+        new Expr.Read(whole),
+        (name, part) -> {
+          if (name != wholeName) {
+            define(
+                name,
+                () -> {
+                  block.read(whole);
+                  return part;
+                },
+                node);
+          }
+        });
+  }
+
+  /**
+   * A port's last value may come from another state, so the names count before the definition's own
+   * memory.
+   */
+  private Expr retained(NodeDefinition node) {
+    boolean ownsNames =
+        body.state() == null
+            || Syntax.nodeNames(node).stream().allMatch(name -> body.symbolOf(name) == name);
+    Expr rebuilt =
+        ownsNames && frame.last(node) != null
+            ? null
+            : Patterns.rebuild(
+                node.getPattern(),
+                frame.types.typeOf(node),
+                name -> frame.last(body.symbolOf(name)));
+    if (rebuilt == null && frame.last(node) == null) {
+      throw new LoweringError(
+          node.getPattern(),
+          Codes.MISSING_INIT,
+          "Retain needs the whole last value; name each part, or add init[…]");
+    }
+    return rebuilt == null ? frame.last(node) : rebuilt;
+  }
+
+  private void define(Named binder, Supplier<Expr> value, Definition definition) {
+    Named symbol = body.symbolOf(binder);
+    Named replacement = frame.expansion.replacements.get(symbol);
+    Variable target = frame.variable(symbol);
+    block.define(
+        target,
+        Values.widen(
+            replacement == null ? value.get() : frame.read(replacement, false), target.type()),
+        frame.origin(definition));
+  }
+
+  private void addInstance(InstanceDefinition instance) {
+    Frame inner = frame.instances.get(instance);
+    SourceFile module = instance.getModule();
+    for (int i = 0; i < module.getInputs().size(); i++) {
+      Port input = module.getInputs().get(i);
+      if (!Ports.isResource(input)) {
+        Variable variable = inner.variable(input);
+        block.define(
+            variable,
+            frame.expressions().lower(instance.getArguments().get(i), variable.type()),
+            frame.origin(instance));
+      }
+    }
+    add(inner);
+    for (int i = 0; i < instance.getResults().size(); i++) {
+      Port output = module.getOutputs().get(i);
+      define(instance.getResults().get(i), () -> inner.read(output, false), instance);
+    }
+  }
+
+  private void addTaskNode(TaskNodeDefinition taskNode) {
+    ResourceInstance instance = frame.resources.get(taskNode.getInstance());
+    int index = taskNode.getInstance().getResource().getTasks().indexOf(taskNode.getTask());
+    TaskSlot slot = new TaskSlot(instance, instance.type().tasks().get(index));
+    frame.expansion.tasks.add(slot);
+    ExpressionLowering expressions = frame.expressions();
+    List<Expr> arguments =
+        expressions.lowerAll(
+            taskNode.getArguments(),
+            slot.task().parameters().stream().map(Type.Field::type).toList());
+    Expr trigger = expressions.lower(taskNode.getTrigger(), Type.BOOL);
+    List<Variable> results =
+        taskNode.getResults().stream()
+            .map(result -> frame.variable(body.symbolOf(result)))
+            .toList();
+    block.add(new Step.Issue(slot, arguments, trigger, results, frame.origin(taskNode)), results);
+  }
+
+  private void addMachine() {
+    SourceFile module = body.file();
+    List<Variable> results = Ports.results(module).stream().map(frame::variable).toList();
+    Set<Variable> defined = new HashSet<>(results);
+    List<State> states = new ArrayList<>();
+    for (StateDefinition state : module.getStates()) {
+      Frame inner = new Frame(frame, state);
+      Lowering.inFrame(frame, state, () -> states.add(state(inner)));
+      inner.block.needs().forEach(block::read);
+      module.getOutputDevices().stream()
+          .map(frame::variable)
+          .filter(inner.block.defined()::contains)
+          .forEach(defined::add);
+    }
+    InitialState initial = module.getInitialStates().get(0);
+    int first = module.getStates().indexOf(initial.getState());
+    Lowering.inFrame(
+        frame,
+        initial,
+        () -> {
+          List<Expr> arguments =
+              frame
+                  .expressions()
+                  .lowerAll(
+                      initial.getArguments(),
+                      states.get(first).parameters().stream().map(Variable::type).toList());
+          String name = frame.path.isEmpty() ? module.getName() : frame.path;
+          block.add(
+              new Step.Machine(
+                  name, states, new Expr.Goto(first, arguments), results, frame.origin(module)),
+              defined);
+        });
+  }
+
+  private static State state(Frame inner) {
+    StateDefinition state = inner.body.state();
+    Declarations.declare(inner);
+    add(inner);
+    Expr next = inner.expressions().lowerSwitch(state.getSwitches().get(0));
+    return new State(
+        state.getName(),
+        state.getParameters().stream().map(inner::variable).toList(),
+        inner.block.build(),
+        next,
+        inner.origin(state));
+  }
+}

@@ -1,0 +1,58 @@
+package org.frp.lang.lower;
+
+import java.util.List;
+import org.frp.lang.frp.Literal;
+import org.frp.lang.frp.RealLiteral;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Type;
+import org.frp.lang.parser.Literals;
+import org.frp.lang.validation.Codes;
+
+/** Builds small expressions. */
+final class Values {
+  private Values() {}
+
+  /** A value as the type that it is used at, which is its own or a wider number. */
+  static Expr widen(Expr value, Type type) {
+    if (value.type().equals(type)) {
+      return value;
+    }
+    Type.Primitive number = (Type.Primitive) type;
+    return value instanceof Expr.IntLiteral literal
+        ? real(literal.value(), number)
+        : new Expr.Convert(value, number);
+  }
+
+  static Expr real(double value, Type.Primitive type) {
+    return new Expr.RealLiteral(
+        type.representation().bits() == Float.SIZE ? (float) value : value, type);
+  }
+
+  static Expr literal(Literal literal, boolean negated, Type.Primitive type) {
+    if (!type.representation().isReal()) {
+      long value = Literals.integer(literal).longValue();
+      return new Expr.IntLiteral(type.representation().wrap(negated ? -value : value), type);
+    }
+    // Rounding to double first could round twice.
+    boolean single = literal instanceof RealLiteral && type.representation().bits() == Float.SIZE;
+    double value = single ? Float.parseFloat(literal.getText()) : Literals.real(literal);
+    if (Double.isInfinite(value)) {
+      throw new LoweringError(
+          literal, Codes.OUT_OF_RANGE, "this number is too large for a " + type);
+    }
+    return real(negated ? -value : value, type);
+  }
+
+  static Expr construct(Type type, String constructor, List<Expr> fields) {
+    return type instanceof Type.Data data
+        ? new Expr.Construct(data, data.indexOf(constructor), fields)
+        : new Expr.BoolLiteral(constructor.equals("True"));
+  }
+
+  /** A field of a value whose type has one constructor. */
+  static Expr field(Expr value, int index) {
+    return value instanceof Expr.Construct made
+        ? made.fields().get(index)
+        : new Expr.Select(value, 0, index);
+  }
+}

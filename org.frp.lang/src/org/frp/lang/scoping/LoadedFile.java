@@ -1,0 +1,130 @@
+package org.frp.lang.scoping;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.resource.XtextResource;
+import org.frp.lang.frp.FrpFactory;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.io.Lines;
+import org.frp.lang.parser.LayoutParser;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.parser.SyntaxError;
+
+/** A parsed file as one program sees it. Another program has its own copy. */
+public final class LoadedFile {
+  private final Path path;
+  private final String text;
+  private final SourceFile root;
+  private final List<SyntaxError> syntaxErrors;
+  private final ProgramFiles program;
+  private final FileSymbols symbols;
+  private final boolean builtIn;
+  private List<EObject> elements;
+  private Lines lines;
+
+  /** By the name that this file gives them. */
+  final Map<String, SourceFile> imports = new HashMap<>();
+
+  final Map<String, String> importFailures = new HashMap<>();
+
+  LoadedFile(Path path, XtextResource resource, boolean builtIn, ProgramFiles program) {
+    this.path = path;
+    this.builtIn = builtIn;
+    this.program = program;
+    text = resource.getParseResult().getRootNode().getText();
+    syntaxErrors = LayoutParser.errorsOf(resource);
+    if (resource.getContents().isEmpty()) {
+      resource.getContents().add(FrpFactory.eINSTANCE.createSourceFile());
+    }
+    root = (SourceFile) resource.getContents().get(0);
+    root.eAdapters().add(new Marker(this));
+    symbols = new FileSymbols(root);
+  }
+
+  /**
+   * The file that holds an element. A resource that Xtext loaded by itself becomes a program's top
+   * file.
+   */
+  public static LoadedFile of(EObject element) {
+    EObject root = EcoreUtil.getRootContainer(element);
+    for (Object adapter : root.eAdapters()) {
+      if (adapter instanceof Marker marker) {
+        return marker.file;
+      }
+    }
+    return ProgramLoader.adopt((XtextResource) root.eResource()).top();
+  }
+
+  /** As the user would name it; for the built-in library, just the file's name. */
+  public Path path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Lines lines() {
+    if (lines == null) {
+      lines = new Lines(text);
+    }
+    return lines;
+  }
+
+  /** The line on which an element of this file starts. */
+  public int lineOf(EObject element) {
+    return lines().lineOf(Syntax.span(element).offset());
+  }
+
+  /** As in {@code Worker.mfrp:3}. */
+  public String place(EObject element) {
+    return path.getFileName() + ":" + lineOf(element);
+  }
+
+  public SourceFile root() {
+    return root;
+  }
+
+  /** The file's elements of a class, in source order. */
+  public <T> List<T> all(Class<T> type) {
+    if (elements == null) {
+      elements = Syntax.all(root, EObject.class);
+    }
+    return elements.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
+  public List<SyntaxError> syntaxErrors() {
+    return syntaxErrors;
+  }
+
+  public ProgramFiles program() {
+    return program;
+  }
+
+  public FileSymbols symbols() {
+    return symbols;
+  }
+
+  /** Why a file that this one names could not be loaded. */
+  public Optional<String> importFailure(String name) {
+    return Optional.ofNullable(importFailures.get(name));
+  }
+
+  private static final class Marker extends AdapterImpl {
+    private final LoadedFile file;
+
+    Marker(LoadedFile file) {
+      this.file = file;
+    }
+  }
+}

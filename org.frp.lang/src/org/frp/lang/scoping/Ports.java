@@ -1,0 +1,71 @@
+package org.frp.lang.scoping;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+
+/** The kinds of port, which the model tells apart only by the list that holds them. */
+public final class Ports {
+  private Ports() {}
+
+  public static List<Port> all(SourceFile file) {
+    return Stream.of(
+            file.getInputDevices(),
+            file.getOutputDevices(),
+            file.getInputs(),
+            file.getOutputs(),
+            file.getSharedNodes())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** In declared order. */
+  public static List<Port> devices(SourceFile file) {
+    return Stream.concat(file.getInputDevices().stream(), file.getOutputDevices().stream())
+        .toList();
+  }
+
+  /** The outputs and the shared nodes: what every state must define. */
+  public static List<Port> results(SourceFile file) {
+    return Stream.concat(file.getOutputs().stream(), file.getSharedNodes().stream()).toList();
+  }
+
+  public static boolean isDevice(EObject element) {
+    return isIn(element, FrpPackage.Literals.SOURCE_FILE__INPUT_DEVICES)
+        || isIn(element, FrpPackage.Literals.SOURCE_FILE__OUTPUT_DEVICES);
+  }
+
+  /** An ordinary input or an input device. */
+  public static boolean isInput(EObject element) {
+    return isIn(element, FrpPackage.Literals.SOURCE_FILE__INPUTS)
+        || isIn(element, FrpPackage.Literals.SOURCE_FILE__INPUT_DEVICES);
+  }
+
+  /** An ordinary output or an output device. */
+  public static boolean isOutput(EObject element) {
+    return isIn(element, FrpPackage.Literals.SOURCE_FILE__OUTPUTS)
+        || isIn(element, FrpPackage.Literals.SOURCE_FILE__OUTPUT_DEVICES);
+  }
+
+  public static boolean isShared(EObject element) {
+    return isIn(element, FrpPackage.Literals.SOURCE_FILE__SHARED_NODES);
+  }
+
+  public static boolean isResource(EObject element) {
+    return element instanceof Port port && port.eIsSet(FrpPackage.Literals.PORT__RESOURCE);
+  }
+
+  /** What to call a port in a message. */
+  public static String describe(Port port) {
+    String direction = isInput(port) ? "input" : isOutput(port) ? "output" : "shared node";
+    return isResource(port) ? "resource" : isDevice(port) ? direction + " device" : direction;
+  }
+
+  private static boolean isIn(EObject element, EReference list) {
+    return element != null && element.eContainmentFeature() == list;
+  }
+}

@@ -1,0 +1,102 @@
+package org.frp.lang.types;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.NamedType;
+import org.frp.lang.frp.ParenthesizedType;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.TypeExpression;
+import org.frp.lang.frp.TypeVariable;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.types.Term.Applied;
+import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.Term.Special;
+
+/**
+ * Reads the types that a program writes out. What is malformed is broken here, and reported by a
+ * rule.
+ */
+public final class Annotations {
+  private static final Map<String, NumberKind> NUMBER_VARIABLES =
+      Map.of("Num", NumberKind.INT, "Real", NumberKind.REAL);
+
+  private Annotations() {}
+
+  /** Whether a name that links to no type is a type variable where it stands. */
+  public static boolean isVariable(NamedType type) {
+    if (Syntax.isLinked(type.getDefinition())) {
+      return false;
+    }
+    String name = Syntax.spelling(type);
+    TypeDefinition owner = Syntax.enclosing(type, TypeDefinition.class);
+    if (owner != null) {
+      return owner.getParameters().contains(name);
+    }
+    return Syntax.enclosing(type, FunctionDefinition.class) != null
+        && (name.length() == 1 || NUMBER_VARIABLES.containsKey(name));
+  }
+
+  /** The name of the type variable that a type would be, in either case. */
+  public static String variableName(TypeExpression type) {
+    return type instanceof TypeVariable variable
+        ? variable.getName()
+        : type == null ? "" : Syntax.spelling(type);
+  }
+
+  static Term variable(String name, NumberGraph numbers) {
+    return NUMBER_VARIABLES.containsKey(name)
+        ? numbers.fresh(NUMBER_VARIABLES.get(name))
+        : new Term.Open();
+  }
+
+  /** A type in which no variable is allowed. */
+  static Term closed(TypeExpression type, CoreTypes core) {
+    return read(type, core, name -> Special.BROKEN);
+  }
+
+  static Term read(TypeExpression type, CoreTypes core, Function<String, Term> variables) {
+    if (type instanceof ParenthesizedType tuple) {
+      List<TypeExpression> elements = tuple.getElements();
+      return elements.size() == 1
+          ? read(elements.get(0), core, variables)
+          : apply(core.tuple(elements.size()), elements, core, variables);
+    }
+    if (type instanceof NamedType named && !isVariable(named)) {
+      return apply(named.getDefinition(), named.getArguments(), core, variables);
+    }
+    return type == null ? Special.BROKEN : variables.apply(variableName(type));
+  }
+
+  /** A constructor's fields and type, with each parameter of the type as given. */
+  static Signature constructor(
+      ConstructorDefinition constructor, List<Term> arguments, CoreTypes core) {
+    TypeDefinition type = (TypeDefinition) constructor.eContainer();
+    List<String> names = type.getParameters();
+    Function<String, Term> variables =
+        name -> names.contains(name) ? arguments.get(names.indexOf(name)) : Special.BROKEN;
+    return new Signature(
+        constructor.getFields().stream()
+            .map(field -> read(field.getType(), core, variables))
+            .toList(),
+        new Applied(core.canonical(type), arguments));
+  }
+
+  private static Term apply(
+      TypeDefinition type,
+      List<TypeExpression> arguments,
+      CoreTypes core,
+      Function<String, Term> variables) {
+    if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
+      return Special.BROKEN;
+    }
+    NumberKind kind = core.numberKind(type);
+    return kind != null
+        ? Numeric.fixed(kind)
+        : new Applied(
+            core.canonical(type),
+            arguments.stream().map(argument -> read(argument, core, variables)).toList());
+  }
+}

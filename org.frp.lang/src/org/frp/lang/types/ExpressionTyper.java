@@ -1,0 +1,218 @@
+package org.frp.lang.types;
+
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.CharacterLiteral;
+import org.frp.lang.frp.Conditional;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.Infix;
+import org.frp.lang.frp.IntegerLiteral;
+import org.frp.lang.frp.LocalBlock;
+import org.frp.lang.frp.Match;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Operation;
+import org.frp.lang.frp.Parameter;
+import org.frp.lang.frp.Parenthesized;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.RealLiteral;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.Retain;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.util.FrpSwitch;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Precedence;
+import org.frp.lang.types.Term.Applied;
+import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.Term.Open;
+import org.frp.lang.types.Term.Special;
+import org.frp.lang.util.Words;
+
+/** Infers the types of expressions. */
+final class ExpressionTyper extends FrpSwitch<Term> {
+  private final Types types;
+  private final Typing typing;
+  private final Unifier unifier;
+  private final PatternTyper patterns;
+
+  /** What {@code Retain} stands for. */
+  private Term retained = Special.BROKEN;
+
+  ExpressionTyper(Types types, Typing typing) {
+    this.types = types;
+    this.typing = typing;
+    unifier = typing.unifier;
+    patterns = new PatternTyper(typing);
+  }
+
+  /** Checks the value of a node or a {@code switch:}, where {@code Retain} has the same type. */
+  void checkRetaining(Expression value, Term expected) {
+    retained = expected;
+    check(value, expected);
+    retained = Special.BROKEN;
+  }
+
+  /** The expected type goes down into branches, so that the branch at fault gets the blame. */
+  void check(Expression expression, Term expected) {
+    if (expression instanceof Conditional conditional) {
+      check(conditional.getCondition(), typing.core.term("Bool"));
+      check(conditional.getWhenTrue(), expected);
+      check(conditional.getWhenFalse(), expected);
+    } else if (expression instanceof Match match) {
+      Term subject = widenable(match.getSubject());
+      for (Arm arm : match.getArms()) {
+        patterns.bindAlternatives(arm.getPatterns(), subject);
+        check(arm.getValue(), expected);
+      }
+    } else if (expression instanceof LocalBlock block) {
+      block
+          .getBindings()
+          .forEach(binding -> patterns.bind(binding.getPattern(), widenable(binding.getValue())));
+      check(block.getResult(), expected);
+    } else if (expression instanceof Parenthesized parentheses
+        && parentheses.getElements().size() == 1) {
+      check(parentheses.getElements().get(0), expected);
+    } else {
+      unifier.flow(infer(expression), expected, expression);
+      return;
+    }
+    typing.record(expression, expected);
+  }
+
+  Term infer(Expression expression) {
+    return expression == null ? Special.BROKEN : typing.record(expression, doSwitch(expression));
+  }
+
+  /** Checks arguments against parameters, and their number. */
+  void checkArguments(
+      EObject call, String callee, List<Expression> arguments, List<Term> parameters) {
+    boolean fits = arguments.size() == parameters.size();
+    if (!fits) {
+      reportArity(call, callee, parameters.size(), arguments.size());
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      check(arguments.get(i), fits ? parameters.get(i) : Special.BROKEN);
+    }
+  }
+
+  /** A pattern's annotation may widen the value, and must not reach back into its arithmetic. */
+  private Term widenable(Expression value) {
+    Term term = new Open();
+    check(value, term);
+    return term;
+  }
+
+  /** Those that {@link #check} takes apart. */
+  @Override
+  public Term caseExpression(Expression expression) {
+    boolean branches =
+        expression instanceof Conditional
+            || expression instanceof Match
+            || expression instanceof LocalBlock
+            || expression instanceof Parenthesized;
+    return branches ? widenable(expression) : Special.BROKEN;
+  }
+
+  @Override
+  public Term caseParenthesized(Parenthesized tuple) {
+    List<Expression> elements = tuple.getElements();
+    if (elements.size() == 1) {
+      return caseExpression(tuple);
+    }
+    List<Term> parts = elements.stream().map(this::widenable).toList();
+    TypeDefinition type = typing.core.tuple(parts.size());
+    return type == null ? Special.BROKEN : new Applied(type, parts);
+  }
+
+  @Override
+  public Term caseIntegerLiteral(IntegerLiteral literal) {
+    return Numeric.INT;
+  }
+
+  @Override
+  public Term caseRealLiteral(RealLiteral literal) {
+    return unifier.numbers.fresh(NumberKind.REAL);
+  }
+
+  @Override
+  public Term caseCharacterLiteral(CharacterLiteral literal) {
+    return typing.core.term("Char");
+  }
+
+  @Override
+  public Term caseRetain(Retain retain) {
+    return retained;
+  }
+
+  @Override
+  public Term caseReference(Reference reference) {
+    Named target = Syntax.target(reference);
+    if (target instanceof Parameter parameter
+        && parameter.eContainer() instanceof StateDefinition) {
+      return Annotations.closed(parameter.getType(), typing.core);
+    }
+    if (target instanceof ConstantDefinition
+        || target instanceof ConstructorDefinition
+        || target instanceof StateDefinition) {
+      return apply(reference, List.of());
+    }
+    return typing.terms.getOrDefault(target, Special.BROKEN);
+  }
+
+  @Override
+  public Term caseCall(Call call) {
+    return apply(call, Syntax.arguments(call));
+  }
+
+  @Override
+  public Term casePrefix(Prefix prefix) {
+    return apply(prefix, Collections.singletonList(prefix.getOperand()));
+  }
+
+  /** A part of a chain of operators, with the element to blame for its type. */
+  private record Operand(Term term, EObject origin) {}
+
+  @Override
+  public Term caseOperation(Operation operation) {
+    return Precedence.of(operation)
+        .<Operand>fold(operand -> new Operand(infer(operand), operand), this::applyInfix)
+        .term();
+  }
+
+  private Operand applyInfix(Infix operator, Operand left, Operand right) {
+    Signature signature = instantiate(operator, 2);
+    if (signature.parameters().size() == 2) {
+      unifier.flow(left.term(), signature.parameters().get(0), left.origin());
+      unifier.flow(right.term(), signature.parameters().get(1), right.origin());
+    } else {
+      reportArity(operator, Syntax.spelling(operator), signature.parameters().size(), 2);
+    }
+    return new Operand(signature.result(), operator);
+  }
+
+  private Term apply(Expression use, List<Expression> arguments) {
+    Signature signature = instantiate(use, arguments.size());
+    Named callee = Syntax.target(use);
+    checkArguments(use, callee == null ? "" : callee.getName(), arguments, signature.parameters());
+    return signature.result();
+  }
+
+  private Signature instantiate(EObject use, int argumentCount) {
+    Named callee = Syntax.target(use);
+    Signature signature =
+        callee == null
+            ? Signature.broken(argumentCount)
+            : types.instantiate(callee, unifier.numbers, use);
+    typing.uses.put(use, signature);
+    return signature;
+  }
+
+  private void reportArity(EObject call, String callee, int wanted, int given) {
+    unifier.error(call, callee + " takes " + Words.count(wanted, "argument") + ", not " + given);
+  }
+}

@@ -1,0 +1,228 @@
+package org.frp.lang.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.NodeName;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.SwitchClause;
+import org.frp.lang.frp.TaskDefinition;
+import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
+import org.frp.lang.types.Term.Open;
+import org.frp.lang.types.Term.Special;
+import org.frp.lang.util.Graphs;
+import org.frp.lang.util.Words;
+
+/** Infers the types of a module's ports and nodes, all states together. */
+final class ModuleTyper {
+  private final Types types;
+  private final LoadedFile file;
+  private final Typing typing;
+  private final Unifier unifier;
+  private final ExpressionTyper expressions;
+  private final PatternTyper patterns;
+  private final List<Map.Entry<EObject, Runnable>> steps = new ArrayList<>();
+
+  private ModuleTyper(Types types, LoadedFile file) {
+    this.types = types;
+    this.file = file;
+    typing = new Typing(types.core(), false);
+    unifier = typing.unifier;
+    expressions = new ExpressionTyper(types, typing);
+    patterns = new PatternTyper(typing);
+  }
+
+  static Typing infer(Types types, LoadedFile file) {
+    ModuleTyper typer = new ModuleTyper(types, file);
+    typer.plan();
+    for (Map.Entry<EObject, Runnable> step : typer.steps) {
+      if (!typer.typing.attempt(step.getKey(), step.getValue())) {
+        break;
+      }
+    }
+    return typer.typing;
+  }
+
+  /**
+   * What is declared comes first and a node before its readers, so that a wrong use gets the blame.
+   */
+  private void plan() {
+    SourceFile root = file.root();
+    Ports.all(root).forEach(port -> steps.add(Map.entry(port, () -> declare(port))));
+    for (Body body : file.symbols().bodies()) {
+      body.definitions()
+          .forEach(
+              definition -> steps.add(Map.entry(definition, () -> declareNames(body, definition))));
+      for (NodeDefinition node : body.definitions(NodeDefinition.class)) {
+        steps.add(Map.entry(node, () -> declare(node)));
+      }
+    }
+    for (Body body : file.symbols().bodies()) {
+      for (Definition definition :
+          Graphs.<Definition>sorted(body.definitions(), reader -> definitionsRead(body, reader))) {
+        steps.add(Map.entry(definition, () -> define(definition)));
+      }
+    }
+    for (SwitchClause clause : file.all(SwitchClause.class)) {
+      steps.add(
+          Map.entry(clause, () -> expressions.checkRetaining(clause.getValue(), Special.STATE)));
+    }
+    root.getInitialStates().forEach(initial -> steps.add(Map.entry(initial, () -> check(initial))));
+    steps.add(Map.entry(root, typing::finish));
+  }
+
+  private static List<Definition> definitionsRead(Body body, Definition reader) {
+    return Uses.nodes(reader).stream()
+        .map(Reference::getTarget)
+        .map(body::definitionOf)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private void declare(Port port) {
+    boolean untyped = Ports.isResource(port) || Ports.isInput(port) && port.getType() == null;
+    Term term = typing.record(port, untyped ? Special.BROKEN : typing.annotated(port.getType()));
+    if (port.getInitial() != null) {
+      expressions.check(port.getInitial(), term);
+    }
+  }
+
+  private void declareNames(Body body, Definition definition) {
+    for (Named binder : Syntax.nodeNames(definition)) {
+      Named symbol = body.symbolOf(binder);
+      boolean duplicate = body.binderOf(symbol) != binder || Ports.isInput(symbol);
+      Term term =
+          typing.record(
+              binder, symbol == binder || duplicate ? new Open() : typing.terms.get(symbol));
+      if (binder instanceof NodeName name && name.getType() != null) {
+        unifier.unify(typing.annotated(name.getType()), term, name.getType());
+      }
+    }
+  }
+
+  private void declare(NodeDefinition node) {
+    Term whole = typing.record(node, typing.annotated(node.getType()));
+    patterns.bind(node.getPattern(), whole);
+    if (node.getInitial() != null) {
+      expressions.check(node.getInitial(), whole);
+    }
+  }
+
+  private void define(Definition definition) {
+    if (definition instanceof NodeDefinition node) {
+      node.getSources()
+          .forEach(source -> patterns.bind(source.getAlias(), expressions.infer(source.getNode())));
+      expressions.checkRetaining(node.getValue(), typing.terms.get(node));
+    } else if (definition instanceof InstanceDefinition instance) {
+      define(instance);
+    } else if (definition instanceof TaskNodeDefinition taskNode) {
+      define(taskNode);
+    }
+  }
+
+  private void define(InstanceDefinition instance) {
+    SourceFile module = instance.getModule();
+    Typing inner =
+        Syntax.isLinked(module) && module.getKind() != FileKind.MATERIAL
+            ? types.ofModule(module)
+            : null;
+    if (inner == null) {
+      giveUp(instance.getArguments(), instance.getResults());
+      return;
+    }
+    expressions.checkArguments(
+        instance,
+        module.getName(),
+        instance.getArguments(),
+        module.getInputs().stream().map(inner::settled).toList());
+    bindResults(
+        instance,
+        module.getName() + " has",
+        "output",
+        instance.getResults(),
+        module.getOutputs().stream().map(inner::settled).toList());
+    for (Port device : Ports.devices(module)) {
+      Port own = file.symbols().port(device.getName());
+      if (Ports.isDevice(own)
+          && !unifier.tryUnify(inner.settled(device), typing.terms.get(own), instance)) {
+        unifier.error(
+            instance,
+            "the device "
+                + own.getName()
+                + " is "
+                + Unifier.printer().print(typing.terms.get(own))
+                + " here, but "
+                + Unifier.printer().print(inner.settled(device))
+                + " in "
+                + module.getName());
+      }
+    }
+  }
+
+  private void define(TaskNodeDefinition taskNode) {
+    TaskDefinition task = taskNode.getTask();
+    if (Syntax.isLinked(task)) {
+      expressions.checkArguments(
+          taskNode, task.getName(), taskNode.getArguments(), types.declared(task.getParameters()));
+      bindResults(
+          taskNode,
+          task.getName() + " has",
+          "result",
+          taskNode.getResults(),
+          types.declared(task.getResults()).stream()
+              .map(result -> typing.core.term("Future", result))
+              .toList());
+    } else {
+      giveUp(taskNode.getArguments(), taskNode.getResults());
+    }
+    expressions.check(taskNode.getTrigger(), typing.core.term("Bool"));
+  }
+
+  private void bindResults(
+      Definition definition,
+      String subject,
+      String noun,
+      List<NodeName> names,
+      List<Term> results) {
+    if (names.size() != results.size()) {
+      unifier.error(
+          definition,
+          subject + " " + Words.count(results.size(), noun) + ", but this names " + names.size());
+      giveUp(List.of(), names);
+      return;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      unifier.flow(results.get(i), typing.terms.get(names.get(i)), names.get(i));
+    }
+  }
+
+  private void giveUp(List<Expression> arguments, List<NodeName> names) {
+    arguments.forEach(expressions::infer);
+    names.forEach(name -> unifier.flow(Special.BROKEN, typing.terms.get(name), name));
+  }
+
+  private void check(InitialState initial) {
+    StateDefinition state = initial.getState();
+    if (Syntax.isLinked(state)) {
+      expressions.checkArguments(
+          initial, state.getName(), initial.getArguments(), types.declared(state.getParameters()));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.frp.lang.types;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.frp.lang.frp.AliasPattern;
+import org.frp.lang.frp.CharacterLiteral;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.ConstructorPattern;
+import org.frp.lang.frp.Literal;
+import org.frp.lang.frp.LiteralPattern;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.ParenthesizedPattern;
+import org.frp.lang.frp.Pattern;
+import org.frp.lang.frp.RealLiteral;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.TypedPattern;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.types.Term.Applied;
+import org.frp.lang.types.Term.Open;
+import org.frp.lang.types.Term.Special;
+import org.frp.lang.util.Words;
+
+/** Gives the names in a pattern their types, from the type of the value that it matches. */
+final class PatternTyper {
+  private final Typing typing;
+  private final Unifier unifier;
+
+  PatternTyper(Typing typing) {
+    this.typing = typing;
+    unifier = typing.unifier;
+  }
+
+  /** A name has one type in all the alternatives of an arm. */
+  void bindAlternatives(List<Pattern> alternatives, Term value) {
+    Map<String, Term> first = new HashMap<>();
+    for (Pattern alternative : alternatives) {
+      bind(alternative, value);
+      for (NamePattern name :
+          alternatives.size() > 1 ? Syntax.names(alternative) : List.<NamePattern>of()) {
+        Term term = typing.terms.getOrDefault(name, Special.BROKEN);
+        unifier.unify(term, first.computeIfAbsent(name.getName(), key -> term), name);
+      }
+    }
+  }
+
+  void bind(Pattern pattern, Term value) {
+    if (pattern == null) {
+      return;
+    }
+    // A node's name has a type already, from its port and its readers.
+    Term declared = typing.terms.putIfAbsent(pattern, value);
+    if (declared != null) {
+      unifier.unify(value, declared, pattern);
+    } else if (pattern instanceof AliasPattern alias) {
+      bind(alias.getPattern(), value);
+      bind(alias.getAlias(), value);
+    } else if (pattern instanceof TypedPattern typed) {
+      unifier.unify(value, typing.annotated(typed.getType()), typed);
+      bind(typed.getPattern(), value);
+    } else if (pattern instanceof LiteralPattern literal) {
+      bindLiteral(literal, value);
+    } else if (pattern instanceof ParenthesizedPattern tuple) {
+      bindTuple(tuple, value);
+    } else if (pattern instanceof ConstructorPattern constructed) {
+      bindConstructor(constructed, value);
+    }
+  }
+
+  private void bindLiteral(LiteralPattern pattern, Term value) {
+    Literal literal = pattern.getLiteral();
+    if (literal instanceof CharacterLiteral) {
+      unifier.unify(typing.core.term("Char"), value, pattern);
+    } else if (literal != null) {
+      unifier.flow(
+          unifier.numbers.fresh(literal instanceof RealLiteral ? NumberKind.REAL : NumberKind.INT),
+          value,
+          pattern);
+    }
+  }
+
+  private void bindTuple(ParenthesizedPattern tuple, Term value) {
+    List<Pattern> elements = tuple.getElements();
+    TypeDefinition type = typing.core.tuple(elements.size());
+    if (elements.size() == 1) {
+      bind(elements.get(0), value);
+    } else if (value.known() instanceof Applied other
+        && other.definition != type
+        && other.definition == typing.core.tuple(other.arguments.size())) {
+      unifier.error(
+          tuple,
+          "this pattern has "
+              + Words.count(elements.size(), "element")
+              + ", but the value has "
+              + other.arguments.size());
+      bindBroken(elements);
+    } else if (type == null) {
+      bindBroken(elements);
+    } else {
+      List<Term> parts = Stream.<Term>generate(Open::new).limit(elements.size()).toList();
+      bindParts(tuple, elements, new Signature(parts, new Applied(type, parts)), value);
+    }
+  }
+
+  private void bindConstructor(ConstructorPattern pattern, Term value) {
+    ConstructorDefinition constructor = pattern.getConstructor();
+    List<Pattern> arguments = pattern.getArguments();
+    if (!Syntax.isLinked(constructor)) {
+      bindBroken(arguments);
+    } else if (constructor.getFields().size() != arguments.size()) {
+      unifier.error(
+          pattern,
+          constructor.getName()
+              + " has "
+              + Words.count(constructor.getFields().size(), "field")
+              + ", not "
+              + arguments.size());
+      bindBroken(arguments);
+    } else {
+      bindParts(pattern, arguments, Types.instantiate(constructor, typing.core), value);
+    }
+  }
+
+  private void bindParts(Pattern whole, List<Pattern> parts, Signature constructor, Term value) {
+    unifier.unify(constructor.result(), value, whole);
+    for (int i = 0; i < parts.size(); i++) {
+      bind(parts.get(i), constructor.parameters().get(i));
+    }
+  }
+
+  private void bindBroken(List<Pattern> parts) {
+    parts.forEach(part -> bind(part, Special.BROKEN));
+  }
+}

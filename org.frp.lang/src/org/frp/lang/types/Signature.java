@@ -1,0 +1,95 @@
+package org.frp.lang.types;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.Term.Open;
+
+/** The types that a function, constant, constructor or state takes and gives. */
+record Signature(List<Term> parameters, Term result) {
+  static Signature broken(int parameterCount) {
+    return new Signature(
+        Collections.nCopies(parameterCount, Term.Special.BROKEN), Term.Special.BROKEN);
+  }
+
+  /** The parameters, then the result. */
+  List<Term> terms() {
+    return Stream.concat(parameters.stream(), Stream.of(result)).toList();
+  }
+
+  /**
+   * A signature that each use copies. Of the numbers inside the definition it keeps only what
+   * callers can notice, so that it does not grow with the functions that the definition calls.
+   */
+  static final class Generic {
+    /**
+     * Some of the signature's numbers all flow into {@code target}, or into a number of its kind.
+     */
+    private record Meeting(BitSet sources, Numeric target) {}
+
+    final Signature signature;
+    private final List<Numeric> numbers;
+    private final List<Meeting> meetings = new ArrayList<>();
+
+    Generic(Signature signature) {
+      this.signature = signature;
+      Set<Numeric> own = new LinkedHashSet<>();
+      for (Term term : signature.terms()) {
+        for (Term leaf : Terms.leaves(term)) {
+          if (leaf instanceof Numeric number && !number.isFixed()) {
+            own.add(number);
+          }
+        }
+      }
+      numbers = List.copyOf(own);
+      Map<Numeric, BitSet> sources = new LinkedHashMap<>();
+      for (int i = 0; i < numbers.size(); i++) {
+        for (Numeric reached : NumberGraph.downstream(numbers.get(i))) {
+          sources.computeIfAbsent(reached, key -> new BitSet()).set(i);
+        }
+      }
+      Set<List<Object>> seen = new HashSet<>();
+      sources.forEach(
+          (target, from) -> {
+            boolean matters = from.cardinality() > 1 || target.kind == NumberKind.FLOAT;
+            if (target.isFixed()
+                || matters && (own.contains(target) || seen.add(List.of(from, target.kind)))) {
+              meetings.add(new Meeting(from, target));
+            }
+          });
+    }
+
+    Signature instantiate(NumberGraph graph, EObject use) {
+      Map<Term, Term> copies = new HashMap<>();
+      Function<Term, Term> copy =
+          leaf ->
+              copies.computeIfAbsent(
+                  leaf,
+                  original ->
+                      original instanceof Open
+                          ? new Open()
+                          : original instanceof Numeric number && !number.isFixed()
+                              ? graph.fresh(number.kind)
+                              : original);
+      for (Meeting meeting : meetings) {
+        Numeric target = (Numeric) copy.apply(meeting.target());
+        meeting.sources().stream()
+            .forEach(i -> graph.flow((Numeric) copy.apply(numbers.get(i)), target, use));
+      }
+      return new Signature(
+          signature.parameters.stream().map(term -> Terms.map(term, copy)).toList(),
+          Terms.map(signature.result, copy));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.frp.lang.types;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.Type;
+import org.frp.lang.types.Term.Applied;
+import org.frp.lang.types.Term.Numeric;
+
+/** The types within a definition once nothing is left open. What no use decides is {@code Unit}. */
+public final class TypeChoice {
+  private final Typing typing;
+  private final Monotypes monotypes;
+  private final Map<Term, Type> chosen = new HashMap<>();
+  private final NumberKind[] kinds;
+  private final SourceFile module;
+
+  TypeChoice(Typing typing, Monotypes monotypes, SourceFile module) {
+    this.typing = typing;
+    this.monotypes = monotypes;
+    this.module = module;
+    kinds = typing.narrowest();
+  }
+
+  TypeChoice(Typing typing, Monotypes monotypes, List<Type> signature) {
+    this.typing = typing;
+    this.monotypes = monotypes;
+    module = null;
+    Map<Numeric, NumberKind> given = new HashMap<>();
+    List<Term> terms = typing.generic.signature.terms();
+    for (int i = 0; i < terms.size(); i++) {
+      match(terms.get(i), signature.get(i), given);
+    }
+    kinds = typing.unifier.numbers.decide(given, typing.core.defaultReal());
+  }
+
+  /** Of an expression, a pattern, a parameter, a port or a node. */
+  public Type typeOf(EObject element) {
+    return resolve(typing.terms.get(element));
+  }
+
+  /** The parameters and then the result of what a call, an operator or a reference uses. */
+  public List<Type> signatureOf(EObject use) {
+    return typing.uses.get(use).terms().stream().map(this::resolve).toList();
+  }
+
+  /** The same without the result, which for a state has a type only where it is held as a value. */
+  public List<Type> parametersOf(EObject use) {
+    return typing.uses.get(use).parameters().stream().map(this::resolve).toList();
+  }
+
+  /** The type of a state that is held as a value. */
+  public Type stateType() {
+    return monotypes.states(module);
+  }
+
+  Type resolve(Term term) {
+    Term known = term.known();
+    Type type = chosen.get(known);
+    if (type == null) {
+      type = monotypes.resolve(known, this::leaf);
+      chosen.put(known, type);
+    }
+    return type;
+  }
+
+  private Type leaf(Term leaf) {
+    if (leaf instanceof Numeric number) {
+      return monotypes.number(kinds[number.index]);
+    }
+    return leaf == Term.Special.STATE
+        ? monotypes.states(module)
+        : chosen.computeIfAbsent(leaf, open -> monotypes.unit());
+  }
+
+  private void match(Term term, Type type, Map<Numeric, NumberKind> given) {
+    Term known = term.known();
+    if (known instanceof Numeric number) {
+      given.put(number, monotypes.kindOf(type));
+    } else if (known instanceof Applied applied) {
+      for (int i = 0; i < applied.arguments.size(); i++) {
+        match(applied.arguments.get(i), ((Type.Data) type).arguments().get(i), given);
+      }
+    } else {
+      chosen.put(known, type);
+    }
+  }
+}

@@ -1,0 +1,266 @@
+package org.frp.lang.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Parameter;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.TypeExpression;
+import org.frp.lang.ir.Type;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ProgramFiles;
+import org.frp.lang.scoping.Uses;
+import org.frp.lang.types.Term.Open;
+import org.frp.lang.util.Graphs;
+import org.frp.lang.util.LimitExceeded;
+import org.frp.lang.util.UserError;
+import org.frp.lang.validation.Problem;
+
+/** The types of one program. Each definition is inferred once, on first need. */
+public final class Types {
+  private final CoreTypes core;
+  private final Monotypes monotypes;
+
+  /** By function, constant or module. Null while one is being inferred. */
+  private final Map<EObject, Typing> typings = new HashMap<>();
+
+  private final Map<SourceFile, TypeChoice> moduleChoices = new HashMap<>();
+
+  /** Infers what the user's files define, callees first, so that no inference waits for another. */
+  public Types(ProgramFiles program) {
+    core = new CoreTypes(program);
+    monotypes = new Monotypes(core);
+    List<Named> roots = new ArrayList<>();
+    for (LoadedFile file : program.userFiles()) {
+      roots.addAll(file.all(FunctionDefinition.class));
+      roots.addAll(file.all(ConstantDefinition.class));
+    }
+    Graphs.<Named>sorted(roots, Uses::definitions).forEach(this::ofDefinition);
+    Graphs.<SourceFile>sorted(
+            program.userFiles().stream().map(LoadedFile::root).toList(), Uses::modules)
+        .forEach(this::ofModule);
+  }
+
+  public CoreTypes core() {
+    return core;
+  }
+
+  /** The type errors in a file. */
+  public List<Problem> problems(LoadedFile file) {
+    return file.all(Named.class).stream()
+        .map(typings::get)
+        .filter(Objects::nonNull)
+        .flatMap(typing -> typing.unifier.problems().stream())
+        .toList();
+  }
+
+  /**
+   * The type of an expression, a pattern or something named, as a program would spell it: {@code
+   * Maybe[Int]}, or {@code (a, Num) -> Bool} for what takes arguments. Empty if it has none or is
+   * in error.
+   */
+  public Optional<String> describe(EObject element) {
+    Typing typing = around(element);
+    Signature signature = null;
+    if (element instanceof FunctionDefinition || element instanceof ConstantDefinition) {
+      signature = typing.generic.signature;
+    } else if (element instanceof ConstructorDefinition constructor) {
+      signature = instantiate(constructor, core);
+    } else if (element instanceof Parameter parameter
+        && !(element.eContainer() instanceof FunctionDefinition)) {
+      signature = new Signature(List.of(), Annotations.closed(parameter.getType(), core));
+    } else if (typing.terms.containsKey(element)) {
+      signature = new Signature(List.of(), typing.terms.get(element));
+    }
+    try {
+      return Optional.ofNullable(signature)
+          .map(found -> spell(found, typing.printer(), element instanceof FunctionDefinition))
+          .filter(text -> !text.contains("?"));
+    } catch (LimitExceeded tooLargeToShow) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The definition of the algebraic type that an expression, a pattern or a node has, if it is
+   * known.
+   */
+  public Optional<TypeDefinition> definitionOf(EObject element) {
+    Term term = around(element).terms.get(element);
+    return term != null && term.known() instanceof Term.Applied applied
+        ? Optional.of(applied.definition)
+        : Optional.empty();
+  }
+
+  /** The type of a module's port or node; null if it is in error. */
+  public Type typeOf(Named node) {
+    SourceFile module = Syntax.enclosing(node, SourceFile.class);
+    Term term = ofModule(module).terms.get(node);
+    try {
+      return term == null ? null : choose(module).resolve(term);
+    } catch (Monotypes.Broken | LimitExceeded reportedElsewhere) {
+      return null;
+    }
+  }
+
+  /** The types within a module that has no errors. */
+  public TypeChoice choose(SourceFile module) {
+    return moduleChoices.computeIfAbsent(
+        module, key -> new TypeChoice(ofModule(module), monotypes, module));
+  }
+
+  /**
+   * The types within a function or a constant, where its parameters and then its result are as
+   * given.
+   */
+  public TypeChoice choose(Named definition, List<Type> signature) {
+    return new TypeChoice(ofDefinition(definition), monotypes, signature);
+  }
+
+  /** The type that a parameter of a state or a task declares. */
+  public Type declared(Parameter parameter) {
+    return monotypes.closed(parameter.getType());
+  }
+
+  /**
+   * Infers expressions that belong to no definition, such as those of a test command.
+   *
+   * @param expected the type that each must have; where one is null, it has that of the expression
+   *     before
+   * @throws UserError with the first type error
+   */
+  public TypeChoice choose(List<Expression> expressions, List<Type> expected) {
+    Typing typing = new Typing(core, false);
+    ExpressionTyper typer = new ExpressionTyper(this, typing);
+    typing.attempt(
+        expressions.isEmpty() ? null : expressions.get(0),
+        () -> {
+          Term term = new Open();
+          for (int i = 0; i < expressions.size(); i++) {
+            term = expected.get(i) == null ? term : monotypes.term(expected.get(i));
+            typer.check(expressions.get(i), term);
+          }
+          typing.finish();
+        });
+    typing.unifier.problems().stream()
+        .findFirst()
+        .ifPresent(
+            problem -> {
+              throw new UserError(problem.message());
+            });
+    return new TypeChoice(typing, monotypes, (SourceFile) null);
+  }
+
+  /** The type that an annotation without type variables or mistakes says. */
+  public Type closed(TypeExpression type) {
+    return monotypes.closed(type);
+  }
+
+  List<Term> declared(List<Parameter> parameters) {
+    return parameters.stream()
+        .map(parameter -> Annotations.closed(parameter.getType(), core))
+        .toList();
+  }
+
+  Signature instantiate(Named callee, NumberGraph numbers, EObject use) {
+    if (callee instanceof ConstructorDefinition constructor) {
+      return instantiate(constructor, core);
+    }
+    if (callee instanceof StateDefinition state) {
+      return new Signature(declared(state.getParameters()), Term.Special.STATE);
+    }
+    Typing typing = ofDefinition(callee);
+    return typing == null
+        ? Signature.broken(parameters(callee).size())
+        : typing.generic.instantiate(numbers, use);
+  }
+
+  static Signature instantiate(ConstructorDefinition constructor, CoreTypes core) {
+    int count = ((TypeDefinition) constructor.eContainer()).getParameters().size();
+    return Annotations.constructor(
+        constructor, Stream.<Term>generate(Open::new).limit(count).toList(), core);
+  }
+
+  /** Null for a module that is being inferred, as one that instantiates itself is. */
+  Typing ofModule(SourceFile module) {
+    return once(module, () -> ModuleTyper.infer(this, LoadedFile.of(module)));
+  }
+
+  private Typing ofDefinition(Named definition) {
+    return once(
+        definition,
+        () -> {
+          Typing typing = new Typing(core, definition instanceof FunctionDefinition);
+          typing.generic = new Signature.Generic(Signature.broken(parameters(definition).size()));
+          typing.attempt(definition, () -> infer(definition, typing));
+          return typing;
+        });
+  }
+
+  private void infer(Named definition, Typing typing) {
+    List<Term> parameters =
+        parameters(definition).stream()
+            .map(parameter -> typing.record(parameter, typing.annotated(parameter.getType())))
+            .toList();
+    ExpressionTyper expressions = new ExpressionTyper(this, typing);
+    Term result;
+    if (definition instanceof FunctionDefinition function) {
+      result = typing.annotated(function.getType());
+      if (!function.isPrimitive()) {
+        expressions.check(function.getBody(), result);
+      }
+    } else {
+      ConstantDefinition constant = (ConstantDefinition) definition;
+      result = typing.annotated(constant.getType());
+      expressions.check(constant.getValue(), result);
+    }
+    typing.finish();
+    if (typing.unifier.problems().isEmpty()) {
+      typing.generic = new Signature.Generic(new Signature(parameters, result));
+    }
+  }
+
+  private Typing once(EObject unit, Supplier<Typing> inference) {
+    if (!typings.containsKey(unit)) {
+      typings.put(unit, null);
+      typings.put(unit, inference.get());
+    }
+    return typings.get(unit);
+  }
+
+  private Typing around(EObject element) {
+    Definition definition = Syntax.enclosing(element, Definition.class);
+    return definition instanceof FunctionDefinition || definition instanceof ConstantDefinition
+        ? ofDefinition((Named) definition)
+        : ofModule(Syntax.enclosing(element, SourceFile.class));
+  }
+
+  private static List<Parameter> parameters(Named definition) {
+    return definition instanceof FunctionDefinition function ? function.getParameters() : List.of();
+  }
+
+  private static String spell(Signature signature, Terms.Printer printer, boolean isFunction) {
+    String parameters =
+        signature.parameters().stream()
+            .map(printer::print)
+            .collect(Collectors.joining(", ", "(", ") -> "));
+    return (isFunction || !signature.parameters().isEmpty() ? parameters : "")
+        + printer.print(signature.result());
+  }
+}

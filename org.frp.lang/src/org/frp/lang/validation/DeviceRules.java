@@ -1,0 +1,127 @@
+package org.frp.lang.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.DeviceUsage;
+import org.frp.lang.analysis.Instances;
+import org.frp.lang.frp.DeviceName;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Usage;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
+
+/** A device is used only where it is on, and an output that is on has exactly one definition. */
+final class DeviceRules extends Rule {
+  DeviceRules(Context context) {
+    super(context);
+  }
+
+  @Override
+  void check() {
+    for (DeviceName name : file.all(DeviceName.class)) {
+      if (Syntax.isLinked(name.getDevice()) && !Ports.isDevice(name.getDevice())) {
+        reporter.error(
+            name,
+            Codes.UNDEFINED_NAME,
+            name.getDevice().getName()
+                + " is an ordinary "
+                + Ports.describe(name.getDevice())
+                + ", not a device; devices are declared after "
+                + root.getName()
+                + " with");
+      }
+    }
+    for (Body body : file.symbols().runningBodies()) {
+      DeviceUsage.Use use = analysis.devices().of(body);
+      Instances.in(body).forEach(instance -> checkInstance(body, use, instance));
+      Usage usage = body.state() == null ? null : body.state().getUsage();
+      boolean annotationIsSound =
+          usage == null
+              || usage.getDevices().stream().allMatch(name -> Ports.isDevice(name.getDevice()));
+      if (annotationIsSound && !Ports.devices(root).isEmpty()) {
+        Uses.nodes(body.owner())
+            .forEach(reference -> checkInScope(body, use, reference.getTarget(), reference));
+        body.binders().forEach(binder -> checkInScope(body, use, body.symbolOf(binder), binder));
+        root.getOutputDevices().stream()
+            .filter(use::isInScope)
+            .forEach(device -> checkDefinitions(body, use, device));
+      }
+    }
+  }
+
+  private void checkInstance(Body body, DeviceUsage.Use use, InstanceDefinition instance) {
+    for (Port device : Ports.devices(instance.getModule())) {
+      Port own = Instances.parentDevice(instance, device);
+      if (own == null) {
+        reporter.error(
+            instance,
+            Codes.DEVICE_OUT_OF_SCOPE,
+            instance.getModule().getName()
+                + " uses the "
+                + Ports.describe(device)
+                + " "
+                + device.getName()
+                + ", which "
+                + root.getName()
+                + " does not have; declare it after "
+                + root.getName()
+                + " with");
+      } else {
+        checkInScope(body, use, own, instance);
+      }
+    }
+  }
+
+  private void checkInScope(Body body, DeviceUsage.Use use, Named symbol, EObject place) {
+    if (Ports.isDevice(symbol) && !use.isInScope((Port) symbol)) {
+      Usage usage = body.state().getUsage();
+      String user =
+          place instanceof InstanceDefinition instance
+              ? ", and " + instance.getModule().getName() + " uses it"
+              : "";
+      reporter.report(
+          Problem.error(
+                  place,
+                  Codes.DEVICE_OUT_OF_SCOPE,
+                  symbol.getName()
+                      + " is off"
+                      + inState(body)
+                      + user
+                      + "; "
+                      + (usage.isWithout() ? "take it out of" : "add it to")
+                      + " \""
+                      + Syntax.text(usage)
+                      + "\"")
+              .withData(nameAndState(symbol, body)));
+    }
+  }
+
+  private void checkDefinitions(Body body, DeviceUsage.Use use, Port device) {
+    List<EObject> definers = use.definers(device);
+    String name = device.getName();
+    if (definers.size() > 1) {
+      reporter.report(
+          Problem.error(
+                  definers.get(1),
+                  Codes.DUPLICATE_NAME,
+                  "the device " + name + " would have two definitions at once" + inState(body))
+              .withNotes(List.of(new Problem.Note(definers.get(0), "it is also defined here"))));
+    } else if (use.powered().contains(device) && !use.isAlwaysDefined(device)) {
+      String fault =
+          definers.isEmpty()
+              ? "is not defined; define it" + (body.state() == null ? "" : ", or switch it off")
+              : "its instance defines it only in some states; in a state with _ it follows the"
+                  + " instance";
+      reporter.report(
+          Problem.error(
+                  body.state() == null ? device : body.state(),
+                  Codes.UNBOUND_OUTPUT,
+                  "the device " + name + " is on" + inState(body) + ", but " + fault)
+              .withData(nameAndState(device, body)));
+    }
+  }
+}

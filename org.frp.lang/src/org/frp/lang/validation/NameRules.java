@@ -1,0 +1,131 @@
+package org.frp.lang.validation;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.NamedType;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Scopes;
+import org.frp.lang.scoping.Uses;
+import org.frp.lang.types.Annotations;
+import org.frp.lang.util.Spelling;
+
+/** Each name means something where it stands. */
+final class NameRules extends Rule {
+  /** Looking for the nearest name reads the whole scope, so a flood of errors goes without. */
+  private static final int SUGGESTION_LIMIT = 100;
+
+  private int suggestions;
+
+  NameRules(Context context) {
+    super(context);
+  }
+
+  static String suggestion(Optional<String> nearest) {
+    return nearest.map(name -> "; did you mean " + name + "?").orElse("");
+  }
+
+  @Override
+  void check() {
+    for (EObject element : file.all(EObject.class)) {
+      for (EReference link : Syntax.links(element)) {
+        if (element.eGet(link) instanceof EObject target
+            && target.eIsProxy()
+            && !isExcused(element, link)) {
+          reportUndefined(element, link);
+        }
+      }
+    }
+    for (Reference reference : Uses.nodes(root)) {
+      if (!Scopes.seesNodes(reference)) {
+        reporter.error(
+            reference,
+            Codes.UNDEFINED_NAME,
+            reference.getTarget().getName() + " changes with time, so " + constantPlace(reference));
+      }
+    }
+  }
+
+  private static String constantPlace(Reference reference) {
+    Definition definition = Syntax.enclosing(reference, Definition.class);
+    return definition instanceof FunctionDefinition
+        ? "a function cannot read it; pass it as an argument"
+        : definition instanceof ConstantDefinition
+            ? "a constant cannot read it; make this a node"
+            : "an initial value cannot read it";
+  }
+
+  private static boolean isExcused(EObject element, EReference link) {
+    if (link == FrpPackage.Literals.TASK_NODE_DEFINITION__TASK) {
+      Port instance = ((TaskNodeDefinition) element).getInstance();
+      return !Syntax.isLinked(instance) || !Syntax.isLinked(instance.getResource());
+    }
+    return element instanceof NamedType type && Annotations.isVariable(type);
+  }
+
+  private void reportUndefined(EObject element, EReference link) {
+    Span span = Syntax.span(element, link);
+    String name = file.text().substring(span.offset(), span.end());
+    Optional<String> nearest = Optional.empty();
+    if (suggestions++ < SUGGESTION_LIMIT && Character.isJavaIdentifierStart(name.charAt(0))) {
+      nearest = Spelling.nearest(name, Scopes.of(element, link).all().keySet());
+    }
+    Optional<String> reason = explain(element, name);
+    String message =
+        reason.orElse("unknown " + noun(element, link, name) + " " + name + suggestion(nearest));
+    reporter.report(
+        Problem.error(element, Codes.UNDEFINED_NAME, message)
+            .on(link)
+            .withData(Stream.concat(Stream.of(name), nearest.stream()).toList()));
+  }
+
+  /** For a name that exists, but not here or not so. */
+  private Optional<String> explain(EObject element, String name) {
+    if (element instanceof Reference && suggestions <= SUGGESTION_LIMIT) {
+      for (Body body : file.symbols().bodies()) {
+        if (body.state() != null && body.node(name) != null) {
+          return Optional.of(
+              name
+                  + " is private to state "
+                  + body.state().getName()
+                  + "; to read it in others, declare it shared");
+        }
+      }
+      if (Scopes.of(element, FrpPackage.Literals.INFIX__FUNCTION).find(name) != null) {
+        return Optional.of(name + " is a function; call it with its arguments");
+      }
+    }
+    if (element instanceof Call
+        && Scopes.of(element, FrpPackage.Literals.REFERENCE__TARGET).find(name) != null) {
+      return Optional.of(name + " is a value, not a function");
+    }
+    return Optional.empty();
+  }
+
+  private static String noun(EObject element, EReference link, String name) {
+    if (element instanceof Reference || element instanceof Call) {
+      boolean capital = Character.isUpperCase(name.charAt(0));
+      return capital && Scopes.choosesState(element)
+          ? "state"
+          : element instanceof Reference ? "name" : capital ? "constructor" : "function";
+    }
+    return switch (link.getName()) {
+      case "function" -> element instanceof Prefix ? "prefix operator" : "operator";
+      case "definition" -> "type";
+      case "instance" -> "resource input";
+      default -> link.getName();
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package org.frp.lang.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.scoping.LoadedFile;
+
+/**
+ * Runs the rules in rounds. A round is left out if its findings might only follow from earlier
+ * errors.
+ */
+public final class Rules {
+  private Rules() {}
+
+  /** What is wrong with the user's files. They must have no syntax errors. */
+  public static List<Problem> check(Analysis analysis) {
+    List<Problem> problems = new ArrayList<>();
+    run(analysis, problems, List.of(ImportRules::new));
+    if (!hasErrors(problems)) {
+      run(
+          analysis,
+          problems,
+          List.of(
+              StructureRules::new,
+              DuplicateRules::new,
+              NameRules::new,
+              TypeRules::new,
+              ExpressionRules::new,
+              RecursionRules::new,
+              OutputRules::new,
+              LastValueRules::new,
+              CycleRules::new,
+              DeviceRules::new,
+              TaskRules::new));
+      List<Problem> earlier = List.copyOf(problems);
+      run(
+          analysis,
+          problems,
+          List.of(context -> new MatchRules(context, earlier), WiringRules::new));
+    }
+    if (!hasErrors(problems)) {
+      run(analysis, problems, List.of(UnusedRules::new, ImplementationRules::new));
+    }
+    return problems;
+  }
+
+  private static void run(
+      Analysis analysis, List<Problem> problems, List<Function<Rule.Context, Rule>> rules) {
+    for (LoadedFile file : analysis.files().userFiles()) {
+      rules.forEach(rule -> rule.apply(new Rule.Context(file, analysis, problems::add)).check());
+    }
+  }
+
+  private static boolean hasErrors(List<Problem> problems) {
+    return problems.stream().anyMatch(Problem::isError);
+  }
+}
