@@ -9,7 +9,7 @@
   <artifactId>org.frp.lang.cli</artifactId>
   <packaging>jar</packaging>
 
-  <!-- The releases are those of the target platform. Nothing is transitive, which keeps the Platform out. -->
+  <!-- The releases are those of the target platform. Nothing is transitive, which keeps the workbench out. -->
   <dependencies>
     <dependency>
       <groupId>org.frp</groupId><artifactId>org.frp.lang</artifactId><version>${project.version}</version>
@@ -132,6 +132,10 @@
     </dependency>
     <dependency>
       <groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId><version>1.2.26</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.300</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
