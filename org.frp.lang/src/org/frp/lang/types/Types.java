@@ -139,23 +139,22 @@ public final class Types {
   }
 
   /**
-   * Infers expressions that belong to no definition, such as those of a test command.
+   * Infers sibling expressions that belong to no definition, such as those of a test command. They
+   * all widen to one type, which the result has as that of their container.
    *
-   * @param expected the type that each must have; where one is null, it has that of the expression
-   *     before
+   * @param expected that type, or null to infer it
    * @throws UserError with the first type error
    */
-  public TypeChoice choose(List<Expression> expressions, List<Type> expected) {
+  public TypeChoice chooseAlike(List<Expression> expressions, Type expected) {
     Typing typing = new Typing(core, false);
     ExpressionTyper typer = new ExpressionTyper(this, typing);
+    EObject container = expressions.get(0).eContainer();
+    Term common =
+        typing.record(container, expected == null ? new Open() : monotypes.term(expected));
     typing.attempt(
-        expressions.isEmpty() ? null : expressions.get(0),
+        container,
         () -> {
-          Term term = new Open();
-          for (int i = 0; i < expressions.size(); i++) {
-            term = expected.get(i) == null ? term : monotypes.term(expected.get(i));
-            typer.check(expressions.get(i), term);
-          }
+          expressions.forEach(expression -> typer.check(expression, common));
           typing.finish();
         });
     typing.unifier.problems().stream()

@@ -45,6 +45,22 @@ public final class Rules {
     return problems;
   }
 
+  /**
+   * What is wrong with a material that stands for a test command, apart from its inferred types.
+   */
+  public static List<Problem> checkFragment(Analysis analysis, LoadedFile fragment) {
+    List<Problem> problems = new ArrayList<>();
+    Rule.Context context = new Rule.Context(fragment, analysis, problems::add);
+    List.of(
+            new NameRules(context),
+            new TypeRules(context),
+            new ExpressionRules(context),
+            new LastValueRules(context))
+        .forEach(Rule::check);
+    new MatchRules(context, problems).check();
+    return problems;
+  }
+
   private static void run(
       Analysis analysis, List<Problem> problems, List<Function<Rule.Context, Rule>> rules) {
     for (LoadedFile file : analysis.files().userFiles()) {

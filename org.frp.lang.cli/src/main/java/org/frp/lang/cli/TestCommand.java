@@ -1,0 +1,73 @@
+package org.frp.lang.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.io.Sources;
+import org.frp.lang.testing.TestCommands;
+import org.frp.lang.testing.TestResult;
+import org.frp.lang.util.UserError;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code frp test}. */
+@Command(description = "Prints each failure with its place, and then the counts.")
+final class TestCommand extends FrpCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A .mfrp or .tokio file, or a folder to search for them.")
+  List<Path> paths;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write the results as JUnit XML.")
+  Path junit;
+
+  @Mixin SourceOptions sources;
+
+  @Override
+  int call() {
+    List<Path> includePath = sources.includePath();
+    List<TestResult> results = new ArrayList<>();
+    for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
+      for (TestResult result : run(file, includePath)) {
+        results.add(result);
+        result
+            .failure()
+            .ifPresent(
+                failure ->
+                    out()
+                        .println(
+                            result.file()
+                                + ":"
+                                + result.line()
+                                + ": failed: "
+                                + result.name()
+                                + "\n"
+                                + failure.indent(4).stripTrailing()));
+      }
+      out().flush();
+    }
+    long failed = results.stream().filter(result -> result.failure().isPresent()).count();
+    out().println((results.size() - failed) + " passed, " + failed + " failed");
+    if (junit != null) {
+      WrongCall.writing(() -> AtomicFiles.write(junit, JunitReport.of(results)));
+    }
+    return failed == 0 ? OK : FAILED;
+  }
+
+  private List<TestResult> run(Path file, List<Path> includePath) {
+    try {
+      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file));
+    } catch (UserError unreadable) {
+      return List.of(new TestResult(file, 1, "compiles", Optional.of(unreadable.getMessage())));
+    }
+  }
+}
