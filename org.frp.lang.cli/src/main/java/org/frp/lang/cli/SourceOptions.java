@@ -1,9 +1,15 @@
 package org.frp.lang.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.io.Sources;
+import org.frp.lang.ir.Program;
+import org.frp.lang.util.UserError;
 import picocli.CommandLine.Option;
 
 /** The mixin of every command that compiles a program. */
@@ -21,5 +27,22 @@ final class SourceOptions {
       }
     }
     return List.copyOf(folders);
+  }
+
+  /** Prints the file's diagnostics on {@code err}, and ends the command if one is an error. */
+  Compilation compile(Path file, PrintWriter err) {
+    Compilation compilation =
+        new Frontend(Sources.DISK, includePath()).compile(WrongCall.requireFile(file));
+    compilation
+        .diagnostics()
+        .forEach(diagnostic -> err.println(diagnostic.render().stripTrailing()));
+    if (compilation.hasErrors()) {
+      throw new UserError("");
+    }
+    return compilation;
+  }
+
+  Program program(Path file, PrintWriter err) {
+    return compile(file, err).program();
   }
 }

@@ -1,0 +1,114 @@
+package org.frp.lang.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.frp.lang.engine.Engine;
+import org.frp.lang.engine.SimulatorEngine;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.sim.Ports;
+import org.frp.lang.trace.InputColumn;
+import org.frp.lang.trace.Stimulus;
+import org.frp.lang.trace.TraceReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code frp run}. */
+@Command
+final class RunCommand extends FrpCommand {
+  /** A trace up to this size is read twice, so that a mistake in it comes before any output. */
+  private static final long CHECKED_BYTES = 1 << 20;
+
+  @Parameters(paramLabel = "FILE", description = "The top module.")
+  Path file;
+
+  @Option(
+      names = "--input",
+      paramLabel = "CSV",
+      description = "Run an iteration for each row of CSV; - is standard input.")
+  Path input;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Run N iterations without a trace. Inputs stay zero or False.")
+  Long steps;
+
+  @Mixin TraceOutput output;
+  @Mixin SourceOptions sources;
+
+  @Override
+  int call() {
+    checkCall();
+    Program program = sources.program(file, err());
+    Engine engine = new SimulatorEngine();
+    List<InputColumn> columns = InputColumn.of(program);
+    Consumer<Stimulus> run =
+        stimulus -> output.record(engine, program, stimulus, traceName(), out());
+    if (input == null) {
+      warnOfIdleInputs(program);
+      run.accept(Stimulus.idle(columns, steps));
+    } else if (readsStandardInput()) {
+      run.accept(new TraceReader(console().in(), traceName(), columns, err()::println));
+    } else {
+      if (Files.isRegularFile(input) && input.toFile().length() <= CHECKED_BYTES) {
+        readTrace(columns, warning -> {}, RunCommand::skim);
+      }
+      readTrace(columns, err()::println, run);
+    }
+    return OK;
+  }
+
+  private void checkCall() {
+    WrongCall.requireFile(file);
+    if ((input == null) == (steps == null)) {
+      throw new WrongCall("frp run: give either --input CSV or --steps N");
+    }
+    if (steps != null && steps < 0) {
+      throw new WrongCall("frp run: --steps cannot be negative");
+    }
+    if (input != null && !readsStandardInput()) {
+      output.spare(WrongCall.requireFile(input));
+    }
+    output.spare(file);
+  }
+
+  private boolean readsStandardInput() {
+    return input.toString().equals("-");
+  }
+
+  private String traceName() {
+    return input == null || readsStandardInput() ? "<stdin>" : input.toString();
+  }
+
+  private void warnOfIdleInputs(Program program) {
+    String names =
+        Ports.inputs(program).stream().map(Variable::name).collect(Collectors.joining(", "));
+    if (!names.isEmpty()) {
+      err().println(file + ": warning: without --input, these stay zero or False: " + names);
+    }
+  }
+
+  private void readTrace(
+      List<InputColumn> columns, Consumer<String> warnings, Consumer<Stimulus> reader) {
+    try (InputStream stream = Files.newInputStream(input)) {
+      reader.accept(new TraceReader(stream, traceName(), columns, warnings));
+    } catch (IOException failure) {
+      throw new WrongCall(input + ": cannot read: " + AtomicFiles.reason(failure));
+    }
+  }
+
+  private static void skim(Stimulus trace) {
+    while (trace.next() != null) {
+      // Reading a row checks it.
+    }
+  }
+}
