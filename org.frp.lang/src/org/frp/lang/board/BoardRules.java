@@ -2,9 +2,7 @@ package org.frp.lang.board;
 
 import java.util.function.Function;
 import org.frp.lang.frp.Board;
-import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.Port;
-import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.Type;
 import org.frp.lang.validation.Reporter;
 
@@ -18,7 +16,7 @@ public final class BoardRules {
    * @param portType gives null for a port whose type is itself in error
    */
   public static void check(Board board, Function<Port, Type> portType, Reporter reporter) {
-    if (!isUsable(board, reporter)) {
+    if (!isKnown(board, reporter)) {
       return;
     }
     Wiring wiring = new WiringReader(reporter).read(board);
@@ -37,19 +35,11 @@ public final class BoardRules {
     new Conflicts(wiring, reporter).report();
   }
 
-  private static boolean isUsable(Board board, Reporter reporter) {
-    SourceFile file = (SourceFile) board.eContainer();
-    if (file.getKind() == FileKind.MATERIAL) {
-      reporter.error(
-          board,
-          "misplaced-board",
-          "a material has no ports to wire; move the block to the top module");
-    } else if (file.getBoards().get(0) != board) {
-      reporter.error(
-          board, "misplaced-board", "a module has one board block; move these wires to the first");
-    } else if (Wiring.BOARD_NAME.equals(board.getName())) {
+  private static boolean isKnown(Board board, Reporter reporter) {
+    if (Wiring.BOARD_NAME.equals(board.getName())) {
       return true;
-    } else if (board.getName() != null) {
+    }
+    if (board.getName() != null) {
       reporter.error(
           board,
           "unknown-board",

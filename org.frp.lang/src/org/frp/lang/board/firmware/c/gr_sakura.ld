@@ -34,8 +34,8 @@ SECTIONS {
         __bss_end = .;
     } > RAM
 
-    /* QEMU's RAM ends at 96 KiB. While that leaves 32 KiB of stack, one image serves both. */
-    __stack_top = __bss_end <= 64K ? 96K : 128K;
+    /* QEMU's RAM ends at 96 KiB. While that leaves 16 KiB of stack, one image serves both. */
+    __stack_top = __bss_end <= 80K ? 96K : 128K;
 
     /DISCARD/ : { *(.eh_frame) }
 }

@@ -1,0 +1,5 @@
+#include "Preempted.h"
+
+struct Worker {
+    int unused;
+};

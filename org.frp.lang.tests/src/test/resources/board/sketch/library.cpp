@@ -1,0 +1,19 @@
+#include <Arduino.h>
+
+unsigned long clock_reading;
+HardwareSerial Serial1;
+
+extern "C" {
+void setup(void);
+void loop(void);
+
+uint32_t frp_interrupts_off(void) { return 0; }
+void frp_interrupts_restore(uint32_t) {}
+void frp_sleep(void) { clock_reading++; }
+}
+
+int main() {
+    setup();
+    loop();
+    printf("millis %lu\n", millis());
+}
