@@ -147,8 +147,16 @@ final class Expander {
 
   private void checkArity(String name, Node.Lambda lambda, Node.Call call) {
     int given = call.arguments().size();
-    if (!lambda.accepts(given)) {
-      String message = name + " takes " + describeArity(lambda) + ", not " + given;
+    int most = lambda.position().equals(Position.NONE) ? Library.mostArguments(name) : given;
+    if (!lambda.accepts(given) || given > most) {
+      String takes =
+          given > most
+              ? lambda.required()
+                  + (most - lambda.required() == 1 ? " or " : " to ")
+                  + most
+                  + " arguments"
+              : describeArity(lambda);
+      String message = name + " takes " + takes + ", not " + given;
       report(new CompileError(call.position(), "arity", message));
     }
   }

@@ -29,6 +29,12 @@ final class Library {
     return DEFINITIONS.containsKey(name) || Builtins.names().contains(name);
   }
 
+  /** Optional arguments are written as a rest argument, which would take any number. */
+  static int mostArguments(String name) {
+    return Map.of("make-vector", 2, "make-list", 2, "iota", 3)
+        .getOrDefault(name, Integer.MAX_VALUE);
+  }
+
   static boolean isPrivate(String name) {
     return name.startsWith("%");
   }

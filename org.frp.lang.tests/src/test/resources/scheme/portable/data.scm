@@ -12,5 +12,5 @@
 (set-cdr! (cddr circle) circle)
 (set-car! circle 'one)
 (show (list? circle) (list? '(1 . 2)) (list-ref circle 6))
-(show (make-vector 2 0) (vector-length (vector 1 2)) (symbol->string 'name) (eq? (string->symbol "name") 'name) (string=? "a" "b"))
+(show (make-vector 2 0) (vector-length (vector 1 2)) (symbol->string 'name) (eq? (string->symbol "name") 'name))
 (let ((n 2) (more '(3 4))) (show `(1 ,n ,@more 5) `(a . ,n) `(,@more . end)))

@@ -113,8 +113,8 @@ FrpSchemeStop frp_scheme_execute(FrpScheme *machine, FrpSchemeJob *job, long *st
     long steps_left = *steps;
     FrpSchemeStop stop;
     const uint8_t *callee;
-    FrpValue x, *from, *to;
-    uint32_t block, n;
+    FrpValue x = 0, *from, *to;
+    uint32_t block, n = 0;
     int is_tail;
 
     LOAD(thread[THREAD_FRAME]);
