@@ -1,0 +1,56 @@
+package org.frp.lang.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.frp.lang.cli.Main;
+import org.frp.lang.tests.Programs;
+import org.junit.jupiter.api.Test;
+
+class MainTest {
+  @Test
+  void printsItsVersionAndHelp() {
+    assertEquals("frp 0.1.0", Cli.run("--version").out().strip());
+    assertTrue(Cli.run("--help").out().contains("\n  run "));
+    assertEquals(Cli.run("run", "--help"), Cli.run("help", "run"));
+    assertTrue(Cli.run("run", "-h").out().contains("--show-state"));
+  }
+
+  @Test
+  void aWrongCallIsOneLineAndStatus2() {
+    assertEquals(new Cli(2, "", "frp: unknown command 'rnu'; did you mean run?\n"), Cli.run("rnu"));
+    assertEquals(2, Cli.run().status());
+    for (String call : new String[] {"run", "run M.mfrp --stpes 1", "run M.mfrp --steps x"}) {
+      Cli result = Cli.run((Object[]) call.split(" "));
+      assertEquals(2, result.status(), call);
+      assertEquals(1, result.err().lines().count(), result.err());
+    }
+  }
+
+  @Test
+  void anEndlessRunEndsWhenItsOutputFails() {
+    assertEquals("141", runInto("Broken pipe"));
+    assertEquals("2standard output: cannot write: disk full", runInto("Disk full"));
+  }
+
+  /** The status, and what follows the warnings on standard error. */
+  private static String runInto(String failure) {
+    OutputStream broken =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException(failure);
+          }
+        };
+    String file = Programs.example("stopwatch/Stopwatch.mfrp").toString();
+    String[] call = {"run", file, "--steps", Long.toString(Long.MAX_VALUE)};
+    var err = new ByteArrayOutputStream();
+    int status = Main.run(call, InputStream.nullInputStream(), broken, err);
+    return status + err.toString(StandardCharsets.UTF_8).replaceAll(".*warning.*", "").strip();
+  }
+}

@@ -1,0 +1,144 @@
+package org.frp.lang.tests.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The material of a random program: its types, constants and functions. */
+final class Library {
+  /** The C is defined for every argument. */
+  private static final String FIXED =
+      """
+      type Either[a, b] = Left(a) | Right(b)
+      infixl 5 <+>
+      func asFloat(x : Float) : Float = x
+      func asDouble(x : Double) : Double = x
+      func same(x) = x
+      func choose(c, a, b) = if c then a else b
+      func swap(p) = p of (a, b) -> (b, a)
+      func orElse(m, fallback) = m of Just(x) -> x, Nothing -> fallback
+      func twice(x) = x + x
+      func <+> (a, b) = if a > b then a - b else b * a
+      primfunc lowByte(n : Int) : Int = c{ (unsigned char)n }
+      primfunc signedByte(n : Int) : Int = c{ (n & 127) - (n & 128) }
+      primfunc mix(a : Int, b : Int) : Int = c{ (((unsigned)a * 31u + 7) ^ (unsigned)b >> 3) % 1021 }
+      primfunc isOdd(n : Int) : Bool = c{ n & 1 }
+      primfunc hasBit(n : Int) : Bool = c{ n & 4 }
+      primfunc half(x : Float) : Float = c{ x > 0 ? x * 0.5f : -x }
+      """;
+
+  private final Dice dice;
+  private final Dialect dialect;
+  private final List<Sort> numbers = new ArrayList<>(List.of(Sort.INT));
+  private final List<Sort> composites = new ArrayList<>();
+  private final List<Callable> functions = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder("material Lib\n");
+  private Scope constants = Scope.EMPTY;
+
+  record Callable(Sort.Form form, Sort result) {}
+
+  Library(Dice dice, Dialect dialect) {
+    this.dice = dice;
+    this.dialect = dialect;
+    numbers.addAll(
+        dice.subset(
+            dialect == Dialect.BOARD ? List.of(Sort.FLOAT) : List.of(Sort.FLOAT, Sort.DOUBLE), 60));
+    text.append(dialect.definitions()).append(FIXED);
+    for (int count = dice.between(1, 5); count > 0; count--) {
+      composites.add(composite());
+    }
+  }
+
+  /** Each may use those before it. */
+  void defineValues(Expressions expressions) {
+    for (int i = dice.below(3); i > 0; i--) {
+      Term constant = new Term(dice.word("limit Kp NULL EOF") + "_" + i, sort());
+      text.append(
+          "data %s = %s\n"
+              .formatted(constant.declare(), expressions.of(constant.sort(), constants, 2)));
+      constants = constants.with(List.of(constant));
+    }
+    for (int i = dice.below(4); i > 0; i--) {
+      Names names = new Names(dice);
+      List<Term> parameters = dice.several(1, 3, () -> names.fresh(sort()));
+      Sort result = sort();
+      String name = List.of("printf", "fun", "remove").get(i - 1);
+      String body = expressions.of(result, constants.with(parameters), 3);
+      text.append(
+          "func %s(%s) : %s = %s\n".formatted(name, Term.declareAll(parameters), result, body));
+      functions.add(new Callable(new Sort.Form(name, Term.sorts(parameters)), result));
+    }
+  }
+
+  void define(String definition) {
+    text.append(definition);
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  Scope constants() {
+    return constants;
+  }
+
+  List<Callable> functions(Sort result) {
+    return functions.stream().filter(function -> function.result().equals(result)).toList();
+  }
+
+  List<Sort> numbers() {
+    return numbers;
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  Sort sort() {
+    int roll = dice.below(100);
+    if (roll < 30 && !composites.isEmpty()) {
+      return dice.pick(composites);
+    }
+    if (roll >= 97) {
+      return dice.pick(List.of(Sort.UNIT, Sort.CHAR));
+    }
+    return roll < 50 ? Sort.BOOL : roll < 70 ? Sort.INT : dice.pick(numbers);
+  }
+
+  private Sort composite() {
+    return switch (dice.below(7)) {
+      case 0, 1 -> Sort.tuple(dice.several(2, 3, this::sort));
+      case 2 -> Sort.maybe(sort());
+      case 3 -> either(sort(), sort());
+      case 4 -> declare(dice.between(2, 5), 0, 0);
+      case 5 -> declare(1, 1, 3);
+      default -> declare(dice.between(2, 4), 0, 2);
+    };
+  }
+
+  private static Sort either(Sort left, Sort right) {
+    return new Sort(
+        "Either[" + left + ", " + right + "]",
+        List.of(Sort.Form.of("Left", left), Sort.Form.of("Right", right)));
+  }
+
+  private Sort declare(int constructors, int leastFields, int mostFields) {
+    String name = "Type" + composites.size();
+    List<Sort.Form> forms = new ArrayList<>();
+    for (int i = 0; i < constructors; i++) {
+      String constructor = "" + (char) ('A' + i) + composites.size();
+      forms.add(new Sort.Form(constructor, dice.several(leastFields, mostFields, this::sort)));
+    }
+    String alternatives = forms.stream().map(this::declare).collect(Collectors.joining(" | "));
+    text.append("type %s = %s\n".formatted(name, alternatives));
+    return new Sort(name, forms);
+  }
+
+  private String declare(Sort.Form form) {
+    Names names = new Names(dice);
+    return form.apply(
+        form.fields().stream()
+            .map(field -> dice.percent(40) ? names.fresh(field).declare() : field.spelling())
+            .toList());
+  }
+}

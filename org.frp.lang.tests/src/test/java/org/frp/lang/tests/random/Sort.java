@@ -1,0 +1,55 @@
+package org.frp.lang.tests.random;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A type of a random program, as it is spelled. A tuple's constructor has no name. */
+record Sort(String spelling, List<Form> forms) {
+  static final Sort INT = new Sort("Int", List.of());
+  static final Sort FLOAT = new Sort("Float", List.of());
+  static final Sort DOUBLE = new Sort("Double", List.of());
+  static final Sort CHAR = new Sort("Char", List.of());
+  static final Sort BOOL = new Sort("Bool", List.of(Form.of("False"), Form.of("True")));
+  static final Sort UNIT = new Sort("Unit", List.of(Form.of("Unit")));
+
+  /** A constructor, a function or a state, with what it takes. */
+  record Form(String name, List<Sort> fields) {
+    static Form of(String name, Sort... fields) {
+      return new Form(name, List.of(fields));
+    }
+
+    String apply(List<String> arguments) {
+      return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
+    }
+  }
+
+  static Sort tuple(List<Sort> elements) {
+    String spelling =
+        elements.stream().map(Sort::spelling).collect(Collectors.joining(", ", "(", ")"));
+    return new Sort(spelling, List.of(new Form("", elements)));
+  }
+
+  static Sort maybe(Sort content) {
+    return new Sort(
+        "Maybe[" + content + "]", List.of(Form.of("Just", content), Form.of("Nothing")));
+  }
+
+  static Sort future(Sort result) {
+    return new Sort(
+        "Future[" + result + "]",
+        List.of(Form.of("Ready", result), Form.of("Pending"), Form.of("NotStarted")));
+  }
+
+  boolean isReal() {
+    return equals(FLOAT) || equals(DOUBLE);
+  }
+
+  boolean isNumber() {
+    return isReal() || equals(INT);
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}
