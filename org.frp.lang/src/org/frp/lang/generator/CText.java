@@ -24,6 +24,13 @@ public final class CText {
     return MEANINGFUL_PAIR.matcher(line).replaceAll((MatchResult pair) -> pair.group() + " ");
   }
 
+  /**
+   * What follows {@code #include} for a header that is named with or without its angle brackets.
+   */
+  static String includeOperand(String header) {
+    return header.startsWith("<") ? header : "\"" + header + "\"";
+  }
+
   /** Parameters or arguments, on several lines if they are many. */
   static String list(Iterable<String> items) {
     List<String> lines = new ArrayList<>();

@@ -1,0 +1,90 @@
+package org.frp.lang.generator
+
+import java.util.Locale
+import java.util.Map
+import java.util.TreeMap
+import org.frp.lang.ir.BinaryOperator
+import org.frp.lang.ir.Representation
+import org.frp.lang.ir.Type
+import org.frp.lang.ir.UnaryOperator
+
+/**
+ * The small functions that make integer arithmetic wrap and never trap, for any width of the type.
+ * Each method returns a function's name, and only those that were asked for are printed.
+ */
+package class ArithmeticCode {
+	val Map<String, CharSequence> definitions = new TreeMap
+	val CNames names
+
+	new(CNames names) {
+		this.names = names
+	}
+
+	def Iterable<CharSequence> definitions() {
+		definitions.values
+	}
+
+	def String binary(BinaryOperator operator, Type.Primitive type) {
+		val t = names.scalarType(type)
+		val u = type.unsignedTwin
+		val count = '''((«u»)b & (sizeof a * 8 - 1))'''
+		val signed = type.representation.kind === Representation.Kind.SIGNED
+		val CharSequence value = switch operator {
+			case DIVIDE: '''b == 0 ? 0 : «IF signed»b == -1 ? («t»)(0u - («u»)a) : «ENDIF»(«t»)(a / b)'''
+			case REMAINDER: '''b == 0 ? a : «IF signed»b == -1 ? 0 : «ENDIF»(«t»)(a % b)'''
+			case SHIFT_LEFT: '''(«t»)((«u»)a << «count»)'''
+			case SHIFT_RIGHT: '''(«t»)(a >> «count»)'''
+			case operator.comparison: '''a «operator.symbol» b'''
+			default: '''(«t»)((«u»)a «operator.symbol» («u»)b)'''
+		}
+		define(operator.name, type, if(operator.comparison) "int" else t, '''«t» a, «t» b''', value)
+	}
+
+	def String unary(UnaryOperator operator, Type.Primitive type) {
+		val t = names.scalarType(type)
+		define(operator.name, type, t, '''«t» a''', '''(«t»)(«IF operator === UnaryOperator.NEGATE»0u - «ELSE»~«ENDIF»(«type.unsignedTwin»)a)''')
+	}
+
+	/** From a real to an integer, stopping at the integer's bounds. */
+	def String truncation(Type.Primitive from, Type.Primitive to) {
+		val r = names.scalarType(from)
+		val t = names.scalarType(to)
+		val name = '''frp_«NameScope.spell(from.name)»_to_«NameScope.spell(to.name)»'''.toString
+		val signed = to.representation.kind === Representation.Kind.SIGNED
+		definitions.put(name, '''
+			static inline «t» «name»(«r» x)
+			{
+			    const «t» most = «IF signed»(«t»)(((«to.unsignedTwin»)1 << (sizeof most * 8 - 1)) - 1)«ELSE»(«t»)-1«ENDIF»;
+			    const «t» least = «IF signed»(«t»)(-most - 1)«ELSE»0«ENDIF»;
+			    return x >= («r»)most ? most : x > («r»)least ? («t»)x : x < 0 ? least : 0;
+			}
+		''')
+		name
+	}
+
+	/** A value of a type that only C knows, for a place that nothing reads. */
+	def String blank(Type.Primitive type) {
+		val name = "frp_blank_" + NameScope.spell(type.name)
+		definitions.put(name, '''static «names.scalarType(type)» «name»;
+''')
+		name
+	}
+
+	private def String define(String operation, Type.Primitive type, String result, CharSequence parameters, CharSequence value) {
+		val name = "frp_" + operation.toLowerCase(Locale.ROOT) + (if(type.name == "Int") "" else "_" + NameScope.spell(type.name))
+		definitions.put(name, '''
+			static inline «result» «name»(«parameters») { return «value»; }
+		''')
+		name
+	}
+
+	private def String unsignedTwin(Type.Primitive type) {
+		val c = type.cType
+		switch c {
+			case c.contains("64"), case c.matches(".*long.*long.*"): "unsigned long long"
+			case c.contains("32"): "uint32_t"
+			case c.contains("long"): "unsigned long"
+			default: "unsigned"
+		}
+	}
+}

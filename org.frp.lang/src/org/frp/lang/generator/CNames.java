@@ -1,0 +1,110 @@
+package org.frp.lang.generator;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Type;
+import org.frp.lang.optimise.Area;
+import org.frp.lang.optimise.Place;
+
+/**
+ * The names in a module's C beyond its interface, and a record of the types that have been spelled.
+ */
+final class CNames {
+  final CInterface api;
+  final String memoryType;
+  final String portsType;
+  final Set<Type> usedTypes = new LinkedHashSet<>();
+  private final Map<Object, String> globals = new IdentityHashMap<>();
+  private final Map<Object, String> members = new IdentityHashMap<>();
+  private final Map<Area, String> paths = new IdentityHashMap<>();
+  private final String prefix;
+
+  CNames(Program program, CInterface api, Area memory, List<Place.Buffer> ports) {
+    this.api = api;
+    prefix = NameScope.spell(program.name()) + "_";
+    memoryType = "struct " + api.claimGlobal("memory");
+    portsType = "struct " + api.claimGlobal("ports");
+    nameMembers(memory, "memory->");
+    NameScope scope = NameScope.local();
+    ports.forEach(port -> members.put(port, scope.claim(port.variable.name())));
+  }
+
+  private void nameMembers(Area area, String path) {
+    NameScope scope = NameScope.local();
+    paths.put(area, path);
+    area.cells.forEach(cell -> members.put(cell, scope.claimShortened(cell.name)));
+    for (Area.Overlay overlay : area.overlays) {
+      members.put(overlay, scope.claimShortened(overlay.name()));
+      NameScope states = NameScope.local();
+      for (Area state : overlay.states()) {
+        members.put(state, states.claim(state.name));
+        nameMembers(state, path + member(overlay) + "." + member(state) + ".");
+      }
+    }
+  }
+
+  /** Of a cell, an overlay, a state's area or a port. */
+  String member(Object part) {
+    return members.get(part);
+  }
+
+  String path(Place.Cell cell) {
+    return paths.get(cell.area) + member(cell);
+  }
+
+  /** The name at file scope of a routine or a foreign function. */
+  String global(Object function, String wish) {
+    return globals.computeIfAbsent(function, key -> api.claimGlobal(wish));
+  }
+
+  /** The type of a scalar, where an algebraic type stands for its tag. */
+  String scalarType(Type type) {
+    return type instanceof Type.Primitive ? portType(type) : "int";
+  }
+
+  /** Flags and tags take a byte where they can. */
+  String storedType(Type type) {
+    boolean small =
+        type instanceof Type.Data data
+            ? data.constructors().size() <= 1 << Byte.SIZE
+            : type.equals(Type.BOOL);
+    return small ? "unsigned char" : scalarType(type);
+  }
+
+  String portType(Type type) {
+    usedTypes.addAll(PortTypes.withParts(List.of(type)));
+    return api.types().cType(type);
+  }
+
+  /** Names for the locals of one function, which hide nothing that it calls. */
+  Locals newLocals() {
+    return new Locals();
+  }
+
+  /** The names within one function. */
+  final class Locals {
+    private final NameScope scope =
+        new NameScope(name -> ReservedNames.isReservedAtFileScope(name) || api.isGlobal(name));
+    private final Map<Object, String> names = new IdentityHashMap<>();
+
+    Locals() {
+      List.of("memory", "ports").forEach(scope::claim);
+    }
+
+    /** A name with the module's prefix could yet be given to something at file scope. */
+    String claim(Object local, String wish) {
+      names.put(
+          local,
+          scope.claimShortened(NameScope.spell(wish).startsWith(prefix) ? "_" + wish : wish));
+      return names.get(local);
+    }
+
+    String of(Object local) {
+      return names.get(local);
+    }
+  }
+}

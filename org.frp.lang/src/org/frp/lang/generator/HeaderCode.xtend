@@ -1,0 +1,144 @@
+package org.frp.lang.generator
+
+import java.util.List
+import org.frp.lang.ir.Program
+import org.frp.lang.ir.Representation
+import org.frp.lang.ir.Type
+import org.frp.lang.optimise.Area
+import org.frp.lang.optimise.Code
+
+/** The module's header. Every name in it that the language does not fix starts with the module's. */
+package class HeaderCode {
+	public val TypeCode types
+	val Program program
+	val Code code
+	val CNames names
+	val CInterface api
+	val GeneratorOptions options
+	public val String text
+
+	new(Program program, Code code, CNames names, GeneratorOptions options) {
+		this.program = program
+		this.code = code
+		this.names = names
+		this.options = options
+		api = names.api
+		types = new TypeCode(api.types)
+		api.declaredTypes.forEach[names.portType(it)]
+		text = header(body.toString).toString
+	}
+
+	def String initPrototype() {
+		'''void «api.init»(«CText.list(#[api.stateType + " *frp_state"] + api.resourceParameters)»)'''
+	}
+
+	def String stepPrototype() {
+		'''void «api.step»(«api.stateType» *frp_state)'''
+	}
+
+	def String activatePrototype() {
+		'''void «api.activate»(«CText.parameters(api.resourceParameters)»)'''
+	}
+
+	private def CharSequence header(String body) {
+		val guard = api.claimGlobal("H_INCLUDED")
+		val opaque = names.usedTypes.filter(Type.Primitive).exists[representation.kind === Representation.Kind.OPAQUE]
+		val List<String> own = if(opaque) options.headers.map[CText.includeOperand(it)] else #[]
+		'''
+			#ifndef «guard»
+			#define «guard»
+
+			«FOR include : (own + TypeCode.includes(names.usedTypes)).toSet AFTER "\n"»
+			#include «include»
+			«ENDFOR»
+			«IF options.stepwise»
+			#ifndef «api.stepMacro»
+			#define «api.stepMacro»
+			#endif
+
+			«ENDIF»
+			«IF !options.cpp»
+			#ifdef __cplusplus
+			extern "C" {
+			#endif
+
+			«ENDIF»
+			«body»
+			«IF !options.cpp»
+			#ifdef __cplusplus
+			}
+			#endif
+
+			«ENDIF»
+			#endif
+		'''
+	}
+
+	private def CharSequence body() '''
+		«types.declarations(api.declaredTypes)»
+		«FOR resource : api.resourceTypes AFTER "\n"»
+		«api.resourceType(resource)»;
+		«ENDFOR»
+		/* Runs the program for ever. */
+		«activatePrototype»;
+
+		/* The client defines these. */
+		«IF api.callsInput»«api.inputPrototype»;«ENDIF»
+		«IF api.callsOutput»«api.outputPrototype»;«ENDIF»
+		«FOR device : program.devices»
+		«FOR hook : Hook.of(device)»
+		«api.hookPrototype(hook, device)»;
+		«ENDFOR»
+		«ENDFOR»
+		«FOR resource : api.resourceTypes»
+		«FOR task : resource.tasks»
+		«api.taskPrototype(resource, task)»;
+		«ENDFOR»
+		«ENDFOR»
+
+		/* What outlives an iteration. Its layout is private. */
+		«names.memoryType» {
+		    «code.memory.members»
+		};
+
+		«names.portsType» {
+		    «FOR port : code.ports»
+		    «names.portType(port.variable.type)» «names.member(port)»;
+		    «ENDFOR»
+		    «IF code.ports.empty»char none;«ENDIF»
+		};
+
+		#ifdef «api.stepMacro»
+		/* For a client with a loop of its own: call «api.init» once, then «api.step» for each iteration. */
+		typedef struct {
+		    «names.memoryType» memory;
+		    «names.portsType» ports;
+		    «IF !code.powerUp.body.body.empty»unsigned char powered;«ENDIF»
+		} «api.stateType»;
+
+		«initPrototype»;
+		«stepPrototype»;
+		#endif
+
+	'''
+
+	/** The widest come first, so that there is little padding. */
+	private def CharSequence members(Area area) '''
+		«FOR cell : area.cells.filter[type instanceof Type.Primitive].sortBy[-(type as Type.Primitive).representation.bits]»
+		«names.storedType(cell.type)» «names.member(cell)»;
+		«ENDFOR»
+		«FOR overlay : area.overlays»
+		union {
+		    «FOR state : overlay.states»
+		    struct {
+		        «state.members»
+		    } «names.member(state)»;
+		    «ENDFOR»
+		} «names.member(overlay)»;
+		«ENDFOR»
+		«FOR cell : area.cells.reject[type instanceof Type.Primitive]»
+		«names.storedType(cell.type)» «names.member(cell)»;
+		«ENDFOR»
+		«IF area.cells.empty && area.overlays.empty»char none;«ENDIF»
+	'''
+}

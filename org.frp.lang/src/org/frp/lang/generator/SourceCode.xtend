@@ -1,0 +1,133 @@
+package org.frp.lang.generator
+
+import java.util.List
+import org.frp.lang.ir.ForeignFunction
+import org.frp.lang.ir.Program
+import org.frp.lang.optimise.Code
+import org.frp.lang.optimise.Routine
+
+/** The module's source file. */
+package class SourceCode {
+	/** A memory of so few cells is a local, which the C compiler can keep in registers. */
+	static val int CELLS_IN_REGISTERS = 24
+
+	val Program program
+	val Code code
+	val HeaderCode header
+	val CNames names
+	val CInterface api
+	val GeneratorOptions options
+	val Needs needs
+
+	new(Program program, Code code, HeaderCode header, CNames names, GeneratorOptions options) {
+		this.program = program
+		this.code = code
+		this.header = header
+		this.names = names
+		this.options = options
+		api = names.api
+		needs = new Needs(names)
+	}
+
+	def String text() {
+		val routines = new StringBuilder
+		code.routines.filter[isPrinted].forEach[routines.append(new RoutineCode(needs, it).definition).append("\n")]
+		val entries = entries.toString
+		val foreign = needs.foreignFunctions.map[wrapper].join
+		val structs = header.types.declarations(needs.foreignFunctions.flatMap[parameters.map[type] + #[result]].toList)
+		val includes = needs.includes + TypeCode.includes(names.usedTypes) + options.headers.map[CText.includeOperand(it)] +
+			needs.foreignFunctions.flatMap[UserCode.of(cBody).includes]
+		'''
+			#include "«api.headerFile»"
+			«IF !program.resources.empty»#include "«api.tasksHeaderFile»"«ENDIF»
+			«FOR include : includes.toSet»
+			#include «include»
+			«ENDFOR»
+
+			«structs»«FOR type : needs.tags»«header.types.numbering(type)»«ENDFOR»
+			«FOR helper : needs.arithmetic.definitions BEFORE "/* Integer arithmetic wraps, and never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
+		'''.toString + foreign + routines + entries
+	}
+
+	/** A primfunc is a function, so that each argument is evaluated once. */
+	private def CharSequence wrapper(ForeignFunction function) {
+		val body = UserCode.of(function.cBody)
+		val scope = NameScope.local
+		function.parameters.filter[body.identifiers.contains(name)].forEach[scope.claim(name)]
+		val parameters = function.parameters.map[if(body.identifiers.contains(name)) name else scope.claim(name)].immutableCopy
+		val isUnit = function.result.toString == "Unit"
+		'''
+			/* «CText.comment(function.origin.file + ":" + function.origin.line + ": primfunc " + function.name)» */
+			static «names.portType(function.result)» «needs.callee(function)»(«CText.parameters(function.parameters.indexed.map[names.portType(value.type) + " " + parameters.get(key)])»)
+			{
+			    «FOR unread : parameters.reject[body.identifiers.contains(it)]»
+			    (void)«unread»;
+			    «ENDFOR»
+			    «IF isUnit»(void)«ELSE»return «ENDIF»(«body.text»«IF body.text.contains("//")»«"\n"»«ENDIF»);
+			    «IF isUnit»return 0;«ENDIF»
+			}
+
+		'''
+	}
+
+	private def CharSequence entries() {
+		val shared = code.routines.filter[isPrinted].flatMap[needs.sharedParameters.get(it)].toSet
+		val local = code.memory.cellCount <= CELLS_IN_REGISTERS
+		val hasPowerUp = code.powerUp.isPrinted
+		val clears = local && shared.contains("memory") && !code.memory.overlays.empty
+		if (clears) {
+			needs.includes += "<string.h>"
+		}
+		'''
+			«header.activatePrototype»
+			{
+			    «IF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
+			    «IF shared.contains("memory")»«IF !local»static «ENDIF»«names.memoryType» frp_memory;«ENDIF»
+			    «IF clears»memset(&frp_memory, 0, sizeof frp_memory);«ENDIF»
+			    «startTasks»
+			    «code.start.call("&frp_")»
+			    «code.powerUp.call("&frp_")»
+			    for (;;) {
+			        «code.iterate.call("&frp_")»
+			    }
+			}
+
+			#ifdef «api.stepMacro»
+			#include <string.h>
+
+			«header.initPrototype»
+			{
+			    memset(frp_state, 0, sizeof *frp_state);
+			    «startTasks»
+			    «code.start.call("&frp_state->")»
+			}
+
+			«header.stepPrototype»
+			{
+			    «IF hasPowerUp»
+			    if (!frp_state->powered) {
+			        frp_state->powered = 1;
+			        «code.powerUp.call("&frp_state->")»
+			    }
+			    «ELSEIF needs.sharedParameters.get(code.iterate).empty»
+			    (void)frp_state;
+			    «ENDIF»
+			    «code.iterate.call("&frp_state->")»
+			}
+			#endif
+		'''
+	}
+
+	private def CharSequence startTasks() '''
+		«IF !program.resources.empty»«api.taskCall(TaskCall.START)»(«CText.list(api.clientResources.map[api.parameterName(it)])»);«ENDIF»
+	'''
+
+	private def CharSequence call(Routine routine, String prefix) {
+		val List<String> shared = needs.sharedParameters.get(routine)
+		if(shared === null) "" else '''«names.global(routine, routine.name)»(«shared.map[prefix + it].join(", ")»);'''
+	}
+
+	private def boolean isPrinted(Routine routine) {
+		routine !== code.start && routine !== code.powerUp || !routine.body.body.empty
+	}
+}

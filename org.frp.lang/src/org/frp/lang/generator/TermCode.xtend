@@ -1,0 +1,148 @@
+package org.frp.lang.generator
+
+import java.util.Set
+import org.frp.lang.ir.BinaryOperator
+import org.frp.lang.ir.Representation
+import org.frp.lang.ir.Type
+import org.frp.lang.ir.UnaryOperator
+import org.frp.lang.optimise.Place
+import org.frp.lang.optimise.Term
+
+/** The expressions of one function. */
+package class TermCode {
+	static val Set<BinaryOperator> BITWISE = #{BinaryOperator.BIT_AND, BinaryOperator.BIT_OR, BinaryOperator.BIT_XOR}
+
+	val Needs needs
+	val CNames names
+	val CNames.Locals locals
+
+	/** The locals, buffers and parameters that have been read. */
+	public val Set<Object> read = newHashSet
+
+	new(Needs needs, CNames.Locals locals) {
+		this.needs = needs
+		this.locals = locals
+		names = needs.names
+	}
+
+	def dispatch String code(Term.Local local) {
+		read += local
+		locals.of(local)
+	}
+
+	def dispatch String code(Term.Content content) {
+		content.place.path
+	}
+
+	def dispatch String code(Term.Constant constant) {
+		switch type: constant.type {
+			Type.Data: needs.tag(type, constant.bits as int)
+			Type.Primitive: constant.number(type)
+			default: Long.toString(constant.bits)
+		}
+	}
+
+	def dispatch String code(Term.Apply apply) {
+		val function = apply.function
+		if (function !== null) {
+			return '''«function»(«apply.operands.map[code].join(", ")»)'''
+		}
+		val parts = apply.operands.map[operand(apply)].immutableCopy
+		switch operator: apply.operator {
+			BinaryOperator: parts.join(" " + operator.symbol + " ")
+			UnaryOperator: operator.symbol + parts.head
+			case Term.Special.AND: parts.join(" && ")
+			case Term.Special.OR: parts.join(" || ")
+			case Term.Special.PLAIN_DIVIDE: parts.join(" / ")
+			case Term.Special.PLAIN_REMAINDER: parts.join(" % ")
+			case Term.Special.CHOOSE: '''«parts.get(0)» ? «parts.get(1)» : «parts.get(2)»'''
+			default: '''(«names.scalarType(apply.type)»)«parts.head»'''
+		}
+	}
+
+	def dispatch String path(Place.Cell cell) {
+		read += "memory"
+		names.path(cell)
+	}
+
+	def dispatch String path(Place.Buffer buffer) {
+		read += if(buffer.isPort) "ports" else buffer
+		if(buffer.isPort) "ports->" + names.member(buffer) else locals.of(buffer)
+	}
+
+	def dispatch String path(Place.Field field) {
+		field.whole.path + "." + PortTypes.member(field.type, field.constructor, field.field)
+	}
+
+	def dispatch String path(Place.Tag tag) {
+		tag.whole.path + "." + PortTypes.TAG
+	}
+
+	/** The function that does an operation, or null if C's own operator does. */
+	private def String function(Term.Apply apply) {
+		val from = apply.operands.head.type
+		val real = from.has(Representation.Kind.REAL)
+		val integer = from.has(Representation.Kind.SIGNED) || from.has(Representation.Kind.UNSIGNED)
+		switch operator: apply.operator {
+			String: needs.math(operator, from as Type.Primitive)
+			case real && operator === BinaryOperator.REMAINDER: needs.math("fmod", from as Type.Primitive)
+			case real && operator === Term.Special.CONVERT && !apply.type.has(Representation.Kind.REAL):
+				needs.arithmetic.truncation(from as Type.Primitive, apply.type as Type.Primitive)
+			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
+			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
+				needs.arithmetic.binary(operator, from as Type.Primitive)
+		}
+	}
+
+	/** C compilers warn of a comparison whose outcome they can tell from the operands' ranges. */
+	private def boolean mayLookConstant(Term.Apply comparison) {
+		val representation = (comparison.operands.head.type as Type.Primitive).representation
+		representation.kind === Representation.Kind.UNSIGNED || representation.bits < Integer.SIZE ||
+			comparison.operands.filter(Term.Apply).exists[operator === Term.Special.CONVERT || BITWISE.contains(operator)]
+	}
+
+	private def String operand(Term term, Term.Apply outer) {
+		val text = term.code
+		val bare = switch term {
+			Term.Apply: term.function !== null || term.bindsTighterThan(outer)
+			default: !text.startsWith("-") || !(outer.operator instanceof UnaryOperator)
+		}
+		if(bare) text else "(" + text + ")"
+	}
+
+	/** Only the groupings that every reader knows go without parentheses. */
+	private def boolean bindsTighterThan(Term.Apply inner, Term.Apply outer) {
+		val logical = outer.operator === Term.Special.AND || outer.operator === Term.Special.OR
+		if (logical || outer.operator === Term.Special.CHOOSE) {
+			return inner.level > 1 || logical && inner.operator === outer.operator
+		}
+		inner.operator !== UnaryOperator.NOT && outer.level > 1 && !BITWISE.contains(outer.operator) && inner.level > outer.level
+	}
+
+	private def int level(Term.Apply apply) {
+		switch operator: apply.operator {
+			case UnaryOperator.NOT, case UnaryOperator.NEGATE, case Term.Special.CONVERT: 5
+			case BinaryOperator.MULTIPLY, case BinaryOperator.DIVIDE, case Term.Special.PLAIN_DIVIDE, case Term.Special.PLAIN_REMAINDER: 4
+			case BinaryOperator.ADD, case BinaryOperator.SUBTRACT: 3
+			BinaryOperator case operator.comparison: 2
+			default: 1
+		}
+	}
+
+	private def String number(Term.Constant constant, Type.Primitive type) {
+		val representation = type.representation
+		val value = constant.bits
+		val width = if(representation.bits <= Integer.SIZE) "" else if(type.cType.matches("[a-z ]*") && !type.cType.matches(".*long.*long.*")) "L" else "LL"
+		switch representation.kind {
+			case OPAQUE: needs.arithmetic.blank(type)
+			case REAL: if(representation.bits == Float.SIZE) Float.toString(constant.real as float) + "f" else Double.toString(constant.real)
+			case UNSIGNED: Long.toUnsignedString(value) + (if(representation.bits < Integer.SIZE) "" else "U" + width)
+			case value == Long.MIN_VALUE, case value == Integer.MIN_VALUE: '''(«value + 1»«width» - 1)'''
+			default: value + width
+		}
+	}
+
+	private static def boolean has(Type type, Representation.Kind kind) {
+		if(type instanceof Type.Primitive) type.representation.kind === kind else false
+	}
+}

@@ -1,0 +1,162 @@
+package org.frp.lang.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.UnaryOperator;
+import org.frp.lang.optimise.Statement.Arm;
+import org.frp.lang.optimise.Term.Constant;
+import org.frp.lang.optimise.Term.Local;
+
+/** Builds the body of a routine. It folds each operation, and computes none twice on one path. */
+final class Emitter {
+  /** An arm that is still to be built. */
+  record Case(List<Constant> labels, Origin origin, Supplier<List<Term>> body) {}
+
+  /** What is known on this path: the local that holds an operation, or the value of a local. */
+  private final Map<Term, Term> known = new HashMap<>();
+
+  private List<Term> learnt = new ArrayList<>();
+  private List<Statement> body = new ArrayList<>();
+  private boolean hasEffects;
+
+  Routine finish(Routine routine, Origin origin, List<Term> results) {
+    routine.body = new Arm(List.of(), origin, body, results);
+    routine.hasEffects = hasEffects;
+    return routine;
+  }
+
+  void add(Statement statement) {
+    hasEffects |=
+        statement instanceof Statement.Invoke
+            || statement instanceof Statement.Call call && call.callee().hasEffects;
+    body.add(statement);
+  }
+
+  Term apply(Object operator, Type type, Term... operands) {
+    Term term =
+        Folding.simplify(
+            new Term.Apply(operator, Arrays.stream(operands).map(this::current).toList(), type));
+    if (term instanceof Term.Apply && !known.containsKey(term)) {
+      Local local = new Local(type, null);
+      body.add(new Statement.Assign(local, term));
+      learn(term, local);
+    }
+    return current(term instanceof Term.Apply ? known.get(term) : term);
+  }
+
+  Term equal(Term left, Term right) {
+    return apply(BinaryOperator.EQUAL, Type.BOOL, left, right);
+  }
+
+  Term and(Term left, Term right) {
+    return apply(Term.Special.AND, Type.BOOL, left, right);
+  }
+
+  Term or(Term left, Term right) {
+    return apply(Term.Special.OR, Type.BOOL, left, right);
+  }
+
+  Term not(Term operand) {
+    return apply(UnaryOperator.NOT, Type.BOOL, operand);
+  }
+
+  Local load(Place place, Type type, String name) {
+    Local local = new Local(type, name);
+    body.add(new Statement.Load(local, place));
+    return local;
+  }
+
+  void store(Place place, Term value) {
+    body.add(new Statement.Store(place, current(value)));
+  }
+
+  void when(Term condition, Runnable action) {
+    choose(
+        condition,
+        () -> {
+          action.run();
+          return List.of();
+        },
+        List::of);
+  }
+
+  List<Term> choose(Term condition, Supplier<List<Term>> whenTrue, Supplier<List<Term>> whenFalse) {
+    return branch(
+        condition,
+        List.of(
+            new Case(List.of(Constant.TRUE), Origin.NONE, whenTrue),
+            new Case(List.of(Constant.FALSE), Origin.NONE, whenFalse)));
+  }
+
+  /** The last case takes every value that the others do not. */
+  List<Term> branch(Term written, List<Case> cases) {
+    Term subject = current(written);
+    if (subject instanceof Constant || cases.size() == 1) {
+      return cases.stream()
+          .filter(option -> option.labels().contains(subject))
+          .findFirst()
+          .orElse(cases.get(cases.size() - 1))
+          .body()
+          .get();
+    }
+    List<Arm> arms = new ArrayList<>();
+    for (Case option : cases) {
+      boolean exact =
+          option.labels().size() == 1
+              && (arms.size() < cases.size() - 1 || subject.type().equals(Type.BOOL));
+      arms.add(
+          build(option, exact && !(subject.type() instanceof Type.Primitive) ? subject : null));
+    }
+    List<Term> values = new ArrayList<>(arms.get(0).yields());
+    List<Integer> differing =
+        IntStream.range(0, values.size())
+            .filter(i -> arms.stream().anyMatch(arm -> !arm.yields().get(i).equals(values.get(i))))
+            .boxed()
+            .toList();
+    List<Local> results =
+        differing.stream().map(i -> new Local(values.get(i).type(), null)).toList();
+    IntStream.range(0, results.size()).forEach(i -> values.set(differing.get(i), results.get(i)));
+    body.add(
+        new Statement.Branch(
+            subject,
+            arms.stream()
+                .map(
+                    arm -> arm.with(arm.body(), differing.stream().map(arm.yields()::get).toList()))
+                .toList(),
+            results));
+    return values;
+  }
+
+  private Arm build(Case option, Term decided) {
+    List<Statement> outerBody = body;
+    List<Term> outerLearnt = learnt;
+    body = new ArrayList<>();
+    learnt = new ArrayList<>();
+    if (decided != null) {
+      learn(decided, option.labels().get(0));
+    }
+    List<Term> yields = option.body().get();
+    Arm arm = new Arm(option.labels(), option.origin(), body, yields);
+    learnt.forEach(known::remove);
+    body = outerBody;
+    learnt = outerLearnt;
+    return arm;
+  }
+
+  private void learn(Term key, Term value) {
+    known.put(key, value);
+    learnt.add(key);
+  }
+
+  private Term current(Term atom) {
+    return atom instanceof Local ? known.getOrDefault(atom, atom) : atom;
+  }
+}

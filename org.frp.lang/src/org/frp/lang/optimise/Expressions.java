@@ -1,0 +1,117 @@
+package org.frp.lang.optimise;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.frp.lang.ir.Type;
+import org.frp.lang.optimise.Statement.Arm;
+import org.frp.lang.optimise.Term.Apply;
+import org.frp.lang.optimise.Term.Constant;
+import org.frp.lang.optimise.Term.Local;
+import org.frp.lang.optimise.Term.Special;
+
+/**
+ * The last pass: puts each nameless local that is read once back into its expression, for the
+ * reader's sake.
+ */
+final class Expressions {
+  /** The most operands and operators in one expression. */
+  private static final int LARGEST = 14;
+
+  private final Map<Term, Integer> useCounts = new IdentityHashMap<>();
+  private final Map<Term, Term> inlined = new IdentityHashMap<>();
+
+  private Expressions() {}
+
+  static Arm restore(Arm body) {
+    Expressions pass = new Expressions();
+    pass.count(body);
+    return pass.rebuild(body);
+  }
+
+  private void count(Arm arm) {
+    arm.yields().forEach(term -> useCounts.merge(term, 1, Integer::sum));
+    for (Statement statement : arm.body()) {
+      statement.operands().forEach(term -> useCounts.merge(term, 1, Integer::sum));
+      if (statement instanceof Statement.Branch branch) {
+        branch.arms().forEach(this::count);
+      }
+    }
+  }
+
+  private Arm rebuild(Arm arm) {
+    List<Statement> body = new ArrayList<>();
+    for (Statement original : arm.body()) {
+      Statement statement = rebuild(original);
+      if (statement instanceof Statement.Assign assign
+          && assign.target().name == null
+          && useCounts.getOrDefault(assign.target(), 0) == 1
+          && size(assign.value()) <= LARGEST) {
+        inlined.put(assign.target(), assign.value());
+      } else {
+        body.add(statement);
+      }
+    }
+    return arm.with(body, expand(arm.yields()));
+  }
+
+  private Statement rebuild(Statement statement) {
+    if (statement instanceof Statement.Assign assign && assign.value() instanceof Apply apply) {
+      return new Statement.Assign(
+          assign.target(), new Apply(apply.operator(), expand(apply.operands()), apply.type()));
+    } else if (statement instanceof Statement.Load load && !(load.place() instanceof Place.Cell)) {
+      // Nothing writes a buffer once it has been read.
+      return new Statement.Assign(
+          load.target(), new Term.Content(load.place(), load.target().type()));
+    } else if (statement instanceof Statement.Store store) {
+      return new Statement.Store(store.place(), expand(store.value()));
+    } else if (statement instanceof Statement.Call call) {
+      return new Statement.Call(call.callee(), expand(call.arguments()), call.results());
+    } else if (statement instanceof Statement.Invoke invoke) {
+      return new Statement.Invoke(
+          invoke.callee(),
+          invoke.arguments().stream()
+              .map(argument -> argument instanceof Term term ? expand(term) : argument)
+              .toList(),
+          invoke.pointers(),
+          invoke.result());
+    }
+    return statement instanceof Statement.Branch branch ? rebuildBranch(branch) : statement;
+  }
+
+  private Statement rebuildBranch(Statement.Branch branch) {
+    Term subject = expand(branch.subject());
+    List<Arm> arms = branch.arms().stream().map(this::rebuild).toList();
+    if (!subject.type().equals(Type.BOOL)
+        || branch.results().size() != 1
+        || arms.stream().anyMatch(arm -> !arm.body().isEmpty())) {
+      return new Statement.Branch(subject, arms, branch.results());
+    }
+    Local result = branch.results().get(0);
+    Term whenTrue = arms.get(0).yields().get(0);
+    Term whenFalse = arms.get(1).yields().get(0);
+    Apply value =
+        whenFalse.equals(Constant.FALSE)
+            ? new Apply(Special.AND, List.of(subject, whenTrue), Type.BOOL)
+            : whenTrue.equals(Constant.TRUE)
+                ? new Apply(Special.OR, List.of(subject, whenFalse), Type.BOOL)
+                : new Apply(Special.CHOOSE, List.of(subject, whenTrue, whenFalse), result.type());
+    return new Statement.Assign(result, Folding.simplify(value));
+  }
+
+  private List<Term> expand(List<Term> atoms) {
+    return atoms.stream().map(this::expand).toList();
+  }
+
+  private Term expand(Term atom) {
+    return inlined.getOrDefault(atom, atom);
+  }
+
+  private static int size(Term term) {
+    return 1
+        + (term instanceof Apply apply
+            ? apply.operands().stream().mapToInt(Expressions::size).sum()
+            : 0);
+  }
+}

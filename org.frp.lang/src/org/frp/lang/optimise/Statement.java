@@ -1,0 +1,72 @@
+package org.frp.lang.optimise;
+
+import java.util.List;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.optimise.Term.Local;
+
+/** A part of a routine. It may be thousands of levels deep, so do not hash one. */
+public sealed interface Statement {
+  /** The locals that it defines, if it is of a kind that can move. */
+  default List<Local> results() {
+    return this instanceof Assign assign ? List.of(assign.target()) : List.of();
+  }
+
+  /** The terms that it reads itself, leaving out its arms. */
+  default List<Term> operands() {
+    if (this instanceof Assign assign) {
+      return assign.value() instanceof Term.Apply apply
+          ? apply.operands()
+          : List.of(assign.value());
+    } else if (this instanceof Store store) {
+      return List.of(store.value());
+    } else if (this instanceof Invoke invoke) {
+      return invoke.arguments().stream()
+          .filter(Term.class::isInstance)
+          .map(Term.class::cast)
+          .toList();
+    }
+    return this instanceof Call call
+        ? call.arguments()
+        : this instanceof Branch branch ? List.of(branch.subject()) : List.of();
+  }
+
+  /** Gives a local its value. */
+  record Assign(Local target, Term value) implements Statement {}
+
+  /** Gives a local the value that a place has now. */
+  record Load(Local target, Place place) implements Statement {}
+
+  /** Writes to a place. */
+  record Store(Place place, Term value) implements Statement {}
+
+  /** Brings a buffer into scope. */
+  record Declare(Place.Buffer buffer) implements Statement {}
+
+  /** Calls a function of the program, which has effects only if its body has. */
+  record Call(Routine callee, List<Term> arguments, List<Local> results) implements Statement {}
+
+  /**
+   * Calls the user's C or the task runtime.
+   *
+   * @param callee a {@link ForeignFunction} or an {@link External}
+   * @param arguments each a {@link Term}, or a {@link Place.Buffer} that is passed by value
+   * @param pointers passed after the arguments
+   * @param result null, or a buffer that the call declares
+   */
+  record Invoke(
+      Object callee, List<Object> arguments, List<Place.Buffer> pointers, Place.Buffer result)
+      implements Statement {}
+
+  /**
+   * Runs the arm that has the subject's value as a label, or else the last one. On a {@code Bool},
+   * the first of two arms is for true. What the arm yields becomes the results.
+   */
+  record Branch(Term subject, List<Arm> arms, List<Local> results) implements Statement {}
+
+  /** One way through a branch, or the body of a routine. */
+  record Arm(List<Term.Constant> labels, Origin origin, List<Statement> body, List<Term> yields) {
+    Arm with(List<Statement> newBody, List<Term> newYields) {
+      return new Arm(labels, origin, newBody, newYields);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.frp.lang.optimise;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.State;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.optimise.Place.Cell;
+
+/** Gives each last value, state parameter and machine its cells. */
+final class Storage {
+  final Area root = new Area("");
+  private final Scalars scalars;
+  private final Map<Variable, List<Cell>> cells = new HashMap<>();
+  private final Map<Step.Machine, Cell> tags = new IdentityHashMap<>();
+  private final String module;
+
+  Storage(Program program, Scalars scalars) {
+    this.scalars = scalars;
+    module = program.name();
+    allocate(program.body(), root, "");
+  }
+
+  /** Of a memory's variable, or of a state's parameter. */
+  List<Cell> cellsOf(Variable variable) {
+    return cells.get(variable);
+  }
+
+  Cell tagOf(Step.Machine machine) {
+    return tags.get(machine);
+  }
+
+  private void allocate(Block block, Area area, String owner) {
+    block.memories().forEach(memory -> allocate(memory.variable(), area, owner));
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Machine machine) {
+        String path = machine.name().equals(module) ? "" : machine.name() + ".";
+        Type type =
+            new Type.Data(
+                path + "state",
+                List.of(),
+                machine.states().stream()
+                    .map(state -> new Type.Constructor(state.name(), List.of()))
+                    .toList());
+        tags.put(machine, area.add(relative(path, owner) + "state", type));
+        Area.Overlay overlay =
+            new Area.Overlay(relative(path, owner) + "states", new ArrayList<>());
+        area.overlays.add(overlay);
+        for (State state : machine.states()) {
+          Area inner = new Area(state.name());
+          overlay.states().add(inner);
+          state
+              .parameters()
+              .forEach(parameter -> allocate(parameter, inner, path + state.name() + "."));
+          allocate(state.body(), inner, path + state.name() + ".");
+        }
+      }
+    }
+  }
+
+  private void allocate(Variable variable, Area area, String owner) {
+    String name = relative(variable.qualifiedName(), owner);
+    cells.put(
+        variable,
+        scalars.of(variable.type()).stream()
+            .map(part -> area.add(name + part.suffix(), part.type()))
+            .toList());
+  }
+
+  private static String relative(String path, String owner) {
+    return path.startsWith(owner) ? path.substring(owner.length()) : path;
+  }
+}

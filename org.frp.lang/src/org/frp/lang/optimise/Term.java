@@ -1,0 +1,76 @@
+package org.frp.lang.optimise;
+
+import java.util.List;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Type;
+
+/** A scalar computation without effects. */
+public sealed interface Term {
+  Type type();
+
+  /**
+   * A {@code Bool}, an integer or a tag by its value, or a real by the bits of a {@code double}.
+   */
+  record Constant(Type type, long bits) implements Term {
+    static final Constant TRUE = new Constant(Type.BOOL, 1);
+    static final Constant FALSE = new Constant(Type.BOOL, 0);
+
+    static Constant ofReal(Type type, double value) {
+      return new Constant(type, Double.doubleToLongBits(value));
+    }
+
+    public double real() {
+      return Double.longBitsToDouble(bits);
+    }
+  }
+
+  /** A variable of a routine. One without a name holds a part of an expression. */
+  final class Local implements Term {
+    private final Type type;
+    String name;
+    Origin origin = Origin.NONE;
+
+    Local(Type type, String name) {
+      this.type = type;
+      this.name = name;
+    }
+
+    @Override
+    public Type type() {
+      return type;
+    }
+
+    /** Null if it has none. */
+    public String name() {
+      return name;
+    }
+
+    /** The node that it holds. */
+    public Origin origin() {
+      return origin;
+    }
+  }
+
+  /**
+   * An operation on scalars.
+   *
+   * @param operator a {@link UnaryOperator}, a {@link BinaryOperator}, a {@link Special}, or the
+   *     name of a function of {@code math.h}
+   */
+  record Apply(Object operator, List<Term> operands, Type type) implements Term {}
+
+  /** What a buffer holds, or a part of one. */
+  record Content(Place place, Type type) implements Term {}
+
+  /** The operations that the IR has no operator for. */
+  enum Special {
+    CONVERT,
+    AND,
+    OR,
+    /** C's {@code ?:}. */
+    CHOOSE,
+    /** C's own {@code /} and {@code %}, where they cannot trap. */
+    PLAIN_DIVIDE,
+    PLAIN_REMAINDER
+  }
+}
