@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.frp.lang.board.Wiring;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.generator.CGenerator;
+import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.GeneratedFile;
+import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
+import org.frp.lang.tasks.TaskCode;
 
 /** Writes a complete firmware project for the GR-SAKURA. It needs no RX compiler. */
 public final class FirmwareGenerator {
@@ -22,6 +28,27 @@ public final class FirmwareGenerator {
   private FirmwareGenerator(Path folder) {
     this.folder = folder;
     this.existing = new ExistingFiles(folder);
+  }
+
+  /**
+   * Writes all of a program's files or none, and changes no file of the user's.
+   *
+   * @throws org.frp.lang.util.UserError if the program has errors, or the folder cannot be written
+   */
+  public static FirmwareProject generate(
+      Compilation compilation, Path folder, FirmwareOptions options) {
+    Program program = compilation.program();
+    Wiring wiring = Wiring.of(compilation.root());
+    FirmwareGenerator generator = new FirmwareGenerator(folder);
+    GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());
+    generator.addModule(program, printing, options);
+    if (!options.noMain() || !compilation.root().getBoards().isEmpty()) {
+      // The host's client has a main of its own.
+      generator.existing.leaveOut(CGenerator.clientFile(program, printing));
+      generator.addClient(program, wiring, options);
+    }
+    generator.warnings.addAll(TargetWarnings.of(program, wiring, options));
+    return generator.write(program, options.sketch());
   }
 
   /**
@@ -48,6 +75,28 @@ public final class FirmwareGenerator {
     FirmwareGenerator generator = new FirmwareGenerator(folder);
     generator.files.addAll(files);
     return generator.write(owner, false);
+  }
+
+  private void addModule(Program program, GeneratorOptions printing, FirmwareOptions options) {
+    CGenerator.generate(program, printing).stream()
+        .filter(file -> !file.ownedByUser())
+        .forEach(files::add);
+    TaskCode.files(program, printing, options.sliceMicros()).stream()
+        .filter(file -> !(file.ownedByUser() && options.noMain()))
+        .filter(file -> !file.name().equals("frp_port_posix.c"))
+        .forEach(files::add);
+  }
+
+  private void addClient(Program program, Wiring wiring, FirmwareOptions options) {
+    CInterface api = new CInterface(program);
+    WiringCode code = new WiringCode(program, api, wiring);
+    files.add(new GeneratedFile(WiringCode.HEADER, code.header(), false));
+    files.add(new GeneratedFile(WiringCode.SOURCE, code.source(options.sketch()), false));
+    Stubs stubs = new Stubs(code, new StubCode(api, code), existing);
+    warnings.addAll(stubs.retireWired(folder, options.sketch()));
+    if (!options.noMain()) {
+      files.addAll(stubs.missing());
+    }
   }
 
   private FirmwareProject write(Program program, boolean sketch) {

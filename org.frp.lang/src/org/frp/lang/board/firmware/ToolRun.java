@@ -55,7 +55,9 @@ record ToolRun(boolean succeeded, List<String> lines) {
 
   private static Process start(List<String> command, Path folder) {
     ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        new ProcessBuilder(command)
+            .directory(folder.toAbsolutePath().toFile())
+            .redirectErrorStream(true);
     // Some of the linker's messages are parsed, so they must not be translated.
     builder.environment().put("LC_ALL", "C");
     try {

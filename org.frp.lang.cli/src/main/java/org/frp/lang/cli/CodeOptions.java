@@ -1,0 +1,61 @@
+package org.frp.lang.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.frp.lang.board.firmware.FirmwareGenerator;
+import org.frp.lang.board.firmware.FirmwareOptions;
+import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.tasks.TaskCode;
+import picocli.CommandLine.Option;
+
+/** The mixin of the commands that write C into a folder. */
+final class CodeOptions {
+  static final String BOARD = "gr-sakura";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Where to write; the current folder by default.")
+  Path folder = Path.of("");
+
+  @Option(names = "--nomain", description = "Leave out every file that you would fill in.")
+  boolean noMain;
+
+  @Option(
+      names = "--header",
+      paramLabel = "NAME",
+      description = "Include a header that the program's primfuncs need.")
+  List<String> headers = new ArrayList<>();
+
+  @Option(
+      names = "--slice-us",
+      paramLabel = "N",
+      description = "The length of a task's slice, in microseconds.")
+  int sliceMicros = TaskCode.DEFAULT_SLICE_MICROS;
+
+  void check() {
+    if (sliceMicros < 1) {
+      throw new WrongCall("--slice-us needs a number above 0");
+    }
+    if (headers.stream().anyMatch(header -> !header.matches("[^<>\"\\p{Cc}]+|<[^<>\\p{Cc}]+>"))) {
+      throw new WrongCall("--header takes a name such as adc.h or <Arduino.h>");
+    }
+  }
+
+  /** A folder that cannot be written is the call's fault. */
+  FirmwareProject write(Function<Path, FirmwareProject> generator) {
+    List<FirmwareProject> written = new ArrayList<>();
+    WrongCall.writing(() -> written.add(generator.apply(folder)));
+    return written.get(0);
+  }
+
+  FirmwareProject writeFirmware(Compilation compilation, boolean sketch) {
+    // A material is the program's fault, so it is refused outside of write.
+    compilation.program();
+    var options = new FirmwareOptions(sketch, noMain, sliceMicros, headers);
+    return write(place -> FirmwareGenerator.generate(compilation, place, options));
+  }
+}
