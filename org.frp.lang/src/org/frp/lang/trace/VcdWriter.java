@@ -3,7 +3,6 @@ package org.frp.lang.trace;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Objects;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Value;
 
@@ -18,13 +17,14 @@ public final class VcdWriter {
   private final Writer out;
   private final List<? extends Column> columns;
   private final String[] codes;
-  private Value[] previous;
+  private final String[] previous;
   private long time;
 
   public VcdWriter(Writer out, String module, List<? extends Column> columns) throws IOException {
     this.out = out;
     this.columns = columns;
     this.codes = new String[columns.size()];
+    this.previous = new String[columns.size()];
     out.write("$version frp $end\n$comment One time unit is one iteration. $end\n");
     out.write("$timescale 1 ms $end\n$scope module " + module + " $end\n");
     for (int i = 0; i < codes.length; i++) {
@@ -38,16 +38,17 @@ public final class VcdWriter {
   public void write(Value[] row) throws IOException {
     StringBuilder changes = new StringBuilder();
     for (int i = 0; i < codes.length; i++) {
-      if (previous == null || !Objects.equals(previous[i], row[i])) {
-        changes.append(spell(columns.get(i), row[i])).append(codes[i]).append('\n');
+      String value = spell(columns.get(i), row[i]);
+      if (!value.equals(previous[i])) {
+        previous[i] = value;
+        changes.append(value).append(codes[i]).append('\n');
       }
     }
-    if (previous == null) {
+    if (time == 0) {
       out.write("#0\n$dumpvars\n" + changes + "$end\n");
     } else if (!changes.isEmpty()) {
       out.write("#" + time + "\n" + changes);
     }
-    previous = row;
     time++;
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.SimulatorEngine;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Variable;
@@ -43,13 +42,14 @@ final class RunCommand extends FrpCommand {
   Long steps;
 
   @Mixin TraceOutput output;
+  @Mixin EngineOptions engines;
   @Mixin SourceOptions sources;
 
   @Override
   int call() {
     checkCall();
     Program program = sources.program(file, err());
-    Engine engine = new SimulatorEngine();
+    Engine engine = engines.engine(program, file, err());
     List<InputColumn> columns = InputColumn.of(program);
     Consumer<Stimulus> run =
         stimulus -> output.record(engine, program, stimulus, traceName(), out());
