@@ -40,6 +40,9 @@ package class WireCode {
 		«IF printsText»
 			static int «data("is_printed")»;
 		«ENDIF»
+		«IF settles || terminal.has(Option.DEBOUNCE) || printsText»
+
+		«ENDIF»
 		«FOR hook : endpoint.functions.keySet SEPARATOR "\n"»
 			«IF !endpoint.isDevice»static «ENDIF»«endpoint.prototype(hook, api)» {
 			    «body(hook)»

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frp.lang.board.firmware.RxEngine;
 import org.frp.lang.engine.Engine;
 import org.frp.lang.engine.HostEngine;
 import org.frp.lang.engine.Replay;
@@ -64,7 +65,7 @@ final class EngineOptions {
     return switch (kind != null ? kind : needsC ? Kind.C : Kind.SIM) {
       case SIM -> new SimulatorEngine();
       case C -> new HostEngine(options, err::println);
-      case RX -> throw new WrongCall("frp run: the RX engine is not installed");
+      case RX -> new RxEngine(options, err::println);
     };
   }
 }
