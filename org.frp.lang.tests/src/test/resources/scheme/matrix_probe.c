@@ -24,17 +24,29 @@ static int only(int first, int level) {
     return found;
 }
 
+static void print(const char *text, uint32_t number) {
+    char digits[10];
+    int count = 0;
+    while (*text != '\0') {
+        frp_serial_write(*text++);
+    }
+    do {
+        digits[count++] = (char)('0' + number % 10);
+    } while ((number /= 10) != 0);
+    while (count > 0) {
+        frp_serial_write(digits[--count]);
+    }
+    frp_serial_write('\n');
+}
+
 static void end_scan(void) {
     if (picture == scan_before && picture != reported && picture > 11111) {
         reported = picture;
         frp_serial_start(115200);
-        frp_print_text("\npicture ");
-        frp_print_unsigned((unsigned)picture);
+        print("\npicture ", (uint32_t)picture);
         if (++pictures == PICTURES) {
-            frp_print_text("\nlongest stay ");
-            frp_print_unsigned(longest_stay);
+            print("longest stay ", longest_stay);
         }
-        frp_print_text("\n");
     }
     scan_before = picture;
     picture = 0;

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "Mixed.h"
+#include "frp_task.h"
 
 enum { ADD_A = 1, ADD_B, NEGATE, GROW, COUNT, FAIL };
 

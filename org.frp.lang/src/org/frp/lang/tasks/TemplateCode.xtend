@@ -24,6 +24,7 @@ package class TemplateCode {
 			#define «guard»
 
 			#include "«api.headerFile»"
+			#include "frp_task.h"
 
 			/* The bytes of each task's stack. Set them here or with -D: a .c file is out of the
 			 * runtime's sight. The default is 1024 on a board and 262144 on a host, and

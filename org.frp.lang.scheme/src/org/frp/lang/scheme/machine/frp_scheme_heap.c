@@ -23,7 +23,7 @@ static void forget_free_blocks(FrpScheme *machine) {
     }
 }
 
-void frp_scheme_init(FrpScheme *machine, const FrpSchemeProgram *program, FrpValue *heap,
+COLD void frp_scheme_init(FrpScheme *machine, const FrpSchemeProgram *program, FrpValue *heap,
                      size_t words) {
     uint32_t globals = 1u + program->global_count;
     uint32_t i;

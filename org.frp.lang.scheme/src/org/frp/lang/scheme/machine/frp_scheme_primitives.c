@@ -135,7 +135,7 @@ static FrpValue make_vector(FrpScheme *machine, FrpValue length, FrpValue conten
     return OBJECT_AT(block);
 }
 
-static FrpValue fail_with(FrpScheme *machine, FrpValue message, FrpValue irritants) {
+COLD static FrpValue fail_with(FrpScheme *machine, FrpValue message, FrpValue irritants) {
     unsigned shown;
     frp_scheme_fail(machine, "");
     frp_scheme_explain(machine, "", message);

@@ -10,7 +10,7 @@
 #define FRP_DEFAULT_HEAPSIZE 16384
 #endif
 
-/* The budget of a slice. A step takes about two microseconds on the GR-SAKURA. */
+/* The budget of a slice. A step is about 180 RX instructions: two microseconds or so. */
 #ifndef FRP_SLICE_STEPS
 #define FRP_SLICE_STEPS ((long)(FRP_SLICE_US) / 2 + 1)
 #endif

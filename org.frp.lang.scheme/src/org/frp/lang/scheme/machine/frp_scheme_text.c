@@ -4,13 +4,14 @@
 /* Room for the digits and the sign of any integer. */
 typedef char Digits[21];
 
+/* Works on the negative, which every integer has. */
 static const char *spell_integer(int64_t n, Digits digits) {
-    uint64_t rest = n < 0 ? 0 - (uint64_t)n : (uint64_t)n;
+    int64_t rest = n < 0 ? n : -n;
     char *start = digits + sizeof(Digits) - 1;
     *start = '\0';
     do {
-        uint64_t tenth = rest >> 32 == 0 ? (uint32_t)rest / 10 : rest / 10;
-        *--start = (char)('0' + (rest - tenth * 10));
+        int64_t tenth = rest / 10;
+        *--start = (char)('0' + (tenth * 10 - rest));
         rest = tenth;
     } while (rest != 0);
     if (n < 0) {
@@ -19,7 +20,7 @@ static const char *spell_integer(int64_t n, Digits digits) {
     return start;
 }
 
-static const char *spell(const FrpScheme *machine, FrpValue value, Digits digits) {
+COLD static const char *spell(const FrpScheme *machine, FrpValue value, Digits digits) {
     static const char *const specials[] = {"#f", "#t", "()", "#<unspecified>"};
     switch (frp_scheme_kind(machine, value)) {
     case KIND_SPECIAL: return specials[DATA(value) & 3u];
@@ -36,7 +37,7 @@ static const char *spell(const FrpScheme *machine, FrpValue value, Digits digits
     }
 }
 
-void frp_scheme_display(const FrpScheme *machine, FrpValue atom) {
+COLD void frp_scheme_display(const FrpScheme *machine, FrpValue atom) {
     Digits digits;
     const char *text;
     for (text = spell(machine, atom, digits); *text != '\0'; text++) {
@@ -45,7 +46,7 @@ void frp_scheme_display(const FrpScheme *machine, FrpValue atom) {
 }
 
 /* What does not fit is left off. */
-static void append(FrpScheme *machine, const char *text) {
+COLD static void append(FrpScheme *machine, const char *text) {
     char *end = machine->cause;
     while (*end != '\0') {
         end++;
@@ -56,19 +57,19 @@ static void append(FrpScheme *machine, const char *text) {
     *end = '\0';
 }
 
-FrpValue frp_scheme_fail(FrpScheme *machine, const char *cause) {
+COLD FrpValue frp_scheme_fail(FrpScheme *machine, const char *cause) {
     machine->cause[0] = '\0';
     append(machine, cause);
     return SCM_FAULT;
 }
 
-void frp_scheme_explain(FrpScheme *machine, const char *text, FrpValue value) {
+COLD void frp_scheme_explain(FrpScheme *machine, const char *text, FrpValue value) {
     Digits digits;
     append(machine, text);
     append(machine, spell(machine, value, digits));
 }
 
-FrpValue frp_scheme_expected(FrpScheme *machine, const char *what, FrpValue found) {
+COLD FrpValue frp_scheme_expected(FrpScheme *machine, const char *what, FrpValue found) {
     frp_scheme_fail(machine, "expected ");
     append(machine, what);
     frp_scheme_explain(machine, ", got ", found);
@@ -85,7 +86,7 @@ static unsigned line_before(const FrpSchemeProgram *program, uint32_t address) {
     return line;
 }
 
-void frp_scheme_locate(FrpScheme *machine, FrpValue frame) {
+COLD void frp_scheme_locate(FrpScheme *machine, FrpValue frame) {
     char cause[sizeof machine->cause];
     unsigned line = 0;
     size_t i;

@@ -38,7 +38,7 @@ void frp_scheme_cancel(FrpSchemeJob *job) {
 }
 
 /* The procedure takes no arguments, and the caller keeps it alive. */
-int frp_scheme_spawn(FrpScheme *machine, FrpSchemeJob *job, FrpValue procedure) {
+COLD int frp_scheme_spawn(FrpScheme *machine, FrpSchemeJob *job, FrpValue procedure) {
     FrpValue *heap = machine->heap;
     uint32_t address = IS_OBJECT(procedure) ? heap[INDEX(procedure) + CLOSURE_CODE] >> 1
                                             : DATA(procedure);

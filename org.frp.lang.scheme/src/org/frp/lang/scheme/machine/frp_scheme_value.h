@@ -73,6 +73,13 @@ enum { CLOSURE_CODE = 1, CLOSURE_FREE };
 enum { CODE_REQUIRED, CODE_HAS_REST, CODE_FRAME_WORDS, CODE_START = 4 };
 #define U16(bytes) ((unsigned)(bytes)[0] | (unsigned)(bytes)[1] << 8)
 
+/* For what seldom runs: GCC makes it small rather than fast. */
+#ifdef __GNUC__
+#define COLD __attribute__((cold, noinline))
+#else
+#define COLD
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
