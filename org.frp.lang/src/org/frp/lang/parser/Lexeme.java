@@ -56,7 +56,7 @@ public record Lexeme(Kind kind, String text, int offset) {
     return new Lexeme(Kind.KEYWORD, text, offset);
   }
 
-  boolean endsOperand() {
+  public boolean endsOperand() {
     return switch (kind) {
       case LOWER, UPPER, INTEGER, REAL, CHARACTER, STRING, FOREIGN, INVALID -> true;
       case KEYWORD ->

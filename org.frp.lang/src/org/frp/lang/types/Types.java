@@ -108,12 +108,15 @@ public final class Types {
         : Optional.empty();
   }
 
-  /** The type of a module's port or node; null if it is in error. */
-  public Type typeOf(Named node) {
-    SourceFile module = Syntax.enclosing(node, SourceFile.class);
-    Term term = ofModule(module).terms.get(node);
+  /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
+  public Type typeOf(EObject element) {
+    Typing typing = around(element);
+    Term term = typing.terms.get(element);
     try {
-      return term == null ? null : choose(module).resolve(term);
+      return term == null
+          ? null
+          : new TypeChoice(typing, monotypes, Syntax.enclosing(element, SourceFile.class))
+              .resolve(term);
     } catch (Monotypes.Broken | LimitExceeded reportedElsewhere) {
       return null;
     }

@@ -1,0 +1,308 @@
+package org.frp.lang.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.DeviceUsage;
+import org.frp.lang.analysis.InitialValues;
+import org.frp.lang.board.BoardProposals;
+import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.Board;
+import org.frp.lang.frp.DeviceName;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Match;
+import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.Signal;
+import org.frp.lang.frp.SignalOption;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.TypeVariable;
+import org.frp.lang.frp.Usage;
+import org.frp.lang.frp.Use;
+import org.frp.lang.frp.Wire;
+import org.frp.lang.parser.Lexeme;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.parser.Tokens;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Scopes;
+
+/** Puts a name at the caret, compiles that, and proposes what could stand in the name's place. */
+final class Completion {
+  private static final String PLACEHOLDER = "caret_";
+
+  private final Document probe;
+  private final int start;
+  private final String typed;
+  private final List<Proposal> proposals = new ArrayList<>();
+
+  private Completion(Document document, int start, int offset) {
+    this.start = start;
+    typed = document.text.substring(start, offset).toLowerCase(Locale.ROOT);
+    int end = offset;
+    while (end < document.text.length() && isNamePart(document.text.charAt(end))) {
+      end++;
+    }
+    boolean afterAt = document.text.startsWith("@", start - 1);
+    probe =
+        new Document(
+            document.file,
+            document.text.substring(0, start)
+                + (afterAt ? "last" : PLACEHOLDER)
+                + document.text.substring(end),
+            document.sources);
+  }
+
+  static List<Proposal> at(Document document, int offset) {
+    int start = offset;
+    while (start > 0 && isNamePart(document.text.charAt(start - 1))) {
+      start--;
+    }
+    Completion completion = new Completion(document, start, offset);
+    completion.propose();
+    return completion.proposals;
+  }
+
+  private static boolean isNamePart(char c) {
+    return c == '_' || Character.isLetterOrDigit(c);
+  }
+
+  private void propose() {
+    List<Lexeme> upTo =
+        Tokens.of(probe.text).stream()
+            .filter(
+                lexeme ->
+                    lexeme.offset() <= start
+                        && !lexeme.isAdded()
+                        && lexeme.kind() != Lexeme.Kind.WHITESPACE)
+            .toList();
+    Lexeme here = upTo.get(upTo.size() - 1);
+    if (here.is("@last")) {
+      if (probe.elementAt(start) instanceof Reference reference
+          && hasLast(Syntax.target(reference))) {
+        add("last", Kind.KEYWORD, "the value in the iteration before", "last");
+      }
+    } else if (here.isName()) {
+      String before = upTo.size() > 1 ? upTo.get(upTo.size() - 2).text() : "";
+      EObject element = probe.elementAt(start);
+      if (before.equals("resource") && upTo.size() > 2 && upTo.get(upTo.size() - 3).is(":")) {
+        addScope(probe.compilation().root(), FrpPackage.Literals.PORT__RESOURCE, named -> true);
+      } else if (before.equals("board")) {
+        BoardProposals.boards().forEach(this::add);
+      } else if (element == null || !proposeFor(element)) {
+        Templates.forMember(probe.compilation(), start)
+            .forEach(
+                template ->
+                    add(template.label(), template.kind(), template.detail(), template.snippet()));
+      }
+    }
+  }
+
+  /** False if the placeholder is no name that the element holds. */
+  private boolean proposeFor(EObject element) {
+    EReference link =
+        Syntax.links(element).stream()
+            .filter(candidate -> covers(Syntax.span(element, candidate)))
+            .findFirst()
+            .orElse(null);
+    if (link != null && !(element instanceof Port)) {
+      proposeLink(element, link);
+    } else if (element instanceof TypeVariable variable && PLACEHOLDER.equals(variable.getName())) {
+      addScope(
+          element,
+          FrpPackage.Literals.NAMED_TYPE__DEFINITION,
+          named -> !named.getName().matches("Tuple\\d+"));
+      if (element.eContainer() instanceof Port port
+          && Ports.isInput(port)
+          && !Ports.isDevice(port)) {
+        add("resource", Kind.KEYWORD, "", "resource ");
+      }
+    } else if (element instanceof NamePattern name && PLACEHOLDER.equals(name.getName())) {
+      proposePattern(name);
+    } else if (Syntax.enclosing(element, Wire.class) != null) {
+      proposeSignal(element);
+    } else {
+      return element instanceof Named named
+          && PLACEHOLDER.equals(named.getName())
+          && !(element instanceof Port);
+    }
+    return true;
+  }
+
+  private boolean covers(Span span) {
+    return span.offset() <= start && start < span.end();
+  }
+
+  private void proposeLink(EObject element, EReference link) {
+    if (element instanceof Use || element instanceof InstanceDefinition) {
+      String folder = probe.text.substring(Syntax.span(element, link).offset(), start);
+      Neighbours.of(probe).stream()
+          .filter(
+              file -> file.isMaterial() == element instanceof Use && file.name().startsWith(folder))
+          .map(file -> file.name().substring(folder.length()))
+          .forEach(name -> add(name, Kind.MODULE, "", name));
+      if (element instanceof Use && folder.isEmpty()) {
+        add("Std", Kind.MODULE, "the standard library", "Std");
+      }
+    } else if (element instanceof Reference) {
+      proposeValues(element);
+    } else if (element instanceof DeviceName) {
+      List<Port> listed =
+          ((Usage) element.eContainer()).getDevices().stream().map(DeviceName::getDevice).toList();
+      addScope(element, link, port -> Ports.isDevice(port) && !listed.contains(port));
+    } else if (element instanceof Wire) {
+      BoardProposals.unwiredPorts((Board) element.eContainer())
+          .forEach(port -> add(port, port.getName()));
+    } else {
+      addScope(
+          element,
+          link,
+          named ->
+              link != FrpPackage.Literals.TASK_NODE_DEFINITION__INSTANCE
+                  || Ports.isResource(named));
+    }
+  }
+
+  private void proposeValues(EObject place) {
+    Body body = Body.around(place);
+    DeviceUsage.Use devices = probe.compilation().analysis().devices().of(body);
+    boolean seesNodes = Scopes.seesNodes(place);
+    for (Named named : Scopes.of(place, FrpPackage.Literals.REFERENCE__TARGET).all().values()) {
+      boolean usable =
+          !Body.isNode(named)
+              || seesNodes
+                  && (!Ports.isDevice(named) || devices.isInScope((Port) named))
+                  && (!Ports.isResource(named) || place.eContainer() instanceof InstanceDefinition);
+      if (usable && !named.getName().matches("Tuple\\d+")) {
+        add(named, named.getName());
+        if (seesNodes && isTyped(named.getName()) && hasLast(named)) {
+          add(named, named.getName() + "@last");
+        }
+      }
+    }
+    addScope(
+        place, FrpPackage.Literals.INFIX__FUNCTION, function -> Tokens.isName(function.getName()));
+    add(
+        "if",
+        Kind.TEMPLATE,
+        "if … then … else …",
+        "if ${1:condition} then ${2:value} else ${3:other}");
+    if (Scopes.choosesState(place)
+        || seesNodes && Syntax.enclosing(place, NodeDefinition.class) != null) {
+      add(
+          "Retain",
+          Kind.KEYWORD,
+          Scopes.choosesState(place) ? "stay in this state" : "keep the last value",
+          "Retain");
+    }
+  }
+
+  private static boolean hasLast(Named named) {
+    return Body.isNode(named)
+        && !Ports.isDevice(named)
+        && !Ports.isResource(named)
+        && InitialValues.providerOf(named) != null;
+  }
+
+  private void proposePattern(NamePattern name) {
+    if (Body.isNode(name)) {
+      Body body = Body.around(name);
+      DeviceUsage.Use devices = probe.compilation().analysis().devices().of(body);
+      Stream.concat(
+              Ports.results(body.file()).stream(),
+              body.file().getOutputDevices().stream().filter(devices::isInScope))
+          .filter(port -> body.binderOf(port) == null)
+          .forEach(port -> add(port, port.getName()));
+      add("init", Kind.TEMPLATE, "an initial value", "init[${1:0}] ");
+      return;
+    }
+    Optional<TypeDefinition> type = probe.compilation().analysis().types().definitionOf(name);
+    if (type.isPresent()
+        && name.eContainer() instanceof Arm arm
+        && ((Match) arm.eContainer()).getArms().size() == 1) {
+      boolean inline =
+          !probe
+              .text
+              .substring(Syntax.span(((Match) arm.eContainer()).getSubject()).end(), start)
+              .contains("\n");
+      add(
+          "all arms",
+          Kind.TEMPLATE,
+          "an arm for each constructor",
+          Templates.arms(type.get(), inline ? ", " : "\n"));
+    }
+    type.ifPresentOrElse(
+        known ->
+            known.getConstructors().forEach(constructor -> add(constructor, constructor.getName())),
+        () ->
+            addScope(
+                name,
+                FrpPackage.Literals.CONSTRUCTOR_PATTERN__CONSTRUCTOR,
+                named -> !named.getName().matches("Tuple\\d+")));
+  }
+
+  private void proposeSignal(EObject element) {
+    Wire wire = Syntax.enclosing(element, Wire.class);
+    Signal signal = Syntax.enclosing(element, Signal.class);
+    if (signal != null && Syntax.isLinked(wire.getPort())) {
+      BoardProposals board =
+          BoardProposals.of((Board) wire.eContainer(), wire.getPort(), signal == wire.getPower());
+      (element == signal
+              ? board.signals()
+              : board.arguments(
+                  signal.getName(),
+                  signal.getOptions().stream()
+                      .map(SignalOption::getName)
+                      .filter(Objects::nonNull)
+                      .takeWhile(word -> !word.equals(PLACEHOLDER))
+                      .toList()))
+          .forEach(this::add);
+    }
+  }
+
+  private void addScope(EObject place, EReference link, Predicate<Named> fits) {
+    Scopes.of(place, link).all().values().stream()
+        .filter(fits)
+        .forEach(named -> add(named, named.getName()));
+  }
+
+  private void add(Named named, String label) {
+    if (isTyped(label)) {
+      Analysis analysis = probe.compilation().analysis();
+      proposals.add(
+          new Proposal(
+              label,
+              Kind.of(named),
+              Description.typeOf(named, analysis),
+              Description.of(named, analysis).documentation(),
+              start,
+              label));
+    }
+  }
+
+  private void add(BoardProposals.Proposal proposal) {
+    add(proposal.text(), Kind.DEVICE, proposal.description(), proposal.text());
+  }
+
+  private void add(String label, Kind kind, String detail, String snippet) {
+    if (isTyped(label)) {
+      proposals.add(new Proposal(label, kind, detail, "", start, snippet));
+    }
+  }
+
+  private boolean isTyped(String label) {
+    return label.toLowerCase(Locale.ROOT).startsWith(typed) && !label.startsWith(PLACEHOLDER);
+  }
+}

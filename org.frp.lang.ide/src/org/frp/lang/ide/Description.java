@@ -1,0 +1,112 @@
+package org.frp.lang.ide;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.DeviceUsage;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.TaskDefinition;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.io.Lines;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Ports;
+
+/**
+ * What a hover or a proposal says of a name.
+ *
+ * @param signature such as {@code node speed : Float}
+ * @param documentation plain text: the definition's comment, and for a device where it is on
+ */
+public record Description(String signature, String documentation) {
+  static Description of(Named named, Analysis analysis) {
+    List<String> paragraphs = new ArrayList<>(List.of(comment(named)));
+    if (Ports.isDevice(named)) {
+      paragraphs.add(power((Port) named, analysis));
+    }
+    String type = typeOf(named, analysis);
+    return new Description(
+        Kind.of(named) + " " + named.getName() + (type.isEmpty() ? "" : " : " + type),
+        String.join("\n\n", paragraphs).strip());
+  }
+
+  /** Empty for what has no type. */
+  static String typeOf(Named named, Analysis analysis) {
+    if (named instanceof SourceFile module && module.getKind() != FileKind.MATERIAL) {
+      return list(module.getInputs()) + " -> " + list(module.getOutputs());
+    } else if (named instanceof TaskDefinition task) {
+      return list(task.getParameters())
+          + " -> "
+          + list(task.getResults())
+          + (task.isWrites() ? " / write" : " / read");
+    } else if (named instanceof StateDefinition state) {
+      return state.getParameters().isEmpty() ? "" : list(state.getParameters());
+    } else if (named instanceof TypeDefinition type) {
+      return type.getConstructors().stream().map(Syntax::text).collect(Collectors.joining(" | "));
+    }
+    return Ports.isResource(named)
+        ? Syntax.spelling(((Port) named).getResource())
+        : analysis.types().describe(named).orElse("");
+  }
+
+  private static String list(List<? extends EObject> elements) {
+    return elements.stream().map(Syntax::text).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** The comment that ends a port's line, or else those right above the definition. */
+  private static String comment(Named named) {
+    if (Kind.of(named) == Kind.LOCAL) {
+      return "";
+    }
+    LoadedFile file = LoadedFile.of(named);
+    Lines lines = file.lines();
+    Definition definition =
+        named instanceof TaskDefinition ? null : Syntax.enclosing(named, Definition.class);
+    int line = file.lineOf(definition == null ? named : definition);
+    String own = file.text().substring(lines.startOf(line), lines.endOf(line));
+    if (named instanceof Port && own.contains("#")) {
+      return own.substring(own.indexOf('#') + 1).strip();
+    }
+    Deque<String> above = new ArrayDeque<>();
+    for (int i = line - 1;
+        i > 0 && (!(named instanceof Port) || line > file.lineOf(file.root()));
+        i--) {
+      String text = file.text().substring(lines.startOf(i), lines.endOf(i)).strip();
+      if (!text.startsWith("#")) {
+        break;
+      }
+      if (!text.matches("#[@-].*")) {
+        above.push(text.substring(1).strip());
+      }
+    }
+    return String.join("\n", above);
+  }
+
+  private static String power(Port device, Analysis analysis) {
+    SourceFile module = (SourceFile) device.eContainer();
+    if (module.getStates().isEmpty()) {
+      return "Always on.";
+    }
+    List<String> on = new ArrayList<>();
+    for (StateDefinition state : module.getStates()) {
+      DeviceUsage.Power power = analysis.devices().of(state).power(device);
+      if (power != DeviceUsage.Power.OFF) {
+        on.add(
+            state.getName()
+                + (power == DeviceUsage.Power.ON
+                    ? ""
+                    : power == DeviceUsage.Power.WARM ? " (warm)" : " (as its instance needs)"));
+      }
+    }
+    return on.isEmpty() ? "Off in every state." : "On in " + String.join(", ", on) + ".";
+  }
+}

@@ -1,0 +1,70 @@
+package org.frp.lang.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.Use;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Uses;
+import org.frp.lang.util.Graphs;
+import org.frp.lang.validation.Problem;
+
+/** The diagnostics that belong in one file's editor. */
+final class Diagnostics {
+  private Diagnostics() {}
+
+  static List<Diagnostic> of(Document document) {
+    Compilation compilation = document.compilation();
+    LoadedFile top = compilation.files().top();
+    List<Diagnostic> shown =
+        new ArrayList<>(
+            compilation.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.file().equals(top.path()))
+                .toList());
+    List<EObject> importers = new ArrayList<>(top.root().getUses());
+    importers.addAll(top.all(InstanceDefinition.class));
+    for (EObject importer : importers) {
+      if (importer.eCrossReferences().stream().findFirst().orElse(null)
+              instanceof SourceFile imported
+          && Syntax.isLinked(imported)) {
+        Set<Path> reached =
+            Graphs.<SourceFile>sorted(List.of(imported), Diagnostics::imports).stream()
+                .map(root -> LoadedFile.of(root).path())
+                .filter(path -> !path.equals(top.path()))
+                .collect(Collectors.toSet());
+        compilation.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.isError() && reached.contains(diagnostic.file()))
+            .findFirst()
+            .ifPresent(
+                error ->
+                    shown.add(
+                        Diagnostic.of(
+                            Problem.error(
+                                importer,
+                                "error-in-used-file",
+                                error.file().getFileName()
+                                    + ":"
+                                    + error.line()
+                                    + " has an error: "
+                                    + error.message()))));
+      }
+    }
+    return shown;
+  }
+
+  private static List<SourceFile> imports(SourceFile file) {
+    return Stream.concat(
+            file.getUses().stream().map(Use::getMaterial).filter(Syntax::isLinked),
+            Uses.modules(file).stream())
+        .toList();
+  }
+}

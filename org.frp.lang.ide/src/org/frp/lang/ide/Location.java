@@ -1,0 +1,48 @@
+package org.frp.lang.ide;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.frp.lang.frp.Named;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ProgramLoader;
+
+/** A range of a file, whose path is absolute. */
+public record Location(Path file, Span span) {
+  /** Stands for the built-in {@code Std}, which is no file. */
+  private static final Path STANDARD = Path.of("Std.mfrp");
+
+  static Location of(LoadedFile file, Span span) {
+    return new Location(
+        file.isBuiltIn() ? STANDARD : file.path().toAbsolutePath().normalize(), span);
+  }
+
+  static Location of(Named definition) {
+    return of(LoadedFile.of(definition), Syntax.nameSpan(definition));
+  }
+
+  boolean isBuiltIn() {
+    return file.equals(STANDARD);
+  }
+
+  /** The same, but in a read-only copy of {@code Std} that an editor can open. */
+  Location openable() {
+    if (!isBuiltIn()) {
+      return this;
+    }
+    String text = ProgramLoader.standardText();
+    String cache =
+        Objects.requireNonNullElse(
+            System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache");
+    Path copy =
+        Path.of(cache, "frp", "library-" + Integer.toHexString(text.hashCode())).resolve(STANDARD);
+    if (!Files.exists(copy)) {
+      AtomicFiles.write(copy, text);
+      copy.toFile().setReadOnly();
+    }
+    return new Location(copy, span);
+  }
+}

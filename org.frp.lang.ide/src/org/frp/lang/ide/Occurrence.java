@@ -1,0 +1,111 @@
+package org.frp.lang.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.FixityDefinition;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Pattern;
+import org.frp.lang.frp.Port;
+import org.frp.lang.parser.Lexeme;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.parser.Tokens;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Scopes;
+
+/** A name in the text, with what it means. All the names of one thing have the same symbol. */
+record Occurrence(Span span, Named symbol) {
+  /** In source order, those in test commands included. */
+  static List<Occurrence> in(LoadedFile file) {
+    List<Occurrence> found = new ArrayList<>();
+    for (EObject element : file.all(EObject.class)) {
+      if (element instanceof Named named && named.getName() != null) {
+        found.add(new Occurrence(Syntax.nameSpan(named), symbolOf(named)));
+      }
+      for (EReference link : Syntax.links(element)) {
+        if (element.eGet(link) instanceof Named target && Syntax.isLinked(target)) {
+          found.add(new Occurrence(Syntax.span(element, link), target));
+        }
+      }
+      if (element instanceof FixityDefinition fixity && fixity.getOperator() != null) {
+        add(
+            found,
+            Syntax.span(fixity, FrpPackage.Literals.FIXITY_DEFINITION__OPERATOR),
+            Scopes.of(fixity, FrpPackage.Literals.INFIX__FUNCTION).find(fixity.getOperator()));
+      }
+    }
+    Tokens.of(file.text()).stream()
+        .filter(Colours::isTestCommand)
+        .forEach(command -> addCommand(found, file, command));
+    found.sort(Comparator.comparingInt(occurrence -> occurrence.span().offset()));
+    return found;
+  }
+
+  private static Named symbolOf(Named named) {
+    if (Body.isNode(named) && !(named instanceof Port)) {
+      return Body.around(named).symbolOf(named);
+    }
+    EObject holder = named;
+    while (holder instanceof Pattern) {
+      holder = holder.eContainer();
+    }
+    return holder instanceof Arm arm
+        ? Syntax.names(arm.getPatterns().get(0)).stream()
+            .filter(first -> named.getName().equals(first.getName()))
+            .map(Named.class::cast)
+            .findFirst()
+            .orElse(named)
+        : named;
+  }
+
+  /**
+   * A command is a comment to the parser, so its names are looked up by what stands around them.
+   */
+  private static void addCommand(List<Occurrence> found, LoadedFile file, Lexeme command) {
+    int start = command.offset() + 2;
+    String text = command.text().substring(2);
+    List<Lexeme> words =
+        Tokens.of(text).stream().filter(word -> !word.isHidden() && !word.isAdded()).toList();
+    EObject place =
+        file.root().getStates().stream()
+            .filter(
+                state -> Syntax.span(state).offset() < start && start < Syntax.span(state).end())
+            .map(EObject.class::cast)
+            .findFirst()
+            .orElse(file.root());
+    for (int i = 0; i < words.size(); i++) {
+      Lexeme word = words.get(i);
+      String before = text.substring(0, word.offset());
+      if (word.isName() && !before.matches("(?s).*:[a-z-]*")) {
+        boolean called =
+            i + 1 < words.size() && words.get(i + 1).is("(")
+                || before.endsWith(".")
+                || before.endsWith("`");
+        EReference space =
+            before.matches(".*:assert-type.*=>.*")
+                ? FrpPackage.Literals.NAMED_TYPE__DEFINITION
+                : called ? FrpPackage.Literals.CALL__CALLEE : FrpPackage.Literals.REFERENCE__TARGET;
+        Named node =
+            before.matches(".*(:assert-node\\s+|:replace-node.*)")
+                ? Body.around(place).node(word.text())
+                : null;
+        add(
+            found,
+            new Span(start + word.offset(), word.text().length()),
+            node != null ? node : Scopes.of(place, space).find(word.text()));
+      }
+    }
+  }
+
+  private static void add(List<Occurrence> found, Span span, Named symbol) {
+    if (symbol != null) {
+      found.add(new Occurrence(span, symbol));
+    }
+  }
+}

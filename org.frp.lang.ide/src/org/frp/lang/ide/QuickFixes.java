@@ -1,0 +1,116 @@
+package org.frp.lang.ide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.InitialValues;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.Match;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Scopes;
+import org.frp.lang.scoping.Uses;
+import org.frp.lang.validation.Codes;
+
+/** The fixes for a diagnostic, from its code and its data. */
+final class QuickFixes {
+  private final Document document;
+  private final LoadedFile file;
+  private final Additions additions;
+  private final List<Fix> fixes = new ArrayList<>();
+
+  QuickFixes(Document document) {
+    this.document = document;
+    file = document.compilation().files().top();
+    additions = new Additions(document.compilation());
+  }
+
+  List<Fix> of(Diagnostic diagnostic) {
+    EObject element = document.elementAt(diagnostic.offset());
+    List<String> data = diagnostic.data();
+    if (element == null || data.isEmpty()) {
+      return List.of();
+    }
+    Body body = Body.around(element);
+    String name = data.get(0);
+    switch (diagnostic.code()) {
+      case Codes.UNDEFINED_NAME -> define(diagnostic, element, name);
+      case Codes.MISSING_INIT ->
+          add("Give " + name + " an initial value", additions.initialValue(body.node(name)));
+      case Codes.CYCLE -> breakCycle(body, body.node(name), body.node(data.get(1)));
+      case Codes.UNBOUND_OUTPUT ->
+          add("Define " + name, additions.output(file.symbols().port(name), body.state()));
+      case Codes.DEVICE_OUT_OF_SCOPE ->
+          add(
+              "Switch " + name + " on in state " + data.get(1),
+              additions.switchOn(file.symbols().port(name), body.state()));
+      case Codes.NON_EXHAUSTIVE ->
+          file.all(Match.class).stream()
+              .filter(
+                  match ->
+                      Syntax.span(match).equals(new Span(diagnostic.offset(), diagnostic.length())))
+              .forEach(match -> add("Add an arm for " + name, additions.arm(match, name)));
+      default -> {}
+    }
+    return fixes;
+  }
+
+  private void define(Diagnostic diagnostic, EObject element, String name) {
+    diagnostic.data().stream()
+        .skip(1)
+        .forEach(
+            nearest ->
+                add(
+                    "Change to " + nearest,
+                    new TextEdit(diagnostic.offset(), diagnostic.length(), nearest)));
+    if (element instanceof InitialState
+        || element instanceof Reference && Scopes.choosesState(element)) {
+      add("Create state " + name, additions.state(name));
+    }
+    for (Neighbours.Neighbour neighbour : Neighbours.of(document)) {
+      if (neighbour.text().contains(name) && neighbour.isMaterial() && defines(neighbour, name)) {
+        add("Use " + neighbour.name(), additions.use(neighbour.name()));
+      }
+    }
+  }
+
+  private boolean defines(Neighbours.Neighbour material, String name) {
+    return new Document(material.path(), material.text(), document.sources)
+        .compilation().files().top().all(Named.class).stream()
+            .anyMatch(
+                named ->
+                    name.equals(named.getName())
+                        && named.eContainer() != null
+                        && Kind.of(named) != Kind.LOCAL);
+  }
+
+  private void breakCycle(Body body, Named reader, Named read) {
+    Definition definition = body.definitionOf(reader);
+    if (definition == null || Ports.isDevice(read)) {
+      return;
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    Uses.nodes(definition).stream()
+        .filter(reference -> reference.getTarget() == read && !reference.isLast())
+        .forEach(reference -> edits.add(TextEdit.insert(Syntax.span(reference).end(), "@last")));
+    if (InitialValues.providerOf(read) == null) {
+      edits.add(additions.initialValue(read));
+    }
+    add("Read " + read.getName() + "@last", edits.toArray(TextEdit[]::new));
+  }
+
+  private void add(String title, TextEdit... edits) {
+    if (Arrays.stream(edits).allMatch(Objects::nonNull)) {
+      fixes.add(new Fix(title, List.of(edits)));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.frp.lang.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import org.frp.lang.parser.Span;
+
+/** Replaces a range of a text. Offsets count {@code char}s. */
+public record TextEdit(int offset, int length, String text) {
+  public static TextEdit insert(int offset, String text) {
+    return new TextEdit(offset, 0, text);
+  }
+
+  public static TextEdit replace(Span span, String text) {
+    return new TextEdit(span.offset(), span.length(), text);
+  }
+
+  /** The edits refer to the text as it was, and do not overlap. */
+  public static String apply(String text, List<TextEdit> edits) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (TextEdit edit :
+        edits.stream().sorted(Comparator.comparingInt(TextEdit::offset)).toList()) {
+      result.append(text, done, edit.offset()).append(edit.text());
+      done = edit.offset() + edit.length();
+    }
+    return result.append(text, done, text.length()).toString();
+  }
+}

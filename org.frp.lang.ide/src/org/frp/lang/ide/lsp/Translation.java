@@ -1,0 +1,115 @@
+package org.frp.lang.ide.lsp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.ide.Colours;
+import org.frp.lang.ide.Kind;
+import org.frp.lang.ide.Outline;
+import org.frp.lang.ide.Proposal;
+import org.frp.lang.ide.TextEdit;
+import org.frp.lang.parser.Span;
+
+/** The services' answers in the protocol's terms. */
+final class Translation {
+  /** How the protocol shows a kind. */
+  private record Look(String token, CompletionItemKind item, SymbolKind symbol) {}
+
+  static final List<String> TOKEN_TYPES =
+      Arrays.stream(Kind.values()).map(kind -> look(kind).token()).distinct().toList();
+
+  private Translation() {}
+
+  private static Look look(Kind kind) {
+    return switch (kind) {
+      case MODULE -> new Look("namespace", CompletionItemKind.Module, SymbolKind.Module);
+      case INPUT, OUTPUT -> new Look("property", CompletionItemKind.Property, SymbolKind.Property);
+      case DEVICE -> new Look("event", CompletionItemKind.Event, SymbolKind.Event);
+      case NODE -> new Look("variable", CompletionItemKind.Variable, SymbolKind.Variable);
+      case LOCAL -> new Look("parameter", CompletionItemKind.Variable, SymbolKind.Variable);
+      case CONSTANT -> new Look("enumMember", CompletionItemKind.Constant, SymbolKind.Constant);
+      case FUNCTION -> new Look("function", CompletionItemKind.Function, SymbolKind.Function);
+      case TYPE -> new Look("type", CompletionItemKind.Enum, SymbolKind.Enum);
+      case CONSTRUCTOR ->
+          new Look("enumMember", CompletionItemKind.EnumMember, SymbolKind.EnumMember);
+      case STATE -> new Look("class", CompletionItemKind.Class, SymbolKind.Class);
+      case RESOURCE -> new Look("interface", CompletionItemKind.Interface, SymbolKind.Interface);
+      case TASK -> new Look("method", CompletionItemKind.Method, SymbolKind.Method);
+      case KEYWORD -> new Look("keyword", CompletionItemKind.Keyword, SymbolKind.Key);
+      case TEMPLATE -> new Look("keyword", CompletionItemKind.Snippet, SymbolKind.Key);
+      case NUMBER -> new Look("number", CompletionItemKind.Value, SymbolKind.Number);
+      case STRING -> new Look("string", CompletionItemKind.Value, SymbolKind.String);
+      case COMMENT -> new Look("comment", CompletionItemKind.Text, SymbolKind.String);
+      case TEST -> new Look("macro", CompletionItemKind.Text, SymbolKind.String);
+    };
+  }
+
+  static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic, Positions positions) {
+    return new org.eclipse.lsp4j.Diagnostic(
+        positions.range(new Span(diagnostic.offset(), diagnostic.length())),
+        diagnostic.message(),
+        diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        "frp",
+        diagnostic.code());
+  }
+
+  /** A client without snippets gets each field's default text, or for a template just its word. */
+  static CompletionItem item(
+      Proposal proposal, int rank, int caret, Positions positions, boolean snippets) {
+    CompletionItem item = new CompletionItem(proposal.label());
+    item.setKind(look(proposal.kind()).item());
+    item.setDetail(proposal.detail());
+    item.setDocumentation(proposal.documentation());
+    item.setSortText(String.format("%05d", rank));
+    item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+    String text =
+        snippets
+            ? proposal.snippet()
+            : proposal.snippet().replaceAll("\\$\\{\\d+:([^}]*)}|\\$\\d+", "$1");
+    item.setTextEdit(
+        Either.forLeft(
+            positions
+                .edits(List.of(new TextEdit(proposal.offset(), caret - proposal.offset(), text)))
+                .get(0)));
+    return item;
+  }
+
+  static DocumentSymbol symbol(Outline.Entry entry, Positions positions) {
+    return new DocumentSymbol(
+        entry.name(),
+        look(entry.kind()).symbol(),
+        positions.range(entry.span()),
+        positions.range(entry.nameSpan()),
+        entry.detail(),
+        entry.children().stream().map(child -> symbol(child, positions)).toList());
+  }
+
+  static SemanticTokens tokens(List<Colours.Colour> colours, Positions positions) {
+    List<Integer> data = new ArrayList<>();
+    Position last = new Position(0, 0);
+    for (Colours.Colour colour : colours) {
+      Position start = positions.position(colour.span().offset());
+      int lineEnd = positions.offset(new Position(start.getLine(), Integer.MAX_VALUE / 2));
+      int down = start.getLine() - last.getLine();
+      data.addAll(
+          List.of(
+              down,
+              start.getCharacter() - (down == 0 ? last.getCharacter() : 0),
+              Math.min(colour.span().end(), lineEnd) - colour.span().offset(),
+              TOKEN_TYPES.indexOf(look(colour.kind()).token()),
+              0));
+      last = start;
+    }
+    return new SemanticTokens(data);
+  }
+}
