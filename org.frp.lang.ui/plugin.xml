@@ -27,7 +27,6 @@
       <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
       <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
       <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
-      <viewShortcut id="org.eclipse.search.ui.views.SearchView"/>
       <actionSet id="org.eclipse.ui.NavigateActionSet"/>
     </perspectiveExtension>
   </extension>
@@ -97,5 +96,116 @@
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+  <extension id="builder" name="FRP Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true"><run class="org.frp.lang.ui.workspace.FrpBuilder"/></builder>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler class="org.frp.lang.ui.editor.Colouring" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler class="org.frp.lang.ui.editor.Folding" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.frp.lang.ui.editor.Occurrences" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor class="org.frp.lang.ui.editor.Assist" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider class="org.frp.lang.ui.editor.Hover" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy class="org.frp.lang.ui.editor.Indenter" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.frp.lang.ui.editor.QuickAssist" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.frp.lang.ui.definitions" name="FRP Definition" activate="true"
+        class="org.frp.lang.ui.editor.DefinitionLinks" targetId="org.eclipse.ui.DefaultTextEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor" class="org.frp.lang.ui.editor.OutlinePage$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.frp.lang.ui.editingProgram">
+      <with variable="activeEditorInput">
+        <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.extension" value="mfrp"/></adapt>
+      </with>
+    </definition>
+    <definition id="org.frp.lang.ui.programSelected">
+      <with variable="activeMenuSelection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.extension" value="mfrp"/></adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.frp.lang.ui.commands" name="FRP"/>
+    <command id="org.frp.lang.ui.generate" name="Generate C for GR-SAKURA" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware"/>
+    <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
+    <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>
+    <command id="org.frp.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.frp.lang.ui.commands"/>
+    <command id="org.frp.lang.ui.rename" name="Rename..." categoryId="org.frp.lang.ui.commands"/>
+    <command id="org.frp.lang.ui.references" name="References..." categoryId="org.frp.lang.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.frp.lang.ui.format" class="org.frp.lang.ui.editor.Format">
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+    </handler>
+    <handler commandId="org.frp.lang.ui.toggleComment" class="org.frp.lang.ui.editor.ToggleComment">
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+    </handler>
+    <handler commandId="org.frp.lang.ui.rename" class="org.frp.lang.ui.editor.RenameCommand">
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+    </handler>
+    <handler commandId="org.frp.lang.ui.references" class="org.frp.lang.ui.editor.FindReferences">
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.frp.lang.ui.format" sequence="M1+M2+F" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.frp.lang.ui.toggleComment" sequence="M1+/" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.frp.lang.ui.rename" sequence="M2+M3+R" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.frp.lang.ui.references" sequence="M1+M2+U" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.frp.lang.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.frp.lang.ui.toolbar">
+        <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
+        <command commandId="org.frp.lang.ui.runTests"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.toggleComment"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.rename"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.references"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.runTests"/>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.frp.lang.ui.preferences" name="FRP" class="org.frp.lang.ui.commands.ToolchainPreferences"/>
   </extension>
 </plugin>

@@ -1,17 +1,22 @@
 package org.frp.lang.ui;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.frp.lang.parser.Span;
 
 /** Shows things to the user. Any thread may call it. */
 public final class Windows {
@@ -46,6 +51,20 @@ public final class Windows {
           try {
             IDE.openEditor(
                 page, file, usual != null && usual.isInternal() ? usual.getId() : GENERIC_EDITOR);
+          } catch (PartInitException failure) {
+            ILog.get().log(failure.getStatus());
+          }
+        });
+  }
+
+  /** Opens a file, in the workspace or not, and selects a range of it. */
+  public static void reveal(Path path, Span span) {
+    withPage(
+        page -> {
+          try {
+            IEditorPart part = IDE.openEditor(page, path.toUri(), GENERIC_EDITOR, true);
+            Adapters.of(part, ITextEditor.class)
+                .ifPresent(editor -> editor.selectAndReveal(span.offset(), span.length()));
           } catch (PartInitException failure) {
             ILog.get().log(failure.getStatus());
           }

@@ -55,6 +55,11 @@ public final class SourceFiles {
                     .findFirst());
   }
 
+  /** The programs in a project or folder, or the file itself if it is one. */
+  public static List<IFile> programsUnder(IResource resource) throws CoreException {
+    return under(resource).stream().filter(file -> file.getName().endsWith(PROGRAM)).toList();
+  }
+
   /** The programs and scenarios in a project or folder, or the file itself. */
   public static List<IFile> under(IResource resource) throws CoreException {
     List<IFile> files = new ArrayList<>();

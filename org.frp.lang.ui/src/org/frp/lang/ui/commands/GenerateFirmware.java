@@ -1,0 +1,115 @@
+package org.frp.lang.ui.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.frp.lang.board.firmware.BuildMonitor;
+import org.frp.lang.board.firmware.FirmwareBuild;
+import org.frp.lang.board.firmware.FirmwareGenerator;
+import org.frp.lang.board.firmware.FirmwareImage;
+import org.frp.lang.board.firmware.FirmwareOptions;
+import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.board.firmware.MissingTool;
+import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.io.Sources;
+import org.frp.lang.parser.Span;
+import org.frp.lang.ui.Windows;
+import org.frp.lang.ui.workspace.SourceFiles;
+import org.frp.lang.util.UserError;
+
+/**
+ * "Generate C for GR-SAKURA": writes the C project beside the module and, given a compiler, builds
+ * it.
+ */
+public final class GenerateFirmware extends ResourceCommand {
+  private static final String TITLE = "Generate C for GR-SAKURA";
+
+  public GenerateFirmware() {
+    super(TITLE, "Open or select the .mfrp file of a module first.");
+  }
+
+  @Override
+  boolean worksOn(IResource resource) {
+    return resource instanceof IFile && resource.getName().endsWith(SourceFiles.PROGRAM);
+  }
+
+  @Override
+  Job createJob(IResource module) {
+    return new CommandJob(TITLE) {
+      @Override
+      void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
+        monitor.beginTask(TITLE, 2);
+        FirmwareProject project = generate(module);
+        try {
+          project.warnings().forEach(console::println);
+          console.println("The C project is in " + project.folder());
+          module.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
+          SourceFiles.file(project.folder().resolve(project.name() + ".c"))
+              .ifPresent(Windows::open);
+          monitor.worked(1);
+          build(project, console, monitor);
+        } finally {
+          module.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
+        }
+      }
+    };
+  }
+
+  private static FirmwareProject generate(IResource module) {
+    Path file = SourceFiles.path(module);
+    Compilation compilation = new Frontend(Sources.DISK, List.of()).compile(file);
+    compilation.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .ifPresent(
+            first -> {
+              Windows.reveal(first.file(), new Span(first.offset(), first.length()));
+              throw new UserError(
+                  "Nothing was generated, as the program has errors. The first:\n"
+                      + first.file().getFileName()
+                      + ":"
+                      + first.line()
+                      + ": "
+                      + first.message());
+            });
+    return FirmwareGenerator.generate(
+        compilation,
+        file.resolveSibling(compilation.root().getName() + "-gr-sakura"),
+        FirmwareOptions.DEFAULT);
+  }
+
+  private static void build(
+      FirmwareProject project, FrpConsole console, IProgressMonitor progress) {
+    Toolchain toolchain;
+    try {
+      toolchain = ToolchainPreferences.find();
+    } catch (MissingTool missing) {
+      console.println(missing.getMessage());
+      return;
+    }
+    FirmwareImage image =
+        FirmwareBuild.run(
+            project,
+            toolchain,
+            new BuildMonitor() {
+              @Override
+              public void output(String line) {
+                console.println(line);
+              }
+
+              @Override
+              public boolean isCancelled() {
+                return progress.isCanceled();
+              }
+            });
+    console.println(image.sizes().toString());
+    console.println("Copy " + image.file() + " to the board's USB drive.");
+  }
+}

@@ -1,0 +1,83 @@
+package org.frp.lang.ui.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.io.Sources;
+import org.frp.lang.testing.TestCommands;
+import org.frp.lang.testing.TestResult;
+import org.frp.lang.ui.workspace.Markers;
+import org.frp.lang.ui.workspace.SourceFiles;
+
+/** Runs the tests of a file, folder or project, and marks each failure on its line. */
+public final class RunTests extends ResourceCommand {
+  private static final String TITLE = "Run Tests";
+
+  public RunTests() {
+    super(TITLE, "Open or select a .mfrp file, a folder or a project first.");
+  }
+
+  @Override
+  boolean worksOn(IResource resource) {
+    return !(resource instanceof IFile) || SourceFiles.isSource(resource.getName());
+  }
+
+  @Override
+  Job createJob(IResource selected) {
+    return new CommandJob(TITLE) {
+      @Override
+      void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
+        List<IFile> files = SourceFiles.programsUnder(selected);
+        SubMonitor progress = SubMonitor.convert(monitor, files.size());
+        List<TestResult> all = new ArrayList<>();
+        for (IFile file : files) {
+          progress.split(1);
+          List<TestResult> results =
+              TestCommands.run(
+                  new Frontend(Sources.DISK, List.of()).compile(SourceFiles.path(file)));
+          all.addAll(results);
+          mark(
+              file,
+              results.stream().filter(result -> result.failure().isPresent()).toList(),
+              console);
+        }
+        long failed = all.stream().filter(result -> result.failure().isPresent()).count();
+        console.println((all.size() - failed) + " passed, " + failed + " failed");
+      }
+    };
+  }
+
+  private static void mark(IFile file, List<TestResult> failures, FrpConsole console)
+      throws CoreException {
+    failures.forEach(
+        result ->
+            console.println(
+                result.file().getFileName()
+                    + ":"
+                    + result.line()
+                    + ": "
+                    + result.failure().orElseThrow()));
+    Markers.TEST_FAILURES.replace(
+        file,
+        failures.stream()
+            .filter(result -> result.file().equals(SourceFiles.path(file)))
+            .map(
+                result ->
+                    Map.<String, Object>of(
+                        IMarker.MESSAGE,
+                        "Test failed: " + result.failure().orElseThrow(),
+                        IMarker.SEVERITY,
+                        IMarker.SEVERITY_ERROR,
+                        IMarker.LINE_NUMBER,
+                        result.line()))
+            .toList());
+  }
+}

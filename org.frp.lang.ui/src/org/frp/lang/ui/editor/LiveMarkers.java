@@ -1,0 +1,34 @@
+package org.frp.lang.ui.editor;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.PlatformUI;
+import org.frp.lang.ui.workspace.Checker;
+import org.frp.lang.ui.workspace.SourceFiles;
+
+/** Keeps the markers up to date while the user types. */
+public final class LiveMarkers extends Follower {
+  private volatile IFile checked;
+
+  @Override
+  void update(IDocument text) throws CoreException {
+    checked = SourceFiles.path(text).flatMap(SourceFiles::file).orElse(null);
+    check(checked);
+  }
+
+  /** An editor that is closed unsaved leaves markers for a text that is gone. */
+  @Override
+  public void uninstall() {
+    super.uninstall();
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      Jobs.create("Checking the saved text", monitor -> check(checked)).schedule(200);
+    }
+  }
+
+  private static void check(IFile file) throws CoreException {
+    if (file != null && file.exists()) {
+      Checker.check(file);
+    }
+  }
+}

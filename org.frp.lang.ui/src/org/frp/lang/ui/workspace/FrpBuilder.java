@@ -1,0 +1,48 @@
+package org.frp.lang.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Checks the programs that have changed, and those that use them. */
+public final class FrpBuilder extends IncrementalProjectBuilder {
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    Set<Path> changed = new HashSet<>();
+    if (delta != null) {
+      delta.accept(
+          part -> {
+            if (part.getResource() instanceof IFile file && file.getLocation() != null) {
+              changed.add(SourceFiles.path(file));
+            }
+            return true;
+          });
+    }
+    Documents.forget();
+    List<IFile> files = SourceFiles.programsUnder(getProject());
+    SubMonitor progress = SubMonitor.convert(monitor, files.size());
+    for (IFile file : files) {
+      progress.split(1);
+      if (delta == null || Checker.dependsOnAny(file, changed)) {
+        Checker.check(file);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    Markers.PROBLEMS.clear(getProject());
+  }
+}
