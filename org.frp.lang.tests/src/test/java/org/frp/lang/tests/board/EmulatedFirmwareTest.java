@@ -42,30 +42,34 @@ class EmulatedFirmwareTest {
     toolchain = Rx.require();
   }
 
-  static List<Path> wiredExamples() throws IOException {
+  /** The modules that no neighbour uses. What they do not wire is left to stubs. */
+  static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Programs.example(""))) {
-      return files
-          .filter(file -> file.toString().endsWith(".mfrp"))
-          .filter(file -> Projects.read(file).contains("board GrSakura"))
-          .sorted()
-          .toList();
+      List<Path> all = files.filter(file -> file.toString().endsWith(".mfrp")).sorted().toList();
+      List<Path> tops = new ArrayList<>(all);
+      for (Path file : all) {
+        Programs.compile(file).files().probedPaths().stream()
+            .filter(used -> !used.equals(file))
+            .forEach(tops::remove);
+      }
+      return tops;
     }
   }
 
-  /** QEMU logs each pass of the CPU through the function that ends an iteration. */
+  /** QEMU logs each pass of the CPU through the function that runs an iteration. */
   @ParameterizedTest
-  @MethodSource("wiredExamples")
+  @MethodSource("examples")
   void bootsAndIterates(Path example) throws InterruptedException {
     var compilation = Programs.compile(example);
     FirmwareProject project =
         FirmwareGenerator.generate(compilation, folder, FirmwareOptions.DEFAULT);
-    assertEquals(List.of(), project.warnings());
+    assertTrue(compilation.root().getBoards().isEmpty() || project.warnings().isEmpty());
     FirmwareImage image = Rx.build(project);
     String nm = toolchain.gcc().resolveSibling("rx-elf-nm").toString();
     String address =
         Shell.run(folder, "", List.of(nm, project.name() + ".elf"))
             .lines()
-            .filter(line -> line.endsWith(" _frp_wait_period"))
+            .filter(line -> line.endsWith(" _" + project.name() + "_step"))
             .findFirst()
             .orElseThrow()
             .split(" ")[0];
