@@ -15,14 +15,12 @@
   <modules>
     <module>org.frp.lang</module>
     <module>org.frp.lang.scheme</module>
-    <module>org.frp.lang.tokio</module>
     <module>org.frp.lang.ide</module>
     <module>org.frp.lang.diagram</module>
     <module>org.frp.lang.cli</module>
     <module>org.frp.lang.ui</module>
     <module>org.frp.lang.tests</module>
     <module>releng/org.frp.feature</module>
-    <module>releng/org.frp.sirius.feature</module>
     <module>releng/org.frp.platform.feature</module>
     <module>org.frp.lang.ui.tests</module>
     <module>releng/org.frp.product</module>

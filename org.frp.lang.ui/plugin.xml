@@ -36,7 +36,6 @@
     <content-type id="org.frp.lang.ui.source" name="FRP Source" base-type="org.eclipse.core.runtime.text"
         default-charset="UTF-8" describer="org.frp.lang.ui.workspace.EncodingDescriber"/>
     <content-type id="org.frp.lang.ui.program" name="FRP Program" base-type="org.frp.lang.ui.source" file-extensions="mfrp"/>
-    <content-type id="org.frp.lang.ui.scenario" name="Tokio Scenario" base-type="org.frp.lang.ui.source" file-extensions="tokio"/>
   </extension>
   <extension id="nature" name="FRP" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.frp.lang.ui.workspace.FrpNature"/></runtime>
@@ -73,11 +72,9 @@
   <!-- The editor -->
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.program" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-    <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scenario" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.frp.lang.ui.program" icon="icons/module.svg"/>
-    <icon contentType="org.frp.lang.ui.scenario" icon="icons/tokio.svg"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.frp.lang.ui.colours" label="FRP"/>

@@ -1,10 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.frp.feature" label="FRP Tools" version="0.1.0.qualifier" provider-name="FRP Workbench">
-  <description>Editors, diagrams, simulator and C generator for .mfrp programs.</description>
+  <description>Editor and C generator for .mfrp programs.</description>
   <license url="https://opensource.org/license/mit">MIT License</license>
   <plugin id="org.frp.lang" version="0.0.0"/>
   <plugin id="org.frp.lang.scheme" version="0.0.0"/>
-  <plugin id="org.frp.lang.tokio" version="0.0.0"/>
   <plugin id="org.frp.lang.ide" version="0.0.0"/>
   <plugin id="org.frp.lang.diagram" version="0.0.0"/>
   <plugin id="org.frp.lang.ui" version="0.0.0"/>

@@ -21,7 +21,7 @@ final class TestCommand extends FrpCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "A .mfrp or .tokio file, or a folder to search for them.")
+      description = "A .mfrp file, or a folder to search for them.")
   List<Path> paths;
 
   @Option(
@@ -36,7 +36,7 @@ final class TestCommand extends FrpCommand {
   int call() {
     List<Path> includePath = sources.includePath();
     List<TestResult> results = new ArrayList<>();
-    for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
+    for (Path file : FileSearch.files(paths, ".mfrp")) {
       for (TestResult result : run(file, includePath)) {
         results.add(result);
         result

@@ -1,0 +1,56 @@
+package org.frp.lang.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.cli.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiagramTest {
+  private static String textOf(String svg) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
+        .getDocumentElement()
+        .getTextContent();
+  }
+
+  @Test
+  void showsGuardsAndDevicesAsText() throws Exception {
+    var result = Cli.run("diagram", Programs.example("logger/Logger.mfrp"));
+    assertEquals(0, result.status());
+    List<String> lines = textOf(result.out()).lines().toList();
+    assertTrue(
+        lines.containsAll(
+            List.of(
+                "in  gps (warm)",
+                "out radio (off)",
+                "urgent || waited >= REST",
+                "Sending(report : Report)")),
+        lines.toString());
+  }
+
+  @Test
+  void marksAStateWithErrors(@TempDir Path folder) throws Exception {
+    var result =
+        Cli.run(
+            "diagram",
+            Programs.write(
+                folder,
+                "switchmodule M in x : Int out o init 待機 state 待機 { switch: if x < 1 && x > -5 then"
+                    + " 待機 else Retain }"));
+    assertEquals(1, result.status());
+    assertTrue(
+        textOf(result.out())
+            .lines()
+            .toList()
+            .containsAll(List.of("待機", "! 1 error", "x < 1 && x > -5")));
+  }
+}
