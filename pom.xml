@@ -56,12 +56,9 @@
             <file>${maven.multiModuleProjectDirectory}/releng/org.frp.target/org.frp.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- Sirius is optional, and not there to build against. -->
+          <!-- The target platform holds only what is required. -->
           <dependency-resolution>
             <optionalDependencies>ignore</optionalDependencies>
-            <profileProperties>
-              <org.frp.building>true</org.frp.building>
-            </profileProperties>
           </dependency-resolution>
         </configuration>
       </plugin>

@@ -119,7 +119,7 @@ package class TermCode {
 		inner.operator !== UnaryOperator.NOT && outer.level > 1 && !BITWISE.contains(outer.operator) && inner.level > outer.level
 	}
 
-	private def Integer level(Term.Apply apply) {
+	private def int level(Term.Apply apply) {
 		switch operator: apply.operator {
 			case UnaryOperator.NOT, case UnaryOperator.NEGATE, case Term.Special.CONVERT: 5
 			case BinaryOperator.MULTIPLY, case BinaryOperator.DIVIDE, case Term.Special.PLAIN_DIVIDE, case Term.Special.PLAIN_REMAINDER: 4

@@ -36,7 +36,7 @@ public final class FolderImport implements ProjectConfigurator {
   @Override
   public boolean canConfigure(IProject project, Set<IPath> ignored, IProgressMonitor monitor) {
     try {
-      return !SourceFiles.under(project).isEmpty();
+      return !SourceFiles.programsUnder(project).isEmpty();
     } catch (CoreException failure) {
       ILog.get().log(failure.getStatus());
       return false;

@@ -28,7 +28,7 @@ public final class NewProjectWizard extends CreationWizard {
     URI location = page.useDefaults() ? null : page.getLocationURI();
     return () -> {
       IProject project = Projects.create(name, location);
-      List<IFile> programs = SourceFiles.under(project);
+      List<IFile> programs = SourceFiles.programsUnder(project);
       if (!programs.isEmpty()) {
         return programs.get(0);
       }
