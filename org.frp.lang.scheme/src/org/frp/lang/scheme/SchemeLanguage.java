@@ -80,7 +80,8 @@ public final class SchemeLanguage implements TaskLanguage {
         %s\
         """
             .formatted(heap, DeepStack.call(() -> compile(file)).toC("frp_scheme_program"));
-    List<GeneratedFile> files = machineWith(GeneratorOptions.DEFAULT, "frp_scheme_main.c");
+    List<GeneratedFile> files =
+        machineWith(GeneratorOptions.DEFAULT, "frp_scheme_main.c", "frp_scheme_serial.c");
     files.add(new GeneratedFile("frp_scheme_program.h", header, false));
     return files;
   }

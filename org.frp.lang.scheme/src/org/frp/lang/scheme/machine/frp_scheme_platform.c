@@ -1,4 +1,4 @@
-/* Text, time and pins on the GR-SAKURA and on POSIX. Elsewhere, or with
+/* Time and pins on the GR-SAKURA; those and text on POSIX. Elsewhere, or with
  * -DFRP_SCHEME_CUSTOM_PLATFORM, this file is empty and you define the functions. */
 #if defined(__unix__) && !defined(_XOPEN_SOURCE)
 #define _XOPEN_SOURCE 700
@@ -13,27 +13,9 @@
 
 #include "frp_board.h"
 
-#define BAUD 115200
 #define PWM_HERTZ 490
 
 void frp_scheme_platform_start(void) {}
-
-/* The port starts with the first byte, so a silent program keeps D0 and D1. */
-void frp_scheme_put(char byte) {
-    static int is_started;
-    if (!is_started) {
-        is_started = 1;
-        frp_serial_start(BAUD);
-    }
-    frp_serial_write((unsigned char)byte);
-}
-
-void frp_scheme_report(const char *cause) {
-    while (*cause != '\0') {
-        frp_scheme_put(*cause++);
-    }
-    frp_scheme_put('\n');
-}
 
 uint32_t frp_scheme_millis(void) {
     return frp_millis();

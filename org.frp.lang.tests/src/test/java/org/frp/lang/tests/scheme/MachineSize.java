@@ -25,6 +25,7 @@ public final class MachineSize {
     List<GeneratedFile> files =
         new SchemeLanguage()
             .standalone(empty, OptionalInt.empty()).stream()
+                .filter(file -> withDrivers || !file.name().equals("frp_scheme_serial.c"))
                 .map(file -> withDrivers || !file.name().equals(PLATFORM) ? file : bare)
                 .toList();
     return Rx.build(folder, files).flashBytes();

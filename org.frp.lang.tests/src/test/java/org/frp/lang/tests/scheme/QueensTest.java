@@ -31,8 +31,9 @@ class QueensTest {
   @TempDir Path folder;
 
   @BeforeEach
-  void requireTools() {
+  void requireToolsAndAddProbe() throws IOException {
     Rx.require();
+    Files.copy(Native.resource("scheme/matrix_probe.c"), folder.resolve("matrix_probe.c"));
   }
 
   /** A collection may put a sleeper off to the next tick. */
@@ -51,14 +52,14 @@ class QueensTest {
 
   @Test
   void theMachineFitsSixteenKilobytesOfFlash() {
-    long bytes = MachineSize.flashBytes(folder, false);
+    long bytes = MachineSize.flashBytes(folder.resolve("bare"), false);
     assertTrue(bytes <= 16 << 10, bytes + " bytes");
   }
 
   private void assertShowsAllSolutions(FirmwareProject project, int longestStayMillis)
       throws IOException {
-    String probe = Files.readString(Native.resource("scheme/matrix_probe.c"));
-    Files.writeString(folder.resolve("frp_pins.c"), probe);
+    // The probe takes the place of the pin driver.
+    Files.writeString(folder.resolve("frp_pins.c"), "");
     List<String> lines = Rx.runUntil(Rx.build(project), LAST_LINE);
     assertEquals(
         SOLUTIONS,

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.board.Rx;
 import org.frp.lang.tests.cli.Cli;
 import org.frp.lang.tests.tasks.Native;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,16 @@ class TaskTest {
     assertEquals(
         new Cli(0, "y\n-1\n8\n42\n", ""),
         Cli.run("run", module, "--input", folder.resolve("in.csv")));
+  }
+
+  @Test
+  void runsAsRxCodeAndKeepsItsTextOutOfTheTrace() {
+    Rx.require();
+    AtomicFiles.write(folder.resolve("r.scm"), "(define (Twice n) (display n) (newline) (* 2 n))");
+    AtomicFiles.write(folder.resolve("in.csv"), "n\n21\n21\n");
+    Path module = Programs.write(folder, MODULE.formatted("Int"));
+    Cli run = Cli.run("run", module, "--input", folder.resolve("in.csv"), "--engine", "rx");
+    assertEquals("y\n-1\n42\n", run.out(), run.err());
   }
 
   @ParameterizedTest
