@@ -25,6 +25,7 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>
