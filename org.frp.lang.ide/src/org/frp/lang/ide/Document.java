@@ -2,6 +2,7 @@ package org.frp.lang.ide;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +12,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+import org.frp.lang.analysis.Resources;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
+import org.frp.lang.frp.ResourceDefinition;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
 import org.frp.lang.util.DeepStack;
@@ -53,7 +56,15 @@ public final class Document {
 
   /** A change at one of these paths may change the diagnostics. */
   public Set<Path> dependencies() {
-    return answer(() -> compilation().files().probedPaths());
+    return answer(
+        () -> {
+          Set<Path> paths = new HashSet<>(compilation().files().probedPaths());
+          compilation().files().userFiles().stream()
+              .flatMap(used -> used.all(ResourceDefinition.class).stream())
+              .flatMap(resource -> Resources.implementation(resource).stream())
+              .forEach(path -> paths.add(path.toAbsolutePath().normalize()));
+          return paths;
+        });
   }
 
   public List<Proposal> complete(int offset) {

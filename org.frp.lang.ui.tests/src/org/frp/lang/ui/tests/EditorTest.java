@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 class EditorTest extends WorkbenchCase {
@@ -85,5 +86,48 @@ class EditorTest extends WorkbenchCase {
     Ui.command("org.frp.lang.ui.runTests");
     Ui.await(
         "the marker", () -> errors(file), List.of("2: Test failed: 1 + 1 is 2, not 3")::equals);
+  }
+
+  @Test
+  void checksAndGeneratesTasksInScheme() throws Exception {
+    write("work.scm", "(define (Other n) n)");
+    IFile file =
+        write(
+            "M.mfrp",
+            """
+            module M in r : resource Work, go : Bool out o
+            resource Work from "work.scm" { Twice : (n : Int) -> (m : Int) / read }
+            tasknode t = r.Twice(21) trigger go
+            node o = t of Ready(m) -> m, _ -> 0
+            """);
+    Ui.await("the marker", () -> errors(file), found -> found.toString().contains("Twice"));
+    write("work.scm", "(define (Twice n) (* 2 n))");
+    Ui.await("the marker to go", () -> errors(file), List::isEmpty);
+    Editor.open(file);
+    Ui.command(GENERATE);
+    Editor.showing("M.c");
+    Ui.settle();
+    assertTrue(project.getFile("M-gr-sakura/M_tasks.c").exists());
+  }
+
+  @Test
+  void foldsOutlinesAndMarksOccurrences() throws Exception {
+    Editor editor =
+        Editor.open(write("M.mfrp", "module M in a : Int out o\nnode o =\n  a + a\n"))
+            .caretAfter("a + ");
+    Ui.await(
+        "the occurrences",
+        () -> editor.annotated(editor.viewer().getAnnotationModel(), "genericeditor.text"),
+        List.of("a", "a", "a")::equals);
+    Ui.await(
+        "the fold",
+        () -> editor.annotated(editor.viewer().getProjectionAnnotationModel(), "projection"),
+        List.of("node o =\n  a + a\n")::equals);
+    Ui.await(
+        "the outline",
+        () ->
+            Ui.find(editor.part().getSite().getShell(), Tree.class).stream()
+                .anyMatch(
+                    tree -> tree.getItemCount() == 1 && tree.getItem(0).getText().equals("M")));
   }
 }

@@ -32,7 +32,7 @@ public final class Checker {
               .map(Documents::of)
               .orElseGet(() -> new Document(path, TextFile.read(path).text(), Documents.SOURCES));
       diagnostics = document.diagnostics();
-      dependencies = Set.copyOf(document.dependencies());
+      dependencies = document.dependencies();
     } catch (UserError unreadable) {
       diagnostics = List.of(Diagnostic.unreadable(path, unreadable));
     }
