@@ -26,7 +26,7 @@ public final class Defaults {
   }
 
   private static String zero(Type type) {
-    if (type instanceof Type.Data data) {
+    if (type instanceof Type.Data data && !data.constructors().isEmpty()) {
       Type.Constructor plainest =
           data.constructors().stream()
               .min(Comparator.comparingInt(constructor -> constructor.fields().size()))

@@ -9,10 +9,9 @@ int main(void) {
     frp_print_signed(++initialised + zeroed++);
     frp_print_text("\n");
     for (;;) {
+        /* No timer runs, so a sleep that began just after a byte came would never end. */
         int byte = frp_serial_read();
-        if (byte < 0) {
-            frp_idle();
-        } else {
+        if (byte >= 0) {
             frp_serial_write(byte + 1);
         }
     }

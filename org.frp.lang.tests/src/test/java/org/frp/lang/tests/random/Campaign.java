@@ -11,7 +11,7 @@ import org.frp.lang.tests.random.StrictEngine.Build;
 
 /** Tries a range of seeds, and saves a shrunk program for each kind of fault that it finds. */
 public final class Campaign implements AutoCloseable {
-  private static final String USAGE = "usage: Campaign host|rx|mutants FIRST_SEED COUNT FOLDER";
+  private static final String USAGE = "usage: Campaign host|mutants FIRST_SEED COUNT FOLDER";
   private static final int SHRINK_ATTEMPTS = Integer.getInteger("shrink", 3000);
   private static final int MUTANTS_OF_A_PROGRAM = 20;
   private static final int PROGRESS_INTERVAL = 250;
