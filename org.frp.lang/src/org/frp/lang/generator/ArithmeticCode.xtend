@@ -34,7 +34,7 @@ package class ArithmeticCode {
 			case REMAINDER: '''b == 0 ? a : «IF signed»b == -1 ? 0 : «ENDIF»(«t»)(a % b)'''
 			case SHIFT_LEFT: '''(«t»)((«u»)a << «count»)'''
 			case SHIFT_RIGHT: '''(«t»)(a >> «count»)'''
-			case operator.comparison: '''a «operator.symbol» b'''
+			case operator.comparison || type.representation.real: '''a «operator.symbol» b'''
 			default: '''(«t»)((«u»)a «operator.symbol» («u»)b)'''
 		}
 		define(operator.name, type, if(operator.comparison) "int" else t, '''«t» a, «t» b''', value)

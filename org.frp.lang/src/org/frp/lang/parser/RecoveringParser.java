@@ -24,6 +24,8 @@ final class RecoveringParser extends InternalFrpParser {
   /** Errors at tokens up to this index only follow from the one before. */
   private int quietThrough = -1;
 
+  private int stopAssumedAt = -1;
+
   RecoveringParser(XtextTokenStream stream, FrpGrammarAccess grammar) {
     super(stream, grammar);
     lexemes = ((LexemeSource) stream.getTokenSource()).lexemes();
@@ -58,7 +60,10 @@ final class RecoveringParser extends InternalFrpParser {
   protected Object recoverFromMismatchedToken(IntStream stream, int expected, BitSet follow)
       throws RecognitionException {
     MismatchedTokenException failure = new MismatchedTokenException(expected, stream);
-    if (atMemberStart() || atEnd()) {
+    // A member that fails at its first token must be skipped, or it would be tried for ever.
+    boolean stuck = expected == RULE_STOP && stopAssumedAt == input.index();
+    if (atMemberStart() && !stuck || atEnd()) {
+      stopAssumedAt = expected == RULE_STOP ? input.index() : stopAssumedAt;
       reportError(failure);
       return getMissingSymbol(stream, failure, expected, follow);
     }

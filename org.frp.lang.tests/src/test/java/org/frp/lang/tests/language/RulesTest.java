@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each rule, with a program that it refuses and a near one that it accepts. A ¶ stands for a line
@@ -196,6 +198,14 @@ class RulesTest {
         Programs.inMemory(PLAIN + "node a = (1 +\nnode c = 1 2 3\nnode o = i");
     assertEquals(List.of(2, 3), compilation.diagnostics().stream().map(Diagnostic::line).toList());
     assertEquals(3, compilation.root().getDefinitions().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out then", "out 1", "shared node 1", "state A { out newnode } out +"})
+  void memberThatFailsAtOnceIsSkipped(String broken) {
+    Compilation compilation = Programs.inMemory(PLAIN + broken + "\ndata last = 1");
+    assertEquals("syntax", compilation.diagnostics().get(0).code());
+    assertEquals(1, compilation.files().top().all(ConstantDefinition.class).size());
   }
 
   @Test

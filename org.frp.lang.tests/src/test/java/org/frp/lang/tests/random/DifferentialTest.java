@@ -13,6 +13,12 @@ class DifferentialTest {
     findsNothing(Campaign::host, 40);
   }
 
+  /** This program subtracts a converted zero from 0.0. */
+  @Test
+  void zeroKeepsItsSign() {
+    findsNothing((campaign, seed) -> campaign.host(225), 1);
+  }
+
   @Test
   void mutantGivesADiagnosticOrValidC() {
     findsNothing(Campaign::mutant, 100);
