@@ -9,8 +9,13 @@ int main(void) {
     frp_print_signed(++initialised + zeroed++);
     frp_print_text("\n");
     for (;;) {
-        /* No timer runs, so a sleep that began just after a byte came would never end. */
+        /* QEMU spaces bytes by a clock that moves only while the CPU sleeps. Without a sleep between
+         * a byte and its answer, it can hold the next byte back for good. */
         int byte = frp_serial_read();
+        uint32_t now = frp_millis();
+        while (frp_millis() - now < 2) {
+            frp_idle();
+        }
         if (byte >= 0) {
             frp_serial_write(byte + 1);
         }

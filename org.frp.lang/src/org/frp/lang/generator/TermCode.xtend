@@ -89,12 +89,16 @@ package class TermCode {
 			case real && operator === Term.Special.CONVERT && !apply.type.has(Representation.Kind.REAL):
 				needs.arithmetic.truncation(from as Type.Primitive, apply.type as Type.Primitive)
 			// GCC 12 takes 0.0 - (float)n for a negation, which gives -0.0.
-			case real && operator === BinaryOperator.SUBTRACT && apply.operands.head == new Term.Constant(from, 0):
+			case real && operator === BinaryOperator.SUBTRACT && apply.operands.get(1).converts:
 				needs.arithmetic.binary(BinaryOperator.SUBTRACT, from as Type.Primitive)
 			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
 			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
 				needs.arithmetic.binary(operator, from as Type.Primitive)
 		}
+	}
+
+	private def boolean converts(Term term) {
+		if(term instanceof Term.Apply) term.operator === Term.Special.CONVERT || term.operator == "fabs" || term.operands.exists[converts] else false
 	}
 
 	/** C compilers warn of a comparison whose outcome they can tell from the operands' ranges. */
