@@ -40,7 +40,7 @@ public final class Simulator {
   private final Snapshot start;
   private long iterations;
 
-  /** All that a simulator remembers, its inputs and scripts too, but not a {@link TaskBody}. */
+  /** All that a simulator remembers, its inputs and scripts too. */
   public static final class Snapshot {
     private final Program program;
     private final long[] slots;
@@ -186,11 +186,6 @@ public final class Simulator {
   /** Sets a result, by position, of the task when it is issued from now on; at first, zero. */
   public void scriptResult(TaskSlot task, int result, Value value) {
     scheduler.task(task).scriptResult(slots, result, value);
-  }
-
-  /** Lets {@code work} run the task; its script is then ignored. */
-  public void implement(TaskSlot task, TaskBody work) {
-    scheduler.task(task).implement(work);
   }
 
   public Snapshot snapshot() {

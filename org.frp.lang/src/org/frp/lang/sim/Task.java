@@ -1,11 +1,10 @@
 package org.frp.lang.sim;
 
 import java.util.List;
-import java.util.Optional;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Type;
 
-/** One task on one instance: its slots, and the script or body that stands for its C function. */
+/** One task on one instance: its slots, and the script that stands for its C function. */
 final class Task {
   private static final TaskStatus[] STATUSES = TaskStatus.values();
 
@@ -18,7 +17,6 @@ final class Task {
   private final List<Place> arguments;
   private final List<Place> results;
   private final List<Place> scriptedResults;
-  private TaskBody body;
 
   Task(TaskSlot slot, Layout layout) {
     this.slot = slot;
@@ -56,10 +54,6 @@ final class Task {
     slots[statusSlot] = status.ordinal();
   }
 
-  void implement(TaskBody newBody) {
-    body = newBody;
-  }
-
   void scriptSlices(long[] slots, int slices) {
     if (slices < 1) {
       throw new IllegalArgumentException(slot.name() + " needs at least one slice");
@@ -84,9 +78,6 @@ final class Task {
       System.arraycopy(
           slots, scriptedResults.get(i).index(), slots, result.index(), result.width());
     }
-    if (body != null) {
-      body.start(argumentValues(slots));
-    }
   }
 
   void abandon(long[] slots) {
@@ -99,18 +90,10 @@ final class Task {
 
   /** Tells whether this slice finished the task. */
   boolean runSlice(long[] slots) {
-    boolean finished = body == null ? slots[extraSlicesSlot]-- == 0 : runBody(slots);
+    boolean finished = slots[extraSlicesSlot]-- == 0;
     if (finished) {
       setStatus(slots, slots[abandonedSlot] == 0 ? TaskStatus.READY : TaskStatus.NOT_STARTED);
     }
     return finished;
-  }
-
-  private boolean runBody(long[] slots) {
-    Optional<List<Value>> values = body.slice();
-    for (int i = 0; values.isPresent() && i < results.size(); i++) {
-      results.get(i).write(slots, values.get().get(i), layout);
-    }
-    return values.isPresent();
   }
 }
