@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.InitialValues;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.frp.Definition;
@@ -52,14 +51,14 @@ final class Declarations {
                   frame.declare(parameter, frame.expansion.analysis.types().declared(parameter)));
     }
     for (Definition definition : frame.body.definitions()) {
-      declarations.blaming(definition, () -> declarations.declare(definition));
+      frame.blaming(definition, () -> declarations.declare(definition));
     }
   }
 
   private void declarePorts() {
     for (Port port : Ports.all(body.file())) {
       if (!Ports.isDevice(port) && !Ports.isResource(port)) {
-        blaming(port, () -> declarePort(port));
+        frame.blaming(port, () -> declarePort(port));
       }
     }
   }
@@ -172,9 +171,5 @@ final class Declarations {
     Named symbol = body.symbolOf(binder);
     return symbol == binder
         || !Ports.isDevice(symbol) && body.state() == null && frame.last(symbol) == null;
-  }
-
-  private void blaming(EObject element, Runnable step) {
-    Lowering.inFrame(frame, element, step);
   }
 }

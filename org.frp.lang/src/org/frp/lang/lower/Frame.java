@@ -19,6 +19,8 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.types.TypeChoice;
+import org.frp.lang.util.LimitExceeded;
+import org.frp.lang.validation.Codes;
 
 /**
  * The variables of one instance of a module, or of one of its states, and the block that they live
@@ -118,7 +120,16 @@ final class Frame implements Names {
     return expansion.definitions.origin(element);
   }
 
-  boolean isTop() {
-    return body.file() == expansion.analysis.files().top().root();
+  /**
+   * Runs a step, and blames an element if the step passes a limit. Within an instance the blame is
+   * left to the top module, which puts it all together.
+   */
+  void blaming(EObject element, Runnable step) {
+    try {
+      step.run();
+    } catch (LimitExceeded limit) {
+      boolean isTop = body.file() == expansion.analysis.files().top().root();
+      throw isTop ? new LoweringError(element, Codes.LIMIT, limit.getMessage()) : limit;
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.frp.lang.lower;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.frp.Named;
@@ -32,8 +31,7 @@ public final class Lowering {
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
     Frame frame = new Frame(expansion, module, new BlockBuilder(), "", resources);
     for (Port port : Ports.all(module)) {
-      inFrame(
-          frame,
+      frame.blaming(
           port,
           () -> {
             if (Ports.isDevice(port)) {
@@ -64,17 +62,5 @@ public final class Lowering {
         expansion.definitions.constants(),
         frame.block.build(),
         frame.origin(module));
-  }
-
-  /**
-   * A limit that is passed within an instance is blamed on the top module, which puts it all
-   * together.
-   */
-  static void inFrame(Frame frame, EObject element, Runnable step) {
-    if (frame.isTop()) {
-      LoweringError.blaming(element, step);
-    } else {
-      step.run();
-    }
   }
 }

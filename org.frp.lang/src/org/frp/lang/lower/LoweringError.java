@@ -1,8 +1,6 @@
 package org.frp.lang.lower;
 
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.util.LimitExceeded;
-import org.frp.lang.validation.Codes;
 import org.frp.lang.validation.Problem;
 
 /** An error that shows only once modules are expanded and types chosen. */
@@ -14,15 +12,6 @@ public final class LoweringError extends RuntimeException {
   LoweringError(EObject at, String code, String message) {
     super(message, null, false, false);
     problem = Problem.error(at, code, message);
-  }
-
-  /** Runs a step, and blames a definition if the step passes a limit. */
-  static void blaming(EObject definition, Runnable step) {
-    try {
-      step.run();
-    } catch (LimitExceeded limit) {
-      throw new LoweringError(definition, Codes.LIMIT, limit.getMessage());
-    }
   }
 
   public Problem problem() {

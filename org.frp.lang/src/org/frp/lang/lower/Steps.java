@@ -52,7 +52,7 @@ final class Steps {
       frame
           .body
           .definitions()
-          .forEach(definition -> Lowering.inFrame(frame, definition, () -> steps.add(definition)));
+          .forEach(definition -> frame.blaming(definition, () -> steps.add(definition)));
     }
   }
 
@@ -180,7 +180,7 @@ final class Steps {
     List<State> states = new ArrayList<>();
     for (StateDefinition state : module.getStates()) {
       Frame inner = new Frame(frame, state);
-      Lowering.inFrame(frame, state, () -> states.add(state(inner)));
+      frame.blaming(state, () -> states.add(state(inner)));
       inner.block.needs().forEach(block::read);
       module.getOutputDevices().stream()
           .map(frame::variable)
@@ -189,8 +189,7 @@ final class Steps {
     }
     InitialState initial = module.getInitialStates().get(0);
     int first = module.getStates().indexOf(initial.getState());
-    Lowering.inFrame(
-        frame,
+    frame.blaming(
         initial,
         () -> {
           List<Expr> arguments =
