@@ -15,6 +15,7 @@
   <modules>
     <module>org.frp.lang</module>
     <module>org.frp.lang.scheme</module>
+    <module>org.frp.lang.tokio</module>
     <module>org.frp.lang.ide</module>
     <module>org.frp.lang.diagram</module>
     <module>org.frp.lang.cli</module>

@@ -4,6 +4,7 @@
   <license url="https://opensource.org/license/mit">MIT License</license>
   <plugin id="org.frp.lang" version="0.0.0"/>
   <plugin id="org.frp.lang.scheme" version="0.0.0"/>
+  <plugin id="org.frp.lang.tokio" version="0.0.0"/>
   <plugin id="org.frp.lang.ide" version="0.0.0"/>
   <plugin id="org.frp.lang.diagram" version="0.0.0"/>
   <plugin id="org.frp.lang.ui" version="0.0.0"/>

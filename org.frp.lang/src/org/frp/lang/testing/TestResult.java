@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * The outcome of one test command.
+ * The outcome of one test command or scenario.
  *
  * @param failure what went wrong, if anything did
  */

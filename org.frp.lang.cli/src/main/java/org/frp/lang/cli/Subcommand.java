@@ -11,11 +11,12 @@ enum Subcommand {
   GEN("GenCommand", "Generate C from a program."),
   BUILD("BuildCommand", "Build firmware for a board."),
   RUN("RunCommand", "Run a program on a trace of inputs, and print its outputs."),
-  TEST("TestCommand", "Run #@ test commands."),
+  TEST("TestCommand", "Run #@ test commands and .tokio scenarios."),
   DIAGRAM("DiagramCommand", "Draw a switch module's statechart as SVG."),
   FMT("FmtCommand", "Format source files."),
   LSP("LspCommand", "Serve an editor on standard input and output."),
   IDE("IdeCommand", "Open the Eclipse workbench."),
+  TOKIO("TokioCommand", "Run a Tokio program or goal."),
   SCHEME("SchemeCommand", "Run a Scheme program.");
 
   private final String className;

@@ -9,6 +9,8 @@ import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
 import org.frp.lang.testing.TestCommands;
 import org.frp.lang.testing.TestResult;
+import org.frp.lang.tokio.Limits;
+import org.frp.lang.tokio.Scenarios;
 import org.frp.lang.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ final class TestCommand extends FrpCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "A .mfrp file, or a folder to search for them.")
+      description = "A .mfrp or .tokio file, or a folder to search for them.")
   List<Path> paths;
 
   @Option(
@@ -31,13 +33,15 @@ final class TestCommand extends FrpCommand {
   Path junit;
 
   @Mixin SourceOptions sources;
+  @Mixin LimitOptions limitOptions;
 
   @Override
   int call() {
     List<Path> includePath = sources.includePath();
+    Limits limits = limitOptions.limits();
     List<TestResult> results = new ArrayList<>();
-    for (Path file : FileSearch.files(paths, ".mfrp")) {
-      for (TestResult result : run(file, includePath)) {
+    for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
+      for (TestResult result : run(file, includePath, limits)) {
         results.add(result);
         result
             .failure()
@@ -63,7 +67,10 @@ final class TestCommand extends FrpCommand {
     return failed == 0 ? OK : FAILED;
   }
 
-  private List<TestResult> run(Path file, List<Path> includePath) {
+  private static List<TestResult> run(Path file, List<Path> includePath, Limits limits) {
+    if (file.toString().endsWith(".tokio")) {
+      return Scenarios.run(file, includePath, limits);
+    }
     try {
       return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file));
     } catch (UserError unreadable) {

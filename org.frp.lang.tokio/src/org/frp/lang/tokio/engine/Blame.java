@@ -1,0 +1,116 @@
+package org.frp.lang.tokio.engine;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.frp.lang.tokio.syntax.Printer;
+import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.Place;
+import org.frp.lang.tokio.term.Struct;
+import org.frp.lang.tokio.term.Term;
+import org.frp.lang.tokio.term.Terms;
+import org.frp.lang.tokio.term.Var;
+
+/** Remembers the failure that got furthest in time, which best explains why a whole goal fails. */
+public final class Blame {
+  private static final int MOST_VALUES = 8;
+
+  private final Machine machine;
+  private boolean watching;
+  private Failure failure;
+
+  /**
+   * A goal that failed, in words, since backtracking takes its values away.
+   *
+   * @param until the last instant that a {@code <>} tried; else the same as {@code time}
+   * @param values such as {@code *fan is false}
+   * @param caller the outermost call that led to it, with its place
+   */
+  public record Failure(
+      String goal,
+      Place place,
+      int time,
+      int until,
+      List<String> values,
+      Optional<String> caller) {}
+
+  Blame(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** Starts afresh. Failures cost nothing while nobody watches. */
+  public void watch(boolean on) {
+    watching = on;
+    failure = null;
+  }
+
+  public Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Always false, for the goal to fail with. */
+  boolean accuse(Context context) {
+    Struct goal = context.site();
+    int time = context.time();
+    if (watching && !context.trial() && goal != null && (failure == null || time > failure.time)) {
+      Printer printer = machine.printer();
+      boolean searched = goal.is("<>", 1) && context.interval().isPast;
+      failure =
+          new Failure(
+              printer.excerpt(goal, time),
+              goal.place(),
+              time,
+              searched ? context.interval().latestEnd : time,
+              searched ? List.of() : valuesIn(goal, context),
+              Optional.ofNullable(context.caller())
+                  .filter(caller -> caller != goal)
+                  .map(
+                      caller ->
+                          printer.excerpt(caller, time) + " on line " + caller.place().line()));
+    }
+    return false;
+  }
+
+  /** A goal held, so the machine has got past any failure up to that instant. */
+  void passed(Context context) {
+    if (failure != null && !context.trial() && context.time() >= failure.time) {
+      failure = null;
+    }
+  }
+
+  /** Always true. The failures so far were ways that did not matter. */
+  boolean forgive() {
+    failure = null;
+    return true;
+  }
+
+  private List<String> valuesIn(Struct goal, Context context) {
+    int time = context.time();
+    Set<String> values = new LinkedHashSet<>();
+    for (Term part : Terms.find(goal, time, machine.budget(), Blame::hasValue)) {
+      try {
+        Term value = machine.values().at(part, time);
+        if (!(value instanceof Cell) && values.size() < MOST_VALUES) {
+          Printer printer = machine.printer();
+          values.add(printer.excerpt(part, time) + " is " + printer.excerpt(value, time));
+        }
+      } catch (Fault unreadable) {
+        if (unreadable.isFatal()) {
+          throw unreadable;
+        }
+      }
+    }
+    machine.world().explain(goal, time).ifPresent(values::add);
+    return List.copyOf(values);
+  }
+
+  private static boolean hasValue(Term term) {
+    Term inner = term;
+    while (inner instanceof Struct next && next.is("@", 1)) {
+      inner = next.argument(0);
+    }
+    return inner instanceof Var || inner instanceof Struct struct && struct.isReference();
+  }
+}

@@ -1,0 +1,142 @@
+package org.frp.lang.tokio.scenario;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.frp.lang.ir.Type;
+import org.frp.lang.sim.Value;
+import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Int;
+import org.frp.lang.tokio.term.Real;
+import org.frp.lang.tokio.term.Struct;
+import org.frp.lang.tokio.term.Term;
+
+/** Between a module's values and terms. The recursion here follows a type, never a term. */
+final class Conversions {
+  /** What a device that is off, or a node of a state that is not active, reads as. */
+  static final Struct OFF = Struct.of("off");
+
+  private static final Struct FALSE = Struct.of("false");
+  private static final int MOST_VALUES = 1 << 12;
+
+  private Conversions() {}
+
+  static Term term(Value value) {
+    if (value instanceof Value.Bool truth) {
+      return truth.value() ? Struct.TRUE : FALSE;
+    } else if (value instanceof Value.Int whole) {
+      return whole.value() >= 0 ? Int.of(whole.value()) : new Int(new BigInteger(whole.toString()));
+    } else if (value instanceof Value.Real real) {
+      // By way of its digits, so that the Float 0.1 is the 0.1 that a scenario writes.
+      return new Real(Double.parseDouble(real.toString()), true);
+    }
+    Value.Data data = (Value.Data) value;
+    List<Term> fields = data.fields().stream().map(Conversions::term).toList();
+    int last = fields.size() - 1;
+    return data.type().isTuple()
+        ? Struct.chain(",", fields.subList(0, last), fields.get(last))
+        : Struct.of(data.constructorName(), fields.toArray(Term[]::new));
+  }
+
+  /** Empty if the term is no value of the type. With {@code partly}, an empty cell is zero. */
+  static Optional<Value> value(Term given, Type type, boolean partly) {
+    Term term = given.resolved();
+    if (term instanceof Cell) {
+      return partly ? Optional.of(Value.zero(type)) : Optional.empty();
+    } else if (type instanceof Type.Primitive number) {
+      return number(term, number);
+    } else if (type instanceof Type.Data data) {
+      return term instanceof Struct struct ? data(struct, data, partly) : Optional.empty();
+    }
+    boolean isTrue = term.is("true", 0);
+    return isTrue || term.is("false", 0) ? Optional.of(Value.of(isTrue)) : Optional.empty();
+  }
+
+  private static Optional<Value> number(Term term, Type.Primitive type) {
+    if (type.representation().isReal() && term.isNumber()) {
+      double real = term instanceof Int whole ? whole.value().doubleValue() : ((Real) term).value();
+      return Optional.of(new Value.Real(real, type));
+    }
+    return term instanceof Int whole
+        ? Optional.<Value>of(new Value.Int(whole.value().longValue(), type))
+            .filter(stored -> term(stored).equals(whole))
+        : Optional.empty();
+  }
+
+  private static Optional<Value> data(Struct struct, Type.Data type, boolean partly) {
+    int constructor = type.isTuple() ? 0 : type.indexOf(struct.name());
+    if (constructor < 0) {
+      return Optional.empty();
+    }
+    List<Type.Field> fields = type.constructors().get(constructor).fields();
+    List<Term> parts = type.isTuple() ? members(struct, fields.size()) : struct.arguments();
+    if (parts.size() != fields.size()) {
+      return Optional.empty();
+    }
+    List<Value> values = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      value(parts.get(i), fields.get(i).type(), partly).ifPresent(values::add);
+    }
+    return values.size() == parts.size()
+        ? Optional.of(new Value.Data(type, constructor, values))
+        : Optional.empty();
+  }
+
+  private static List<Term> members(Term tuple, int width) {
+    List<Term> members = new ArrayList<>();
+    Term rest = tuple;
+    while (members.size() < width - 1 && rest instanceof Struct pair && pair.is(",", 2)) {
+      members.add(pair.argument(0));
+      rest = pair.argument(1).resolved();
+    }
+    do {
+      members.add(rest);
+    } while (rest instanceof Cell && members.size() < width);
+    return members;
+  }
+
+  /** The type's name, and how its values are written. */
+  static String describe(Type type) {
+    if (type instanceof Type.Data data && !data.isTuple()) {
+      return data.constructors().stream()
+          .map(each -> "'" + each.name() + "'" + (each.fields().isEmpty() ? "" : "(...)"))
+          .collect(Collectors.joining(", ", type + " (", ")"));
+    }
+    return type instanceof Type.Bool ? "Bool (true, false)" : type.toString();
+  }
+
+  /** Every value of a type; none if it holds numbers, or has thousands. */
+  static List<Value> all(Type type) {
+    if (!(type instanceof Type.Data data)) {
+      return type instanceof Type.Bool ? List.of(Value.FALSE, Value.TRUE) : List.of();
+    }
+    List<Value> all = new ArrayList<>();
+    for (int constructor = 0; constructor < data.constructors().size(); constructor++) {
+      List<List<Value>> rows = List.of(List.of());
+      for (Type.Field field : data.constructors().get(constructor).fields()) {
+        List<Value> choices = all(field.type());
+        if (choices.isEmpty() || rows.size() * choices.size() + all.size() > MOST_VALUES) {
+          return List.of();
+        }
+        rows = product(rows, choices);
+      }
+      for (List<Value> row : rows) {
+        all.add(new Value.Data(data, constructor, row));
+      }
+    }
+    return all;
+  }
+
+  private static List<List<Value>> product(List<List<Value>> rows, List<Value> choices) {
+    List<List<Value>> longer = new ArrayList<>();
+    for (List<Value> row : rows) {
+      for (Value choice : choices) {
+        longer.add(new ArrayList<>(row));
+        longer.get(longer.size() - 1).add(choice);
+      }
+    }
+    return longer;
+  }
+}

@@ -1,0 +1,175 @@
+package org.frp.lang.tokio.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.State;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.TaskSlot;
+import org.frp.lang.sim.Power;
+import org.frp.lang.sim.Simulator;
+import org.frp.lang.sim.TaskStatus;
+import org.frp.lang.sim.Value;
+import org.frp.lang.tokio.engine.Builtin;
+import org.frp.lang.tokio.engine.Call;
+import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.Key;
+import org.frp.lang.tokio.term.Struct;
+import org.frp.lang.tokio.term.Term;
+
+/**
+ * The predicates about a module's states, devices and tasks. A name that the module lacks is an
+ * error, for a misspelt condition would otherwise make its test pass.
+ */
+final class Questions {
+  private final Subject subject;
+  private final IntFunction<Simulator> outcomes;
+  private final Map<Key, Builtin> predicates = new HashMap<>();
+
+  Questions(Subject subject, IntFunction<Simulator> outcomes) {
+    this.subject = subject;
+    this.outcomes = outcomes;
+    add("state", 1, call -> state(call, 0, onlyMachine()));
+    add("state", 2, call -> state(call, 1, machine(call.atom(0))));
+    add("power", 2, call -> answer(call, 1, power(call.atom(0), call.time()), Power.values()));
+    add("on", 1, call -> power(call.atom(0), call.time()).isPowered());
+    add("off", 1, call -> !power(call.atom(0), call.time()).isPowered());
+    add("task", 2, call -> answer(call, 1, status(call.atom(0), call.time()), TaskStatus.values()));
+    add("pending", 1, call -> status(call.atom(0), call.time()).isPending());
+    add("any", 1, this::any);
+  }
+
+  private void add(String name, int arity, Builtin builtin) {
+    predicates.put(new Key(name, arity), builtin);
+  }
+
+  Map<Key, Builtin> predicates() {
+    return predicates;
+  }
+
+  Optional<String> explain(Struct goal, int time) {
+    if (goal.is("\\+", 1) || goal.is("not", 1)) {
+      return goal.argument(0).at(time) instanceof Struct denied
+              && predicates.containsKey(denied.key())
+          ? explain(denied, time)
+          : Optional.empty();
+    }
+    if (!predicates.containsKey(goal.key())
+        || !(goal.argument(0).at(time) instanceof Struct first)) {
+      return Optional.empty();
+    }
+    String name = first.name();
+    try {
+      return switch (goal.name()) {
+        case "state" -> {
+          Step.Machine machine = goal.arity() == 1 ? onlyMachine() : machine(name);
+          yield Optional.of(machine.name() + " is in state " + stateName(machine, time));
+        }
+        case "task", "pending" -> Optional.of(name + " is " + word(status(name, time)));
+        case "any" -> Optional.empty();
+        default -> Optional.of(name + " is " + word(power(name, time)));
+      };
+    } catch (Fault ownPredicateOfThatName) {
+      return Optional.empty();
+    }
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean answer(Call call, int index, Enum<?> actual, Enum<?>[] possible) {
+    if (!(call.value(index) instanceof Cell)) {
+      named("answer", call.atom(index), List.of(possible), Questions::word);
+    }
+    return call.unify(index, Struct.of(word(actual)));
+  }
+
+  private boolean state(Call call, int index, Step.Machine machine) {
+    if (!(call.value(index) instanceof Cell || call.value(index).is("off", 0))) {
+      named("state", call.atom(index), machine.states(), State::name);
+    }
+    return call.unify(index, Struct.of(stateName(machine, call.time())));
+  }
+
+  private String stateName(Step.Machine machine, int time) {
+    return outcomes
+        .apply(time)
+        .activeState(machine)
+        .map(State::name)
+        .orElse(Conversions.OFF.name());
+  }
+
+  /** The module itself if it has states, or else its one instance that has. */
+  private Step.Machine onlyMachine() {
+    List<Step.Machine> machines = subject.machines();
+    if (machines.isEmpty()) {
+      throw new Fault(subject.program().name() + " has no states");
+    }
+    if (machines.size() == 1 || machines.get(0).name().equals(subject.program().name())) {
+      return machines.get(0);
+    }
+    throw new Fault(
+        "say whose state, as in state(Instance, State); the instances are "
+            + listed(machines.stream().map(Step.Machine::name)));
+  }
+
+  private Step.Machine machine(String name) {
+    return named("instance", name, subject.machines(), Step.Machine::name);
+  }
+
+  private Power power(String name, int time) {
+    return outcomes
+        .apply(time)
+        .power(named("device", name, subject.program().devices(), Device::name));
+  }
+
+  private TaskStatus status(String name, int time) {
+    return outcomes
+        .apply(time)
+        .status(named("task", name, subject.program().tasks(), TaskSlot::name));
+  }
+
+  private boolean any(Call call) {
+    if (!(call.argument(0) instanceof Struct reference
+        && reference.is("*", 1)
+        && reference.argument(0).at(call.time()) instanceof Struct input
+        && subject.inputPosition(input.name()) >= 0)) {
+      throw new Fault("any needs an input of the module, as in any(*button)");
+    }
+    List<Value> values = Conversions.all(subject.type(input.name()));
+    if (values.isEmpty()) {
+      throw new Fault(
+          "*%s has too many values to try them all; list some, as in *%1$s in [0, 5, 100]"
+              .formatted(input.name()));
+    }
+    return call.unifyEach(0, values.size(), position -> term(values, position));
+  }
+
+  private static Term term(List<Value> values, long position) {
+    return Conversions.term(values.get((int) position));
+  }
+
+  private static <T> T named(String kind, String name, List<T> all, Function<T, String> naming) {
+    for (T candidate : all) {
+      if (naming.apply(candidate).equals(name)) {
+        return candidate;
+      }
+    }
+    String choices =
+        all.isEmpty() ? "the module has none" : "there are " + listed(all.stream().map(naming));
+    throw new Fault("there is no %s '%s'; %s".formatted(kind, name, choices));
+  }
+
+  private static String listed(Stream<String> names) {
+    return names.map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+  }
+}

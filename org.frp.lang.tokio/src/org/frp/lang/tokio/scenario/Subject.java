@@ -1,0 +1,123 @@
+package org.frp.lang.tokio.scenario;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.sim.Ports;
+import org.frp.lang.sim.Simulator;
+import org.frp.lang.sim.Value;
+import org.frp.lang.trace.InputColumn;
+
+/** The module under test: its names, and a simulator that can be put at any instant of any run. */
+public final class Subject {
+  private final Path file;
+  private final List<Path> includePath;
+  private final Simulator simulator;
+  private final List<InputColumn> inputs;
+  private final Map<String, Integer> inputPositions = new LinkedHashMap<>();
+  private final Map<String, Variable> nodes = new LinkedHashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+  private Instant shown;
+
+  public Subject(Path file, List<Path> includePath, Program program) {
+    this.file = file;
+    this.includePath = includePath;
+    simulator = new Simulator(program);
+    inputs = InputColumn.of(program);
+    inputs.forEach(input -> inputPositions.put(input.name(), inputPositions.size()));
+    Ports.outputs(program).forEach(output -> nodes.put(output.name(), output));
+    simulator.nodes().forEach(node -> nodes.putIfAbsent(node.qualifiedName(), node));
+    names.addAll(inputPositions.keySet());
+    names.addAll(nodes.keySet());
+  }
+
+  /** The states and constructors, which a scenario must put in quotes. */
+  public Set<String> capitalNames() {
+    Set<String> capitals = new HashSet<>(Set.of("True", "False"));
+    simulator
+        .machines()
+        .forEach(each -> each.states().forEach(state -> capitals.add(state.name())));
+    Set<Type> seen = new HashSet<>();
+    names.forEach(name -> addConstructors(type(name), seen, capitals));
+    return capitals;
+  }
+
+  private static void addConstructors(Type type, Set<Type> seen, Set<String> capitals) {
+    if (type instanceof Type.Data data && seen.add(type)) {
+      for (Type.Constructor constructor : data.constructors()) {
+        capitals.add(constructor.name());
+        constructor.fields().forEach(field -> addConstructors(field.type(), seen, capitals));
+      }
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  List<Path> includePath() {
+    return includePath;
+  }
+
+  Program program() {
+    return simulator.program();
+  }
+
+  List<Step.Machine> machines() {
+    return simulator.machines();
+  }
+
+  List<InputColumn> inputs() {
+    return inputs;
+  }
+
+  /** Inputs, outputs, then the other nodes. */
+  Set<String> names() {
+    return names;
+  }
+
+  /** Among {@link #inputs}, or -1. */
+  int inputPosition(String name) {
+    return inputPositions.getOrDefault(name, -1);
+  }
+
+  Variable node(String name) {
+    return nodes.get(name);
+  }
+
+  Type type(String name) {
+    int position = inputPosition(name);
+    return position >= 0 ? inputs.get(position).type() : nodes.get(name).type();
+  }
+
+  /** The simulator as it was after an instant; for null, as it was at the start. */
+  Simulator at(Instant instant) {
+    if (instant == null) {
+      simulator.reset();
+    } else if (instant != shown) {
+      simulator.restore(instant.outcome);
+    }
+    shown = instant;
+    return simulator;
+  }
+
+  /** Runs the iteration after {@code before}. */
+  Instant step(Instant before, Value[] values) {
+    at(before);
+    shown = null;
+    for (int i = 0; i < values.length; i++) {
+      inputs.get(i).apply(simulator, values[i]);
+    }
+    simulator.step();
+    shown = new Instant(before, values, simulator.snapshot());
+    return shown;
+  }
+}

@@ -1,0 +1,86 @@
+package org.frp.lang.tokio.term;
+
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** Stops a goal that runs away, or is cancelled. */
+public final class Budget {
+  /** The most parts of one term, and the most goals and choices that may wait at once. */
+  public static final int SIZE_LIMIT = 5_000_000;
+
+  private static final int CLOCK_PERIOD = 1 << 12;
+
+  private final long maxSteps;
+  private final int maxInstants;
+  private final long maxSeconds;
+  private final BooleanSupplier cancelled;
+  private long steps;
+  private int work;
+  private long started = System.nanoTime();
+
+  public Budget(long maxSteps, int maxInstants, long maxSeconds, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    this.maxSteps = maxSteps;
+    this.maxInstants = maxInstants;
+    this.maxSeconds = maxSeconds;
+  }
+
+  /** Starts the count afresh, for the next solution of a query. */
+  public void restart() {
+    steps = 0;
+    started = System.nanoTime();
+  }
+
+  public void step() {
+    if (++steps > maxSteps) {
+      throw exceeded(maxSteps, "steps", "--max-steps");
+    }
+    watchClock();
+  }
+
+  public void reach(int time) {
+    if (time >= maxInstants) {
+      throw exceeded(maxInstants, "instants", "--max-instants");
+    }
+  }
+
+  /** For each part of a term that one walk meets, with the count so far. */
+  public void visit(long parts) {
+    if (parts > SIZE_LIMIT) {
+      throw Fault.fatal("a term contains itself, or has more than " + count(SIZE_LIMIT) + " parts");
+    }
+    watchClock();
+  }
+
+  public void hold(int waiting) {
+    if (waiting > SIZE_LIMIT) {
+      throw Fault.fatal(
+          "stopped at the limit of "
+              + count(SIZE_LIMIT)
+              + " unfinished steps; look for a recursion that never ends");
+    }
+  }
+
+  private void watchClock() {
+    if (++work % CLOCK_PERIOD != 0) {
+      return;
+    }
+    if (cancelled.getAsBoolean()) {
+      throw Fault.fatal("cancelled");
+    }
+    if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) >= maxSeconds) {
+      throw exceeded(maxSeconds, "seconds", "--max-seconds");
+    }
+  }
+
+  private static Fault exceeded(long limit, String unit, String option) {
+    return Fault.fatal(
+        "stopped at the limit of %s %s; if the goal does end, raise it with %s"
+            .formatted(count(limit), unit, option));
+  }
+
+  private static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+}

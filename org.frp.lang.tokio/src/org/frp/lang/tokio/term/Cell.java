@@ -1,0 +1,31 @@
+package org.frp.lang.tokio.term;
+
+/** A logic variable as Prolog has them: what a {@link Var} is at one instant. */
+public final class Cell implements Term, Trail.Undo {
+  private Term binding;
+
+  /** The value must be timeless. */
+  public void bind(Term value, Trail trail) {
+    binding = value;
+    trail.record(this);
+  }
+
+  @Override
+  public void undo() {
+    binding = null;
+  }
+
+  @Override
+  public Term resolved() {
+    Term term = this;
+    while (term instanceof Cell cell && cell.binding != null) {
+      term = cell.binding;
+    }
+    return term;
+  }
+
+  @Override
+  public boolean isGround() {
+    return false;
+  }
+}

@@ -1,0 +1,101 @@
+package org.frp.lang.tokio.term;
+
+import java.util.Arrays;
+
+/**
+ * A Tokio variable: a cell for each instant, made when it is first needed. Matching a clause's head
+ * binds the variable as a whole, from that instant on.
+ */
+public final class Var implements Term, Trail.Undo {
+  private static final Cell[] NO_CELLS = {};
+
+  private final String name;
+  private Term binding;
+  private int boundFrom;
+  private Cell[] cells = NO_CELLS;
+  private int first;
+  private int last = -1;
+
+  public Var(String name) {
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isBound() {
+    return binding != null;
+  }
+
+  boolean isBoundAt(int time) {
+    return binding != null && time >= boundFrom;
+  }
+
+  Term binding() {
+    return binding;
+  }
+
+  public void bind(Term term, int from, Trail trail) {
+    binding = term;
+    boundFrom = from;
+    trail.record(this);
+  }
+
+  @Override
+  public void undo() {
+    binding = null;
+  }
+
+  /** The latest instant that has a cell, or -1. */
+  public int lastCellTime() {
+    return last;
+  }
+
+  /** Null if nothing has asked for this instant. */
+  public Cell existingCell(int time) {
+    int index = time - first;
+    return index >= 0 && index < cells.length ? cells[index] : null;
+  }
+
+  public Cell cell(int time, Trail trail) {
+    Cell cell = existingCell(time);
+    if (cell == null) {
+      makeRoom(time);
+      cell = new Cell();
+      cells[time - first] = cell;
+      int lastBefore = last;
+      last = Math.max(last, time);
+      trail.record(
+          () -> {
+            cells[time - first] = null;
+            last = lastBefore;
+          });
+    }
+    return cell;
+  }
+
+  private void makeRoom(int time) {
+    if (cells.length == 0) {
+      cells = new Cell[1];
+      first = time;
+    } else if (time < first) {
+      Cell[] wider = new Cell[cells.length + first - time];
+      System.arraycopy(cells, 0, wider, first - time, cells.length);
+      cells = wider;
+      first = time;
+    } else if (time - first >= cells.length) {
+      cells = Arrays.copyOf(cells, Math.max(2 * cells.length, time - first + 1));
+    }
+  }
+
+  @Override
+  public boolean isTimeless() {
+    return false;
+  }
+
+  @Override
+  public boolean isGround() {
+    return false;
+  }
+}
