@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -47,6 +48,16 @@ public final class Document {
 
   public String text() {
     return text;
+  }
+
+  /** The same file with another text. */
+  public Document withText(String changed) {
+    return new Document(file, changed, sources);
+  }
+
+  /** Asks about the syntax trees and the analyses, which must not outlive the call. */
+  public <T> T inspect(Function<Compilation, T> question) {
+    return answer(() -> question.apply(compilation()));
   }
 
   /** This file's own. An error in a file that it uses shows where that file is named. */
