@@ -36,6 +36,7 @@
     <content-type id="org.frp.lang.ui.source" name="FRP Source" base-type="org.eclipse.core.runtime.text"
         default-charset="UTF-8" describer="org.frp.lang.ui.workspace.EncodingDescriber"/>
     <content-type id="org.frp.lang.ui.program" name="FRP Program" base-type="org.frp.lang.ui.source" file-extensions="mfrp"/>
+    <content-type id="org.frp.lang.ui.scenario" name="Tokio Scenario" base-type="org.frp.lang.ui.source" file-extensions="tokio"/>
   </extension>
   <extension id="nature" name="FRP" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.frp.lang.ui.workspace.FrpNature"/></runtime>
@@ -72,9 +73,11 @@
   <!-- The editor -->
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.program" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scenario" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.frp.lang.ui.program" icon="icons/module.svg"/>
+    <icon contentType="org.frp.lang.ui.scenario" icon="icons/tokio.svg"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.frp.lang.ui.colours" label="FRP"/>
@@ -99,6 +102,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler class="org.frp.lang.ui.editor.Colouring" contentType="org.frp.lang.ui.program"/>
+    <presentationReconciler class="org.frp.lang.ui.tokio.ScenarioColouring" contentType="org.frp.lang.ui.scenario"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.program"/>
@@ -120,6 +124,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.program"/>
+    <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.scenario"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor class="org.frp.lang.ui.editor.QuickAssist" contentType="org.frp.lang.ui.program"/>
@@ -139,6 +144,16 @@
     <definition id="org.frp.lang.ui.editingProgram">
       <with variable="activeEditorInput">
         <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.extension" value="mfrp"/></adapt>
+      </with>
+    </definition>
+    <definition id="org.frp.lang.ui.editingSource">
+      <with variable="activeEditorInput">
+        <adapt type="org.eclipse.core.resources.IResource">
+          <or>
+            <test property="org.eclipse.core.resources.extension" value="mfrp"/>
+            <test property="org.eclipse.core.resources.extension" value="tokio"/>
+          </or>
+        </adapt>
       </with>
     </definition>
     <definition id="org.frp.lang.ui.programSelected">
@@ -163,7 +178,7 @@
       <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
     </handler>
     <handler commandId="org.frp.lang.ui.toggleComment" class="org.frp.lang.ui.editor.ToggleComment">
-      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingSource"/></activeWhen>
     </handler>
     <handler commandId="org.frp.lang.ui.rename" class="org.frp.lang.ui.editor.RenameCommand">
       <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
@@ -191,9 +206,9 @@
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
-      <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
-      <command commandId="org.frp.lang.ui.toggleComment"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.toggleComment"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.rename"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.references"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
     </menuContribution>

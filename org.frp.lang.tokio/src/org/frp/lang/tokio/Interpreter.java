@@ -80,7 +80,7 @@ public final class Interpreter {
       out.print(yes ? "yes\n" : "no\n");
       return yes;
     } catch (SyntaxError error) {
-      throw new UserError(error.render(GOAL, text));
+      throw new UserError(error.diagnostic(Path.of(GOAL), text).render());
     } catch (Fault fault) {
       throw new UserError(GOAL + ": error: " + fault.getMessage());
     }

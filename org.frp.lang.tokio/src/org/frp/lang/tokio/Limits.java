@@ -1,5 +1,6 @@
 package org.frp.lang.tokio;
 
+import java.util.function.BooleanSupplier;
 import org.frp.lang.tokio.term.Budget;
 
 /**
@@ -8,15 +9,20 @@ import org.frp.lang.tokio.term.Budget;
  * @param steps of the engine: about one for each goal that it tries
  * @param instants the length of one run
  * @param seconds on the clock
+ * @param cancelled once it is true, a {@code CancellationException} ends the work
  */
-public record Limits(long steps, int instants, long seconds) {
+public record Limits(long steps, int instants, long seconds, BooleanSupplier cancelled) {
   public static final Limits DEFAULT = new Limits(100_000_000, 1_000_000, 60);
 
-  Budget budget() {
-    return budget(Thread.currentThread());
+  public Limits(long steps, int instants, long seconds) {
+    this(steps, instants, seconds, () -> false);
   }
 
-  Budget budget(Thread owner) {
-    return new Budget(steps, instants, seconds, owner::isInterrupted);
+  public Limits cancelledWhen(BooleanSupplier condition) {
+    return new Limits(steps, instants, seconds, condition);
+  }
+
+  Budget budget() {
+    return new Budget(steps, instants, seconds, cancelled);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.frp.lang.testing.TestResult;
 import org.frp.lang.tokio.scenario.Judge;
 import org.frp.lang.tokio.scenario.Scenario;
-import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
 /** Runs the scenarios of a {@code .tokio} file as tests. */
@@ -22,27 +21,20 @@ public final class Scenarios {
   /**
    * One result for each scenario, in order; or one failure, if the file or its module cannot be
    * loaded. A failure in {@code fan.tokio} writes its trace into {@code fan.failures} beside it,
-   * and its last line is {@code replay: frp run MODULE --input TRACE}. Interrupting the thread
-   * cancels.
+   * and its last line is {@code replay: frp run MODULE --input TRACE}. Call it on a {@code
+   * DeepStack}.
    *
    * @param limits for each scenario
    */
   public static List<TestResult> run(Path file, List<Path> includePath, Limits limits) {
-    Thread caller = Thread.currentThread();
-    return DeepStack.call(() -> runHere(file, includePath, limits, caller));
-  }
 
-  private static List<TestResult> runHere(
-      Path file, List<Path> includePath, Limits limits, Thread caller) {
     Script script = new Script(includePath, limits, output -> {});
     try {
       script.consult(file);
     } catch (UserError error) {
       return List.of(new TestResult(file, 1, "loading", Optional.of(error.getMessage())));
     }
-    Path folder =
-        file.resolveSibling(
-            file.getFileName().toString().replaceFirst("(\\.tokio)?$", ".failures"));
+    Path folder = traceFolder(file);
     Set<String> traceNames = new HashSet<>();
     List<TestResult> results = new ArrayList<>();
     for (Scenario scenario : script.scenarios()) {
@@ -51,13 +43,19 @@ public final class Scenarios {
               scenario,
               script.subject().orElseThrow(),
               script.database().copy(),
-              limits.budget(caller),
+              limits.budget(),
               folder.resolve(traceName(scenario.name(), traceNames)));
       Path source = Path.of(scenario.place().file());
       results.add(
           new TestResult(source, scenario.place().line(), scenario.name(), judge.verdict()));
     }
     return results;
+  }
+
+  /** Where the failures of a file's scenarios leave their traces. */
+  public static Path traceFolder(Path file) {
+    return file.resolveSibling(
+        file.getFileName().toString().replaceFirst("(\\.tokio)?$", ".failures"));
   }
 
   private static String traceName(String scenario, Set<String> taken) {

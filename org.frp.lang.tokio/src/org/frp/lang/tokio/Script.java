@@ -120,7 +120,7 @@ final class Script {
           sentences++;
         }
       } catch (SyntaxError error) {
-        errors.add(error.render(file.toString(), text));
+        errors.add(error.diagnostic(file, text).render());
       }
     }
     if (!errors.isEmpty()) {

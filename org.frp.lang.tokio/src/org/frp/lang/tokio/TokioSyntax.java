@@ -1,9 +1,11 @@
 package org.frp.lang.tokio;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.tokio.scenario.Scenario;
 import org.frp.lang.tokio.syntax.Lexer;
 import org.frp.lang.tokio.syntax.Operators;
@@ -61,9 +63,6 @@ public final class TokioSyntax {
   /** Offsets and lengths count UTF-16 units. */
   public record Span(Colour colour, int offset, int length) {}
 
-  /** A syntax error. Lines and columns count from 1. */
-  public record Problem(String message, int offset, int length, int line, int column) {}
-
   /** In order, and without overlap. Plain text has no span. */
   public static List<Span> colours(String text) {
     Lexer lexer = new Lexer(text, new Operators());
@@ -115,10 +114,10 @@ public final class TokioSyntax {
   }
 
   /** At most one for each clause. Operators that the text itself declares are known. */
-  public static List<Problem> problems(String text) {
+  public static List<Diagnostic> problems(Path file, String text) {
     Operators operators = new Operators();
     Parser parser = new Parser(text, "", operators);
-    List<Problem> problems = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>();
     while (problems.size() < MOST_PROBLEMS) {
       try {
         Optional<Sentence> sentence = parser.next();
@@ -129,10 +128,7 @@ public final class TokioSyntax {
           declareOperators(sentence.get(), operators);
         }
       } catch (SyntaxError error) {
-        Token token = error.token();
-        problems.add(
-            new Problem(
-                error.getMessage(), token.offset(), token.length(), token.line(), token.column()));
+        problems.add(error.diagnostic(file, text));
       }
     }
     return problems;

@@ -8,4 +8,10 @@ import java.util.Optional;
  *
  * @param failure what went wrong, if anything did
  */
-public record TestResult(Path file, int line, String name, Optional<String> failure) {}
+public record TestResult(Path file, int line, String name, Optional<String> failure) {
+  /** A failure's place and name, and under them what went wrong. */
+  public String report() {
+    return "%s:%s: failed: %s\n%s"
+        .formatted(file, line, name, failure.orElseThrow().indent(4).stripTrailing());
+  }
+}

@@ -80,7 +80,7 @@ public final class Judge {
     return Optional.ofNullable(closest)
         .map(
             miss ->
-                "expect holds on none of the runs that given allows (%s); on one of them:\n%s"
+                "expect holds on none of the runs that given allows (%s)\non one of them, %s"
                     .formatted(count(runs), explain(miss, "expect")));
   }
 

@@ -1,5 +1,9 @@
 package org.frp.lang.tokio.syntax;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.frp.lang.compiler.Diagnostic;
+
 /** Text that is no clause. */
 public final class SyntaxError extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -12,22 +16,23 @@ public final class SyntaxError extends RuntimeException {
     this.token = token;
   }
 
-  public Token token() {
-    return token;
-  }
-
-  /** The place and the message, then the source line with a caret under it. */
-  public String render(String file, String text) {
+  /** {@code text} is what was being read. */
+  public Diagnostic diagnostic(Path file, String text) {
     int start = Math.max(token.offset() - token.column() + 1, token.offset() - EXCERPT / 2);
     String rest = text.substring(start, Math.min(text.length(), start + EXCERPT));
     String indent = text.substring(start, token.offset()).replaceAll("[^\t]", " ");
-    return "%s:%s:%s: error: %s [syntax]\n%s\n%s^"
-        .formatted(
-            file,
-            token.line(),
-            token.column(),
-            getMessage(),
-            rest.lines().findFirst().orElse(""),
-            indent);
+    String excerpt = rest.lines().findFirst().orElse("") + "\n" + indent + "^";
+    return new Diagnostic(
+        file,
+        token.line(),
+        token.column(),
+        token.offset(),
+        token.length(),
+        Diagnostic.Severity.ERROR,
+        "syntax",
+        getMessage(),
+        excerpt,
+        List.of(),
+        List.of());
   }
 }

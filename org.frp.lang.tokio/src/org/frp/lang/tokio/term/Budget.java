@@ -1,6 +1,7 @@
 package org.frp.lang.tokio.term;
 
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
@@ -67,7 +68,7 @@ public final class Budget {
       return;
     }
     if (cancelled.getAsBoolean()) {
-      throw Fault.fatal("cancelled");
+      throw new CancellationException();
     }
     if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) >= maxSeconds) {
       throw exceeded(maxSeconds, "seconds", "--max-seconds");

@@ -1,5 +1,6 @@
 package org.frp.lang.ui.commands;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -14,6 +16,8 @@ import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.Sources;
 import org.frp.lang.testing.TestCommands;
 import org.frp.lang.testing.TestResult;
+import org.frp.lang.tokio.Limits;
+import org.frp.lang.tokio.Scenarios;
 import org.frp.lang.ui.workspace.Markers;
 import org.frp.lang.ui.workspace.SourceFiles;
 
@@ -22,7 +26,7 @@ public final class RunTests extends ResourceCommand {
   private static final String TITLE = "Run Tests";
 
   public RunTests() {
-    super(TITLE, "Open or select a .mfrp file, a folder or a project first.");
+    super(TITLE, "Open or select a .mfrp or .tokio file, a folder or a project first.");
   }
 
   @Override
@@ -35,14 +39,12 @@ public final class RunTests extends ResourceCommand {
     return new CommandJob(TITLE) {
       @Override
       void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
-        List<IFile> files = SourceFiles.programsUnder(selected);
+        List<IFile> files = SourceFiles.under(selected);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<TestResult> all = new ArrayList<>();
         for (IFile file : files) {
           progress.split(1);
-          List<TestResult> results =
-              TestCommands.run(
-                  new Frontend(Sources.DISK, List.of()).compile(SourceFiles.path(file)));
+          List<TestResult> results = test(file, monitor);
           all.addAll(results);
           mark(
               file,
@@ -55,29 +57,36 @@ public final class RunTests extends ResourceCommand {
     };
   }
 
+  private static List<TestResult> test(IFile file, IProgressMonitor monitor) throws CoreException {
+    Path path = SourceFiles.path(file);
+    if (!file.getName().endsWith(SourceFiles.SCENARIO)) {
+      return TestCommands.run(new Frontend(Sources.DISK, List.of()).compile(path));
+    }
+    List<TestResult> results =
+        Scenarios.run(path, List.of(), Limits.DEFAULT.cancelledWhen(monitor::isCanceled));
+    IPath traces = IPath.fromPath(Scenarios.traceFolder(path).getFileName());
+    file.getParent().getFolder(traces).refreshLocal(IResource.DEPTH_ONE, null);
+    return results;
+  }
+
   private static void mark(IFile file, List<TestResult> failures, FrpConsole console)
       throws CoreException {
-    failures.forEach(
-        result ->
-            console.println(
-                result.file().getFileName()
-                    + ":"
-                    + result.line()
-                    + ": "
-                    + result.failure().orElseThrow()));
-    Markers.TEST_FAILURES.replace(
-        file,
-        failures.stream()
-            .filter(result -> result.file().equals(SourceFiles.path(file)))
-            .map(
-                result ->
-                    Map.<String, Object>of(
-                        IMarker.MESSAGE,
-                        "Test failed: " + result.failure().orElseThrow(),
-                        IMarker.SEVERITY,
-                        IMarker.SEVERITY_ERROR,
-                        IMarker.LINE_NUMBER,
-                        result.line()))
-            .toList());
+    Path path = SourceFiles.path(file);
+    List<Map<String, Object>> markers = new ArrayList<>();
+    for (TestResult failure : failures) {
+      console.println(failure.report());
+      if (failure.file().equals(path)) {
+        String cause = failure.failure().orElseThrow().lines().findFirst().orElse("");
+        markers.add(
+            Map.of(
+                IMarker.MESSAGE,
+                "Test failed: " + cause.replace(path + ":", "line "),
+                IMarker.SEVERITY,
+                IMarker.SEVERITY_ERROR,
+                IMarker.LINE_NUMBER,
+                failure.line()));
+      }
+    }
+    Markers.TEST_FAILURES.replace(file, markers);
   }
 }

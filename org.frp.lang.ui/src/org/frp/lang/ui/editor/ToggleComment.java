@@ -11,6 +11,7 @@ import org.eclipse.text.edits.DeleteEdit;
 import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.frp.lang.ui.workspace.SourceFiles;
 
 /** Comments the selected lines out, or back in if all of them are comments. */
 public final class ToggleComment extends EditorCommand {
@@ -21,16 +22,19 @@ public final class ToggleComment extends EditorCommand {
     if (!mayChange(editor)) {
       return;
     }
+    String sign = editor.getEditorInput().getName().endsWith(SourceFiles.SCENARIO) ? "%" : "#";
     List<Line> lines = selectedLines(viewer);
     // A test command starts like a comment, but is commented out like code.
-    boolean commented = lines.stream().allMatch(line -> line.code().matches("(?s)#(?![@-]).*"));
+    boolean commented =
+        lines.stream().allMatch(line -> line.code().matches("(?s)(?!#[@-])" + sign + ".*"));
     int margin = lines.stream().mapToInt(Line::indent).min().orElse(0);
     MultiTextEdit edit = new MultiTextEdit();
     for (Line line : lines) {
       edit.addChild(
           commented
-              ? new DeleteEdit(line.offset() + line.indent(), line.code().startsWith("# ") ? 2 : 1)
-              : new InsertEdit(line.offset() + margin, "# "));
+              ? new DeleteEdit(
+                  line.offset() + line.indent(), line.code().startsWith(sign + " ") ? 2 : 1)
+              : new InsertEdit(line.offset() + margin, sign + " "));
     }
     Edits.apply(viewer.getDocument(), edit);
   }

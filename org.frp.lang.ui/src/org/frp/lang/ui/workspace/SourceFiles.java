@@ -17,11 +17,12 @@ import org.eclipse.jface.text.IDocument;
 /** Translates between the compiler's paths and Eclipse's files and documents. */
 public final class SourceFiles {
   public static final String PROGRAM = ".mfrp";
+  public static final String SCENARIO = ".tokio";
 
   private SourceFiles() {}
 
   public static boolean isSource(String name) {
-    return name.endsWith(PROGRAM);
+    return name.endsWith(PROGRAM) || name.endsWith(SCENARIO);
   }
 
   public static Path path(IResource resource) {
@@ -54,8 +55,13 @@ public final class SourceFiles {
                     .findFirst());
   }
 
-  /** The programs in a project or folder, or the file itself. */
+  /** The programs in a project or folder, or the file itself if it is one. */
   public static List<IFile> programsUnder(IResource resource) throws CoreException {
+    return under(resource).stream().filter(file -> file.getName().endsWith(PROGRAM)).toList();
+  }
+
+  /** The programs and scenarios in a project or folder, or the file itself. */
+  public static List<IFile> under(IResource resource) throws CoreException {
     List<IFile> files = new ArrayList<>();
     resource.accept(
         member -> {

@@ -43,19 +43,9 @@ final class TestCommand extends FrpCommand {
     for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
       for (TestResult result : run(file, includePath, limits)) {
         results.add(result);
-        result
-            .failure()
-            .ifPresent(
-                failure ->
-                    out()
-                        .println(
-                            result.file()
-                                + ":"
-                                + result.line()
-                                + ": failed: "
-                                + result.name()
-                                + "\n"
-                                + failure.indent(4).stripTrailing()));
+        if (result.failure().isPresent()) {
+          out().println(result.report());
+        }
       }
       out().flush();
     }
