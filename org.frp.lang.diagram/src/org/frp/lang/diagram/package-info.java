@@ -1,2 +1,2 @@
-/** The statechart of a switch module: its model, its layout, and its picture as SVG. */
+/** Statecharts and dataflow graphs: what they show, their layout, and their drawing. */
 package org.frp.lang.diagram;

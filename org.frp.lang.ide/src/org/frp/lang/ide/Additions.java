@@ -18,6 +18,7 @@ import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.frp.Use;
+import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
@@ -29,11 +30,13 @@ import org.frp.lang.types.Types;
 public final class Additions {
   private final LoadedFile file;
   private final Types types;
+  private final SourceText source;
   private final String text;
 
   public Additions(Compilation compilation) {
     file = compilation.files().top();
     types = compilation.analysis().types();
+    source = new SourceText(file);
     text = file.text();
   }
 
@@ -42,15 +45,34 @@ public final class Additions {
    */
   public TextEdit state(String name) {
     SourceFile root = file.root();
-    EObject last =
-        root.getStates().isEmpty()
-            ? lastMember(root)
-            : root.getStates().get(root.getStates().size() - 1);
+    List<StateDefinition> states = root.getStates();
+    String step = states.isEmpty() ? "  " : indentWithin(states.get(states.size() - 1));
     List<String> lines = new ArrayList<>(List.of("", "state " + name + " {"));
+    if (states.isEmpty() && root.getInitialStates().isEmpty()) {
+      lines.add(0, "init " + name);
+    }
     Stream.concat(root.getOutputDevices().stream(), Ports.results(root).stream())
-        .forEach(port -> lines.add("  " + definition(port)));
-    lines.addAll(List.of("  switch: Retain", "}"));
-    return linesAfter(last, lines);
+        .forEach(port -> lines.add(step + definition(port)));
+    lines.addAll(List.of(step + "switch: Retain", "}"));
+    if (!states.isEmpty()) {
+      return linesAfter(states.get(states.size() - 1), lines);
+    }
+    Lexeme last = source.tokenBefore(text.length());
+    boolean braced =
+        last.is("}") && last.end() > Syntax.span(lastMember(root)).end()
+            || root.eContents().isEmpty() && last.is("}");
+    int end = braced ? source.tokenBefore(last.offset()).end() : last.end();
+    return linesAt(end, braced ? "  " : "", lines);
+  }
+
+  private String indentWithin(StateDefinition state) {
+    String outer = source.indent(Syntax.span(state).offset());
+    return state.getSwitches().stream()
+        .map(clause -> source.indent(Syntax.span(clause).offset()))
+        .filter(inner -> inner.length() > outer.length() && inner.startsWith(outer))
+        .map(inner -> inner.substring(outer.length()))
+        .findFirst()
+        .orElse("  ");
   }
 
   /** A definition of an output in a state, or in a plain module if the state is null. */
@@ -64,36 +86,50 @@ public final class Additions {
         state.getSwitches().isEmpty()
             ? Syntax.span(state).end() - 1
             : Syntax.span(state.getSwitches().get(0)).offset();
-    String lead = text.substring(lineStart(before), before);
-    return TextEdit.insert(before, definition(port) + (lead.isBlank() ? lineEnd() + lead : " "));
+    String lead = text.substring(source.lineStart(before), before);
+    return TextEdit.insert(
+        before, definition(port) + (lead.isBlank() ? source.lineEnd + lead : " "));
   }
 
-  /** Changes a usage annotation that has a device off, so that it is on. */
-  public TextEdit switchOn(Port device, StateDefinition state) {
+  /** Turns a device round in an annotation that lists devices: on if it is off, and off if on. */
+  public TextEdit flip(Port device, StateDefinition state) {
     Usage usage = state.getUsage();
-    List<DeviceName> names = usage.getDevices();
-    if (!usage.isWithout()) {
+    Span whole = Syntax.span(usage);
+    List<Span> names = usage.getDevices().stream().map(Syntax::span).toList();
+    int index = usage.getDevices().stream().map(DeviceName::getDevice).toList().indexOf(device);
+    if (index < 0) {
       return names.isEmpty()
-          ? TextEdit.insert(Syntax.span(usage).end(), " " + device.getName())
-          : TextEdit.insert(
-              Syntax.span(names.get(names.size() - 1)).end(), ", " + device.getName());
+          ? TextEdit.insert(whole.end(), " " + device.getName())
+          : TextEdit.insert(names.get(names.size() - 1).end(), ", " + device.getName());
     }
     if (names.size() == 1) {
-      Span span = Syntax.span(usage);
-      return new TextEdit(
-          span.offset(), span.length() + (text.startsWith(" ", span.end()) ? 1 : 0), "");
+      return usage.isWithout()
+          ? source.replace(
+              whole.offset(), whole.end() + (text.startsWith(" ", whole.end()) ? 1 : 0), "")
+          : source.replace(names.get(0).offset(), whole.end(), "_");
     }
-    int index = names.stream().map(DeviceName::getDevice).toList().indexOf(device);
-    int from =
-        index == 0 ? Syntax.span(names.get(0)).offset() : Syntax.span(names.get(index - 1)).end();
-    int to = index == 0 ? Syntax.span(names.get(1)).offset() : Syntax.span(names.get(index)).end();
-    return new TextEdit(from, to - from, "");
+    return index == 0
+        ? source.replace(names.get(0).offset(), names.get(1).offset(), "")
+        : source.replace(names.get(index - 1).end(), names.get(index).end(), "");
+  }
+
+  /** An {@code init} before the first state. */
+  public TextEdit initialState(String entry) {
+    int firstState = Syntax.span(file.root().getStates().get(0)).offset();
+    return file.root().eContents().stream()
+        .filter(member -> Syntax.span(member).end() <= firstState)
+        .filter(member -> !(member instanceof Port port && Ports.isDevice(port)))
+        .max(Comparator.comparingInt(member -> Syntax.span(member).end()))
+        .map(member -> linesAfter(member, List.of("init " + entry)))
+        .orElse(
+            TextEdit.insert(
+                firstState, "init " + entry + source.lineEnd + source.indent(firstState)));
   }
 
   TextEdit arm(Match match, String pattern) {
     Arm last = match.getArms().get(match.getArms().size() - 1);
     Span span = Syntax.span(last);
-    String lead = text.substring(lineStart(span.offset()), span.offset());
+    String lead = text.substring(source.lineStart(span.offset()), span.offset());
     String arm = pattern + " -> " + Defaults.zero(match, types);
     // After a match that ends the last arm, a new arm would join that match.
     if (lead.isBlank()
@@ -102,7 +138,7 @@ public final class Additions {
             .contains(":")) {
       return linesAfter(last, List.of(arm));
     }
-    return TextEdit.insert(span.end(), "," + (lead.isBlank() ? lineEnd() + lead : " ") + arm);
+    return TextEdit.insert(span.end(), "," + (lead.isBlank() ? source.lineEnd + lead : " ") + arm);
   }
 
   TextEdit use(String material) {
@@ -111,7 +147,7 @@ public final class Additions {
       return TextEdit.insert(Syntax.span(uses.get(uses.size() - 1)).end(), ", " + material);
     }
     int start = Syntax.span(file.root()).offset();
-    return TextEdit.insert(start, "use " + material + lineEnd());
+    return TextEdit.insert(start, "use " + material + source.lineEnd);
   }
 
   /** Null if the node's definition cannot have one. */
@@ -137,17 +173,16 @@ public final class Additions {
    */
   private TextEdit linesAfter(EObject element, List<String> lines) {
     Span span = Syntax.span(element);
-    int start = lineStart(span.offset());
-    String indent =
-        element instanceof Port
-            ? ""
-            : text.substring(start, span.offset()).replaceFirst("(?s)[^ \\t].*", "");
-    int end = file.lines().endOf(file.lines().lineOf(span.end()));
-    int at = text.substring(span.end(), end).matches("\\s*,?\\s*(#.*)?") ? end : span.end();
+    return linesAt(span.end(), element instanceof Port ? "" : source.indent(span.offset()), lines);
+  }
+
+  private TextEdit linesAt(int offset, String indent, List<String> lines) {
+    int end = source.lineFinish(offset);
+    int at = text.substring(offset, end).matches("\\s*,?\\s*(#.*)?") ? end : offset;
     return TextEdit.insert(
         at,
         lines.stream()
-            .map(line -> lineEnd() + (line.isEmpty() ? "" : indent + line))
+            .map(line -> source.lineEnd + (line.isEmpty() ? "" : indent + line))
             .collect(Collectors.joining()));
   }
 
@@ -155,13 +190,5 @@ public final class Additions {
     return root.eContents().stream()
         .max(Comparator.comparingInt(member -> Syntax.span(member).end()))
         .orElse(root);
-  }
-
-  private int lineStart(int offset) {
-    return file.lines().startOf(file.lines().lineOf(offset));
-  }
-
-  private String lineEnd() {
-    return Formatter.lineEndOf(text);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.InitialValues;
+import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scoping.Ports;
@@ -20,9 +21,16 @@ public final class Defaults {
         : zero(port, types);
   }
 
-  /** The plainest value of the type of a node or an expression. */
-  static String zero(EObject element, Types types) {
-    return zero(types.typeOf(element));
+  /** The plainest value of the type of a node, an expression or a state's parameter. */
+  public static String zero(EObject element, Types types) {
+    return zero(
+        element instanceof Parameter parameter
+            ? declared(parameter, types)
+            : types.typeOf(element));
+  }
+
+  private static Type declared(Parameter parameter, Types types) {
+    return types.describe(parameter).isPresent() ? types.declared(parameter) : null;
   }
 
   private static String zero(Type type) {

@@ -52,7 +52,7 @@ final class QuickFixes {
       case Codes.DEVICE_OUT_OF_SCOPE ->
           add(
               "Switch " + name + " on in state " + data.get(1),
-              additions.switchOn(file.symbols().port(name), body.state()));
+              additions.flip(file.symbols().port(name), body.state()));
       case Codes.NON_EXHAUSTIVE ->
           file.all(Match.class).stream()
               .filter(

@@ -128,7 +128,8 @@ public final class StateGraph {
         .toList();
   }
 
-  private static boolean alwaysLeaves(Expression expression) {
+  /** Whether a part of a {@code switch:} names a state on every way through it. */
+  public static boolean alwaysLeaves(Expression expression) {
     Expression bare = Syntax.bare(expression);
     if (bare instanceof Conditional conditional) {
       return alwaysLeaves(conditional.getWhenFalse()) && alwaysLeaves(conditional.getWhenTrue());

@@ -1,10 +1,15 @@
 package org.frp.lang.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.diagram.Chart;
-import org.frp.lang.diagram.ChartSvg;
+import org.frp.lang.diagram.draw.Svg;
+import org.frp.lang.diagram.layout.ChartLayout;
+import org.frp.lang.diagram.layout.Positions;
+import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
 import picocli.CommandLine.Command;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code frp diagram}. */
 @Command(description = "A state that has errors is marked as such, and the exit status is then 1.")
 final class DiagramCommand extends FrpCommand {
-  @Parameters(paramLabel = "FILE", description = "A switch module.")
+  @Parameters(paramLabel = "FILE", description = "A switch module, or with --dataflow any module.")
   Path file;
 
   @Option(
@@ -24,13 +29,29 @@ final class DiagramCommand extends FrpCommand {
       description = "Where to write; standard output by default.")
   Path output;
 
+  @Option(
+      names = "--dataflow",
+      description = "Draw the graph of nodes; of a switch module, one for each state.")
+  boolean dataflow;
+
+  @Option(
+      names = "--state",
+      paramLabel = "S",
+      description = "Draw the dataflow of this state alone.")
+  String state;
+
+  @Option(names = "--arrange", description = "Ignore the positions in FILE.layout.")
+  boolean arrange;
+
   @Mixin SourceOptions sources;
 
   @Override
   int call() {
     Compilation compilation =
         new Frontend(Sources.DISK, sources.includePath()).compile(WrongCall.requireFile(file));
-    String svg = ChartSvg.of(Chart.of(compilation));
+    List<ChartLayout> charts =
+        dataflow || state != null ? dataflow(compilation) : List.of(statechart(compilation));
+    String svg = Svg.of(compilation.root().getName(), charts);
     compilation.diagnostics().forEach(diagnostic -> err().println(diagnostic.render()));
     if (output == null) {
       out().print(svg);
@@ -38,5 +59,20 @@ final class DiagramCommand extends FrpCommand {
       WrongCall.writing(() -> AtomicFiles.write(output, svg));
     }
     return compilation.hasErrors() ? FAILED : OK;
+  }
+
+  private ChartLayout statechart(Compilation compilation) {
+    Chart chart = Chart.of(compilation);
+    Positions positions = arrange ? Positions.NONE : Positions.beside(file);
+    return ChartLayout.of(chart, positions.following(chart.boxNames()).corners());
+  }
+
+  private List<ChartLayout> dataflow(Compilation compilation) {
+    List<StateDefinition> states = compilation.root().getStates();
+    Stream<String> bodies =
+        state != null || states.isEmpty()
+            ? Stream.of(state)
+            : states.stream().map(StateDefinition::getName);
+    return bodies.map(body -> ChartLayout.of(Chart.dataflow(compilation, body))).toList();
   }
 }

@@ -1,0 +1,201 @@
+package org.frp.lang.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.frp.lang.diagram.Chart;
+
+/** Lays a chart out around the places that the user chose for its boxes. */
+final class ChosenLayout {
+  private static final double LEAST_GAP = 20;
+  private static final double NEW_BOX_GAP = 60;
+  private static final double MARKER_GAP = 36;
+  private static final double LABEL_GAP = 5;
+  private static final double STRIDE = 10;
+  private static final double SURROUNDINGS = 320;
+  private static final List<Side> ALL_SIDES = List.of(Side.values());
+
+  private final Chart chart;
+  private final Map<String, Rect> boxes = new HashMap<>();
+  private final List<Rect> taken = new ArrayList<>();
+  private final Router router;
+
+  private ChosenLayout(Chart chart, Map<String, Point> chosen) {
+    this.chart = chart;
+    chart.boxes().stream()
+        .filter(box -> chosen.containsKey(box.name()))
+        .sorted(
+            Comparator.<Chart.Box>comparingDouble(box -> chosen.get(box.name()).y())
+                .thenComparingDouble(box -> chosen.get(box.name()).x()))
+        .forEach(box -> place(box, chosen.get(box.name()), LEAST_GAP));
+    for (Chart.Box box : chart.boxes()) {
+      if (!boxes.containsKey(box.name())) {
+        Rect neighbour = neighbour(box.name());
+        place(box, new Point(neighbour.x(), neighbour.bottom() + NEW_BOX_GAP), NEW_BOX_GAP);
+      }
+    }
+    router = new Router(taken.stream().reduce(Rect::union).orElseThrow().grown(SURROUNDINGS));
+    taken.forEach(router::avoidBox);
+  }
+
+  static ChartLayout of(Chart chart, Map<String, Point> chosen) {
+    ChosenLayout layout = new ChosenLayout(chart, chosen);
+    Route start = chart.initial() == null ? null : layout.start(layout.boxes.get(chart.initial()));
+    Map<String, Rect> ordered = new LinkedHashMap<>();
+    chart.boxNames().forEach(name -> ordered.put(name, layout.boxes.get(name)));
+    return new ChartLayout(
+        chart, ordered, chart.arrows().stream().map(layout::route).toList(), start);
+  }
+
+  /** A box that would cover another, say because that one grew, gives way to the right or down. */
+  private void place(Chart.Box box, Point corner, double gap) {
+    Rect place = Metrics.size(box).at(corner);
+    for (Rect other = obstacle(place.grown(gap - 1));
+        other != null;
+        other = obstacle(place.grown(gap - 1))) {
+      double across = Math.ceil(other.right() + gap - place.x());
+      double down = Math.ceil(other.bottom() + gap - place.y());
+      place =
+          place.at(across < down ? place.corner().plus(across, 0) : place.corner().plus(0, down));
+    }
+    boxes.put(box.name(), place);
+    taken.add(place);
+  }
+
+  private Rect obstacle(Rect wanted) {
+    for (Rect other : taken) {
+      if (other.overlaps(wanted)) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  private Rect neighbour(String name) {
+    return chart.arrows().stream()
+        .map(
+            arrow ->
+                arrow.target().equals(name)
+                    ? arrow.source()
+                    : arrow.source().equals(name) ? arrow.target() : name)
+        .map(boxes::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseGet(
+            () -> taken.stream().max(Comparator.comparingDouble(Rect::bottom)).orElseThrow());
+  }
+
+  private Route start(Rect initial) {
+    Function<Side, Point> spot =
+        side ->
+            side.facing(
+                initial.grown(MARKER_GAP), initial.corner().plus(Metrics.LINE, Metrics.LINE));
+    Side side =
+        Stream.of(Side.TOP, Side.LEFT, Side.RIGHT, Side.BOTTOM)
+            .filter(free -> obstacle(Rect.around(spot.apply(free), Metrics.MARKER)) == null)
+            .findFirst()
+            .orElse(Side.TOP);
+    Point middle = spot.apply(side);
+    Route route =
+        new Route(List.of(middle, side.facing(initial, middle)), List.of(), Rect.around(middle, 0));
+    taken.add(route.bounds().grown(Metrics.MARKER / 2));
+    router.avoidLabel(route.bounds().grown(Metrics.MARKER / 2));
+    return route;
+  }
+
+  private Route route(Chart.Arrow arrow) {
+    Rect from = boxes.get(arrow.source());
+    Rect to = boxes.get(arrow.target());
+    List<String> lines = Metrics.lines(arrow);
+    List<List<Point>> ways = new ArrayList<>();
+    Optional<Route> found = Optional.empty();
+    // If the shortest way has no room for its label, one that goes round a side may.
+    for (int attempt = from == to ? 1 : 0;
+        attempt <= ALL_SIDES.size() && found.isEmpty();
+        attempt++) {
+      Side side = ALL_SIDES.get(attempt % 4);
+      Side entrance = from == to ? ALL_SIDES.get((attempt + 3) % 4) : side;
+      List<Point> way =
+          attempt == 0
+              ? router.route(from, ALL_SIDES, to, ALL_SIDES)
+              : router.route(from, List.of(side), to, List.of(entrance));
+      if (!way.isEmpty()) {
+        ways.add(way);
+        found = labelled(way, lines, LABEL_GAP);
+      }
+    }
+    List<Point> fallback =
+        ways.isEmpty()
+            ? List.of(Side.RIGHT.facing(from, from.centre()), Side.TOP.facing(to, to.centre()))
+            : ways.get(0);
+    for (double gap = LABEL_GAP; found.isEmpty(); gap += STRIDE) {
+      found = labelled(fallback, lines, gap);
+    }
+    occupy(found.get());
+    return found.get();
+  }
+
+  /** The free place beside a way that is nearest to its middle. */
+  private Optional<Route> labelled(List<Point> way, List<String> lines, double gap) {
+    Rect size = Metrics.size(lines);
+    if (lines.isEmpty()) {
+      return Optional.of(new Route(way, lines, size.at(way.get(0))));
+    }
+    List<Rect> own = segments(way);
+    double middle =
+        IntStream.range(1, way.size()).mapToDouble(i -> way.get(i - 1).distance(way.get(i))).sum()
+            / 2;
+    List<Map.Entry<Double, Rect>> candidates = new ArrayList<>();
+    double passed = 0;
+    for (int i = 1; i < way.size(); i++) {
+      Point from = way.get(i - 1);
+      Point to = way.get(i);
+      for (double along = STRIDE / 2;
+          along < Math.max(from.distance(to), STRIDE);
+          along += STRIDE / 2) {
+        Point at = from.towards(to, along);
+        for (Side side :
+            from.x() == to.x() ? List.of(Side.RIGHT, Side.LEFT) : List.of(Side.TOP, Side.BOTTOM)) {
+          Point corner =
+              at.plus(
+                  side.dx * (gap + size.width() / 2) - size.width() / 2,
+                  side.dy * (gap + size.height() / 2) - size.height() / 2);
+          candidates.add(Map.entry(Math.abs(passed + along - middle), size.at(corner)));
+        }
+      }
+      passed += from.distance(to);
+    }
+    candidates.sort(Map.Entry.comparingByKey());
+    return candidates.stream()
+        .map(Map.Entry::getValue)
+        .filter(
+            label ->
+                own.stream().noneMatch(label::overlaps) && obstacle(label.grown(LABEL_GAP)) == null)
+        .findFirst()
+        .map(label -> new Route(way, lines, label));
+  }
+
+  private void occupy(Route route) {
+    taken.addAll(segments(route.points()));
+    IntStream.range(1, route.points().size())
+        .forEach(i -> router.avoidLine(route.points().get(i - 1), route.points().get(i)));
+    if (!route.lines().isEmpty()) {
+      taken.add(route.label());
+      router.avoidLabel(route.label());
+    }
+  }
+
+  private static List<Rect> segments(List<Point> way) {
+    return IntStream.range(1, way.size())
+        .mapToObj(i -> Rect.around(way.get(i - 1), 2).union(Rect.around(way.get(i), 2)))
+        .toList();
+  }
+}

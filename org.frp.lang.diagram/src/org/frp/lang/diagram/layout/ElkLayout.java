@@ -1,0 +1,153 @@
+package org.frp.lang.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.frp.lang.diagram.Chart;
+
+/** Arranges a whole chart with ELK's layered algorithm. */
+final class ElkLayout {
+  /** Beyond this many arrows, a quick arrangement is worth more than the fewest crossings. */
+  private static final int MANY_ARROWS = 60;
+
+  static {
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private ElkLayout() {}
+
+  static ChartLayout of(Chart chart) {
+    ElkNode graph = graph(chart);
+    ElkNode marker =
+        chart.initial() == null
+            ? null
+            : node(graph, Rect.around(new Point(0, 0), Metrics.MARKER / 2));
+    Map<String, ElkNode> nodes = new LinkedHashMap<>();
+    chart.boxes().forEach(box -> nodes.put(box.name(), node(graph, Metrics.size(box))));
+    ElkEdge start = marker == null ? null : edge(graph, marker, nodes.get(chart.initial()));
+    List<ElkEdge> edges = new ArrayList<>();
+    for (Chart.Arrow arrow : chart.arrows()) {
+      ElkEdge edge = edge(graph, nodes.get(arrow.source()), nodes.get(arrow.target()));
+      edge.setProperty(
+          LayeredOptions.PRIORITY_DIRECTION, arrow.style() == Chart.Style.LAST ? 0 : 10);
+      Rect label = Metrics.size(Metrics.lines(arrow));
+      if (label.height() > 0) {
+        ElkGraphUtil.createLabel(arrow.label() + " ", edge)
+            .setDimensions(label.width(), label.height());
+      }
+      edges.add(edge);
+    }
+    new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+    Map<String, Rect> boxes = new LinkedHashMap<>();
+    nodes.forEach((name, node) -> boxes.put(name, place(node)));
+    return new ChartLayout(
+        chart,
+        boxes,
+        IntStream.range(0, edges.size())
+            .mapToObj(i -> route(edges.get(i), Metrics.lines(chart.arrows().get(i))))
+            .toList(),
+        start == null ? null : fromMiddle(route(start, List.of()), place(marker)));
+  }
+
+  private static ElkNode graph(Chart chart) {
+    boolean states = chart.kind() == Chart.Kind.STATES;
+    ElkNode graph = ElkGraphUtil.createGraph();
+    graph.setProperty(LayeredOptions.DIRECTION, states ? Direction.DOWN : Direction.RIGHT);
+    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+    graph.setProperty(
+        LayeredOptions.CYCLE_BREAKING_STRATEGY,
+        states ? CycleBreakingStrategy.DEPTH_FIRST : CycleBreakingStrategy.GREEDY);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, chart.arrows().size() > MANY_ARROWS ? 1 : 7);
+    if (chart.arrows().size() <= MANY_ARROWS) {
+      graph.setProperty(
+          LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    }
+    graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 5.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 14.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, states ? 26.0 : 18.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, states ? 20.0 : 36.0);
+    return graph;
+  }
+
+  private static ElkNode node(ElkNode graph, Rect size) {
+    ElkNode node = ElkGraphUtil.createNode(graph);
+    node.setDimensions(size.width(), size.height());
+    node.setProperty(
+        LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION,
+        SelfLoopDistributionStrategy.NORTH_SOUTH);
+    return node;
+  }
+
+  private static ElkEdge edge(ElkNode graph, ElkNode source, ElkNode target) {
+    ElkEdge edge = ElkGraphUtil.createSimpleEdge(source, target);
+    graph.getContainedEdges().add(edge);
+    return edge;
+  }
+
+  private static Rect place(ElkShape shape) {
+    return new Rect(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
+  }
+
+  private static Route route(ElkEdge edge, List<String> lines) {
+    ElkEdgeSection section = edge.getSections().get(0);
+    List<Point> points =
+        new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
+    section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
+    points.add(new Point(section.getEndX(), section.getEndY()));
+    if (edge.getSources().get(0) != edge.getTargets().get(0)) {
+      straighten(points, (ElkNode) edge.getSources().get(0));
+      Collections.reverse(points);
+      straighten(points, (ElkNode) edge.getTargets().get(0));
+      Collections.reverse(points);
+    }
+    return new Route(
+        points,
+        lines,
+        lines.isEmpty() ? Rect.around(points.get(0), 0) : place(edge.getLabels().get(0)));
+  }
+
+  /**
+   * ELK spaces the ends of arrows evenly, which leaves kinks that a small shift of an end takes
+   * out.
+   */
+  private static void straighten(List<Point> points, ElkNode node) {
+    if (points.size() < 4) {
+      return;
+    }
+    Point from = points.get(1);
+    Point to = points.get(2);
+    double side = from.x() == to.x() ? node.getHeight() : node.getWidth();
+    double spacing = side / (1 + node.getIncomingEdges().size() + node.getOutgoingEdges().size());
+    if (from.distance(to) <= Math.min(Metrics.PADDING, spacing / 2.5)) {
+      points.set(0, points.get(0).plus(to.x() - from.x(), to.y() - from.y()));
+      points.subList(1, 3).clear();
+    }
+  }
+
+  private static Route fromMiddle(Route route, Rect marker) {
+    List<Point> points = new ArrayList<>(route.points());
+    points.set(0, marker.centre());
+    return new Route(points, route.lines(), route.label());
+  }
+}
