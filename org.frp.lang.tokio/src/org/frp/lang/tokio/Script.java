@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -132,6 +132,7 @@ final class Script {
   private void take(Sentence sentence, Path file, Set<Key> defined) {
     try {
       requireQuotes(sentence);
+      refuseSingletons(sentence);
       Optional<Scenario> scenario = Scenario.in(sentence);
       Optional<Term> directive = directive(sentence.term());
       if (scenario.isPresent()) {
@@ -158,7 +159,7 @@ final class Script {
   /** A state without quotes would be a variable, and match anything. */
   void requireQuotes(Sentence sentence) {
     for (String name : sentence.variables().keySet()) {
-      if (capitalNames.contains(name) && (name.length() > 1 || occursOnce(name, sentence))) {
+      if (capitalNames.contains(name) && name.length() > 1) {
         boolean isTruth = name.equals("True") || name.equals("False");
         String spelling = isTruth ? name.toLowerCase(Locale.ROOT) : "'" + name + "'";
         throw new Fault(
@@ -168,9 +169,24 @@ final class Script {
     }
   }
 
-  private boolean occursOnce(String name, Sentence sentence) {
-    List<Term> occurrences = Terms.unknowns(sentence.term(), 0, limits.budget());
-    return Collections.frequency(occurrences, sentence.variables().get(name)) == 1;
+  /** In a test, a variable that stands alone is most likely a misspelt name. */
+  private void refuseSingletons(Sentence sentence) {
+    if (subject == null) {
+      return;
+    }
+    Map<Term, Long> uses =
+        Terms.unknowns(sentence.term(), 0, limits.budget()).stream()
+            .collect(Collectors.groupingBy(use -> use, Collectors.counting()));
+    sentence
+        .variables()
+        .forEach(
+            (name, variable) -> {
+              if (!name.startsWith("_") && uses.get(variable) == 1) {
+                throw new Fault(
+                    "the variable %s is used once, so it matches anything; write _, or '%1$s' for a name"
+                        .formatted(name));
+              }
+            });
   }
 
   private void add(Scenario scenario) {

@@ -87,17 +87,12 @@ final class Arithmetic {
   private String complaint(Term operand, Term value, int time) {
     String name = machine.printer().excerpt(operand, time);
     if (value instanceof Cell) {
-      boolean hadOne = operand instanceof Var variable && time > 0 && hadValue(variable, time - 1);
+      boolean hadOne = operand instanceof Var variable && variable.hadValueBefore(time);
       return name
           + " has no value at this instant"
-          + (hadOne ? "; carry it on from the one before with stable(" + name + ") or <-" : "");
+          + (hadOne ? "; carry its earlier value on with stable(" + name + ") or <-" : "");
     }
     String shown = machine.printer().excerpt(value, time);
     return name + (shown.equals(name) ? "" : " is " + shown + ", which") + " is not a number";
-  }
-
-  private static boolean hadValue(Var variable, int time) {
-    Cell cell = variable.existingCell(time);
-    return cell != null && !(cell.resolved() instanceof Cell);
   }
 }

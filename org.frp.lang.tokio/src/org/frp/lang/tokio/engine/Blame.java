@@ -7,6 +7,7 @@ import java.util.Set;
 import org.frp.lang.tokio.syntax.Printer;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Place;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -16,6 +17,8 @@ import org.frp.lang.tokio.term.Var;
 /** Remembers the failure that got furthest in time, which best explains why a whole goal fails. */
 public final class Blame {
   private static final int MOST_VALUES = 8;
+  private static final Set<Key> ABOUT_LENGTH =
+      Set.of(new Key("length", 1), new Key("empty", 0), new Key("more", 0), new Key("@", 1));
 
   private final Machine machine;
   private boolean watching;
@@ -80,10 +83,32 @@ public final class Blame {
     }
   }
 
-  /** Always true. The failures so far were ways that did not matter. */
-  boolean forgive() {
-    failure = null;
-    return true;
+  /** To run once a goal that starts now has held: its failures were ways that did not matter. */
+  Action pardon(Context context) {
+    Failure further = failure != null && failure.time > context.time() ? failure : null;
+    return () -> {
+      failure = further;
+      return true;
+    };
+  }
+
+  /** The ways to cut one interval. What holds in a later one does not excuse an earlier one. */
+  final class Attempts {
+    private Failure furthest;
+
+    /** After each way that failed. */
+    void note() {
+      if (failure != null && (furthest == null || failure.time > furthest.time)) {
+        furthest = failure;
+      }
+    }
+
+    /** After the last way. Always false. */
+    boolean giveUp(Context context) {
+      note();
+      failure = furthest;
+      return accuse(context);
+    }
   }
 
   private List<String> valuesIn(Struct goal, Context context) {
@@ -102,8 +127,19 @@ public final class Blame {
         }
       }
     }
-    machine.world().explain(goal, time).ifPresent(values::add);
+    for (Term part : Terms.find(goal, time, machine.budget(), each -> !isConnective(each))) {
+      if (part instanceof Struct question) {
+        machine.world().explain(question, time).ifPresent(values::add);
+      }
+    }
+    if (context.interval().isPast && ABOUT_LENGTH.contains(goal.key())) {
+      values.add("the interval ends at t" + context.interval().latestEnd);
+    }
     return List.copyOf(values);
+  }
+
+  private static boolean isConnective(Term goal) {
+    return goal.is(",", 2) || goal.is(";", 2) || goal.is("\\+", 1) || goal.is("not", 1);
   }
 
   private static boolean hasValue(Term term) {

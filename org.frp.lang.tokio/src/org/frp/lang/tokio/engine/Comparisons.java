@@ -46,7 +46,14 @@ final class Comparisons {
               ? numeric.equals("=\\=")
               : test.test(Functions.compare(left, right));
         });
-    table.add(standard, 2, call -> test.test(compare(call.machine, call.value(0), call.value(1))));
+    table.add(
+        standard,
+        2,
+        call -> {
+          checkPort(call, call.argument(0), call.value(1));
+          checkPort(call, call.argument(1), call.value(0));
+          return test.test(compare(call.machine, call.value(0), call.value(1)));
+        });
   }
 
   private static boolean isNaN(Term number) {

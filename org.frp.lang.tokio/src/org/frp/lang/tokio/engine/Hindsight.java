@@ -60,19 +60,16 @@ final class Hindsight implements Timeline {
       return true;
     }
     machine.push(() -> each(task, context.at(context.time() + 1), last));
-    pushCommit(true);
+    pushCommit(true, context);
     return task.run(context);
   }
 
-  private void pushCommit(boolean dropsChoices) {
-    int choices = machine.choiceCount();
-    machine.push(
-        () -> {
-          if (dropsChoices) {
-            machine.cut(choices);
-          }
-          return machine.blame().forgive();
-        });
+  private void pushCommit(boolean dropsChoices, Context context) {
+    machine.push(machine.blame().pardon(context));
+    if (dropsChoices) {
+      int choices = machine.choiceCount();
+      machine.push(() -> machine.cut(choices));
+    }
   }
 
   /** A goal without variables binds nothing, so a second way for it to hold is of no use. */
@@ -87,7 +84,7 @@ final class Hindsight implements Timeline {
 
   @Override
   public boolean sometime(Term goal, Context context) {
-    pushCommit(isClosed(goal, context));
+    pushCommit(isClosed(goal, context), context);
     return sometimeFrom(context.time(), goal, context);
   }
 
@@ -101,7 +98,7 @@ final class Hindsight implements Timeline {
 
   @Override
   public boolean chop(Term first, Term second, Context context) {
-    pushCommit(isClosed(first, context) && isClosed(second, context));
+    pushCommit(isClosed(first, context) && isClosed(second, context), context);
     List<Term> parts = Terms.unchain(",", first, context.time(), machine.budget());
     for (Term part : parts) {
       if (part instanceof Struct stated
@@ -115,15 +112,18 @@ final class Hindsight implements Timeline {
             : machine.blame().accuse(context.running(stated));
       }
     }
-    return splitFrom(context.time() + 1, first, second, context);
+    Blame.Attempts attempts = machine.blame().new Attempts();
+    machine.choice(() -> attempts.giveUp(context));
+    return splitFrom(context.time() + 1, first, second, context, attempts);
   }
 
-  private boolean splitFrom(int time, Term first, Term second, Context context) {
+  private boolean splitFrom(
+      int time, Term first, Term second, Context context, Blame.Attempts attempts) {
+    attempts.note();
     if (time > end(context)) {
-      machine.blame().accuse(context);
       return split(context.time(), first, second, context);
     }
-    machine.choice(() -> splitFrom(time + 1, first, second, context));
+    machine.choice(() -> splitFrom(time + 1, first, second, context, attempts));
     return split(time, first, second, context);
   }
 

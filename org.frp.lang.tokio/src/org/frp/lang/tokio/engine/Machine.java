@@ -77,7 +77,8 @@ public final class Machine {
 
   /** Sets the goal that {@link #solve} runs from t0. */
   public void start(Term goal) {
-    latest = new Context(Interval.open(null, 0), 0, 0, null, null, false);
+    Struct site = goal instanceof Struct written && written.place() != null ? written : null;
+    latest = new Context(Interval.open(null, 0), 0, 0, site, null, false);
     Context context = latest;
     push(
         () ->

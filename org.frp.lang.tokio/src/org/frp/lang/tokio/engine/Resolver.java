@@ -17,9 +17,11 @@ import org.frp.lang.util.Spelling;
  */
 final class Resolver {
   private final Machine machine;
+  private final Lapses lapses;
 
   Resolver(Machine machine) {
     this.machine = machine;
+    lapses = new Lapses(machine);
   }
 
   boolean solve(Term term, Context outer) {
@@ -38,6 +40,7 @@ final class Resolver {
       builtin = machine.world().predicates().get(key);
     }
     if (builtin != null) {
+      lapses.check(goal, context.time());
       if (!builtin.run(new Call(machine, goal, context))) {
         return machine.blame().accuse(context);
       }

@@ -2,7 +2,9 @@ package org.frp.lang.tokio.engine;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.frp.lang.tokio.syntax.Printer.Style;
@@ -99,8 +101,8 @@ final class Store {
     if (database.statics().contains(name.name())) {
       return;
     }
-    TreeSet<String> known = new TreeSet<>(database.globals());
-    known.addAll(machine.world().variables());
+    Set<String> known = new LinkedHashSet<>(machine.world().variables());
+    known.addAll(new TreeSet<>(database.globals()));
     if (known.contains(name.name())) {
       throw new Fault("*" + spell(name) + " is not static; give it a value with = or <-");
     }

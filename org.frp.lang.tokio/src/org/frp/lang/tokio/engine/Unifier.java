@@ -85,9 +85,7 @@ final class Unifier {
   }
 
   private static boolean hasValue(Term term, int time) {
-    return term instanceof Var variable
-        && variable.existingCell(time) != null
-        && !(variable.existingCell(time).resolved() instanceof Cell);
+    return term instanceof Var variable && variable.hasValueAt(time);
   }
 
   private static boolean isReference(Term term) {

@@ -56,17 +56,11 @@ final class Questions {
   }
 
   Optional<String> explain(Struct goal, int time) {
-    if (goal.is("\\+", 1) || goal.is("not", 1)) {
-      return goal.argument(0).at(time) instanceof Struct denied
-              && predicates.containsKey(denied.key())
-          ? explain(denied, time)
-          : Optional.empty();
-    }
-    if (!predicates.containsKey(goal.key())
-        || !(goal.argument(0).at(time) instanceof Struct first)) {
+
+    if (!predicates.containsKey(goal.key())) {
       return Optional.empty();
     }
-    String name = first.name();
+    String name = goal.argument(0).at(time) instanceof Struct first ? first.name() : "";
     try {
       return switch (goal.name()) {
         case "state" -> {
@@ -77,7 +71,7 @@ final class Questions {
         case "any" -> Optional.empty();
         default -> Optional.of(name + " is " + word(power(name, time)));
       };
-    } catch (Fault ownPredicateOfThatName) {
+    } catch (Fault notOneOfItsNames) {
       return Optional.empty();
     }
   }

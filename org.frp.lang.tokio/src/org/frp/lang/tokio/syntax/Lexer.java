@@ -13,6 +13,7 @@ public final class Lexer {
   private static final String ESCAPED = "\n\t\\'\"\r\007";
   private static final int LONGEST_NUMBER = 10_000;
   private static final int LONGEST_RUN = 32;
+  private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
   private static final Pattern NUMBER =
       Pattern.compile(
           "0x[0-9a-fA-F]+|0b[01]+|0o[0-7]+|0'[^\\\\\\n]|\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
@@ -24,7 +25,8 @@ public final class Lexer {
   private int lineStart;
 
   public Lexer(String text, Operators operators) {
-    this.text = text;
+    // A lone carriage return ends a line too, or a comment would swallow the file.
+    this.text = LONE_RETURN.matcher(text).replaceAll("\n");
     this.operators = operators;
   }
 

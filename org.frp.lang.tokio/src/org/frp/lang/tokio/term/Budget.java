@@ -35,14 +35,14 @@ public final class Budget {
 
   public void step() {
     if (++steps > maxSteps) {
-      throw exceeded(maxSteps, "steps", "--max-steps");
+      throw exceeded(maxSteps, "step");
     }
     watchClock();
   }
 
   public void reach(int time) {
     if (time >= maxInstants) {
-      throw exceeded(maxInstants, "instants", "--max-instants");
+      throw exceeded(maxInstants, "instant");
     }
   }
 
@@ -71,14 +71,14 @@ public final class Budget {
       throw new CancellationException();
     }
     if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) >= maxSeconds) {
-      throw exceeded(maxSeconds, "seconds", "--max-seconds");
+      throw exceeded(maxSeconds, "second");
     }
   }
 
-  private static Fault exceeded(long limit, String unit, String option) {
+  private static Fault exceeded(long limit, String unit) {
     return Fault.fatal(
-        "stopped at the limit of %s %s; if the goal does end, raise it with %s"
-            .formatted(count(limit), unit, option));
+        "stopped at the limit of %s %s; if the goal does end, raise it with --max-%ss"
+            .formatted(count(limit), limit == 1 ? unit : unit + "s", unit));
   }
 
   private static String count(long number) {

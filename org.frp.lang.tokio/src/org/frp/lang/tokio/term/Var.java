@@ -1,6 +1,7 @@
 package org.frp.lang.tokio.term;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A Tokio variable: a cell for each instant, made when it is first needed. Matching a clause's head
@@ -56,6 +57,15 @@ public final class Var implements Term, Trail.Undo {
   public Cell existingCell(int time) {
     int index = time - first;
     return index >= 0 && index < cells.length ? cells[index] : null;
+  }
+
+  public boolean hasValueAt(int time) {
+    Cell cell = existingCell(time);
+    return cell != null && !(cell.resolved() instanceof Cell);
+  }
+
+  public boolean hadValueBefore(int time) {
+    return IntStream.range(first, Math.min(time, last + 1)).anyMatch(this::hasValueAt);
   }
 
   public Cell cell(int time, Trail trail) {
