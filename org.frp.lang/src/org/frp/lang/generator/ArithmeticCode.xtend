@@ -40,6 +40,13 @@ package class ArithmeticCode {
 		define(operator.name, type, if(operator.comparison) "int" else t, '''«t» a, «t» b''', value)
 	}
 
+	/** Divides a number that is not negative by a positive one. */
+	def String natural(BinaryOperator operator, Type.Primitive type) {
+		val t = names.scalarType(type)
+		val u = type.unsignedTwin
+		define("natural_" + operator.name, type, t, '''«t» a, «t» b''', '''(«t»)((«u»)a «operator.symbol» («u»)b)''')
+	}
+
 	def String unary(UnaryOperator operator, Type.Primitive type) {
 		val t = names.scalarType(type)
 		define(operator.name, type, t, '''«t» a''', '''(«t»)(«IF operator === UnaryOperator.NEGATE»0u - «ELSE»~«ENDIF»(«type.unsignedTwin»)a)''')

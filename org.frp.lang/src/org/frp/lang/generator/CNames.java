@@ -66,13 +66,8 @@ final class CNames {
     return type instanceof Type.Primitive ? portType(type) : "int";
   }
 
-  /** Flags and tags take a byte where they can. */
-  String storedType(Type type) {
-    boolean small =
-        type instanceof Type.Data data
-            ? data.constructors().size() <= 1 << Byte.SIZE
-            : type.equals(Type.BOOL);
-    return small ? "unsigned char" : scalarType(type);
+  String storedType(Place.Cell cell) {
+    return cell.stored().equals(cell.type) ? scalarType(cell.type) : cell.stored().cType();
   }
 
   String portType(Type type) {

@@ -124,8 +124,8 @@ package class HeaderCode {
 
 	/** The widest come first, so that there is little padding. */
 	private def CharSequence members(Area area) '''
-		«FOR cell : area.cells.filter[type instanceof Type.Primitive].sortBy[-(type as Type.Primitive).representation.bits]»
-		«names.storedType(cell.type)» «names.member(cell)»;
+		«FOR cell : area.cells.reject[stored.representation.bits == Byte.SIZE].sortBy[-stored.representation.bits]»
+		«names.storedType(cell)» «names.member(cell)»;
 		«ENDFOR»
 		«FOR overlay : area.overlays»
 		union {
@@ -136,8 +136,8 @@ package class HeaderCode {
 		    «ENDFOR»
 		} «names.member(overlay)»;
 		«ENDFOR»
-		«FOR cell : area.cells.reject[type instanceof Type.Primitive]»
-		«names.storedType(cell.type)» «names.member(cell)»;
+		«FOR cell : area.cells.filter[stored.representation.bits == Byte.SIZE]»
+		«names.storedType(cell)» «names.member(cell)»;
 		«ENDFOR»
 		«IF area.cells.empty && area.overlays.empty»char none;«ENDIF»
 	'''

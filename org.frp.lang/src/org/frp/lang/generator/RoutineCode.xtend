@@ -70,12 +70,11 @@ package class RoutineCode {
 	}
 
 	private def dispatch void print(Statement.Store store) {
-		val narrows = switch place: store.place {
-			Place.Cell: names.storedType(place.type) != names.scalarType(place.type) && !(store.value instanceof Term.Constant)
-			default: false
+		val narrower = switch place: store.place {
+			Place.Cell case names.storedType(place) != names.scalarType(place.type) && !(store.value instanceof Term.Constant): names.storedType(place)
 		}
 		val value = store.value.code
-		line('''«store.place.path» = «IF narrows»(unsigned char)«IF store.value instanceof Term.Apply»(«value»)«ELSE»«value»«ENDIF»«ELSE»«value»«ENDIF»;''')
+		line('''«store.place.path» = «IF narrower !== null»(«narrower»)«IF store.value instanceof Term.Apply»(«value»)«ELSE»«value»«ENDIF»«ELSE»«value»«ENDIF»;''')
 	}
 
 	private def dispatch void print(Statement.Declare declare) {

@@ -48,13 +48,11 @@ package class TermCode {
 			return '''«function»(«apply.operands.map[code].join(", ")»)'''
 		}
 		val parts = apply.operands.map[operand(apply)].immutableCopy
-		switch operator: apply.operator {
+		switch operator: apply.meaning {
 			BinaryOperator: parts.join(" " + operator.symbol + " ")
 			UnaryOperator: operator.symbol + parts.head
 			case Term.Special.AND: parts.join(" && ")
 			case Term.Special.OR: parts.join(" || ")
-			case Term.Special.PLAIN_DIVIDE: parts.join(" / ")
-			case Term.Special.PLAIN_REMAINDER: parts.join(" % ")
 			case Term.Special.CHOOSE: '''«parts.get(0)» ? «parts.get(1)» : «parts.get(2)»'''
 			default: '''(«names.scalarType(apply.type)»)«parts.head»'''
 		}
@@ -91,6 +89,8 @@ package class TermCode {
 			// GCC 12 takes 0.0 - (float)n for a negation, which gives -0.0.
 			case real && operator === BinaryOperator.SUBTRACT && apply.operands.get(1).converts:
 				needs.arithmetic.binary(BinaryOperator.SUBTRACT, from as Type.Primitive)
+			case Term.Special.NATURAL_DIVIDE, case Term.Special.NATURAL_REMAINDER:
+				needs.arithmetic.natural(apply.meaning as BinaryOperator, from as Type.Primitive)
 			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
 			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
 				needs.arithmetic.binary(operator, from as Type.Primitive)
@@ -127,9 +127,9 @@ package class TermCode {
 	}
 
 	private def int level(Term.Apply apply) {
-		switch operator: apply.operator {
+		switch operator: apply.meaning {
 			case UnaryOperator.NOT, case UnaryOperator.NEGATE, case Term.Special.CONVERT: 5
-			case BinaryOperator.MULTIPLY, case BinaryOperator.DIVIDE, case Term.Special.PLAIN_DIVIDE, case Term.Special.PLAIN_REMAINDER: 4
+			case BinaryOperator.MULTIPLY, case BinaryOperator.DIVIDE, case BinaryOperator.REMAINDER: 4
 			case BinaryOperator.ADD, case BinaryOperator.SUBTRACT: 3
 			BinaryOperator case operator.comparison: 2
 			default: 1

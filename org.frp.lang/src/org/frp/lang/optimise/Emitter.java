@@ -116,11 +116,17 @@ final class Emitter {
           build(option, exact && !(subject.type() instanceof Type.Primitive) ? subject : null));
     }
     List<Term> values = new ArrayList<>(arms.get(0).yields());
-    List<Integer> differing =
-        IntStream.range(0, values.size())
-            .filter(i -> arms.stream().anyMatch(arm -> !arm.yields().get(i).equals(values.get(i))))
-            .boxed()
-            .toList();
+    List<Integer> differing = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      int index = i;
+      if (subject.type().equals(Type.BOOL)
+          && areOpposite(values.get(i), arms.get(1).yields().get(i))) {
+        values.set(i, values.get(i).equals(Constant.TRUE) ? subject : not(subject));
+      } else if (arms.stream()
+          .anyMatch(arm -> !arm.yields().get(index).equals(values.get(index)))) {
+        differing.add(i);
+      }
+    }
     List<Local> results =
         differing.stream().map(i -> new Local(values.get(i).type(), null)).toList();
     IntStream.range(0, results.size()).forEach(i -> values.set(differing.get(i), results.get(i)));
@@ -133,6 +139,13 @@ final class Emitter {
                 .toList(),
             results));
     return values;
+  }
+
+  private static boolean areOpposite(Term one, Term other) {
+    return one.type().equals(Type.BOOL)
+        && one instanceof Constant
+        && other instanceof Constant
+        && !one.equals(other);
   }
 
   private Arm build(Case option, Term decided) {

@@ -69,13 +69,7 @@ final class Expressions {
     } else if (statement instanceof Statement.Call call) {
       return new Statement.Call(call.callee(), expand(call.arguments()), call.results());
     } else if (statement instanceof Statement.Invoke invoke) {
-      return new Statement.Invoke(
-          invoke.callee(),
-          invoke.arguments().stream()
-              .map(argument -> argument instanceof Term term ? expand(term) : argument)
-              .toList(),
-          invoke.pointers(),
-          invoke.result());
+      return invoke.withTerms(this::expand);
     }
     return statement instanceof Statement.Branch branch ? rebuildBranch(branch) : statement;
   }

@@ -8,7 +8,9 @@ public final class Optimiser {
 
   /** Call it on a {@link DeepStack}. */
   public static Code optimise(Program program) {
-    Code code = DeadCode.remove(new Flattening(program).run());
+    Code flat = DeadCode.remove(new Flattening(program).run());
+    Tightening.tighten(flat);
+    Code code = DeadCode.remove(flat);
     code.routines()
         .forEach(routine -> routine.body = Expressions.restore(Sinking.sink(routine.body)));
     return code;

@@ -1,6 +1,7 @@
 package org.frp.lang.optimise;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.optimise.Term.Local;
 
@@ -55,7 +56,17 @@ public sealed interface Statement {
    */
   record Invoke(
       Object callee, List<Object> arguments, List<Place.Buffer> pointers, Place.Buffer result)
-      implements Statement {}
+      implements Statement {
+    Invoke withTerms(UnaryOperator<Term> change) {
+      return new Invoke(
+          callee,
+          arguments.stream()
+              .map(argument -> argument instanceof Term term ? change.apply(term) : argument)
+              .toList(),
+          pointers,
+          result);
+    }
+  }
 
   /**
    * Runs the arm that has the subject's value as a label, or else the last one. On a {@code Bool},

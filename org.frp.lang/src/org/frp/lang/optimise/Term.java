@@ -1,6 +1,7 @@
 package org.frp.lang.optimise;
 
 import java.util.List;
+import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 
@@ -57,20 +58,51 @@ public sealed interface Term {
    * @param operator a {@link UnaryOperator}, a {@link BinaryOperator}, a {@link Special}, or the
    *     name of a function of {@code math.h}
    */
-  record Apply(Object operator, List<Term> operands, Type type) implements Term {}
+  record Apply(Object operator, List<Term> operands, Type type) implements Term {
+    /** The operator, where one without guards counts as the language's own. */
+    public Object meaning() {
+      return operator instanceof Special special && special.unguarded != null
+          ? special.unguarded
+          : operator;
+    }
+  }
 
   /** What a buffer holds, or a part of one. */
   record Content(Place place, Type type) implements Term {}
 
   /** The operations that the IR has no operator for. */
   enum Special {
-    CONVERT,
-    AND,
-    OR,
+    CONVERT(null),
+    AND(null),
+    OR(null),
     /** C's {@code ?:}. */
-    CHOOSE,
-    /** C's own {@code /} and {@code %}, where they cannot trap. */
-    PLAIN_DIVIDE,
-    PLAIN_REMAINDER
+    CHOOSE(null),
+    /** C's own operators, where they can neither overflow nor trap. */
+    PLAIN_DIVIDE(BinaryOperator.DIVIDE),
+    PLAIN_REMAINDER(BinaryOperator.REMAINDER),
+    PLAIN_ADD(BinaryOperator.ADD),
+    PLAIN_SUBTRACT(BinaryOperator.SUBTRACT),
+    PLAIN_MULTIPLY(BinaryOperator.MULTIPLY),
+    PLAIN_SHIFT_LEFT(BinaryOperator.SHIFT_LEFT),
+    PLAIN_SHIFT_RIGHT(BinaryOperator.SHIFT_RIGHT),
+    /** Of a number that is not negative, by a positive one: there is no sign to correct. */
+    NATURAL_DIVIDE(BinaryOperator.DIVIDE),
+    NATURAL_REMAINDER(BinaryOperator.REMAINDER);
+
+    private final BinaryOperator unguarded;
+
+    Special(BinaryOperator unguarded) {
+      this.unguarded = unguarded;
+    }
+
+    /** The operator without its guards; itself, if it has none. */
+    static Object plain(BinaryOperator operator) {
+      for (Special special : values()) {
+        if (special.unguarded == operator) {
+          return special;
+        }
+      }
+      return operator;
+    }
   }
 }

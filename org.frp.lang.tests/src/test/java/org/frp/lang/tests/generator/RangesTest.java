@@ -1,0 +1,107 @@
+package org.frp.lang.tests.generator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.cli.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the ranges of numbers save. {@code CountersTest} checks that the results stay the same. */
+class RangesTest {
+  @TempDir Path folder;
+
+  /** The header and the source, without comments. */
+  private String generate(String members) throws IOException {
+    Path source = Programs.write(folder, "module M in p : Bool, x : Int out n\n" + members);
+    var result = Cli.run("gen", source, "-o", folder, "--nomain");
+    assertEquals(0, result.status(), result.err());
+    return (Files.readString(folder.resolve("M.h")) + Files.readString(folder.resolve("M.c")))
+        .replaceAll("/\\*.*\\*/", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          (n@last + 1) % 256;                              unsigned char
+          (n@last + 1) % 257;                              short
+          (n@last + 1) % 60000;                            unsigned short
+          (n@last + 1) % 86400;                            int
+          if n@last == 255 then 0 else n@last + 1;         unsigned char
+          if n@last + 1 == 256 then 0 else n@last + 1;     unsigned char
+          if n@last == 0 then 200 else n@last - 1;         unsigned char
+          if p && n@last < 100 then n@last + 1 else 0;     unsigned char
+          if p then n@last else min(max(x, -128), 127);    signed char
+          if p then n@last else min(max(x, -128), 128);    short
+          (n@last + x) % 100;                              signed char
+          if n@last == 9 then 0 else n@last + 2;           int
+          n@last + 1;                                      int
+          """)
+  void lastValueTakesTheNarrowestType(String definition, String type) throws IOException {
+    String code = generate("node init[0] n = " + definition);
+    assertTrue(code.contains("struct M_memory {\n    " + type + " n;"), code);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          (n@last + 1) % 60;                       n_last + 1;               %
+          (n@last + 7) % 60 + (x & 7) / 8;         - 60;                     /
+          if x > 0 then 100 / x else 0;            frp_natural_divide;       == 0
+          if x < -1 then 100 % x else 0;           100 % x;                  == 0
+          (x & 255) / 10;                          frp_natural_divide;       == 0
+          if x % 10 < 10 then 1 else 77;           n = 1;                    77
+          (x & 3) of 0 -> 5, 4 -> 77, _ -> 6;      case 0;                   77
+          1 << (x & 7);                            1 << ;                    sizeof a
+          """)
+  void whatCannotHappenIsNotTestedFor(String definition, String present, String absent)
+      throws IOException {
+    String code = generate("node init[0] n = " + definition);
+    assertTrue(code.contains(present), code);
+    assertFalse(code.contains(absent), code);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          if x >= 0 then 100 / x else 0;   frp_divide
+          if x < 0 then n@last / x else x; frp_divide
+          if x > 0 then x + 1 else 0;      frp_add
+          (x & 255) * (x & 254);           frp_multiply
+          1 << (x & 31);                   frp_shift_left
+          """)
+  void guardStaysIfSomeTargetNeedsIt(String definition, String guard) throws IOException {
+    String code = generate("node init[0] n = " + definition);
+    assertTrue(code.contains(guard + "("), code);
+  }
+
+  @Test
+  void longDelayLineLeavesOtherCountersNarrow() throws IOException {
+    String code =
+        generate(
+            IntStream.range(0, 100)
+                    .mapToObj(i -> "node init[0] d%d = d%d@last\n".formatted(i + 1, i))
+                    .collect(Collectors.joining())
+                + """
+                node init[0] d0 = x
+                node init[0] tick = (tick@last + 1) % 60
+                node n = d100@last + tick
+                """);
+    assertTrue(code.contains("unsigned char tick;") && code.contains("int d100;"), code);
+  }
+}
