@@ -4,6 +4,8 @@
 
 built=${root:?}/.build
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+# Maven's -am does not follow features and manifests, so a build of the workbench names what it leaves out.
+without_tests='!org.frp.lang.tests,!org.frp.lang.ui.tests,!releng/org.frp.site.tests'
 
 # shellcheck source=releng/launchers/locale.sh
 . "$root/releng/launchers/locale.sh"
@@ -117,7 +119,7 @@ list_startup_classes() (
 
 build_workbench() {
   say "building the workbench; that takes two minutes (log: $built/maven.log)"
-  quiet_maven clean package -pl releng/org.frp.product -am
+  quiet_maven clean package -pl "$without_tests,!org.frp.lang.cli,!releng/org.frp.site"
   collect_workbench
 }
 
