@@ -1,5 +1,8 @@
 package org.frp.lang;
 
+import com.google.inject.Singleton;
+import java.util.Map;
+import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -44,7 +47,14 @@ public class FrpRuntimeModule extends AbstractFrpRuntimeModule {
   }
 
   /** Literals stay text, so that a rule can say what is wrong with one. */
-  public static class VerbatimValues extends AbstractDeclarativeValueConverterService {}
+  @Singleton
+  public static class VerbatimValues extends AbstractDeclarativeValueConverterService {
+    /** The table is slow to make, and is made on first need by whichever thread parses. */
+    @Override
+    protected synchronized Map<String, IValueConverter<Object>> getConverters() {
+      return super.getConverters();
+    }
+  }
 
   /** The dot of an operator such as {@code +.} divides nothing. */
   public static class UndividedNames extends IQualifiedNameConverter.DefaultImpl {

@@ -57,12 +57,10 @@ final class Completion {
     }
     boolean afterAt = document.text.startsWith("@", start - 1);
     probe =
-        new Document(
-            document.file,
+        document.probe(
             document.text.substring(0, start)
                 + (afterAt ? "last" : PLACEHOLDER)
-                + document.text.substring(end),
-            document.sources);
+                + document.text.substring(end));
   }
 
   static List<Proposal> at(Document document, int offset) {
@@ -71,17 +69,16 @@ final class Completion {
       start--;
     }
     Completion completion = new Completion(document, start, offset);
-    completion.propose();
-    return completion.proposals;
+    return completion.probe.answer(completion::propose);
   }
 
   private static boolean isNamePart(char c) {
     return c == '_' || Character.isLetterOrDigit(c);
   }
 
-  private void propose() {
+  private List<Proposal> propose() {
     List<Lexeme> upTo =
-        Tokens.of(probe.text).stream()
+        probe.lexemes().stream()
             .filter(
                 lexeme ->
                     lexeme.offset() <= start
@@ -98,16 +95,17 @@ final class Completion {
       String before = upTo.size() > 1 ? upTo.get(upTo.size() - 2).text() : "";
       EObject element = probe.elementAt(start);
       if (before.equals("resource") && upTo.size() > 2 && upTo.get(upTo.size() - 3).is(":")) {
-        addScope(probe.compilation().root(), FrpPackage.Literals.PORT__RESOURCE, named -> true);
+        addScope(probe.files().top().root(), FrpPackage.Literals.PORT__RESOURCE, named -> true);
       } else if (before.equals("board")) {
         BoardProposals.boards().forEach(this::add);
       } else if (element == null || !proposeFor(element)) {
-        Templates.forMember(probe.compilation(), start)
+        Templates.forMember(probe.analysis(), start)
             .forEach(
                 template ->
                     add(template.label(), template.kind(), template.detail(), template.snippet()));
       }
     }
+    return proposals;
   }
 
   /** False if the placeholder is no name that the element holds. */
@@ -120,10 +118,7 @@ final class Completion {
     if (link != null && !(element instanceof Port)) {
       proposeLink(element, link);
     } else if (element instanceof TypeVariable variable && PLACEHOLDER.equals(variable.getName())) {
-      addScope(
-          element,
-          FrpPackage.Literals.NAMED_TYPE__DEFINITION,
-          named -> !named.getName().matches("Tuple\\d+"));
+      addScope(element, FrpPackage.Literals.NAMED_TYPE__DEFINITION, named -> !isTuple(named));
       if (element.eContainer() instanceof Port port
           && Ports.isInput(port)
           && !Ports.isDevice(port)) {
@@ -177,7 +172,7 @@ final class Completion {
 
   private void proposeValues(EObject place) {
     Body body = Body.around(place);
-    DeviceUsage.Use devices = probe.compilation().analysis().devices().of(body);
+    DeviceUsage.Use devices = probe.analysis().devices().of(body);
     boolean seesNodes = Scopes.seesNodes(place);
     for (Named named : Scopes.of(place, FrpPackage.Literals.REFERENCE__TARGET).all().values()) {
       boolean usable =
@@ -185,7 +180,7 @@ final class Completion {
               || seesNodes
                   && (!Ports.isDevice(named) || devices.isInScope((Port) named))
                   && (!Ports.isResource(named) || place.eContainer() instanceof InstanceDefinition);
-      if (usable && !named.getName().matches("Tuple\\d+")) {
+      if (usable && !isTuple(named)) {
         add(named, named.getName());
         if (seesNodes && isTyped(named.getName()) && hasLast(named)) {
           add(named, named.getName() + "@last");
@@ -209,6 +204,11 @@ final class Completion {
     }
   }
 
+  /** Tuples are written in parentheses. */
+  private static boolean isTuple(Named named) {
+    return named.getName().startsWith("Tuple") && named.getName().matches("Tuple\\d+");
+  }
+
   private static boolean hasLast(Named named) {
     return Body.isNode(named)
         && !Ports.isDevice(named)
@@ -219,7 +219,7 @@ final class Completion {
   private void proposePattern(NamePattern name) {
     if (Body.isNode(name)) {
       Body body = Body.around(name);
-      DeviceUsage.Use devices = probe.compilation().analysis().devices().of(body);
+      DeviceUsage.Use devices = probe.analysis().devices().of(body);
       Stream.concat(
               Ports.results(body.file()).stream(),
               body.file().getOutputDevices().stream().filter(devices::isInScope))
@@ -228,7 +228,7 @@ final class Completion {
       add("init", Kind.TEMPLATE, "an initial value", "init[${1:0}] ");
       return;
     }
-    Optional<TypeDefinition> type = probe.compilation().analysis().types().definitionOf(name);
+    Optional<TypeDefinition> type = probe.analysis().types().definitionOf(name);
     if (type.isPresent()
         && name.eContainer() instanceof Arm arm
         && ((Match) arm.eContainer()).getArms().size() == 1) {
@@ -250,7 +250,7 @@ final class Completion {
             addScope(
                 name,
                 FrpPackage.Literals.CONSTRUCTOR_PATTERN__CONSTRUCTOR,
-                named -> !named.getName().matches("Tuple\\d+")));
+                named -> !isTuple(named)));
   }
 
   private void proposeSignal(EObject element) {
@@ -280,7 +280,7 @@ final class Completion {
 
   private void add(Named named, String label) {
     if (isTyped(label)) {
-      Analysis analysis = probe.compilation().analysis();
+      Analysis analysis = probe.analysis();
       proposals.add(
           new Proposal(
               label,

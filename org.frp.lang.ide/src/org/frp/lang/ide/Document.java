@@ -7,52 +7,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.frp.ResourceDefinition;
 import org.frp.lang.io.Sources;
+import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
+import org.frp.lang.parser.Tokens;
+import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
 /**
  * One version of a file's text, saved or not, with all that an editor asks about it. Any text will
- * do, however broken. It is compiled once, on first need, as the top file of a program. Any thread
- * may call.
+ * do, however broken. It is compiled once, on first need; {@link Surroundings} says as what. Any
+ * thread may call, but an answer may take as long as a compilation.
  */
 public final class Document {
   final Path file;
   final String text;
   final Sources sources;
+  private final Sources others;
+  private final Surroundings surroundings;
+
+  /** The text that completion asked about last. It is the same for each letter of a word. */
+  private final AtomicReference<Document> probe;
+
+  private Surroundings.Setting setting;
+  private Analysis analysis;
   private Compilation compilation;
+  private List<Lexeme> lexemes;
   private List<Occurrence> occurrences;
 
   /** The other files come from {@code sources}. */
   public Document(Path file, String text, Sources sources) {
+    this(file, text, sources, List.of());
+  }
+
+  /** Files that are not beside this one are looked for in the folders of {@code includePath}. */
+  public Document(Path file, String text, Sources sources, List<Path> includePath) {
+    this(
+        file,
+        text,
+        sources,
+        new Surroundings(file.toAbsolutePath().normalize(), includePath),
+        new AtomicReference<>());
+  }
+
+  private Document(
+      Path file,
+      String text,
+      Sources others,
+      Surroundings surroundings,
+      AtomicReference<Document> probe) {
     this.file = file.toAbsolutePath().normalize();
     this.text = text;
-    this.sources =
+    this.others = others;
+    this.surroundings = surroundings;
+    this.probe = probe;
+    sources =
         path ->
             path.toAbsolutePath().normalize().equals(this.file)
                 ? Optional.of(text)
-                : sources.read(path);
+                : others.read(path);
+  }
+
+  public Path file() {
+    return file;
   }
 
   public String text() {
     return text;
   }
 
-  /** The same file with another text. */
+  /** The same file with another text. It keeps what is known about the other files. */
   public Document withText(String changed) {
-    return new Document(file, changed, sources);
+    return changed.equals(text) ? this : new Document(file, changed, others, surroundings, probe);
   }
 
   /** Asks about the syntax trees and the analyses, which must not outlive the call. */
@@ -69,8 +109,8 @@ public final class Document {
   public Set<Path> dependencies() {
     return answer(
         () -> {
-          Set<Path> paths = new HashSet<>(compilation().files().probedPaths());
-          compilation().files().userFiles().stream()
+          Set<Path> paths = new HashSet<>(files().probedPaths());
+          files().userFiles().stream()
               .flatMap(used -> used.all(ResourceDefinition.class).stream())
               .flatMap(resource -> Resources.implementation(resource).stream())
               .forEach(path -> paths.add(path.toAbsolutePath().normalize()));
@@ -79,18 +119,18 @@ public final class Document {
   }
 
   public List<Proposal> complete(int offset) {
-    return DeepStack.call(() -> Completion.at(this, offset));
+    return Completion.at(this, offset);
   }
 
   public List<Fix> fixes(Diagnostic diagnostic) {
-    return answer(() -> new QuickFixes(this).of(diagnostic));
+    return diagnostic.data().isEmpty()
+        ? List.of()
+        : answer(() -> new QuickFixes(this).of(diagnostic));
   }
 
   public Optional<Description> hover(int offset) {
     return answer(
-        () ->
-            occurrenceAt(offset)
-                .map(found -> Description.of(found.symbol(), compilation().analysis())));
+        () -> occurrenceAt(offset).map(found -> Description.of(found.symbol(), analysis())));
   }
 
   /** The name at an offset, if it means something. */
@@ -124,20 +164,31 @@ public final class Document {
   }
 
   /**
-   * The edits, by file, that rename what is at an offset.
+   * The part of the text that {@link #renaming} would replace at an offset.
+   *
+   * @throws UserError with the reason, if nothing there can be renamed
+   */
+  public Span nameToRename(int offset) {
+    return answer(() -> Rename.spanOf(toRename(offset), text));
+  }
+
+  /**
+   * What it takes to rename what is at an offset.
    *
    * @throws UserError with the reason, if that would break the program or change its meaning
    */
+  public Renaming renaming(int offset, String name, Collection<Path> project) {
+    return answer(() -> new Rename(this, toRename(offset), name).across(project));
+  }
+
+  /** As {@link #renaming}, for a caller that can edit files and cannot move them. */
   public Map<Path, List<TextEdit>> rename(int offset, String name, Collection<Path> project) {
-    return answer(
-        () ->
-            Rename.edits(
-                this,
-                occurrenceAt(offset)
-                    .orElseThrow(() -> new UserError("there is no name here to rename"))
-                    .symbol(),
-                name,
-                project));
+    Renaming renaming = renaming(offset, name, project);
+    if (!renaming.moves().isEmpty()) {
+      throw new UserError(
+          "the file would have to take the new name too, and this editor cannot rename files");
+    }
+    return renaming.edits();
   }
 
   public List<Outline.Entry> outline() {
@@ -146,7 +197,7 @@ public final class Document {
 
   /** The members and runs of comments that take several lines. */
   public List<Span> folds() {
-    return answer(() -> Outline.folds(compilation().files().top()));
+    return answer(() -> Outline.folds(files().top()));
   }
 
   /** In order. {@link Colours#ofTokens} is quicker, and leaves out the names. */
@@ -154,23 +205,65 @@ public final class Document {
     return answer(() -> Colours.withNames(text, occurrences()));
   }
 
+  /** Another file of the same project. */
+  Document other(Path path, String itsText) {
+    return new Document(path, itsText, sources, surroundings.includePath);
+  }
+
+  Document probe(String probeText) {
+    return probe.updateAndGet(
+        last ->
+            last != null && last.text.equals(probeText)
+                ? last
+                : new Document(file, probeText, others, surroundings, null));
+  }
+
+  Surroundings.Setting setting() {
+    if (setting == null) {
+      setting = surroundings.load(sources);
+    }
+    return setting;
+  }
+
+  ProgramFiles files() {
+    return setting().files();
+  }
+
+  /** Runs no rules, and so is quicker than {@link #compilation}. */
+  Analysis analysis() {
+    if (compilation != null) {
+      return compilation.analysis();
+    }
+    if (analysis == null) {
+      analysis = new Analysis(files());
+    }
+    return analysis;
+  }
+
   Compilation compilation() {
     if (compilation == null) {
-      compilation = new Frontend(sources, List.of()).compile(file);
+      compilation = Frontend.check(files());
     }
     return compilation;
   }
 
+  List<Lexeme> lexemes() {
+    if (lexemes == null) {
+      lexemes = Tokens.of(text);
+    }
+    return lexemes;
+  }
+
   List<Occurrence> occurrences() {
     if (occurrences == null) {
-      occurrences = Occurrence.in(compilation().files().top());
+      occurrences = Occurrence.in(files().top());
     }
     return occurrences;
   }
 
   /** The element that the token at an offset belongs to, or null. */
   EObject elementAt(int offset) {
-    XtextResource resource = (XtextResource) compilation().root().eResource();
+    XtextResource resource = (XtextResource) files().top().root().eResource();
     for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
       if (leaf.getTotalEndOffset() > offset) {
         return NodeModelUtils.findActualSemanticObjectFor(leaf);
@@ -179,13 +272,17 @@ public final class Document {
     return null;
   }
 
+  private Occurrence toRename(int offset) {
+    return occurrenceAt(offset).orElseThrow(() -> new UserError("there is no name here to rename"));
+  }
+
   private Optional<Occurrence> occurrenceAt(int offset) {
     return occurrences().stream()
         .filter(found -> found.span().offset() <= offset && offset <= found.span().end())
         .reduce((first, second) -> second);
   }
 
-  private synchronized <T> T answer(Supplier<T> question) {
+  synchronized <T> T answer(Supplier<T> question) {
     return DeepStack.call(question);
   }
 }

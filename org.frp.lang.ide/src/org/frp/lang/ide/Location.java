@@ -16,8 +16,11 @@ public record Location(Path file, Span span) {
   private static final Path STANDARD = Path.of("Std.mfrp");
 
   static Location of(LoadedFile file, Span span) {
-    return new Location(
-        file.isBuiltIn() ? STANDARD : file.path().toAbsolutePath().normalize(), span);
+    return new Location(pathOf(file), span);
+  }
+
+  static Path pathOf(LoadedFile file) {
+    return file.isBuiltIn() ? STANDARD : file.path().toAbsolutePath().normalize();
   }
 
   static Location of(Named definition) {

@@ -3,24 +3,31 @@ package org.frp.lang.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
-import org.frp.lang.frp.Pattern;
 import org.frp.lang.frp.Port;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.parser.Tokens;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.FileSymbols;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Scopes;
 
 /** A name in the text, with what it means. All the names of one thing have the same symbol. */
 record Occurrence(Span span, Named symbol) {
+  // What stands before a word of a test command.
+  private static final Pattern IN_COMMAND_WORD = Pattern.compile("(?s).*:[a-z-]*");
+  private static final Pattern IN_TYPE = Pattern.compile(".*:assert-type.*=>.*");
+  private static final Pattern AT_NODE = Pattern.compile(".*(:assert-node\\s+|:replace-node.*)");
+
   /** In source order, those in test commands included. */
   static List<Occurrence> in(LoadedFile file) {
     List<Occurrence> found = new ArrayList<>();
@@ -47,12 +54,19 @@ record Occurrence(Span span, Named symbol) {
     return found;
   }
 
+  /** A name as its uses write it: a prefix operator has an {@code @} in its definition only. */
+  static String spelling(Named named) {
+    return named instanceof FunctionDefinition function && FileSymbols.isPrefixOperator(function)
+        ? named.getName().substring(1)
+        : named.getName();
+  }
+
   private static Named symbolOf(Named named) {
     if (Body.isNode(named) && !(named instanceof Port)) {
       return Body.around(named).symbolOf(named);
     }
     EObject holder = named;
-    while (holder instanceof Pattern) {
+    while (holder instanceof org.frp.lang.frp.Pattern) {
       holder = holder.eContainer();
     }
     return holder instanceof Arm arm
@@ -82,23 +96,30 @@ record Occurrence(Span span, Named symbol) {
     for (int i = 0; i < words.size(); i++) {
       Lexeme word = words.get(i);
       String before = text.substring(0, word.offset());
-      if (word.isName() && !before.matches("(?s).*:[a-z-]*")) {
+      if (IN_COMMAND_WORD.matcher(before).matches()) {
+        continue;
+      }
+      Span span = new Span(start + word.offset(), word.text().length());
+      if (word.kind() == Lexeme.Kind.OPERATOR) {
+        boolean isInfix =
+            i > 0
+                && words.get(i - 1).endsOperand()
+                && !IN_COMMAND_WORD.matcher(before.strip()).matches();
+        EReference space =
+            isInfix ? FrpPackage.Literals.INFIX__FUNCTION : FrpPackage.Literals.PREFIX__FUNCTION;
+        add(found, span, Scopes.of(place, space).find(word.text()));
+      } else if (word.isName()) {
         boolean called =
             i + 1 < words.size() && words.get(i + 1).is("(")
                 || before.endsWith(".")
                 || before.endsWith("`");
         EReference space =
-            before.matches(".*:assert-type.*=>.*")
+            IN_TYPE.matcher(before).matches()
                 ? FrpPackage.Literals.NAMED_TYPE__DEFINITION
                 : called ? FrpPackage.Literals.CALL__CALLEE : FrpPackage.Literals.REFERENCE__TARGET;
         Named node =
-            before.matches(".*(:assert-node\\s+|:replace-node.*)")
-                ? Body.around(place).node(word.text())
-                : null;
-        add(
-            found,
-            new Span(start + word.offset(), word.text().length()),
-            node != null ? node : Scopes.of(place, space).find(word.text()));
+            AT_NODE.matcher(before).matches() ? Body.around(place).node(word.text()) : null;
+        add(found, span, node != null ? node : Scopes.of(place, space).find(word.text()));
       }
     }
   }

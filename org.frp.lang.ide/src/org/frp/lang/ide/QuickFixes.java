@@ -30,14 +30,14 @@ final class QuickFixes {
 
   QuickFixes(Document document) {
     this.document = document;
-    file = document.compilation().files().top();
+    file = document.files().top();
     additions = new Additions(document.compilation());
   }
 
   List<Fix> of(Diagnostic diagnostic) {
     EObject element = document.elementAt(diagnostic.offset());
     List<String> data = diagnostic.data();
-    if (element == null || data.isEmpty()) {
+    if (element == null) {
       return List.of();
     }
     Body body = Body.around(element);
@@ -84,13 +84,9 @@ final class QuickFixes {
   }
 
   private boolean defines(Neighbours.Neighbour material, String name) {
-    return new Document(material.path(), material.text(), document.sources)
-        .compilation().files().top().all(Named.class).stream()
-            .anyMatch(
-                named ->
-                    name.equals(named.getName())
-                        && named.eContainer() != null
-                        && Kind.of(named) != Kind.LOCAL);
+    return Surroundings.definedNames(
+            document.other(material.path(), material.text()).files().top().root())
+        .contains(name);
   }
 
   private void breakCycle(Body body, Named reader, Named read) {

@@ -28,29 +28,45 @@ import org.frp.lang.util.UserError;
  * modules.
  */
 final class References {
+  private final Document origin;
+  private final List<Path> files;
   private final Map<Path, Document> documents = new LinkedHashMap<>();
   private final Set<Location> definitions = new HashSet<>();
 
   References(Document origin, Named symbol, Collection<Path> project) {
+    this.origin = origin;
+    files =
+        Stream.concat(project.stream(), origin.files().userFiles().stream().map(LoadedFile::path))
+            .map(path -> path.toAbsolutePath().normalize())
+            .distinct()
+            .toList();
     documents.put(origin.file, origin);
-    Stream.concat(
-            project.stream(),
-            origin.compilation().files().userFiles().stream().map(LoadedFile::path))
-        .map(path -> path.toAbsolutePath().normalize())
-        .distinct()
-        .filter(path -> !path.equals(origin.file))
-        .forEach(
-            path -> {
-              String spelled =
-                  symbol instanceof SourceFile ? "" : symbol.getName().replaceFirst("^@", "");
-              read(origin.sources, path)
-                  .filter(text -> text.contains(spelled))
-                  .ifPresent(text -> documents.put(path, new Document(path, text, origin.sources)));
-            });
+    addThoseWith(Occurrence.spelling(symbol));
+    if (symbol instanceof SourceFile && !LoadedFile.of(symbol).isBuiltIn()) {
+      Path home = Location.of(symbol).file();
+      addThoseWith(Neighbours.name(home.getParent(), home));
+    }
     Map<Location, List<Location>> joined = Ports.isDevice(symbol) ? joinedDevices() : Map.of();
     definitions.addAll(
         Graphs.<Location>sorted(
             List.of(Location.of(symbol)), device -> joined.getOrDefault(device, List.of())));
+  }
+
+  /** Widens {@link #documents} to the files that hold a word. */
+  void addThoseWith(String word) {
+    for (Path path : files) {
+      documents.computeIfAbsent(
+          path,
+          key ->
+              read(origin.sources, path)
+                  .filter(text -> text.contains(word))
+                  .map(text -> origin.other(path, text))
+                  .orElse(null));
+    }
+  }
+
+  Document document(Path file) {
+    return documents.get(file);
   }
 
   /** A file that is no text names nothing. */
@@ -85,7 +101,7 @@ final class References {
   private Map<Location, List<Location>> joinedDevices() {
     Map<Location, List<Location>> joined = new HashMap<>();
     for (Document document : documents.values()) {
-      for (Body body : document.compilation().files().top().symbols().bodies()) {
+      for (Body body : document.files().top().symbols().bodies()) {
         for (InstanceDefinition instance : Instances.in(body)) {
           for (Port device : Ports.devices(instance.getModule())) {
             Port own = Instances.parentDevice(instance, device);

@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,106 +9,216 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.io.Sources;
+import org.frp.lang.parser.Lexeme;
+import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Tokens;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Precedence;
+import org.frp.lang.scoping.ProgramLoader;
 import org.frp.lang.util.UserError;
 
 /**
  * Renames across files. It compiles the result, and refuses unless every name means what it did.
  */
 final class Rename {
-  private Rename() {}
+  private static final String LAYOUT = ".layout";
 
-  static Map<Path, List<TextEdit>> edits(
-      Document origin, Named symbol, String name, Collection<Path> project) {
-    if (Location.of(symbol).isBuiltIn()) {
-      throw new UserError(symbol.getName() + " belongs to Std, and cannot be renamed");
+  private final Document origin;
+  private final Named symbol;
+  private final String old;
+  private final String name;
+  private final Map<Path, List<TextEdit>> edits = new LinkedHashMap<>();
+  private final Map<Path, Path> moves = new LinkedHashMap<>();
+
+  Rename(Document origin, Occurrence chosen, String name) {
+    Span span = spanOf(chosen, origin.text);
+    this.origin = origin;
+    this.name = name;
+    symbol = chosen.symbol();
+    old = origin.text.substring(span.offset(), span.end());
+  }
+
+  /** What a new name replaces. */
+  static Span spanOf(Occurrence chosen, String text) {
+    if (Location.of(chosen.symbol()).isBuiltIn()) {
+      throw new UserError(chosen.symbol().getName() + " belongs to Std, and cannot be renamed");
     }
-    if (symbol instanceof SourceFile) {
-      throw new UserError(
-          "a module or material is found by its file's name; rename the file, and then what names"
-              + " it");
+    return ownPart(chosen.symbol(), chosen.span(), text);
+  }
+
+  /** Without the folders of {@code Dir.B}, and the {@code @} that defines a prefix operator. */
+  private static Span ownPart(Named symbol, Span span, String text) {
+    String written = text.substring(span.offset(), span.end());
+    int length =
+        symbol instanceof SourceFile
+            ? written.replaceFirst("(?s).*[.\\s]", "").length()
+            : Occurrence.spelling(symbol).length();
+    return new Span(span.end() - length, length);
+  }
+
+  Renaming across(Collection<Path> project) {
+    requireFittingName();
+    if (name.equals(old)) {
+      return new Renaming(Map.of(), Map.of());
     }
-    if (!Tokens.isName(symbol.getName())) {
-      throw new UserError("an operator cannot be renamed");
+    References references = new References(origin, symbol, project);
+    for (Location place : references.locations()) {
+      String text = references.document(place.file()).text;
+      Span span = ownPart(symbol, place.span(), text);
+      // A module need not have its file's name, and then the two are renamed apart.
+      if (text.substring(span.offset(), span.end()).equals(old)) {
+        edits
+            .computeIfAbsent(place.file(), file -> new ArrayList<>())
+            .add(TextEdit.replace(span, name));
+      }
     }
-    if (!Tokens.isName(name)) {
+    Path home = Location.of(symbol).file();
+    if (symbol instanceof SourceFile && home.endsWith(old + Neighbours.EXTENSION)) {
+      move(home, name + Neighbours.EXTENSION);
+      Path layout = home.resolveSibling(home.getFileName() + LAYOUT);
+      if (Files.exists(layout)) {
+        move(layout, name + Neighbours.EXTENSION + LAYOUT);
+      }
+    }
+    references.addThoseWith(name);
+    references.documents().stream().filter(this::isAffected).forEach(this::requireSameMeaning);
+    ScenarioNames.of(symbol, old, origin, project)
+        .forEach(
+            (file, spans) ->
+                edits.put(file, spans.stream().map(span -> TextEdit.replace(span, name)).toList()));
+    return new Renaming(edits, moves);
+  }
+
+  private void requireFittingName() {
+    if (Tokens.isName(old) && !Tokens.isName(name)) {
       throw new UserError(
           "\"" + name + "\" is not a name; use letters, digits and _, and no reserved word");
     }
-    References references = new References(origin, symbol, project);
-    Map<Path, List<TextEdit>> edits = new LinkedHashMap<>();
-    references
-        .locations()
-        .forEach(
-            place ->
-                edits
-                    .computeIfAbsent(place.file(), file -> new ArrayList<>())
-                    .add(TextEdit.replace(place.span(), name)));
-    Sources after =
-        path ->
-            origin
-                .sources
-                .read(path)
-                .map(
-                    text ->
-                        TextEdit.apply(
-                            text,
-                            edits.getOrDefault(path.toAbsolutePath().normalize(), List.of())));
-    for (Document before : references.documents()) {
-      if (edits.containsKey(before.file)) {
-        requireSameMeaning(
-            before, new Document(before.file, after.read(before.file).orElseThrow(), after), name);
-      }
+    if (!Tokens.isName(old)
+        && Tokens.of(name).stream()
+            .noneMatch(
+                token -> token.kind() == Lexeme.Kind.OPERATOR && token.text().equals(name))) {
+      throw new UserError("\"" + name + "\" is not an operator; use symbols, as in <+>");
     }
-    return edits;
+    if (symbol instanceof SourceFile && name.equals("Std")) {
+      throw new UserError("the name Std would clash with the standard library");
+    }
   }
 
-  private static void requireSameMeaning(Document before, Document after, String name) {
-    if (!before.compilation().files().top().syntaxErrors().isEmpty()) {
+  private void move(Path file, String newName) {
+    Path target = file.resolveSibling(newName);
+    // Where case does not count, a change of case finds the file itself under its new name.
+    boolean isTaken =
+        name.equalsIgnoreCase(old)
+            ? Neighbours.files(file.getParent(), 1).stream()
+                .anyMatch(other -> other.getFileName().toString().equals(newName))
+            : Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                || References.read(origin.sources, target).isPresent();
+    if (isTaken) {
+      throw new UserError("the name " + name + " would clash: " + target + " exists already");
+    }
+    moves.put(file, target);
+  }
+
+  private boolean isAffected(Document document) {
+    Set<Path> probed = document.files().probedPaths();
+    return Stream.concat(edits.keySet().stream(), moves.values().stream())
+        .anyMatch(probed::contains);
+  }
+
+  private Path moved(Path file) {
+    return moves.getOrDefault(file, file);
+  }
+
+  /** The files as they will be. */
+  private Optional<String> readAfter(Path path) {
+    Path wanted = path.toAbsolutePath().normalize();
+    Path before =
+        moves.keySet().stream()
+            .filter(file -> moved(file).equals(wanted))
+            .findFirst()
+            .orElse(wanted);
+    return moves.containsKey(wanted)
+        ? Optional.empty()
+        : origin
+            .sources
+            .read(before)
+            .map(text -> TextEdit.apply(text, edits.getOrDefault(before, List.of())));
+  }
+
+  private void requireSameMeaning(Document document) {
+    LoadedFile before = document.files().top();
+    if (!before.syntaxErrors().isEmpty()
+        && document.lexemes().stream().anyMatch(token -> token.text().equals(old))) {
       throw new UserError(
-          before.file.getFileName()
+          document.file.getFileName()
               + " has a syntax error, which may hide uses of the name; mend it first");
     }
-    List<String> known = new ArrayList<>(errors(before).map(Diagnostic::code).toList());
-    errors(after)
-        .filter(error -> !known.remove(error.code()))
-        .findFirst()
-        .ifPresent(
-            error -> {
-              throw new UserError(
-                  "the name "
-                      + name
-                      + " would clash in "
-                      + error.file().getFileName()
-                      + ":"
-                      + error.line()
-                      + ": "
-                      + error.message());
-            });
-    if (!bindings(before).equals(bindings(after))) {
-      throw new UserError(
-          "the name "
-              + name
-              + " would clash in "
-              + before.file.getFileName()
-              + ": it means something else there already");
+    Surroundings.Setting setting = document.setting();
+    Compilation after =
+        Frontend.check(
+            ProgramLoader.load(
+                moved(document.file),
+                this::readAfter,
+                setting.includePath(),
+                setting.companions().stream().map(this::moved).toList()));
+    List<String> known =
+        new ArrayList<>(errors(document.compilation()).map(Diagnostic::code).toList());
+    Optional<Diagnostic> added =
+        errors(after).filter(error -> !known.remove(error.code())).findFirst();
+    if (added.isPresent()) {
+      throw clash(
+          added.get().file().getFileName() + ":" + added.get().line(), added.get().message());
+    }
+    if (!bindings(before, this::moved).equals(bindings(after.files().top(), path -> path))) {
+      throw clash(document.file.getFileName(), "it means something else there already");
+    }
+    if (!groupings(before).equals(groupings(after.files().top()))) {
+      throw clash(
+          document.file.getFileName(),
+          "it has another fixity, and expressions would group differently");
     }
   }
 
-  private static Stream<Diagnostic> errors(Document document) {
-    return document.compilation().diagnostics().stream().filter(Diagnostic::isError);
+  private UserError clash(Object place, String reason) {
+    return new UserError("the name " + name + " would clash in " + place + ": " + reason);
   }
 
-  /** For each name, the first one with its meaning. Renaming must leave this as it is. */
-  private static List<Integer> bindings(Document document) {
-    Map<Named, Integer> numbers = new HashMap<>();
-    return document.occurrences().stream()
-        .map(found -> numbers.computeIfAbsent(found.symbol(), symbol -> numbers.size()))
+  private static Stream<Diagnostic> errors(Compilation compilation) {
+    return compilation.diagnostics().stream().filter(Diagnostic::isError);
+  }
+
+  /** For each name, the file of its definition and the definition's number there. */
+  private static List<String> bindings(LoadedFile file, UnaryOperator<Path> pathAfter) {
+    Map<Named, String> identities = new HashMap<>();
+    List<LoadedFile> files = new ArrayList<>(file.program().userFiles());
+    files.add(file.program().standard());
+    for (LoadedFile holder : files) {
+      List<Named> names = holder.all(Named.class);
+      Path path = pathAfter.apply(Location.pathOf(holder));
+      for (int i = 0; i < names.size(); i++) {
+        identities.put(names.get(i), path + "#" + i);
+      }
+    }
+    return Occurrence.in(file).stream().map(found -> identities.get(found.symbol())).toList();
+  }
+
+  /** The order in which the operators of each chain apply. */
+  private static List<Boolean> groupings(LoadedFile file) {
+    return file.all(Operation.class).stream()
+        .flatMap(chain -> Precedence.of(chain).postfix().stream())
+        .map(Infix.class::isInstance)
         .toList();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.frp.lang.compiler.Compilation;
+import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.SourceFile;
@@ -22,8 +22,8 @@ final class Templates {
   private Templates() {}
 
   /** What can start a member of the file, or of the state around an offset. */
-  static List<Template> forMember(Compilation compilation, int offset) {
-    SourceFile file = compilation.root();
+  static List<Template> forMember(Analysis analysis, int offset) {
+    SourceFile file = analysis.files().top().root();
     List<Template> found = new ArrayList<>();
     if (file.getName() == null) {
       found.add(
@@ -69,7 +69,7 @@ final class Templates {
               "resource ${1:Name} {\n"
                   + "  ${2:Task} : (${3:x : Int}) -> (${4:result : Int}) / ${5:read}\n"
                   + "}"));
-      addHeaders(file, compilation.analysis().types(), found);
+      addHeaders(file, analysis.types(), found);
     }
     Stream.of("then", "else", "of", "trigger").forEach(word -> found.add(keyword(word)));
     return found;

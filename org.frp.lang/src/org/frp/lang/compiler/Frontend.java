@@ -40,7 +40,8 @@ public final class Frontend {
     return DeepStack.call(() -> check(ProgramLoader.load(file, sources, includePath)));
   }
 
-  private static Compilation check(ProgramFiles files) {
+  /** Checks and lowers files that are loaded already. Call it on a {@link DeepStack}. */
+  public static Compilation check(ProgramFiles files) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (LoadedFile file : files.userFiles()) {
       file.syntaxErrors().forEach(error -> diagnostics.add(Diagnostic.of(file, error)));

@@ -16,7 +16,7 @@ import org.frp.lang.parser.LayoutParser;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.parser.SyntaxError;
 
-/** A parsed file as one program sees it. Another program has its own copy. */
+/** A parsed file as one program sees it. Another program has its own copy, but for {@code Std}. */
 public final class LoadedFile {
   private final Path path;
   private final String text;

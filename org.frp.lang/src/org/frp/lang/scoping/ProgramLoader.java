@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -45,15 +47,21 @@ public final class ProgramLoader {
    * @throws UserError if the top file cannot be read
    */
   public static ProgramFiles load(Path top, Sources sources, List<Path> includePath) {
+    return load(top, sources, includePath, List.of());
+  }
+
+  /** Loads a program that also holds some files which its top file does not reach. */
+  public static ProgramFiles load(
+      Path top, Sources sources, List<Path> includePath, List<Path> companions) {
     String text =
         sources.read(top).orElseThrow(() -> new UserError(top + ": cannot read: no such file"));
-    return new ProgramLoader(sources, includePath).loadFrom(top, parse(text, top));
+    return new ProgramLoader(sources, includePath).loadFrom(top, parse(text, top), companions);
   }
 
   static ProgramFiles adopt(XtextResource resource) {
     URI uri = CommonPlugin.resolve(resource.getURI());
     Path path = Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
-    return new ProgramLoader(Sources.DISK, List.of()).loadFrom(path, resource);
+    return new ProgramLoader(Sources.DISK, List.of()).loadFrom(path, resource, List.of());
   }
 
   /** Parses a material that is no file, and that sees what {@code host} sees. */
@@ -73,10 +81,11 @@ public final class ProgramLoader {
     }
   }
 
-  private ProgramFiles loadFrom(Path path, XtextResource top) {
+  private ProgramFiles loadFrom(Path path, XtextResource top, List<Path> companions) {
     program.noteProbe(identity(path));
     register(path, top);
-    program.add(new LoadedFile(STANDARD, parse(standardText(), STANDARD), true, program));
+    program.add(Standard.FILE);
+    companions.forEach(this::find);
     while (!unread.isEmpty()) {
       LoadedFile file = unread.poll();
       file.root().getUses().forEach(use -> loadImport(file, Syntax.spelling(use)));
@@ -134,6 +143,28 @@ public final class ProgramLoader {
 
   private static Path identity(Path path) {
     return path.toAbsolutePath().normalize();
+  }
+
+  /**
+   * All programs share one {@code Std}, whose names mean the same in each. Whatever fills in lazily
+   * is filled in here, so that threads only read it.
+   */
+  private static final class Standard {
+    static final LoadedFile FILE = load();
+
+    private static LoadedFile load() {
+      ProgramFiles alone = new ProgramFiles();
+      LoadedFile file = new LoadedFile(STANDARD, parse(standardText(), STANDARD), true, alone);
+      alone.add(file);
+      alone.visibleFrom(file);
+      file.lines();
+      for (EObject element : file.all(EObject.class)) {
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+          element.eGet(feature);
+        }
+      }
+      return file;
+    }
   }
 
   private static XtextResource parse(String text, Path path) {

@@ -1,28 +1,32 @@
 package org.frp.lang.ide.lsp;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Neighbours;
 import org.frp.lang.io.Sources;
-import org.frp.lang.util.UserError;
 
 /** The texts that the client has open, in front of the disk. */
 final class Buffers implements Sources {
-  private final Map<Path, String> texts = new ConcurrentHashMap<>();
-  private final Map<Path, String> uris = new ConcurrentHashMap<>();
-  private final Map<Path, Document> documents = new ConcurrentHashMap<>();
-  private final List<Path> roots = new ArrayList<>();
+  private static final int PROJECT_DEPTH = 32;
+
+  /** An open file, under the client's own spelling of its address. */
+  record Buffer(String uri, int version, String text) {}
+
+  private final Map<Path, Buffer> open = new ConcurrentHashMap<>();
+  private final Map<Path, Document> documents = new HashMap<>();
+  private final List<Path> roots = new CopyOnWriteArrayList<>();
+  private List<Path> includePath = List.of();
 
   /** A buffer that is no file yet gets a path that nothing else has. */
   static Path path(String uri) {
@@ -32,50 +36,78 @@ final class Buffers implements Sources {
   }
 
   String uri(Path path) {
-    return uris.getOrDefault(path, path.toUri().toString());
+    return buffer(path).map(Buffer::uri).orElseGet(() -> path.toUri().toString());
   }
 
   void addRoot(String uri) {
     roots.add(path(uri));
   }
 
-  /** A null text closes the buffer. */
-  void set(String uri, String text) {
-    texts.compute(path(uri), (path, old) -> text);
-    uris.put(path(uri), uri);
+  void removeRoot(String uri) {
+    roots.remove(path(uri));
+  }
+
+  /** What a relative folder in the client's settings starts from. */
+  Path base() {
+    return roots.stream().findFirst().orElse(Path.of("").toAbsolutePath());
+  }
+
+  synchronized void setIncludePath(List<Path> folders) {
+    includePath = List.copyOf(folders);
+    forget();
+  }
+
+  synchronized void set(Buffer buffer) {
+    Path path = path(buffer.uri());
+    Document before = documents.get(path);
+    open.put(path, buffer);
+    forget();
+    if (before != null) {
+      documents.put(path, before.withText(buffer.text()));
+    }
+  }
+
+  synchronized void close(String uri) {
+    open.remove(path(uri));
     forget();
   }
 
   /** Any document may depend on what has changed. */
-  void forget() {
+  synchronized void forget() {
     documents.clear();
   }
 
   Set<Path> open() {
-    return texts.keySet();
+    return open.keySet();
   }
 
-  Document document(Path path) {
-    return documents.computeIfAbsent(path, key -> new Document(path, read(path).orElse(""), this));
+  Optional<Buffer> buffer(Path path) {
+    return Optional.ofNullable(open.get(path));
+  }
+
+  /** A file that is not open is read afresh, since nothing says when it changes. */
+  synchronized Document document(Path path) {
+    Function<Path, Document> create =
+        key -> new Document(path, read(path).orElse(""), this, includePath);
+    return open.containsKey(path) ? documents.computeIfAbsent(path, create) : create.apply(path);
   }
 
   @Override
   public Optional<String> read(Path file) {
-    return Optional.ofNullable(texts.get(file.toAbsolutePath().normalize()))
+    return buffer(file.toAbsolutePath().normalize())
+        .map(Buffer::text)
         .or(() -> Sources.DISK.read(file));
   }
 
-  /**
-   * The source files of the workspace folder that holds a file, or else of the file's own folder.
-   */
-  Set<Path> project(Path file) {
+  /** The source files of the workspace, of the include path, and around a file outside those. */
+  synchronized Set<Path> project(Path file) {
     Set<Path> files = new LinkedHashSet<>(open());
-    Path root = roots.stream().filter(file::startsWith).findFirst().orElse(file.getParent());
-    try (Stream<Path> all = Files.isDirectory(root) ? Files.walk(root) : Stream.empty()) {
-      all.filter(path -> path.toString().endsWith(".mfrp")).sorted().forEach(files::add);
-    } catch (IOException | UncheckedIOException unlisted) {
-      throw new UserError(root + ": cannot search this folder", unlisted);
+    List<Path> folders = new ArrayList<>(roots);
+    if (roots.stream().noneMatch(file::startsWith)) {
+      folders.add(file.getParent());
     }
+    folders.addAll(includePath);
+    folders.forEach(folder -> files.addAll(Neighbours.files(folder, PROJECT_DEPTH)));
     return files;
   }
 }

@@ -20,7 +20,9 @@ final class Positions {
     int line = Math.max(1, position.getLine() + 1);
     return line > lines.count()
         ? lines.endOf(lines.count())
-        : Math.min(lines.startOf(line) + Math.max(0, position.getCharacter()), lines.endOf(line));
+        : lines.startOf(line)
+            + Math.min(
+                Math.max(0, position.getCharacter()), lines.endOf(line) - lines.startOf(line));
   }
 
   Position position(int offset) {

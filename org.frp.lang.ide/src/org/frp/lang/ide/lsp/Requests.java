@@ -2,14 +2,13 @@ package org.frp.lang.ide.lsp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,6 +27,7 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
@@ -39,7 +39,10 @@ import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -50,23 +53,26 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Formatter;
 import org.frp.lang.ide.Proposal;
+import org.frp.lang.ide.Renaming;
 import org.frp.lang.parser.Span;
 import org.frp.lang.util.UserError;
 
 /** Answers what a client asks about its documents, one message at a time and in order. */
 final class Requests implements TextDocumentService {
-  volatile boolean snippets;
+  /** A longer list is cut; the client asks again as the word grows. */
+  private static final int MOST_PROPOSALS = 250;
+
+  volatile Abilities abilities = Abilities.of(null);
   private final Buffers buffers;
   private final Executor worker = Executors.newSingleThreadExecutor(Server::daemon);
-  private final AtomicInteger changesWaiting = new AtomicInteger();
-  private LanguageClient client;
+  private Publisher publisher;
 
   /** A place that a request is about. */
   private record At(Path path, Document document, Positions positions, int offset) {}
@@ -75,8 +81,8 @@ final class Requests implements TextDocumentService {
     this.buffers = buffers;
   }
 
-  void connect(LanguageClient remote) {
-    client = remote;
+  void connect(Publisher diagnostics) {
+    publisher = diagnostics;
   }
 
   <T> CompletableFuture<T> answer(Supplier<T> work) {
@@ -104,48 +110,49 @@ final class Requests implements TextDocumentService {
         });
   }
 
-  /** Of several changes in a row, only the last is checked. */
+  /** Makes a change that may bear on any open file. */
   void change(Runnable change) {
-    changesWaiting.incrementAndGet();
     worker.execute(
         () -> {
-          boolean isLast = changesWaiting.decrementAndGet() == 0;
           change.run();
-          for (Path path : isLast ? buffers.open() : Set.<Path>of()) {
-            Document document = buffers.document(path);
-            Positions positions = new Positions(document.text());
-            client.publishDiagnostics(
-                new PublishDiagnosticsParams(
-                    buffers.uri(path),
-                    document.diagnostics().stream()
-                        .map(diagnostic -> Translation.diagnostic(diagnostic, positions))
-                        .toList()));
-          }
+          publisher.changed(null);
+        });
+  }
+
+  private void edit(Buffers.Buffer buffer) {
+    worker.execute(
+        () -> {
+          buffers.set(buffer);
+          publisher.changed(Buffers.path(buffer.uri()));
         });
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    change(
-        () -> buffers.set(params.getTextDocument().getUri(), params.getTextDocument().getText()));
+    var opened = params.getTextDocument();
+    edit(new Buffers.Buffer(opened.getUri(), opened.getVersion(), opened.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    change(
-        () ->
-            params
-                .getContentChanges()
-                .forEach(whole -> buffers.set(params.getTextDocument().getUri(), whole.getText())));
+    var id = params.getTextDocument();
+    params
+        .getContentChanges()
+        .forEach(
+            whole ->
+                edit(
+                    new Buffers.Buffer(
+                        id.getUri(),
+                        Objects.requireNonNullElse(id.getVersion(), 0),
+                        whole.getText())));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    change(
+    worker.execute(
         () -> {
-          buffers.set(params.getTextDocument().getUri(), null);
-          client.publishDiagnostics(
-              new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+          buffers.close(params.getTextDocument().getUri());
+          publisher.closed(params.getTextDocument().getUri());
         });
   }
 
@@ -165,11 +172,15 @@ final class Requests implements TextDocumentService {
           return Either.forRight(
               new CompletionList(
                   true,
-                  IntStream.range(0, proposals.size())
+                  IntStream.range(0, Math.min(proposals.size(), MOST_PROPOSALS))
                       .mapToObj(
                           rank ->
                               Translation.item(
-                                  proposals.get(rank), rank, at.offset(), at.positions(), snippets))
+                                  proposals.get(rank),
+                                  rank,
+                                  at.offset(),
+                                  at.positions(),
+                                  abilities.snippets()))
                       .toList()));
         });
   }
@@ -234,20 +245,27 @@ final class Requests implements TextDocumentService {
   }
 
   @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return answer(
+        params.getTextDocument(),
+        params.getPosition(),
+        at -> Either3.forFirst(at.positions().range(at.document().nameToRename(at.offset()))));
+  }
+
+  @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
     return answer(
         params.getTextDocument(),
         params.getPosition(),
         at -> {
-          Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-          at.document()
-              .rename(at.offset(), params.getNewName(), buffers.project(at.path()))
-              .forEach(
-                  (file, edits) ->
-                      changes.put(
-                          buffers.uri(file),
-                          new Positions(buffers.document(file).text()).edits(edits)));
-          return new WorkspaceEdit(changes);
+          Set<Path> project = buffers.project(at.path());
+          return Translation.workspaceEdit(
+              abilities.renamesFiles()
+                  ? at.document().renaming(at.offset(), params.getNewName(), project)
+                  : new Renaming(
+                      at.document().rename(at.offset(), params.getNewName(), project), Map.of()),
+              buffers);
         });
   }
 
@@ -271,7 +289,8 @@ final class Requests implements TextDocumentService {
                                 CodeAction action = new CodeAction(fix.title());
                                 action.setKind(CodeActionKind.QuickFix);
                                 action.setDiagnostics(
-                                    List.of(Translation.diagnostic(found, at.positions())));
+                                    List.of(
+                                        Translation.diagnostic(found, at.positions(), buffers)));
                                 action.setEdit(
                                     new WorkspaceEdit(
                                         Map.of(
@@ -325,6 +344,30 @@ final class Requests implements TextDocumentService {
                             at.positions().range(new Span(0, at.document().text().length())),
                             formatted))
                 .toList());
+  }
+
+  /** Indents the line that has just been opened. */
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(
+      DocumentOnTypeFormattingParams params) {
+    int line = params.getPosition().getLine();
+    return answer(
+        params.getTextDocument(),
+        new Position(line, 0),
+        at -> {
+          String text = at.document().text();
+          int end = at.offset();
+          while (text.startsWith(" ", end) || text.startsWith("\t", end)) {
+            end++;
+          }
+          int above = at.positions().offset(new Position(line - 1, Integer.MAX_VALUE));
+          return line == 0
+              ? List.of()
+              : List.of(
+                  new TextEdit(
+                      at.positions().range(new Span(at.offset(), end - at.offset())),
+                      Formatter.indentAfter(text, above)));
+        });
   }
 
   @Override

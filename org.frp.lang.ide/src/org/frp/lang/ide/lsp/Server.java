@@ -1,7 +1,14 @@
 package org.frp.lang.ide.lsp;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,22 +16,34 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -38,21 +57,31 @@ public final class Server implements LanguageServer, WorkspaceService {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  private Server() {}
+  private final List<Path> givenIncludePath;
+  private LanguageClient client;
+
+  private Server(List<Path> includePath) {
+    givenIncludePath =
+        includePath.stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
+    buffers.setIncludePath(givenIncludePath);
+  }
 
   /**
    * Serves one client until it exits or closes the stream. Returns whether it asked to shut down
-   * first.
+   * first. The client's settings can add to the include path.
    */
-  public static boolean serve(InputStream in, OutputStream out) {
-    Server server = new Server();
+  public static boolean serve(InputStream in, OutputStream out, List<Path> includePath) {
+    Server server = new Server(includePath);
     ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
-    server.requests.connect(launcher.getRemoteProxy());
+    server.client = launcher.getRemoteProxy();
+    Publisher publisher = new Publisher(server.buffers, server.client);
+    server.requests.connect(publisher);
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> server.endAfter(listening));
     server.ended.join();
+    publisher.stop();
     threads.shutdownNow();
     return server.shutDown;
   }
@@ -74,18 +103,15 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Optional.ofNullable(params.getWorkspaceFolders())
-        .orElse(List.of())
-        .forEach(folder -> buffers.addRoot(folder.getUri()));
-    requests.snippets =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false);
+    rootsOf(params).forEach(buffers::addRoot);
+    requests.abilities = Abilities.of(params.getCapabilities());
+    configure(params.getInitializationOptions());
     ServerCapabilities offered = new ServerCapabilities();
-    offered.setTextDocumentSync(TextDocumentSyncKind.Full);
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setSave(true);
+    offered.setTextDocumentSync(sync);
     offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "@")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
@@ -94,12 +120,69 @@ public final class Server implements LanguageServer, WorkspaceService {
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setCodeActionProvider(true);
-    offered.setRenameProvider(true);
+    offered.setRenameProvider(new RenameOptions(true));
+    offered.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n"));
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
     offered.setDocumentFormattingProvider(true);
     offered.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(
             new SemanticTokensLegend(Translation.TOKEN_TYPES, List.of()), true));
     return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("frp")));
+  }
+
+  @SuppressWarnings("deprecation") // Older clients send only rootUri.
+  private static List<String> rootsOf(InitializeParams params) {
+    return params.getWorkspaceFolders() == null
+        ? Stream.ofNullable(params.getRootUri()).toList()
+        : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri).toList();
+  }
+
+  /** Takes {@code includePath}, a list of folders, if the settings have it. */
+  private void configure(Object settings) {
+    if (!(settings instanceof JsonObject object && object.has("includePath"))) {
+      return;
+    }
+    List<Path> folders = new ArrayList<>(givenIncludePath);
+    JsonElement listed = object.get("includePath");
+    for (JsonElement entry : listed instanceof JsonArray array ? array : List.of(listed)) {
+      folderOf(entry)
+          .ifPresentOrElse(
+              folders::add,
+              () ->
+                  client.showMessage(
+                      new MessageParams(
+                          MessageType.Warning,
+                          "frp: includePath names " + entry + ", which is no folder")));
+    }
+    buffers.setIncludePath(folders);
+  }
+
+  private Optional<Path> folderOf(JsonElement entry) {
+    try {
+      return Optional.of(entry)
+          .filter(JsonElement::isJsonPrimitive)
+          .map(name -> buffers.base().resolve(name.getAsString()).normalize())
+          .filter(Files::isDirectory);
+    } catch (InvalidPathException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    if (requests.abilities.watchesFiles()) {
+      var sources = new FileSystemWatcher(Either.forLeft("**/*.{mfrp,scm}"));
+      client.registerCapability(
+          new RegistrationParams(
+              List.of(
+                  new Registration(
+                      "sources",
+                      "workspace/didChangeWatchedFiles",
+                      new DidChangeWatchedFilesRegistrationOptions(List.of(sources))))));
+    }
   }
 
   @Override
@@ -130,7 +213,15 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {
-    // The server has no settings.
+    if (params.getSettings() instanceof JsonObject settings) {
+      requests.change(() -> configure(settings.get("frp")));
+    }
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    params.getEvent().getRemoved().forEach(folder -> buffers.removeRoot(folder.getUri()));
+    params.getEvent().getAdded().forEach(folder -> buffers.addRoot(folder.getUri()));
   }
 
   @Override

@@ -1,22 +1,35 @@
 package org.frp.lang.ide.lsp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameFile;
+import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Colours;
 import org.frp.lang.ide.Kind;
 import org.frp.lang.ide.Outline;
 import org.frp.lang.ide.Proposal;
+import org.frp.lang.ide.Renaming;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Span;
 
@@ -27,6 +40,9 @@ final class Translation {
 
   static final List<String> TOKEN_TYPES =
       Arrays.stream(Kind.values()).map(kind -> look(kind).token()).distinct().toList();
+
+  /** Gives all ranks the same number of digits. */
+  private static final int SORT_BASE = 10_000;
 
   private Translation() {}
 
@@ -54,13 +70,58 @@ final class Translation {
     };
   }
 
-  static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic, Positions positions) {
-    return new org.eclipse.lsp4j.Diagnostic(
-        positions.range(new Span(diagnostic.offset(), diagnostic.length())),
-        diagnostic.message(),
-        diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-        "frp",
-        diagnostic.code());
+  static org.eclipse.lsp4j.Diagnostic diagnostic(
+      Diagnostic diagnostic, Positions positions, Buffers buffers) {
+    var translated =
+        new org.eclipse.lsp4j.Diagnostic(
+            positions.range(new Span(diagnostic.offset(), diagnostic.length())),
+            diagnostic.message(),
+            diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            "frp",
+            diagnostic.code());
+    translated.setRelatedInformation(
+        diagnostic.notes().stream()
+            .filter(note -> note.file().isAbsolute())
+            .map(note -> related(note, buffers))
+            .toList());
+    return translated;
+  }
+
+  private static DiagnosticRelatedInformation related(Diagnostic note, Buffers buffers) {
+    Path file = note.file().normalize();
+    Range range =
+        new Positions(buffers.document(file).text()).range(new Span(note.offset(), note.length()));
+    return new DiagnosticRelatedInformation(new Location(buffers.uri(file), range), note.message());
+  }
+
+  /** In the form that every client takes, unless a file moves. */
+  static WorkspaceEdit workspaceEdit(Renaming renaming, Buffers buffers) {
+    Map<String, List<org.eclipse.lsp4j.TextEdit>> changes = new LinkedHashMap<>();
+    renaming
+        .edits()
+        .forEach(
+            (file, edits) ->
+                changes.put(
+                    buffers.uri(file), new Positions(buffers.document(file).text()).edits(edits)));
+    if (renaming.moves().isEmpty()) {
+      return new WorkspaceEdit(changes);
+    }
+    List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
+    changes.forEach(
+        (uri, edits) ->
+            steps.add(
+                Either.forLeft(
+                    new TextDocumentEdit(
+                        new VersionedTextDocumentIdentifier(uri, null),
+                        edits.stream()
+                            .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                            .toList()))));
+    renaming
+        .moves()
+        .forEach(
+            (from, to) ->
+                steps.add(Either.forRight(new RenameFile(buffers.uri(from), buffers.uri(to)))));
+    return new WorkspaceEdit(steps);
   }
 
   /** A client without snippets gets each field's default text, or for a template just its word. */
@@ -70,7 +131,7 @@ final class Translation {
     item.setKind(look(proposal.kind()).item());
     item.setDetail(proposal.detail());
     item.setDocumentation(proposal.documentation());
-    item.setSortText(String.format("%05d", rank));
+    item.setSortText(Integer.toString(SORT_BASE + rank));
     item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
     String text =
         snippets
@@ -99,7 +160,7 @@ final class Translation {
     Position last = new Position(0, 0);
     for (Colours.Colour colour : colours) {
       Position start = positions.position(colour.span().offset());
-      int lineEnd = positions.offset(new Position(start.getLine(), Integer.MAX_VALUE / 2));
+      int lineEnd = positions.offset(new Position(start.getLine(), Integer.MAX_VALUE));
       int down = start.getLine() - last.getLine();
       data.addAll(
           List.of(

@@ -2,6 +2,7 @@ package org.frp.lang.cli;
 
 import org.frp.lang.ide.lsp.Server;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code frp lsp}. */
@@ -10,8 +11,10 @@ final class LspCommand extends FrpCommand {
   @Option(names = "--stdio", hidden = true, description = "Some clients always pass this.")
   boolean stdio;
 
+  @Mixin SourceOptions sources;
+
   @Override
   int call() {
-    return Server.serve(console().in(), console().rawOut()) ? OK : FAILED;
+    return Server.serve(console().in(), console().rawOut(), sources.includePath()) ? OK : FAILED;
   }
 }

@@ -5,13 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Description;
 import org.frp.lang.ide.Document;
@@ -146,32 +143,5 @@ class DocumentTest {
         formatted);
     assertEquals(Optional.of(formatted), Formatter.format(formatted));
     assertEquals(Optional.empty(), Formatter.format("module M out o node o = ("));
-  }
-
-  /**
-   * Every offset of two examples and every prefix of them, at a stride that keeps the suite quick.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"watch/Watch.mfrp", "fan/FanController.mfrp"})
-  void halfTypedTextIsAnswered(String example) throws IOException {
-    Path file = Programs.example(example);
-    String text = Files.readString(file);
-    Document whole = new Document(file, text, Sources.DISK);
-    int answers = 0;
-    for (int offset = 0; offset <= text.indexOf("#@"); offset += 3) {
-      Document prefix = new Document(file, text.substring(0, offset), Sources.DISK);
-      prefix.diagnostics().forEach(prefix::fixes);
-      answers +=
-          whole.complete(offset).size()
-              + prefix.complete(offset).size()
-              + prefix.outline().size()
-              + prefix.colours().size()
-              + prefix.folds().size()
-              + (int)
-                  Stream.of(whole.hover(offset), prefix.hover(offset))
-                      .flatMap(Optional::stream)
-                      .count();
-    }
-    assertTrue(answers > text.length());
   }
 }

@@ -1,0 +1,101 @@
+package org.frp.lang.ide;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.parser.Span;
+import org.frp.lang.tokio.TokioSyntax;
+
+/** Where Tokio scenarios name the module that they test, its ports and its states. */
+final class ScenarioNames {
+  private static final String EXTENSION = ".tokio";
+  private static final Pattern MODULE =
+      Pattern.compile("(?m)^\\s*:-\\s*module[\\s(]+'([^'\\r\\n]+)'");
+
+  private ScenarioNames() {}
+
+  /**
+   * The places by file, in the scenarios that lie beside the project's files or one folder down.
+   */
+  static Map<Path, List<Span>> of(
+      Named symbol, String old, Document origin, Collection<Path> project) {
+    Path home = Location.of(symbol).file();
+    Map<Path, List<Span>> found = new LinkedHashMap<>();
+    List<Path> scenarios =
+        Stream.concat(Stream.of(home), project.stream())
+            .map(file -> file.toAbsolutePath().normalize().getParent())
+            .distinct()
+            .flatMap(folder -> Neighbours.files(folder, 2, EXTENSION).stream())
+            .distinct()
+            .toList();
+    for (Path scenario : scenarios) {
+      String text = References.read(origin.sources, scenario).orElse("");
+      Matcher module = MODULE.matcher(text);
+      if (module.find()
+          && text.contains(old)
+          && locate(module.group(1), scenario, origin).equals(Optional.of(home))) {
+        List<Span> spans =
+            symbol instanceof SourceFile ? inDirective(module, old, home) : inClauses(symbol, text);
+        if (!spans.isEmpty()) {
+          found.put(scenario, spans);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Optional<Path> locate(String name, Path scenario, Document origin) {
+    String path = name.contains("/") ? name : name.replace('.', '/');
+    String file = name.endsWith(Neighbours.EXTENSION) ? name : path + Neighbours.EXTENSION;
+    try {
+      return Stream.concat(Stream.of(scenario.getParent()), origin.setting().includePath().stream())
+          .map(folder -> folder.resolve(file).normalize())
+          .filter(Files::exists)
+          .findFirst();
+    } catch (InvalidPathException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Span> inDirective(Matcher module, String old, Path home) {
+    int end =
+        module.end(1)
+            - (module.group(1).endsWith(Neighbours.EXTENSION) ? Neighbours.EXTENSION.length() : 0);
+    return home.endsWith(old + Neighbours.EXTENSION)
+        ? List.of(new Span(end - old.length(), old.length()))
+        : List.of();
+  }
+
+  private static List<Span> inClauses(Named symbol, String text) {
+    String name = symbol.getName();
+    List<Span> spans = new ArrayList<>();
+    for (TokioSyntax.Span token : TokioSyntax.colours(text)) {
+      String written = text.substring(token.offset(), token.offset() + token.length());
+      boolean isPort =
+          symbol instanceof Port
+              && token.colour() == TokioSyntax.Colour.PORT
+              && written.replaceAll("[*'\\s]", "").equals(name);
+      boolean isState =
+          symbol instanceof StateDefinition
+              && written.equals("'" + name + "'")
+              && text.substring(0, token.offset()).stripTrailing().endsWith("state(");
+      if (isPort || isState) {
+        spans.add(new Span(token.offset() + written.indexOf(name), name.length()));
+      }
+    }
+    return spans;
+  }
+}

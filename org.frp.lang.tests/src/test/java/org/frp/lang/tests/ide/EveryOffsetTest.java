@@ -1,0 +1,86 @@
+package org.frp.lang.tests.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Neighbours;
+import org.frp.lang.ide.Proposal;
+import org.frp.lang.ide.TextEdit;
+import org.frp.lang.io.Sources;
+import org.frp.lang.io.TextFile;
+import org.frp.lang.tests.Programs;
+import org.frp.lang.util.DeepStack;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Asks the services at every offset of every example, and after each key that types one. */
+class EveryOffsetTest {
+  static List<Path> examples() {
+    return Neighbours.files(Programs.example(""), 2);
+  }
+
+  private static Document open(Path file) {
+    return new Document(file, TextFile.read(file).text(), Sources.DISK);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void wholeFileIsAnsweredAtEveryOffset(Path example) {
+    Document whole = open(example);
+    assertEquals(List.of(), whole.diagnostics());
+    atEveryOffset(whole, offset -> ask(whole, offset));
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyPrefixIsAnswered(Path example) {
+    Document whole = open(example);
+    atEveryOffset(
+        whole,
+        end -> {
+          Document prefix = whole.withText(whole.text().substring(0, end));
+          for (Diagnostic found : prefix.diagnostics()) {
+            assertTrue(found.offset() + found.length() <= end, found::headline);
+            prefix
+                .fixes(found)
+                .forEach(
+                    fix ->
+                        assertNotEquals(prefix.text(), TextEdit.apply(prefix.text(), fix.edits())));
+          }
+          ask(prefix, end);
+          prefix.colours().forEach(colour -> assertTrue(colour.span().end() <= end));
+          prefix.folds().forEach(fold -> assertTrue(fold.end() <= end));
+          prefix.outline().forEach(entry -> assertTrue(entry.span().end() <= end));
+        });
+  }
+
+  private static void ask(Document document, int offset) {
+    for (Proposal proposal : document.complete(offset)) {
+      String typed = document.text().substring(proposal.offset(), offset);
+      assertTrue(
+          proposal.label().regionMatches(true, 0, typed, 0, typed.length()), proposal::label);
+    }
+    assertEquals(document.nameAt(offset).isPresent(), document.hover(offset).isPresent());
+  }
+
+  /** One deep stack serves all the questions. */
+  private static void atEveryOffset(Document whole, IntConsumer check) {
+    DeepStack.call(
+        () -> {
+          for (int offset = 0; offset <= whole.text().length(); offset++) {
+            try {
+              check.accept(offset);
+            } catch (RuntimeException | AssertionError failure) {
+              throw new AssertionError(whole.file() + " at offset " + offset, failure);
+            }
+          }
+          return null;
+        });
+  }
+}
