@@ -33,12 +33,25 @@ public record Encoding(Charset charset, boolean marked) {
    * @throws UserError that starts with {@code place}, if the bytes are no text
    */
   public static Encoding detect(byte[] bytes, boolean whole, String place) {
+    return detect(bytes, whole, place, 1);
+  }
+
+  /** For bytes that start in the given line. */
+  static Encoding detect(byte[] bytes, boolean whole, String place, long firstLine) {
+    String longest = "";
     for (Encoding candidate : candidates(bytes)) {
-      if (candidate.isText(bytes, whole)) {
+      CharBuffer text = CharBuffer.allocate(bytes.length);
+      boolean fails =
+          candidate.charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, whole).isError();
+      int readable = (int) text.flip().chars().takeWhile(c -> c >= '\t').count();
+      if (!fails && readable == text.length()) {
         return candidate;
       }
+      longest = readable > longest.length() ? text.limit(readable).toString() : longest;
     }
-    throw new UserError(place + ": not a text file in UTF-8, UTF-16 or Shift_JIS");
+    throw new UserError(
+        "%s: not a text file in UTF-8, UTF-16 or Shift_JIS; line %d has a byte that is no character"
+            .formatted(place, firstLine + new Lines(longest).count() - 1));
   }
 
   private static List<Encoding> candidates(byte[] bytes) {
@@ -53,21 +66,10 @@ public record Encoding(Charset charset, boolean marked) {
     for (int i = 0; i < bytes.length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
-    if (zeros[0] + zeros[1] > 0) {
-      boolean plausible = Math.abs(zeros[0] - zeros[1]) * 8 > bytes.length;
-      return plausible
-          ? List.of(new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, false))
-          : List.of();
+    if (Math.abs(zeros[0] - zeros[1]) * 8 > bytes.length) {
+      return List.of(new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, false));
     }
     return List.of(
         new Encoding(UTF_8, false), new Encoding(SHIFT_JIS, false), new Encoding(WESTERN, false));
-  }
-
-  private boolean isText(byte[] bytes, boolean whole) {
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, whole).isError()) {
-      return false;
-    }
-    return text.flip().chars().noneMatch(c -> c < '\t');
   }
 }

@@ -75,8 +75,13 @@ final class SyntaxMessages {
     }
     String plain = Normalizer.normalize(lexeme.text(), Normalizer.Form.NFKC);
     String shown = Character.isISOControl(first) ? "" : quote(lexeme) + " ";
-    return String.format("unexpected character %s(U+%04X)", shown, first)
-        + (plain.equals(lexeme.text()) ? "" : "; write '" + plain + "'");
+    String message = String.format("unexpected character %s(U+%04X)", shown, first);
+    if (!plain.equals(lexeme.text())) {
+      return message + "; write '" + plain + "'";
+    }
+    // A code page that is not known is read as the Western one.
+    boolean isWestern = first >= 0xA0 && first <= 0xFF;
+    return message + (isWestern ? "; if the line looks garbled, save the file as UTF-8" : "");
   }
 
   private static Lexeme visible(List<Lexeme> lexemes, int from, int step) {

@@ -1,16 +1,12 @@
 package org.frp.lang.trace;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.io.Encoding;
+import org.frp.lang.io.DetectingReader;
 import org.frp.lang.util.UserError;
 
 /** Reads a CSV file a record at a time, in any encoding and before its separator is known. */
@@ -35,25 +31,7 @@ final class CsvRecords {
 
   CsvRecords(InputStream stream, String name) {
     this.name = name;
-    try {
-      byte[] start = available(stream);
-      Encoding encoding = Encoding.detect(start, false, name);
-      int skipped = encoding.byteOrderMark().length;
-      var rest = new ByteArrayInputStream(start, skipped, start.length - skipped);
-      reader = new InputStreamReader(new SequenceInputStream(rest, stream), encoding.charset());
-    } catch (IOException failure) {
-      throw unreadable(failure);
-    }
-  }
-
-  /** Enough to tell the encoding, without waiting for more than a pipe's first line. */
-  private static byte[] available(InputStream stream) throws IOException {
-    byte[] bytes = new byte[BUFFER_SIZE];
-    int length = stream.readNBytes(bytes, 0, 2);
-    if (length == 2 && bytes[1] != '\n') {
-      length += Math.max(0, stream.read(bytes, length, bytes.length - length));
-    }
-    return Arrays.copyOf(bytes, length);
+    reader = new DetectingReader(stream, name);
   }
 
   /** Where the latest record starts. */

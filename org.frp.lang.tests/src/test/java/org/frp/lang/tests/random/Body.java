@@ -117,6 +117,11 @@ final class Body {
     if (dice.percent(8)) {
       patternNode();
     }
+    if (dice.percent(18)) {
+      Term counter = names.fresh(Sort.INT);
+      definitions.add(expressions.bounded().counter(counter, scope));
+      scope = scope.with(List.of(counter, counter.last()));
+    }
   }
 
   private void node(Term node, boolean initialised, boolean remembered) {

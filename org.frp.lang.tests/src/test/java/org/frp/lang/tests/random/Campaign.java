@@ -1,106 +1,76 @@
 package org.frp.lang.tests.random;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.tests.random.StrictEngine.Build;
 
 /** Tries a range of seeds, and saves a shrunk program for each kind of fault that it finds. */
-public final class Campaign implements AutoCloseable {
-  private static final String USAGE = "usage: Campaign host|mutants FIRST_SEED COUNT FOLDER";
-  private static final int SHRINK_ATTEMPTS = Integer.getInteger("shrink", 3000);
-  private static final int MUTANTS_OF_A_PROGRAM = 20;
-  private static final int PROGRESS_INTERVAL = 250;
+public final class Campaign {
+  private static final String USAGE = "usage: Campaign host|rx|mutants FIRST_SEED COUNT FOLDER";
+  private static final int SHRINK_ATTEMPTS = Integer.getInteger("shrink", 1000);
 
-  private final Map<Build, StrictEngine> engines = new EnumMap<>(Build.class);
-  private final Map<String, Integer> tally = new TreeMap<>();
+  /** Seeds from one multiple of this to the next share a {@link Build}. */
+  private static final int BATCH = 50;
 
-  /** A program, with the check that it is to pass. */
-  record Case(Specimen specimen, Function<Specimen, Optional<Finding>> check) {
-    Optional<Finding> run() {
-      return check.apply(specimen);
-    }
+  private final Laboratory laboratory;
+  private final Path folder;
+  private final Map<String, Integer> faults = new TreeMap<>();
+
+  private Campaign(Laboratory laboratory, Path folder) {
+    this.laboratory = laboratory;
+    this.folder = folder;
   }
 
   public static void main(String[] arguments) {
-    if (arguments.length != 4) {
+    if (!String.join(" ", arguments).matches("(host|rx|mutants) \\d+ \\d+ .+")) {
       System.err.println(USAGE);
       System.exit(2);
     }
+    Mode mode = Mode.valueOf(arguments[0].toUpperCase(Locale.ROOT));
     long first = Long.parseLong(arguments[1]);
-    long end = first + Long.parseLong(arguments[2]);
-    boolean clean = true;
-    try (Campaign campaign = new Campaign()) {
-      for (long seed = first; seed < end; seed++) {
-        clean &= campaign.attempt(campaign.select(arguments[0], seed), Path.of(arguments[3]));
-        if (seed + 1 == end || (seed + 1 - first) % PROGRESS_INTERVAL == 0) {
-          System.out.println("seeds " + first + " to " + seed + ": " + campaign.tally);
-        }
-      }
+    try (Laboratory laboratory = new Laboratory(mode)) {
+      Campaign campaign = new Campaign(laboratory, Path.of(arguments[3]));
+      campaign.run(mode, first, first + Long.parseLong(arguments[2]));
+      System.exit(campaign.faults.isEmpty() ? 0 : 1);
     }
-    System.exit(clean ? 0 : 1);
   }
 
-  Case host(long seed) {
-    count(Build.of(seed).name());
-    return new Case(Specimen.random(seed, Dialect.forHost(seed)), trial(Build.of(seed))::run);
-  }
-
-  Case mutant(Specimen original, long seed) {
-    count("mutants");
-    Trial trial = trial(Build.C);
-    return new Case(
-        Mutations.mutate(original, seed),
-        mutant -> Mutations.check(mutant, trial, () -> count("accepted")));
-  }
-
-  Case mutant(long seed) {
-    return mutant(Specimen.random(seed / MUTANTS_OF_A_PROGRAM, Dialect.STANDARD), seed);
-  }
-
-  private Case select(String mode, long seed) {
-    return switch (mode) {
-      case "host" -> host(seed);
-      case "mutants" -> mutant(seed);
-      default -> throw new IllegalArgumentException(USAGE);
-    };
-  }
-
-  private Trial trial(Build build) {
-    return new Trial(engines.computeIfAbsent(build, StrictEngine::new), true);
-  }
-
-  private int count(String what) {
-    return tally.merge(what, 1, Integer::sum);
-  }
-
-  private boolean attempt(Case attempt, Path folder) {
-    Optional<Finding> finding = attempt.run();
-    if (finding.isEmpty()) {
-      return true;
+  private void run(Mode mode, long first, long end) {
+    for (long start = first; start < end; ) {
+      long next = Math.min(end, (start / BATCH + 1) * BATCH);
+      Build build = Build.inTurn(start / BATCH);
+      List<Specimen> batch = LongStream.range(start, next).mapToObj(mode::specimen).toList();
+      laboratory.examine(batch, build).forEach((each, finding) -> report(each, build, finding));
+      System.out.printf(
+          "seeds %d to %d: %d runs compared, faults: %s%n",
+          first, next - 1, laboratory.compared(), faults);
+      start = next;
     }
-    String kind = finding.get().kind();
-    System.out.println("seed " + attempt.specimen().seed() + ": " + kind);
-    boolean isNew = count(kind) == 1;
-    Specimen small =
-        Shrinker.shrink(
-            attempt.specimen(),
-            smaller ->
-                attempt.check().apply(smaller).filter(f -> f.kind().equals(kind)).isPresent(),
-            isNew ? SHRINK_ATTEMPTS : 0);
-    Path place = folder.resolve(Long.toString(small.seed()));
-    small.save(place);
-    Finding last = isNew ? attempt.check().apply(small).orElse(finding.get()) : finding.get();
-    AtomicFiles.write(place.resolve("finding.txt"), last.getMessage() + "\n");
-    return false;
   }
 
-  @Override
-  public void close() {
-    engines.values().forEach(StrictEngine::close);
+  private void report(Specimen specimen, Build build, Finding finding) {
+    System.out.println("seed " + specimen.seed() + ": " + finding.kind());
+    save(specimen, build, finding);
+    if (finding == Trial.HANG) {
+      System.exit(1);
+    }
+    if (faults.merge(finding.kind(), 1, Integer::sum) == 1) {
+      Specimen small =
+          Shrinker.shrink(
+              specimen,
+              smaller -> laboratory.examine(smaller, build).filter(finding::isLike).isPresent(),
+              SHRINK_ATTEMPTS);
+      save(small, build, laboratory.examine(small, build).orElse(finding));
+    }
+  }
+
+  private void save(Specimen specimen, Build build, Finding finding) {
+    Path place = folder.resolve(Long.toString(specimen.seed()));
+    specimen.save(place);
+    AtomicFiles.write(place.resolve("finding.txt"), build + ": " + finding.getMessage() + "\n");
   }
 }

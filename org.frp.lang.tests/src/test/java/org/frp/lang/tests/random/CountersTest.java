@@ -2,16 +2,13 @@ package org.frp.lang.tests.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Random programs of bounded numbers, whose ranges the optimiser can find and may get wrong by one.
@@ -48,22 +45,13 @@ class CountersTest {
 
   private static final Pattern HOLE = Pattern.compile("[SLDV?~]");
 
-  @TempDir Path folder;
-
   @Test
   void simulatorAndSanitizedCAgree() {
-    try (StrictEngine engine = new StrictEngine(StrictEngine.Build.C)) {
-      for (int i = 0; i < PROGRAMS; i++) {
-        long seed = i;
-        String source = program(new Random(seed));
-        assertEquals(
-            Optional.empty(),
-            Trial.guarded(
-                    () -> new Trial(engine, false).compare(Programs.lower(folder, source), seed))
-                .map(Finding::getMessage),
-            source);
-      }
-    }
+    List<Specimen> batch =
+        IntStream.range(0, PROGRAMS)
+            .mapToObj(i -> new Specimen(Map.of("Counters", program(new Random(i))), "Counters", i))
+            .toList();
+    assertEquals(PROGRAMS, DifferentialTest.agreeing(Mode.HOST, Build.O1, batch));
   }
 
   private static String program(Random random) {

@@ -69,7 +69,7 @@ class DevicePropertyTest {
     }
     List<OutputColumn> outputs = OutputColumn.of(program, true);
     assertEquals(
-        Trial.transcript(new SimulatorEngine(), program, inputs, outputs),
-        Trial.transcript(new SimulatorEngine(), program, noise, outputs));
+        new Transcript(program, inputs, outputs).on(new SimulatorEngine()),
+        new Transcript(program, noise, outputs).on(new SimulatorEngine()));
   }
 }

@@ -11,12 +11,18 @@ final class Expressions {
   private final Library library;
   private final Literals literals;
   private final Patterns patterns;
+  private final Bounded bounded;
 
   Expressions(Dice dice, Library library) {
     this.dice = dice;
     this.library = library;
     this.literals = new Literals(dice, library.dialect());
     this.patterns = new Patterns(dice, literals);
+    this.bounded = new Bounded(dice, this, library.dialect());
+  }
+
+  Bounded bounded() {
+    return bounded;
   }
 
   Patterns patterns() {
@@ -201,7 +207,8 @@ final class Expressions {
   }
 
   private String integer(Scope scope, int depth) {
-    return switch (dice.below(8)) {
+    return switch (dice.below(11)) {
+      case 8, 9, 10 -> bounded.value(scope, depth);
       case 0 -> "(" + dice.word("~ lowByte signedByte") + "(" + of(Sort.INT, scope, depth) + "))";
       case 1 -> "mix(" + String.join(", ", pair(Sort.INT, scope, depth)) + ")";
       case 2 -> "(" + of(Sort.INT, scope, depth) + " % " + dice.word("2 3 10 60 256") + ")";

@@ -11,6 +11,10 @@ final class Finding extends AssertionError {
     this.kind = kind;
   }
 
+  boolean isLike(Finding other) {
+    return kind.equals(other.kind);
+  }
+
   String kind() {
     return kind;
   }

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.ir.Program;
 
 /** Damages valid programs. The compiler must answer with a diagnostic, or with C that is right. */
 final class Mutations {
@@ -37,17 +38,13 @@ final class Mutations {
     return new Specimen(specimen.with(module, text).files(), specimen.top(), seed);
   }
 
-  /** {@code onAccepted} is run for a mutant that is still a valid program. */
-  static Optional<Finding> check(Specimen mutant, Trial trial, Runnable onAccepted) {
-    return Trial.guarded(
-        () -> {
-          Compilation compilation = mutant.compile();
-          compilation.diagnostics().forEach(Mutations::requireReadable);
-          if (!compilation.hasErrors() && !mutant.files().get(mutant.top()).contains("material")) {
-            onAccepted.run();
-            trial.compare(compilation.program(), mutant.seed());
-          }
-        });
+  /** The mutant's program, if it is still a valid one. */
+  static Optional<Program> survivor(Specimen mutant) {
+    Compilation compilation = mutant.compile();
+    compilation.diagnostics().forEach(Mutations::requireReadable);
+    boolean runs =
+        !compilation.hasErrors() && !mutant.files().get(mutant.top()).contains("material");
+    return runs ? Optional.of(compilation.program()) : Optional.empty();
   }
 
   private static void requireReadable(Diagnostic diagnostic) {

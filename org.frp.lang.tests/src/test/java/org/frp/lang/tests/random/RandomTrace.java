@@ -24,6 +24,8 @@ final class RandomTrace {
           Double.MAX_VALUE,
           Double.MIN_VALUE);
 
+  private static final List<Integer> EDGES = List.of(-32768, -128, 127, 255, 32767, 65535);
+
   private final Dice dice;
   private final boolean extremeReals;
 
@@ -41,11 +43,17 @@ final class RandomTrace {
     for (int i = 0; i < columns.size(); i++) {
       InputColumn column = columns.get(i);
       RandomTrace values = new RandomTrace(new Dice(seed + column.name().hashCode()), extremeReals);
+      // A steady input lets a state last, and a counter reach its end.
+      int steadiness = values.dice.pick(List.of(0, 0, 0, 70, 97));
+      Value value = null;
       for (Value[] row : rows) {
-        row[i] =
-            column instanceof InputColumn.Slices
-                ? new Value.Int(values.dice.between(1, 4), Type.INT)
-                : values.next(column.type());
+        if (value == null || !values.dice.percent(steadiness)) {
+          value =
+              column instanceof InputColumn.Slices
+                  ? new Value.Int(values.dice.between(1, 4), Type.INT)
+                  : values.next(column.type());
+        }
+        row[i] = value;
       }
     }
     return rows;
@@ -70,6 +78,7 @@ final class RandomTrace {
         switch (dice.below(16)) {
           case 0 -> least + dice.between(-2, 1);
           case 1 -> dice.bits() >> dice.below(Long.SIZE);
+          case 2 -> dice.pick(EDGES) + dice.between(-1, 1);
           default -> dice.between(-3, 7);
         };
     // C leaves the sign of a char open.

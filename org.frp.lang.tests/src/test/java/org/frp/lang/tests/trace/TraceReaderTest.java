@@ -59,6 +59,17 @@ class TraceReaderTest {
     assertEquals(ROWS, read(text.getBytes(Charset.forName("Shift_JIS"))));
   }
 
+  /** At one of these lengths the first full-width digit straddles the end of a buffer. */
+  @Test
+  void theEncodingMayShowOnlyLate() {
+    for (String name : List.of("UTF-8", "Shift_JIS")) {
+      for (int padding = 65_510; padding < 65_520; padding++) {
+        String text = HEADER + " ".repeat(padding) + "True,-３,２．５\nFalse,\u3000７,\n";
+        assertEquals(ROWS, read(text.getBytes(Charset.forName(name))), name + " " + padding);
+      }
+    }
+  }
+
   @Test
   void aRowOfEmptyCellsRepeatsUnlessItPadsTheEnd() {
     List<String> rows = read((HEADER + "True,-3,2.5\n,,\nFalse,7,\n,,\n,,\n").getBytes(UTF_8));
@@ -85,6 +96,7 @@ class TraceReaderTest {
             Map.entry(HEADER + "1,1,\"1,234\"\n", "'1,234' is ambiguous"),
             Map.entry("on;count;level\n1;1.000;1\n", "'1.000' is ambiguous"),
             Map.entry("on;count;level\n1;1;0,5\n1;1;1.250\n", "'1.250' is ambiguous"),
+            Map.entry(HEADER + "\n".repeat(70_000) + "1,\0", "line 70002 has a byte that is no"),
             Map.entry("PK\3\4\0\0\1\2", "t.csv: not a text file"))
         .forEach(
             (text, wanted) -> {

@@ -1,0 +1,45 @@
+package org.frp.lang.tests.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.frp.lang.engine.Engine;
+import org.frp.lang.engine.Run;
+import org.frp.lang.ir.Program;
+import org.frp.lang.sim.DeviceObserver;
+import org.frp.lang.sim.Value;
+import org.frp.lang.trace.OutputColumn;
+import org.frp.lang.trace.Stimulus;
+
+/** One run of a program, written down as a line for each iteration. */
+final class Transcript {
+  private final List<String> lines = new ArrayList<>();
+  private final Run run;
+
+  Transcript(Program program, List<Value[]> inputs, List<OutputColumn> columns) {
+    List<String> line = new ArrayList<>();
+    HookRules rules = new HookRules();
+    DeviceObserver devices =
+        (hook, device) -> {
+          rules.called(hook, device);
+          line.add(hook + " " + device.name());
+        };
+    Run.Recorder recorder =
+        (given, outputs) -> {
+          for (int i = 0; i < outputs.length; i++) {
+            line.add(columns.get(i).name() + " = " + outputs[i]);
+          }
+          lines.add(String.join("; ", line));
+          line.clear();
+        };
+    run = new Run(program, Stimulus.of(inputs.iterator()), columns, recorder, devices);
+  }
+
+  Run run() {
+    return run;
+  }
+
+  List<String> on(Engine engine) {
+    engine.run(run);
+    return lines;
+  }
+}
