@@ -1,0 +1,17 @@
+/* A call every 10 ms, with the switch held a fifth of the time. Prints a digest of the outputs. */
+#include "Blink.h"
+#include "digest.h"
+
+void Input(int *time, int *pressed)
+{
+    *time = step * 10;
+    *pressed = step % 1000 < 200;
+}
+
+void Output(int *led)
+{
+    note(*led);
+    end_iteration();
+}
+
+int main(void) { ActivateBlink(); }
