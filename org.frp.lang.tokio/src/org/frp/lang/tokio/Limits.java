@@ -12,7 +12,7 @@ import org.frp.lang.tokio.term.Budget;
  * @param cancelled once it is true, a {@code CancellationException} ends the work
  */
 public record Limits(long steps, int instants, long seconds, BooleanSupplier cancelled) {
-  public static final Limits DEFAULT = new Limits(100_000_000, 1_000_000, 60);
+  public static final Limits DEFAULT = new Limits(30_000_000, 1_000_000, 30);
 
   public Limits(long steps, int instants, long seconds) {
     this(steps, instants, seconds, () -> false);
