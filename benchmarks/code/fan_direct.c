@@ -3,26 +3,23 @@
 
 void ActivateFanController(void)
 {
-    enum { SLEEP, IDLE, COOL } state = SLEEP;
     initialize_human();
     initialize_fan();
     for (;;) {
-        const int human = input_human();
-        if (state == SLEEP) {
+        int human, cooling = 0;
+        do {
+            human = input_human();
             output_fan(0);
-            if (human) {
-                state = IDLE;
-                initialize_tmp();
+        } while (!human);
+        initialize_tmp();
+        do {
+            human = input_human();
+            const float tmp = input_tmp();
+            output_fan(cooling);
+            if (cooling ? tmp <= 26.5f : tmp >= 28.0f) {
+                cooling = !cooling;
             }
-            continue;
-        }
-        const float tmp = input_tmp();
-        output_fan(state == COOL);
-        if (!human) {
-            state = SLEEP;
-            terminate_tmp();
-        } else if (state == IDLE ? tmp >= 28.0f : tmp <= 26.5f) {
-            state = state == IDLE ? COOL : IDLE;
-        }
+        } while (human);
+        terminate_tmp();
     }
 }

@@ -3,6 +3,8 @@ package org.frp.lang.generator
 import java.util.List
 import org.frp.lang.ir.ForeignFunction
 import org.frp.lang.ir.Program
+import org.frp.lang.ir.Representation
+import org.frp.lang.ir.Type
 import org.frp.lang.optimise.Code
 import org.frp.lang.optimise.Routine
 
@@ -10,6 +12,9 @@ import org.frp.lang.optimise.Routine
 package class SourceCode {
 	/** A memory of so few cells is a local, which the C compiler can keep in registers. */
 	static val int CELLS_IN_REGISTERS = 24
+
+	/** So few ports are locals too, as their addresses then take less code. */
+	static val int PORTS_ON_STACK = 16
 
 	val Program program
 	val Code code
@@ -75,15 +80,20 @@ package class SourceCode {
 		val local = code.memory.cellCount <= CELLS_IN_REGISTERS
 		val hasPowerUp = code.powerUp.isPrinted
 		val clears = local && shared.contains("memory") && !code.memory.overlays.empty
-		if (clears) {
-			needs.includes += "<string.h>"
-		}
+		val localPorts = shared.contains("ports") && code.ports.size <= PORTS_ON_STACK && code.ports.forall[variable.type.isSmall]
 		'''
+			«IF clears || localPorts»
+			#ifdef __cplusplus
+			#define FRP_ZERO {}
+			#else
+			#define FRP_ZERO {0}
+			#endif
+
+			«ENDIF»
 			«header.activatePrototype»
 			{
-			    «IF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
-			    «IF shared.contains("memory")»«IF !local»static «ENDIF»«names.memoryType» frp_memory;«ENDIF»
-			    «IF clears»memset(&frp_memory, 0, sizeof frp_memory);«ENDIF»
+			    «IF localPorts»«names.portsType» frp_ports = FRP_ZERO;«ELSEIF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
+			    «IF shared.contains("memory")»«IF !local»static «ENDIF»«names.memoryType» frp_memory«IF clears» = FRP_ZERO«ENDIF»;«ENDIF»
 			    «startTasks»
 			    «code.start.call("&frp_")»
 			    «code.powerUp.call("&frp_")»
@@ -116,6 +126,11 @@ package class SourceCode {
 			}
 			#endif
 		'''
+	}
+
+	/** Only C knows how large an opaque type is, and a struct may be large too. */
+	private static def boolean isSmall(Type type) {
+		if(type instanceof Type.Primitive) type.representation.kind !== Representation.Kind.OPAQUE else !PortTypes.isStruct(type)
 	}
 
 	private def CharSequence startTasks() '''

@@ -121,7 +121,7 @@ final class Blocks {
                         new Emitter.Case(
                             List.of(new Constant(tag.type, i)),
                             machine.states().get(i).origin(),
-                            () -> run(machine, machine.states().get(i), results)))
+                            () -> run(machine, i, results)))
                 .toList());
     int at = 0;
     for (Variable result : results) {
@@ -131,14 +131,15 @@ final class Blocks {
     }
   }
 
-  private List<Term> run(Step.Machine machine, State state, List<Variable> results) {
+  private List<Term> run(Step.Machine machine, int index, List<Variable> results) {
+    State state = machine.states().get(index);
     results.forEach(result -> evaluation.values.put(result, scalars.zero(result.type())));
     state.parameters().forEach(parameter -> evaluation.values.put(parameter, load(parameter, "")));
     run(state.body());
     evaluation.transition =
         jump -> {
           enter(machine, jump, true);
-          power.noteTransition(out);
+          power.noteTransition(out, machine, index, jump.state());
         };
     evaluation.evaluate(state.next());
     return results.stream().flatMap(result -> evaluation.values.get(result).stream()).toList();

@@ -20,7 +20,10 @@ final class Emitter {
   /** An arm that is still to be built. */
   record Case(List<Constant> labels, Origin origin, Supplier<List<Term>> body) {}
 
-  /** What is known on this path: the local that holds an operation, or the value of a local. */
+  /**
+   * What is known on this path: the local that holds an operation or a cell, or the value of a
+   * local.
+   */
   private final Map<Term, Term> known = new HashMap<>();
 
   private List<Term> learnt = new ArrayList<>();
@@ -69,12 +72,22 @@ final class Emitter {
   }
 
   Local load(Place place, Type type, String name) {
+    Term content = new Term.Content(place, type);
+    if (known.get(content) instanceof Local loaded) {
+      return loaded;
+    }
     Local local = new Local(type, name);
     body.add(new Statement.Load(local, place));
+    if (place instanceof Place.Cell) {
+      learn(content, local);
+    }
     return local;
   }
 
   void store(Place place, Term value) {
+    if (place instanceof Place.Cell cell) {
+      known.remove(new Term.Content(cell, cell.type));
+    }
     body.add(new Statement.Store(place, current(value)));
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
+import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.optimise.Statement.Arm;
 import org.frp.lang.optimise.Term.Apply;
 import org.frp.lang.optimise.Term.Constant;
@@ -58,8 +60,12 @@ final class Expressions {
 
   private Statement rebuild(Statement statement) {
     if (statement instanceof Statement.Assign assign && assign.value() instanceof Apply apply) {
+      List<Term> operands = expand(apply.operands());
       return new Statement.Assign(
-          assign.target(), new Apply(apply.operator(), expand(apply.operands()), apply.type()));
+          assign.target(),
+          apply.operator() == UnaryOperator.NOT
+              ? negation(operands.get(0))
+              : new Apply(apply.operator(), operands, apply.type()));
     } else if (statement instanceof Statement.Load load && !(load.place() instanceof Place.Cell)) {
       // Nothing writes a buffer once it has been read.
       return new Statement.Assign(
@@ -77,6 +83,16 @@ final class Expressions {
   private Statement rebuildBranch(Statement.Branch branch) {
     Term subject = expand(branch.subject());
     List<Arm> arms = branch.arms().stream().map(this::rebuild).toList();
+    if (subject.type().equals(Type.BOOL)
+        && branch.results().isEmpty()
+        && arms.get(0).body().isEmpty()) {
+      return new Statement.Branch(
+          negation(subject),
+          List.of(
+              arms.get(0).with(arms.get(1).body(), List.of()),
+              arms.get(1).with(List.of(), List.of())),
+          List.of());
+    }
     if (!subject.type().equals(Type.BOOL)
         || branch.results().size() != 1
         || arms.stream().anyMatch(arm -> !arm.body().isEmpty())) {
@@ -92,6 +108,19 @@ final class Expressions {
                 ? new Apply(Special.OR, List.of(subject, whenFalse), Type.BOOL)
                 : new Apply(Special.CHOOSE, List.of(subject, whenTrue, whenFalse), result.type());
     return new Statement.Assign(result, Folding.simplify(value));
+  }
+
+  private static Term negation(Term truth) {
+    if (truth instanceof Apply apply) {
+      if (apply.operator() == UnaryOperator.NOT) {
+        return apply.operands().get(0);
+      } else if (apply.operator() instanceof BinaryOperator operator
+          && operator.isComparison()
+          && Widths.covers(apply.operands().get(0).type())) {
+        return new Apply(Comparisons.opposite(operator), apply.operands(), Type.BOOL);
+      }
+    }
+    return new Apply(UnaryOperator.NOT, List.of(truth), Type.BOOL);
   }
 
   private List<Term> expand(List<Term> atoms) {

@@ -1,6 +1,8 @@
 package org.frp.lang.optimise;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
@@ -76,11 +78,15 @@ final class Flattening {
               () -> functions.scalars.zero(variable.type())),
           Origin.NONE);
     }
+    Map<Device, Term> written = new LinkedHashMap<>();
+    program.devices().stream()
+        .filter(device -> !device.isInput())
+        .forEach(device -> written.put(device, power.isOn(device, out)));
     blocks(evaluation).run(program.body());
-    for (Device device : program.devices().stream().filter(output -> !output.isInput()).toList()) {
+    for (Device device : written.keySet()) {
       Variable variable = device.variable();
       out.when(
-          power.isOn(device, out),
+          written.get(device),
           () ->
               border.invoke(
                   new External(Kind.OUTPUT, device),

@@ -71,7 +71,7 @@ final class Inlining {
     }
   }
 
-  private static List<Expr> parts(Expr expression) {
+  static List<Expr> parts(Expr expression) {
     if (expression instanceof Expr.Binary binary) {
       return List.of(binary.left(), binary.right());
     } else if (expression instanceof Expr.Unary unary) {

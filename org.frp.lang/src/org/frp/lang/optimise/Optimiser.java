@@ -10,6 +10,7 @@ public final class Optimiser {
   public static Code optimise(Program program) {
     Code flat = DeadCode.remove(new Flattening(program).run());
     Tightening.tighten(flat);
+    flat.iterate().body = StoreSinking.sink(flat.iterate().body);
     Code code = DeadCode.remove(flat);
     code.routines()
         .forEach(routine -> routine.body = Expressions.restore(Sinking.sink(routine.body)));

@@ -2,17 +2,15 @@ package org.frp.lang.optimise;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
+import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
-import org.frp.lang.ir.Type;
 import org.frp.lang.optimise.External.Kind;
 import org.frp.lang.optimise.Place.Cell;
 import org.frp.lang.optimise.Term.Constant;
@@ -22,88 +20,75 @@ import org.frp.lang.optimise.Term.Constant;
  * transition.
  */
 final class PowerControl {
+  /** A plan with more calls than this for each device is larger than the comparisons. */
+  private static final int PLANNED_CALLS = 6;
+
   private final Program program;
   private final Storage storage;
-  private final List<Device> alwaysOn = new ArrayList<>();
-  private final Map<Device, Cell> isOn = new LinkedHashMap<>();
-  private final Cell moved;
+  private final PowerChanges changes;
 
   PowerControl(Program program, Storage storage) {
     this.program = program;
     this.storage = storage;
-    moved = storage.root.add("moved", Type.BOOL);
-    for (Device device : program.devices()) {
-      Term powered = powered(device, new Emitter());
-      if (powered.equals(Constant.TRUE)) {
-        alwaysOn.add(device);
-      } else if (!powered.equals(Constant.FALSE)) {
-        isOn.put(device, storage.root.add(device.name() + "_on", Type.BOOL));
-      }
-    }
+    List<Device> switched =
+        program.devices().stream()
+            .filter(device -> !(isOn(device, new Emitter()) instanceof Constant))
+            .toList();
+    changes = plan(switched).orElseGet(() -> new ComparedChanges(this, switched, storage.root));
   }
 
   /** Before the first iteration, all are off. */
   void powerUp(Emitter out) {
-    out.store(moved, Constant.FALSE);
-    for (Device device : program.devices()) {
-      boolean on = isInitiallyOn(program.body(), device);
-      if (on) {
-        call(Kind.INITIALIZE, device, out);
-      }
-      if (isOn.containsKey(device)) {
-        out.store(isOn.get(device), on ? Constant.TRUE : Constant.FALSE);
-      }
-    }
+    List<Device> on =
+        program.devices().stream().filter(device -> isInitiallyOn(program.body(), device)).toList();
+    changes.start(out, on);
+    on.forEach(device -> call(Kind.INITIALIZE, device, out));
   }
 
-  void noteTransition(Emitter out) {
-    out.store(moved, Constant.TRUE);
+  void noteTransition(Emitter out, Step.Machine machine, int from, int to) {
+    changes.note(out, machine, from, to);
   }
 
-  /** What goes off does so before anything comes on. */
   void followTransitions(Emitter out) {
-    if (isOn.isEmpty()) {
-      return;
-    }
-    out.when(
-        out.load(moved, Type.BOOL, "moved"),
-        () -> {
-          out.store(moved, Constant.FALSE);
-          Map<Device, Term> was = new HashMap<>();
-          Map<Device, Term> wanted = new HashMap<>();
-          isOn.forEach(
-              (device, cell) -> {
-                was.put(device, out.load(cell, Type.BOOL, device.name() + "_was_on"));
-                wanted.put(device, powered(device, out));
-                out.store(cell, wanted.get(device));
-              });
-          isOn.keySet()
-              .forEach(
-                  device ->
-                      out.when(
-                          out.and(was.get(device), out.not(wanted.get(device))),
-                          () -> call(Kind.TERMINATE, device, out)));
-          isOn.keySet()
-              .forEach(
-                  device ->
-                      out.when(
-                          out.and(out.not(was.get(device)), wanted.get(device)),
-                          () -> call(Kind.INITIALIZE, device, out)));
-        });
+    changes.follow(out);
   }
 
+  /** Going by the states, so it must be asked before any machine moves. */
   Term isOn(Device device, Emitter out) {
-    return isOn.containsKey(device)
-        ? out.load(isOn.get(device), Type.BOOL, device.name() + "_on")
-        : alwaysOn.contains(device) ? Constant.TRUE : Constant.FALSE;
+    return anyActive(program.body(), block -> block.powered().contains(device), out);
   }
 
   Term isSampled(Device device, Emitter out) {
     return anyActive(program.body(), block -> block.sampled().contains(device), out);
   }
 
-  private Term powered(Device device, Emitter out) {
-    return anyActive(program.body(), block -> block.powered().contains(device), out);
+  /** There is one if a single outermost machine has a say, and none of those within it. */
+  private Optional<PowerChanges> plan(List<Device> switched) {
+    List<PlannedChanges> plans = new ArrayList<>();
+    for (Step step : program.body().steps()) {
+      if (step instanceof Step.Machine machine) {
+        List<List<Device>> onInState = new ArrayList<>();
+        for (State state : machine.states()) {
+          List<Device> on = new ArrayList<>();
+          for (Device device : switched) {
+            Term powered =
+                anyActive(state.body(), block -> block.powered().contains(device), new Emitter());
+            if (!(powered instanceof Constant)) {
+              return Optional.empty();
+            } else if (powered.equals(Constant.TRUE)) {
+              on.add(device);
+            }
+          }
+          onInState.add(on);
+        }
+        if (onInState.stream().anyMatch(on -> !on.isEmpty())) {
+          plans.add(new PlannedChanges(machine, onInState, storage.root));
+        }
+      }
+    }
+    return plans.size() == 1 && plans.get(0).size() <= PLANNED_CALLS * switched.size()
+        ? Optional.of(plans.get(0))
+        : Optional.empty();
   }
 
   /**
@@ -145,7 +130,7 @@ final class PowerControl {
                             machine.states().get(machine.initial().state()).body(), device));
   }
 
-  private static void call(Kind hook, Device device, Emitter out) {
+  static void call(Kind hook, Device device, Emitter out) {
     out.add(new Statement.Invoke(new External(hook, device), List.of(), List.of(), null));
   }
 }
