@@ -282,7 +282,13 @@ public final class Document {
         .reduce((first, second) -> second);
   }
 
-  synchronized <T> T answer(Supplier<T> question) {
-    return DeepStack.call(question);
+  /** The lock is taken on the deep thread, so that one question can ask another. */
+  <T> T answer(Supplier<T> question) {
+    return DeepStack.call(
+        () -> {
+          synchronized (this) {
+            return question.get();
+          }
+        });
   }
 }

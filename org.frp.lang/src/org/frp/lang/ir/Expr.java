@@ -118,8 +118,14 @@ public sealed interface Expr {
    * Enters a state of the innermost {@link Step.Machine} afresh. This and {@link Stay} are the
    * results of {@link State#next}, through any {@code If}, {@code Let} and {@code Match}, and occur
    * nowhere else. Their type means nothing.
+   *
+   * @param offset where the module's text names the state; -1 if no one place does
    */
-  record Goto(int state, List<Expr> arguments) implements Expr {
+  record Goto(int state, List<Expr> arguments, int offset) implements Expr {
+    public Goto(int state, List<Expr> arguments) {
+      this(state, arguments, -1);
+    }
+
     @Override
     public Type type() {
       return Type.BOOL;

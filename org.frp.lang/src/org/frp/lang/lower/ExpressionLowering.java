@@ -84,7 +84,10 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
             return new Expr.Stay();
           }
           return Syntax.target(result) instanceof StateDefinition state
-              ? new Expr.Goto(module.getStates().indexOf(state), arguments(result))
+              ? new Expr.Goto(
+                  module.getStates().indexOf(state),
+                  arguments(result),
+                  Syntax.span(result).offset())
               : follow(lower(result));
         });
   }

@@ -100,7 +100,10 @@ final class ExpressionCompiler {
       return matches.compile(match);
     } else if (expression instanceof Expr.Goto target) {
       Action pass = storeAll(machine.arguments(target.state()), target.arguments());
-      return after(pass, Arithmetic.constant(target.state()));
+      int choice = machine.choiceSlot();
+      return after(
+          Action.sequence(List.of(pass, slots -> slots[choice] = target.offset())),
+          Arithmetic.constant(target.state()));
     }
     return Arithmetic.constant(MachinePlan.STAY);
   }

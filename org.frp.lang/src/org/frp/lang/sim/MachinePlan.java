@@ -12,6 +12,7 @@ final class MachinePlan {
   private final Scope scope;
   private final int activeSlot;
   private final int nextSlot;
+  private final int choiceSlot;
   private final List<List<Place>> arguments;
 
   /** The body of a state; without a machine, the body of the program. */
@@ -32,6 +33,7 @@ final class MachinePlan {
     this.scope = scope;
     this.activeSlot = layout.reserve(1);
     this.nextSlot = layout.reserve(1);
+    this.choiceSlot = layout.reserve(1);
     this.arguments =
         machine.states().stream()
             .map(State::parameters)
@@ -50,6 +52,11 @@ final class MachinePlan {
   /** Holds the state that {@code switch:} chose, or {@link #STAY}. */
   int nextSlot() {
     return nextSlot;
+  }
+
+  /** Holds the offset of the transition that chose the next state. */
+  int choiceSlot() {
+    return choiceSlot;
   }
 
   /** Where a state's arguments wait until it is entered. */

@@ -155,6 +155,11 @@ public final class Simulator {
     return stateIn(storage.plan(machine).nextSlot(), machine);
   }
 
+  /** If there is a {@link #nextState}: where the module's text names it, or -1. */
+  public int choice(Step.Machine machine) {
+    return (int) slots[storage.plan(machine).choiceSlot()];
+  }
+
   private Optional<State> stateIn(int slot, Step.Machine machine) {
     return storage.plan(machine).scope().isActive(slots) && slots[slot] != MachinePlan.STAY
         ? Optional.of(machine.states().get((int) slots[slot]))

@@ -1,15 +1,22 @@
 package org.frp.lang.diagram.draw;
 
 import java.util.Set;
-import org.frp.lang.parser.Span;
+import org.frp.lang.diagram.Chart;
 
 /**
  * What a running program lights up in its statechart.
  *
  * @param state the active one, or null
- * @param taken the place in the text of the transition just taken, or null
+ * @param left the state that was left for it just now, or null
+ * @param choice where the text names the state that was entered; negative if that is not known
  * @param powered the names of the devices that have power
  */
-public record Activity(String state, Span taken, Set<String> powered) {
-  public static final Activity NONE = new Activity(null, null, Set.of());
+public record Activity(String state, String left, int choice, Set<String> powered) {
+  public static final Activity NONE = new Activity(null, null, -1, Set.of());
+
+  public boolean took(Chart.Arrow arrow) {
+    return arrow.source().equals(left)
+        && arrow.target().equals(state)
+        && (choice < 0 || choice == arrow.span().offset());
+  }
 }

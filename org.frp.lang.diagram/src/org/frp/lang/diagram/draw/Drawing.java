@@ -128,7 +128,7 @@ public final class Drawing {
   }
 
   private void arrow(Chart.Arrow arrow, Route route) {
-    boolean taken = arrow.span().equals(activity.taken());
+    boolean taken = activity.took(arrow);
     boolean cycle = arrow.style() == Chart.Style.CYCLE;
     Ink ink = taken ? Ink.LIVE : cycle || !arrow.errors().isEmpty() ? Ink.ERROR : Ink.LINE;
     arrow(route.points(), ink, taken || cycle ? THICK : THIN, arrow.style() == Chart.Style.LAST);

@@ -132,15 +132,20 @@ final class ChosenLayout {
         found = labelled(way, lines, LABEL_GAP);
       }
     }
-    List<Point> fallback =
-        ways.isEmpty()
-            ? List.of(Side.RIGHT.facing(from, from.centre()), Side.TOP.facing(to, to.centre()))
-            : ways.get(0);
-    for (double gap = LABEL_GAP; found.isEmpty(); gap += STRIDE) {
+    List<Point> fallback = ways.isEmpty() ? overTheTop(from, to) : ways.get(0);
+    for (double gap = LABEL_GAP; found.isEmpty(); gap += Math.max(STRIDE, gap / 4)) {
       found = labelled(fallback, lines, gap);
     }
     occupy(found.get());
     return found.get();
+  }
+
+  /** For boxes that the router's grid cannot reach. */
+  private static List<Point> overTheTop(Rect from, Rect to) {
+    double level = Math.min(from.y(), to.y()) - LEAST_GAP;
+    Point start = Side.TOP.facing(from, from.centre().plus(-STRIDE, 0));
+    Point end = Side.TOP.facing(to, to.centre().plus(STRIDE, 0));
+    return List.of(start, new Point(start.x(), level), new Point(end.x(), level), end);
   }
 
   /** The free place beside a way that is nearest to its middle. */

@@ -44,7 +44,7 @@ public final class Metrics {
         box.x() + PADDING, box.y() + HEADING + 4 + index * LINE, box.width() - 2 * PADDING, LINE);
   }
 
-  static Rect size(Chart.Box box) {
+  public static Rect size(Chart.Box box) {
     List<String> lines = new ArrayList<>(box.rows().stream().map(Chart.Row::text).toList());
     if (!box.errors().isEmpty()) {
       lines.add(errorLine(box));
@@ -70,7 +70,7 @@ public final class Metrics {
   }
 
   /** A long label breaks before {@code &&}, {@code ||} or its arguments, or else at a space. */
-  static List<String> lines(Chart.Arrow arrow) {
+  public static List<String> lines(Chart.Arrow arrow) {
     String label = ((arrow.errors().isEmpty() ? "" : "(!) ") + arrow.label()).strip();
     List<String> lines = new ArrayList<>();
     String line = "";
