@@ -45,8 +45,9 @@ public final class RxEngine implements Engine {
     try (ScratchFolder folder = new ScratchFolder()) {
       FirmwareProject project = FirmwareGenerator.generate(Path.of(name), files, folder.path());
       FirmwareImage image = FirmwareBuild.run(project, toolchain, log::accept, replay.flags());
-      try (Emulator emulator = Emulator.start(image, List.of(), log)) {
-        replay.exchange(new TraceStream(emulator.fromBoard()), emulator.toBoard());
+      try (Emulator emulator = Emulator.start(image, List.of(), log);
+          TraceStream trace = new TraceStream(emulator.fromBoard())) {
+        replay.exchange(trace, emulator.toBoard());
       } catch (Replay.Stopped stopped) {
         throw new UserError(name + ": " + stopped.getMessage(), stopped);
       }
@@ -83,11 +84,23 @@ public final class RxEngine implements Engine {
       return super.read(buffer, offset, Math.min(length, 1));
     }
 
+    /** Text without a line end is shown too. */
+    @Override
+    public void close() {
+      if (line.size() > 0) {
+        endLine();
+      }
+    }
+
+    private void endLine() {
+      log.accept(line.toString(StandardCharsets.UTF_8));
+      line.reset();
+    }
+
     private void readReport() throws IOException {
       for (int next = serial.read(); next > 0; next = serial.read()) {
         if (next == '\n') {
-          log.accept(line.toString(StandardCharsets.UTF_8));
-          line.reset();
+          endLine();
         } else {
           line.write(next);
         }

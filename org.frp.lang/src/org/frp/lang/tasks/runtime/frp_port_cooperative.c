@@ -10,9 +10,15 @@
 #include <setjmp.h>
 #include <stdint.h>
 
-#ifdef __unix__
+#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
+#define HAS_STDERR 1
 #include <stdio.h>
 #include <stdlib.h>
+#elif defined(__RX__) && defined(__has_include)
+#if __has_include("frp_board.h")
+#define HAS_BOARD 1
+#include "frp_board.h"
+#endif
 #endif
 
 typedef struct Context {
@@ -123,17 +129,21 @@ void frp_port_hold(void) {}
 void frp_port_release(void) {}
 
 void frp_port_report(const char *text) {
-#ifdef __unix__
+#if defined(HAS_STDERR)
     fputs(text, stderr);
+#elif defined(HAS_BOARD)
+    frp_report(text);
 #else
     (void)text;
 #endif
 }
 
 void frp_port_halt(void) {
-#ifdef __unix__
+#if defined(HAS_STDERR)
     fflush(NULL);
     abort();
+#elif defined(HAS_BOARD)
+    frp_halt();
 #else
     for (;;) {
     }

@@ -78,6 +78,21 @@ class TaskTest {
     Path module = Programs.write(folder, MODULE.formatted("Int"));
     Cli run = Cli.run("run", module, "--input", folder.resolve("in.csv"), "--engine", "rx");
     assertEquals("y\n-1\n42\n", run.out(), run.err());
+    assertEquals("21\n", run.err());
+  }
+
+  @Test
+  void rxCodeReportsFaultsAndUnfinishedLinesAsTheHostDoes() {
+    Rx.require();
+    AtomicFiles.write(
+        folder.resolve("r.scm"), "(define (Twice n) (if (= n 1) (car n)) (display \"bye\") n)");
+    Path trace = folder.resolve("in.csv");
+    AtomicFiles.write(trace, "n\n1\n1\n2\n2\n");
+    Path module = Programs.write(folder, MODULE.formatted("Int"));
+    Cli run = Cli.run("run", module, "--input", trace, "--engine", "rx");
+    assertTrue(run.err().contains("failed: r.scm:1: expected a pair, got 1\n"), run.err());
+    assertTrue(run.err().endsWith("bye\n"), run.err());
+    assertEquals(Cli.run("run", module, "--input", trace, "--engine", "c"), run);
   }
 
   @ParameterizedTest
