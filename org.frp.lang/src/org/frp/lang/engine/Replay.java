@@ -13,6 +13,7 @@ import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.ir.Program;
 import org.frp.lang.tasks.RuntimeFiles;
+import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
 import org.frp.lang.util.UserError;
 
@@ -58,6 +59,7 @@ public final class Replay {
     List<GeneratedFile> files = new ArrayList<>(CGenerator.generate(program, generator));
     files.addAll(TaskCode.files(program, generator, options.sliceMicros()));
     files.removeIf(GeneratedFile::ownedByUser);
+    StackSizes.adopt(program, options.sources(), files);
     files.addAll(
         RuntimeFiles.read(
             Replay.class, "replay", List.of("frp_replay.h", "frp_replay.c"), generator));

@@ -39,9 +39,9 @@ record Banner(String file, String module, String source) {
     }
   }
 
-  /** A program stays the same when either its module or its file is renamed. */
-  boolean isOfSameProgram(Banner other) {
-    return module.equals(other.module) || source.equals(other.source);
+  /** Either name alone may be another program's too. */
+  boolean isOf(Program program) {
+    return module.equals(program.name()) && source.equals(CText.comment(program.origin().file()));
   }
 
   /** As a comment in the file's language. */

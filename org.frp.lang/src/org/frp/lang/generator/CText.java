@@ -12,8 +12,17 @@ public final class CText {
   private static final String CONTINUATION = "\n        ";
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}]+");
   private static final Pattern MEANINGFUL_PAIR = Pattern.compile("\\*(?=/)|/(?=\\*)|\\?(?=\\?)");
+  private static final Pattern COMMENT_OR_STRING =
+      Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|//[^\\n]*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
 
   private CText() {}
+
+  /** C in which each is a space. Their line ends stay, so that lines keep their numbers. */
+  public static String withoutCommentsAndStrings(String code) {
+    return COMMENT_OR_STRING
+        .matcher(code)
+        .replaceAll(found -> " " + found.group().replaceAll("[^\r\n]", ""));
+  }
 
   /** Text for the inside of a one-line block comment: it cannot end, nest or hold a trigraph. */
   public static String comment(String text) {

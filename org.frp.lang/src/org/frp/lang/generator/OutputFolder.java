@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.io.AtomicFiles;
@@ -61,6 +62,58 @@ public final class OutputFolder {
     return new Result(generated, kept, removeStale(folder, program, Set.copyOf(generated)));
   }
 
+  /**
+   * The generated files that go once the program no longer needs them. The runtime's are not among
+   * them while another program has files here, as that one may need them too.
+   */
+  public static List<Path> ownedBy(Path folder, Program program) {
+    List<Path> own = new ArrayList<>();
+    boolean isShared = false;
+    for (Path file : entries(folder)) {
+      Optional<Banner> banner = Banner.read(file);
+      if (banner.isPresent() && banner.get().isOf(program)) {
+        own.add(file);
+      } else {
+        isShared |= banner.isPresent() && !isRuntime(file);
+      }
+    }
+    if (isShared) {
+      own.removeIf(OutputFolder::isRuntime);
+    }
+    return own;
+  }
+
+  /** The C and C++ files, headers aside, that frp did not generate. */
+  public static List<Path> usersSources(Path folder) {
+    return entries(folder).stream()
+        .filter(file -> file.getFileName().toString().matches("(?s)[^.].*\\.(c|cpp|ino)"))
+        .filter(file -> Files.isRegularFile(file) && Banner.read(file).isEmpty())
+        .toList();
+  }
+
+  /**
+   * Two modules of one name need the same file names. A source that is gone was only renamed.
+   *
+   * @throws UserError if the module's C here is from another file beside {@code source}
+   */
+  public static void requireNoRival(Path folder, Program program, Path source) {
+    Path header = folder.resolve(new CInterface(program).headerFile());
+    Banner banner = Banner.read(header).orElse(null);
+    if (banner != null
+        && !banner.isOf(program)
+        && entries(source.toAbsolutePath().getParent()).stream()
+            .anyMatch(file -> CText.comment(file.getFileName().toString()).equals(banner.source()))
+        && banner.module().equals(program.name())) {
+      throw new UserError(
+          "%s: belongs to %s, whose module is called %s too; rename one, or use -o DIR"
+              .formatted(header, banner.source(), program.name()));
+    }
+  }
+
+  private static boolean isRuntime(Path file) {
+    return file.getFileName().toString().startsWith("frp_");
+  }
+
   /** An unchanged file keeps its time stamp, which spares {@code make} its work. */
   private static boolean holds(Path file, byte[] bytes) {
     try {
@@ -83,14 +136,9 @@ public final class OutputFolder {
   }
 
   private static List<Path> removeStale(Path folder, Program program, Set<Path> current) {
-    List<Path> stale;
-    try (Stream<Path> entries = Files.list(folder.toAbsolutePath())) {
-      stale =
-          entries
-              .map(entry -> folder.resolve(entry.getFileName()))
-              .filter(file -> !current.contains(file) && isGeneratedFrom(file, program))
-              .sorted()
-              .toList();
+    List<Path> stale =
+        ownedBy(folder, program).stream().filter(file -> !current.contains(file)).toList();
+    try {
       for (Path file : stale) {
         Files.delete(file);
       }
@@ -101,7 +149,15 @@ public final class OutputFolder {
     return stale;
   }
 
-  private static boolean isGeneratedFrom(Path file, Program program) {
-    return Banner.read(file).filter(Banner.of(file, program)::isOfSameProgram).isPresent();
+  private static List<Path> entries(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder.toAbsolutePath())) {
+      return entries.map(entry -> folder.resolve(entry.getFileName())).sorted().toList();
+    } catch (IOException failure) {
+      throw new UserError(
+          folder + ": cannot read its files: " + AtomicFiles.reason(failure), failure);
+    }
   }
 }

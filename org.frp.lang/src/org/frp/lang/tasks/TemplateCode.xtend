@@ -26,8 +26,8 @@ package class TemplateCode {
 			#include "«api.headerFile»"
 			#include "frp_task.h"
 
-			/* The bytes of each task's stack. Set them here or with -D: a .c file is out of the
-			 * runtime's sight. The default is 1024 on a board and 262144 on a host, and
+			/* The bytes of each task's stack. Set them here or with -D.
+			 * The default is 1024 on a board and 262144 on a host, and
 			 * frp_stack_high_water tells what a task has needed. */
 			«FOR task : resource.tasks»
 				/* #define «stackSizeMacro(task)» 1024 */

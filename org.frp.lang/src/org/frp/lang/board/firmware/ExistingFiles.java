@@ -9,15 +9,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.frp.lang.generator.CText;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.TextFile;
-import org.frp.lang.ir.Program;
 import org.frp.lang.util.UserError;
 
 /** The sources that are in a project's folder before it is written. */
@@ -28,7 +27,7 @@ final class ExistingFiles {
 
   private final SortedMap<String, CSource> ofUser = new TreeMap<>();
   private final SortedSet<String> leftOut = new TreeSet<>();
-  private final SortedMap<String, String> banners = new TreeMap<>();
+  private final SortedSet<String> generated = new TreeSet<>();
 
   private boolean hasUsersReadme;
 
@@ -60,7 +59,7 @@ final class ExistingFiles {
   private void add(String name, String text) {
     String firstLine = text.lines().findFirst().orElse("");
     if (firstLine.startsWith("/* " + name + BANNER)) {
-      banners.put(name, firstLine);
+      generated.add(name);
     } else {
       ofUser.put(name, CSource.of(text));
     }
@@ -91,14 +90,10 @@ final class ExistingFiles {
   }
 
   /** What make must skip: the files left out, and those that stay from another program. */
-  List<String> notToCompile(Collection<String> current, Program program) {
-    String module = " from module " + program.name() + " in ";
-    String source = " in " + CText.comment(program.origin().file()) + ". Do not edit.";
-    Stream<String> foreign =
-        banners.keySet().stream()
-            .filter(
-                name -> !banners.get(name).contains(module) && !banners.get(name).contains(source));
-    return Stream.concat(leftOut.stream(), foreign)
+  List<String> notToCompile(Collection<String> current, List<Path> own) {
+    Set<String> foreign = new TreeSet<>(generated);
+    own.forEach(file -> foreign.remove(file.getFileName().toString()));
+    return Stream.concat(leftOut.stream(), foreign.stream())
         .filter(name -> isCompiled(name) && !current.contains(name))
         .toList();
   }

@@ -16,6 +16,7 @@ import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
+import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
 
 /** Writes a complete firmware project for the GR-SAKURA. It needs no RX compiler. */
@@ -38,6 +39,7 @@ public final class FirmwareGenerator {
   public static FirmwareProject generate(
       Compilation compilation, Path folder, FirmwareOptions options) {
     Program program = compilation.program();
+    OutputFolder.requireNoRival(folder, program, compilation.files().top().path());
     Wiring wiring = Wiring.of(compilation.root());
     FirmwareGenerator generator = new FirmwareGenerator(folder);
     GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());
@@ -85,6 +87,7 @@ public final class FirmwareGenerator {
         .filter(file -> !(file.ownedByUser() && options.noMain()))
         .filter(file -> !file.name().equals("frp_port_posix.c"))
         .forEach(files::add);
+    StackSizes.adopt(program, OutputFolder.usersSources(folder), files);
   }
 
   private void addClient(Program program, Wiring wiring, FirmwareOptions options) {
@@ -108,7 +111,8 @@ public final class FirmwareGenerator {
       files.add(
           new GeneratedFile(
               "Makefile",
-              ProjectText.makefile(name, existing.notToCompile(names(), program)),
+              ProjectText.makefile(
+                  name, existing.notToCompile(names(), OutputFolder.ownedBy(folder, program))),
               false));
     }
     if (!existing.hasUsersReadme()) {

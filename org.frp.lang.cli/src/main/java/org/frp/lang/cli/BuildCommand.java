@@ -49,7 +49,7 @@ final class BuildCommand extends FrpCommand {
           "frp build: the only target is %s; for a host, use frp gen and its C compiler"
               .formatted(BOARD));
     }
-    code.check();
+    code.c.check();
     FirmwareProject project =
         TaskLanguages.forFile(file).map(this::standalone).orElseGet(this::reactive);
     project.warnings().forEach(err()::println);

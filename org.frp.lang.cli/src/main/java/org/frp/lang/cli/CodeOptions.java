@@ -8,7 +8,7 @@ import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.compiler.Compilation;
-import org.frp.lang.tasks.TaskCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin of the commands that write C into a folder. */
@@ -24,26 +24,7 @@ final class CodeOptions {
   @Option(names = "--nomain", description = "Leave out every file that you would fill in.")
   boolean noMain;
 
-  @Option(
-      names = "--header",
-      paramLabel = "NAME",
-      description = "Include a header that the program's primfuncs need.")
-  List<String> headers = new ArrayList<>();
-
-  @Option(
-      names = "--slice-us",
-      paramLabel = "N",
-      description = "The length of a task's slice, in microseconds.")
-  int sliceMicros = TaskCode.DEFAULT_SLICE_MICROS;
-
-  void check() {
-    if (sliceMicros < 1) {
-      throw new WrongCall("--slice-us needs a number above 0");
-    }
-    if (headers.stream().anyMatch(header -> !header.matches("[^<>\"\\p{Cc}]+|<[^<>\\p{Cc}]+>"))) {
-      throw new WrongCall("--header takes a name such as adc.h or <Arduino.h>");
-    }
-  }
+  @Mixin CompilationOptions c;
 
   /** A folder that cannot be written is the call's fault. */
   FirmwareProject write(Function<Path, FirmwareProject> generator) {
@@ -55,7 +36,7 @@ final class CodeOptions {
   FirmwareProject writeFirmware(Compilation compilation, boolean sketch) {
     // A material is the program's fault, so it is refused outside of write.
     compilation.program();
-    var options = new FirmwareOptions(sketch, noMain, sliceMicros, headers);
+    var options = new FirmwareOptions(sketch, noMain, c.sliceMicros, c.headers);
     return write(place -> FirmwareGenerator.generate(compilation, place, options));
   }
 }

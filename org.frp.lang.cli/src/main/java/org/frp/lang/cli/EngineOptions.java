@@ -10,7 +10,7 @@ import org.frp.lang.engine.HostEngine;
 import org.frp.lang.engine.Replay;
 import org.frp.lang.engine.SimulatorEngine;
 import org.frp.lang.ir.Program;
-import org.frp.lang.tasks.TaskCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code frp run} that say what runs the program. */
@@ -35,24 +35,12 @@ final class EngineOptions {
       description = "Build FILE.c in: resources with their tasks, or what primfuncs call.")
   List<Path> sources = new ArrayList<>();
 
-  @Option(
-      names = "--header",
-      paramLabel = "FILE.h",
-      description = "Include a header that primfuncs need, such as adc.h or <time.h>.")
-  List<String> headers = new ArrayList<>();
-
-  @Option(
-      names = "--slice-us",
-      paramLabel = "N",
-      description = "Interrupt a task of --with after N microseconds (default: ${DEFAULT-VALUE}).")
-  int sliceMicros = TaskCode.DEFAULT_SLICE_MICROS;
+  @Mixin CompilationOptions c;
 
   Engine engine(Program program, Path file, PrintWriter err) {
     sources.forEach(WrongCall::requireFile);
-    if (sliceMicros < 1) {
-      throw new WrongCall("frp run: --slice-us must be at least 1");
-    }
-    boolean bringsC = !sources.isEmpty() || !headers.isEmpty();
+    c.check();
+    boolean bringsC = !sources.isEmpty() || !c.headers.isEmpty();
     if (kind == Kind.SIM && bringsC) {
       throw new WrongCall("frp run: the simulator runs no C file or header; use --engine c");
     }
@@ -61,7 +49,7 @@ final class EngineOptions {
             || program.tasks().stream()
                 .anyMatch(task -> task.instance().type().implementation().isPresent());
     List<Path> folders = List.of(file.toAbsolutePath().getParent(), Path.of(""));
-    Replay.Options options = new Replay.Options(sources, headers, folders, sliceMicros);
+    Replay.Options options = new Replay.Options(sources, c.headers, folders, c.sliceMicros);
     return switch (kind != null ? kind : needsC ? Kind.C : Kind.SIM) {
       case SIM -> new SimulatorEngine();
       case C -> new HostEngine(options, err::println);

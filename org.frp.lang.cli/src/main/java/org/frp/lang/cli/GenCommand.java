@@ -9,6 +9,7 @@ import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.ir.Program;
+import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +51,7 @@ final class GenCommand extends FrpCommand {
     if (target != null && !List.of(HOST, BOARD).contains(target)) {
       throw new WrongCall("--target is " + HOST + " or " + BOARD + ", not " + target);
     }
-    code.check();
+    code.c.check();
     if (sketch || BOARD.equals(target)) {
       generateFirmware();
     } else {
@@ -74,11 +75,16 @@ final class GenCommand extends FrpCommand {
 
   private void generateForHost() {
     Program program = sources.program(file, err());
-    GeneratorOptions options = new GeneratorOptions(cpp, stepwise, code.headers);
+    GeneratorOptions options = new GeneratorOptions(cpp, stepwise, code.c.headers);
     List<GeneratedFile> files = new ArrayList<>(CGenerator.generate(program, options));
-    files.addAll(TaskCode.files(program, options, code.sliceMicros));
+    files.addAll(TaskCode.files(program, options, code.c.sliceMicros));
     files.removeIf(generated -> code.noMain && generated.ownedByUser());
-    WrongCall.writing(() -> print(OutputFolder.write(code.folder, program, files)));
+    StackSizes.adopt(program, OutputFolder.usersSources(code.folder), files);
+    WrongCall.writing(
+        () -> {
+          OutputFolder.requireNoRival(code.folder, program, file);
+          print(OutputFolder.write(code.folder, program, files));
+        });
   }
 
   private void print(OutputFolder.Result result) {

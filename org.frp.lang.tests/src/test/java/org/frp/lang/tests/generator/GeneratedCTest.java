@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,19 @@ class GeneratedCTest {
     String code = Files.readString(folder.resolve("Lean.c"));
     assertTrue(code.contains("frp_add(x / 4, 42)"), code);
     assertFalse(code.contains("idle") || code.contains("math.h") || code.contains("memory"), code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gen", "build", "run --steps 1"})
+  void everyCommandChecksHeadersAndSlicesAlike(String command) {
+    Path source = Programs.write(folder, "module M out o node o = 1");
+    for (String option : List.of("--header=a\"b.h", "--slice-us=0")) {
+      List<Object> call = new ArrayList<>(List.of(command.split(" ")));
+      call.addAll(List.of(source, option));
+      Cli refused = Cli.run(call.toArray());
+      assertEquals(2, refused.status());
+      assertTrue(refused.err().contains(option.replaceAll("=.*", " ")), refused.err());
+    }
   }
 
   @Test

@@ -1,0 +1,136 @@
+package org.frp.lang.tasks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.frp.lang.generator.CInterface;
+import org.frp.lang.generator.CText;
+import org.frp.lang.generator.GeneratedFile;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.io.TextFile;
+import org.frp.lang.ir.Program;
+import org.frp.lang.util.UserError;
+
+/**
+ * Copies each {@code STACKSIZE_<Task>} that one of the user's source files defines into the
+ * module's header. There the stacks see it, and the C compiler complains once the two differ.
+ */
+public final class StackSizes {
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\s*+#\\s*+(\\w++)\\s*+(\\w*+)(.*)", Pattern.DOTALL);
+  private static final Pattern NUMBERS_ONLY =
+      Pattern.compile("(?=.*\\d)(?:\\d\\w*+|[-+*/%<>()\\s])++");
+
+  private record Size(String value, Path file, int line) {
+    UserError refused(String cause) {
+      return new UserError(file + ":" + line + ": " + cause);
+    }
+  }
+
+  /** The header that each macro may be moved to. */
+  private final Map<String, String> homes = new TreeMap<>();
+
+  private final Map<String, Size> sizes = new TreeMap<>();
+
+  private StackSizes(Program program) {
+    Set<?> clients = Set.copyOf(new CInterface(program).clientResources());
+    program.tasks().stream()
+        .filter(slot -> clients.contains(slot.instance()))
+        .forEach(
+            slot ->
+                homes.put(
+                    TemplateCode.stackSizeMacro(slot.task()),
+                    TaskCode.resourceHeader(slot.instance().type())));
+  }
+
+  /**
+   * Amends the header among a program's files.
+   *
+   * @throws UserError if only the preprocessor could tell a size, or if two sizes disagree
+   */
+  public static void adopt(Program program, List<Path> usersSources, List<GeneratedFile> files) {
+    if (program.tasks().isEmpty()) {
+      return;
+    }
+    StackSizes found = new StackSizes(program);
+    usersSources.forEach(found::scan);
+    String header = new CInterface(program).headerFile();
+    files.replaceAll(
+        file ->
+            file.name().equals(header)
+                ? new GeneratedFile(header, found.definitions() + file.text(), false)
+                : file);
+  }
+
+  private String definitions() {
+    return sizes.entrySet().stream()
+        .map(
+            size ->
+                "/* A copy from %s. Run frp again after changing it there. */\n#define %s %s\n\n"
+                    .formatted(
+                        CText.comment(size.getValue().file().getFileName().toString()),
+                        size.getKey(),
+                        size.getValue().value()))
+        .collect(Collectors.joining());
+  }
+
+  private void scan(Path file) {
+    // Each open conditional: the macro of an #ifndef, or else nothing.
+    Deque<String> conditions = new ArrayDeque<>();
+    List<String> lines = CText.withoutCommentsAndStrings(read(file)).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher line = DIRECTIVE.matcher(lines.get(i));
+      if (!line.matches()) {
+        continue;
+      }
+      String word = line.group(1);
+      String macro = line.group(2);
+      if (word.equals("endif") || word.startsWith("el")) {
+        conditions.poll();
+      }
+      if (word.startsWith("if") || word.startsWith("el")) {
+        conditions.push(word.equals("ifndef") ? macro : "");
+      } else if (word.equals("define") && homes.containsKey(macro)) {
+        add(
+            macro,
+            new Size(line.group(3).strip(), file, i + 1),
+            conditions.stream().allMatch(macro::equals));
+      }
+    }
+  }
+
+  private void add(String macro, Size size, boolean isCertain) {
+    if (!isCertain || !NUMBERS_ONLY.matcher(size.value()).matches()) {
+      throw size.refused(
+          "in a source file, %s must be made of numbers on one line, outside any #if; move it to %s"
+              .formatted(macro, homes.get(macro)));
+    }
+    Size other = sizes.putIfAbsent(macro, size);
+    if (other != null && !other.value().equals(size.value())) {
+      throw size.refused(
+          "%s is %s here, but %s in %s; define it once"
+              .formatted(macro, size.value(), other.value(), other.file()));
+    }
+  }
+
+  /** Directives are ASCII, whatever the encoding of the comments. */
+  private static String read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(TextFile.SIZE_LIMIT), StandardCharsets.UTF_8)
+          .replace("\uFEFF", "");
+    } catch (IOException failure) {
+      throw new UserError(file + ": cannot read it: " + AtomicFiles.reason(failure), failure);
+    }
+  }
+}
