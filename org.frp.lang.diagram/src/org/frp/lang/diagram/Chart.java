@@ -70,7 +70,7 @@ public record Chart(
    *
    * @param index its place among the arrows that leave its source; for a transition, its priority
    * @param guard when it is taken if no earlier one is; empty for always
-   * @param span for a transition, where the target is named
+   * @param span for a transition, from its own test to its target
    */
   public record Arrow(
       String source,

@@ -9,12 +9,15 @@ import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Conditional;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.util.UserError;
@@ -85,7 +88,15 @@ final class StateChart {
         label.strip(),
         Chart.Style.PLAIN,
         faults,
-        Syntax.span(transition.choice()));
+        span(transition.choice()));
+  }
+
+  private static Span span(Expression choice) {
+    boolean tested =
+        choice.eContainer() instanceof Arm
+            || choice.eContainer() instanceof Conditional test && test.getWhenTrue() == choice;
+    int start = Syntax.span(tested ? choice.eContainer() : choice).offset();
+    return new Span(start, Syntax.span(choice).end() - start);
   }
 
   private Chart.Box box(StateDefinition state) {

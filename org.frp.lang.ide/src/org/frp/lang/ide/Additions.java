@@ -120,7 +120,10 @@ public final class Additions {
         .filter(member -> Syntax.span(member).end() <= firstState)
         .filter(member -> !(member instanceof Port port && Ports.isDevice(port)))
         .max(Comparator.comparingInt(member -> Syntax.span(member).end()))
-        .map(member -> linesAfter(member, List.of("init " + entry)))
+        .map(
+            member ->
+                linesAt(
+                    Syntax.span(member).end(), source.indent(firstState), List.of("init " + entry)))
         .orElse(
             TextEdit.insert(
                 firstState, "init " + entry + source.lineEnd + source.indent(firstState)));

@@ -17,6 +17,6 @@ public record Activity(String state, String left, int choice, Set<String> powere
   public boolean took(Chart.Arrow arrow) {
     return arrow.source().equals(left)
         && arrow.target().equals(state)
-        && (choice < 0 || choice == arrow.span().offset());
+        && (choice < 0 || arrow.span().offset() <= choice && choice < arrow.span().end());
   }
 }

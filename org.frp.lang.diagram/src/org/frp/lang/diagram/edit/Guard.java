@@ -49,7 +49,7 @@ final class Guard {
   /** Its tokens, for comparing guards whatever their spacing. */
   static List<String> words(String guard) {
     return Tokens.of(guard).stream()
-        .filter(lexeme -> !lexeme.isHidden() && !lexeme.text().isEmpty())
+        .filter(lexeme -> lexeme.kind() != Lexeme.Kind.WHITESPACE && !lexeme.text().isEmpty())
         .map(Lexeme::text)
         .toList();
   }

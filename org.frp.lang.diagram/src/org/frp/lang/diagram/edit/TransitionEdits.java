@@ -2,6 +2,7 @@ package org.frp.lang.diagram.edit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -110,8 +111,14 @@ final class TransitionEdits {
         throw Refusal.tangled(transition.source());
       }
     }
+    List<Conditional> tests =
+        doomed.stream()
+            .map(Transition::choice)
+            .map(Branches::guarding)
+            .filter(Objects::nonNull)
+            .toList();
     Stream<Function<Expression, TextEdit>> ways =
-        Stream.of(this::withTest, choice -> source.replace(choice, STAY));
+        Stream.of(choice -> withTest(choice, tests), choice -> source.replace(choice, STAY));
     return ways.map(
             way ->
                 Stream.concat(others.stream(), doomed.stream().map(Transition::choice).map(way))
@@ -120,7 +127,7 @@ final class TransitionEdits {
         .findFirst();
   }
 
-  private TextEdit withTest(Expression choice) {
+  private TextEdit withTest(Expression choice, List<Conditional> doomed) {
     Conditional test = Branches.guarding(choice);
     if (test == null) {
       Conditional unless = Branches.unless(choice);
@@ -132,6 +139,7 @@ final class TransitionEdits {
     Lexeme closing = source.tokenBefore(to);
     // From else to else, a comment at the end of the line keeps a line of its own.
     return opening.is("else")
+            && doomed.stream().noneMatch(other -> other == Branches.before(test))
             && source.startsLine(opening.offset())
             && source.startsLine(closing.offset())
         ? source.replace(opening.offset(), closing.offset(), "")

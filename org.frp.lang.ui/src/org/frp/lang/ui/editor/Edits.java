@@ -11,16 +11,16 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 import org.frp.lang.ide.TextEdit;
 
 /** Applies edits to a buffer as one step of its undo history. */
-final class Edits {
+public final class Edits {
   private Edits() {}
 
-  static MultiTextEdit of(List<TextEdit> edits) {
+  public static MultiTextEdit of(List<TextEdit> edits) {
     MultiTextEdit all = new MultiTextEdit();
     edits.forEach(edit -> all.addChild(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
     return all;
   }
 
-  static void apply(IDocument document, MultiTextEdit edit) throws BadLocationException {
+  public static void apply(IDocument document, MultiTextEdit edit) throws BadLocationException {
     Optional<IDocumentUndoManager> history =
         Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
     history.ifPresent(IDocumentUndoManager::beginCompoundChange);

@@ -11,11 +11,11 @@ import org.frp.lang.ui.Windows;
 import org.frp.lang.util.UserError;
 
 /** Work that must not hold up the UI thread. */
-final class Jobs {
+public final class Jobs {
   private Jobs() {}
 
   /** A {@link UserError} ends it with a message under its title. */
-  static Job create(String title, ICoreRunnable work) {
+  public static Job create(String title, ICoreRunnable work) {
     Job job =
         new Job(title) {
           @Override

@@ -1,10 +1,12 @@
 package org.frp.lang.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -35,6 +37,25 @@ class DiagramTest {
                 "urgent || waited >= REST",
                 "Sending(report : Report)")),
         lines.toString());
+  }
+
+  @Test
+  void drawsTheDataflowOfEachStateOrOfOne() throws Exception {
+    Path stopwatch = Programs.example("stopwatch/Stopwatch.mfrp");
+    String all = Cli.run("diagram", stopwatch, "--dataflow").out();
+    assertTrue(textOf(all).lines().toList().containsAll(List.of("Stopwatch.Paused", "held : Int")));
+    assertTrue(all.contains("stroke-dasharray"));
+    assertFalse(Cli.run("diagram", stopwatch, "--state", "Running").out().contains("held"));
+    assertTrue(Cli.run("diagram", stopwatch, "--state", "Gone").err().contains("no state Gone"));
+  }
+
+  @Test
+  void usesTheChosenPositionsUnlessToldToArrange(@TempDir Path folder) throws Exception {
+    Path file =
+        Programs.write(folder, "switchmodule M out o init A state A { node o = 1 switch: A }");
+    Files.writeString(folder.resolve("M.mfrp.layout"), "frp-layout 1\nA 321 123\n");
+    assertTrue(Cli.run("diagram", file).out().contains("x=\"321.0\" y=\"123.0\""));
+    assertFalse(Cli.run("diagram", file, "--arrange").out().contains("321.0"));
   }
 
   @Test

@@ -1,0 +1,125 @@
+package org.frp.lang.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.layout.ChartLayout;
+import org.frp.lang.diagram.layout.Point;
+import org.frp.lang.diagram.layout.Positions;
+import org.frp.lang.diagram.layout.Rect;
+import org.frp.lang.diagram.layout.Route;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.util.UserError;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LayoutTest {
+  private static void assertTidy(ChartLayout layout) {
+    List<Rect> areas = new ArrayList<>(layout.boxes().values());
+    areas.add(layout.marker());
+    layout.routes().stream()
+        .filter(route -> !route.lines().isEmpty())
+        .forEach(route -> areas.add(route.label()));
+    for (int i = 0; i < areas.size(); i++) {
+      assertEquals(
+          layout.bounds().grown(1).union(areas.get(i)).width(),
+          layout.bounds().grown(1).width(),
+          1e-6);
+      for (int j = 0; j < i; j++) {
+        assertFalse(areas.get(i).overlaps(areas.get(j)), areas.get(i) + " covers " + areas.get(j));
+      }
+    }
+    for (Chart.Arrow arrow : layout.chart().arrows()) {
+      Route route = layout.route(arrow);
+      assertTrue(
+          layout.boxes().get(arrow.source()).grown(1).contains(route.start()), arrow.toString());
+      assertTrue(
+          layout.boxes().get(arrow.target()).grown(1).contains(route.end()), arrow.toString());
+      assertEquals(arrow.label(), String.join(" ", route.lines()));
+      for (int i = 1; i < route.points().size(); i++) {
+        Rect line =
+            Rect.around(route.points().get(i - 1), 0.1)
+                .union(Rect.around(route.points().get(i), 0.1));
+        assertTrue(
+            layout.boxes().values().stream().noneMatch(box -> box.grown(-1).overlaps(line)),
+            arrow + " crosses a state");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5, 8, 13, 50})
+  void nothingOverlaps(int states) {
+    Chart chart = RandomCharts.of(states, states);
+    assertTidy(ChartLayout.of(chart));
+    assertTidy(ChartLayout.of(chart, RandomCharts.scattered(chart, states)));
+  }
+
+  @Test
+  void chosenPlacesAreKeptAndOtherStatesFindRoom() {
+    Chart chart = RandomCharts.of(4, 1);
+    Map<String, Point> chosen = Map.of("S0", new Point(-40, 10), "S2", new Point(300, 200));
+    ChartLayout layout = ChartLayout.of(chart, chosen);
+    assertTrue(layout.corners().entrySet().containsAll(chosen.entrySet()));
+    assertTidy(layout);
+  }
+
+  @Test
+  void statesOnOneSpotOrFarApartAreStillDrawn() {
+    Chart chart = RandomCharts.of(3, 2);
+    Point origin = new Point(0, 0);
+    assertTidy(ChartLayout.of(chart, Map.of("S0", origin, "S1", origin, "S2", origin)));
+    ChartLayout far =
+        ChartLayout.of(
+            chart, Map.of("S0", origin, "S1", new Point(Positions.REACH, Positions.REACH)));
+    assertEquals(chart.arrows().size(), far.routes().size());
+  }
+
+  @Test
+  void aHugeChartIsRefused() {
+    UserError refusal =
+        assertThrows(UserError.class, () -> ChartLayout.of(RandomCharts.of(900, 0)));
+    assertTrue(refusal.getMessage().contains("at most"), refusal.getMessage());
+  }
+
+  @Test
+  void positionsAreALineAState(@TempDir Path folder) {
+    Path source = folder.resolve("M.mfrp");
+    Positions positions =
+        Positions.NONE.with("待機", new Point(10.2, -20)).with("B", new Point(3, 4));
+    assertEquals("frp-layout 1\n待機 10 -20\nB 3 4\n", positions.text());
+    AtomicFiles.write(
+        Positions.fileFor(source), "\uFEFF" + positions.text().replace("\n", " \r\n"));
+    assertEquals(positions, Positions.beside(source));
+  }
+
+  @Test
+  void positionsFollowARenameButNotAnInsertion() {
+    Positions positions = Positions.NONE.with("A", new Point(1, 1)).with("B", new Point(2, 2));
+    assertEquals("frp-layout 1\nA 1 1\nC 2 2\n", positions.following(List.of("A", "C")).text());
+    assertEquals(positions, positions.following(List.of("New", "A", "B")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'frp-layout 2', ':1: this is layout format 2'",
+    "'frp-layout 1|A 1', ':2: expected'",
+    "'<<<<<<< HEAD', ':1: expected'"
+  })
+  void aDamagedFileIsNamedWithItsLine(String text, String message, @TempDir Path folder) {
+    Path source = folder.resolve("M.mfrp");
+    AtomicFiles.write(Positions.fileFor(source), text.replace('|', '\n'));
+    String said = assertThrows(UserError.class, () -> Positions.beside(source)).getMessage();
+    assertTrue(said.contains("M.mfrp.layout" + message), said);
+  }
+}
