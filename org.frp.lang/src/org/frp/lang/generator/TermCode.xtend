@@ -11,6 +11,7 @@ import org.frp.lang.optimise.Term
 /** The expressions of one function. */
 package class TermCode {
 	static val Set<BinaryOperator> BITWISE = #{BinaryOperator.BIT_AND, BinaryOperator.BIT_OR, BinaryOperator.BIT_XOR}
+	static val Type.Primitive TAG = new Type.Primitive("tag", "int")
 
 	val Needs needs
 	val CNames names
@@ -91,10 +92,17 @@ package class TermCode {
 				needs.arithmetic.binary(BinaryOperator.SUBTRACT, from as Type.Primitive)
 			case Term.Special.NATURAL_DIVIDE, case Term.Special.NATURAL_REMAINDER:
 				needs.arithmetic.natural(apply.meaning as BinaryOperator, from as Type.Primitive)
+			// C compilers warn of a comparison of two sides that they can tell are the same.
+			BinaryOperator case operator.comparison && !real && !from.has(Representation.Kind.OPAQUE) && apply.operands.head.atoms == apply.operands.get(1).atoms:
+				needs.arithmetic.binary(operator, if(integer) from as Type.Primitive else TAG)
 			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
 			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
 				needs.arithmetic.binary(operator, from as Type.Primitive)
 		}
+	}
+
+	private def Set<Term> atoms(Term term) {
+		if(term instanceof Term.Apply) term.operands.flatMap[atoms].toSet else #{term}
 	}
 
 	private def boolean converts(Term term) {

@@ -11,7 +11,14 @@ import org.frp.lang.ir.Type;
  */
 final class Scalars {
   /** A scalar of a value; the suffix goes after the value's name. */
-  record Part(String suffix, Type type) {}
+  record Part(String suffix, Type type) {
+    private static final int LONGEST_SUFFIX = 60;
+
+    /** A long suffix grows no further; the generator numbers names that are the same. */
+    Part within(String prefix) {
+      return suffix.length() > LONGEST_SUFFIX ? this : new Part(prefix + suffix, type);
+    }
+  }
 
   private final Map<Type, List<Part>> parts = new IdentityHashMap<>();
 
@@ -41,8 +48,7 @@ final class Scalars {
                 ? "_" + fields.get(i).name()
                 : fields.size() > 1 ? "_" + i : "";
         String prefix = (hasTag(type) ? "_" + constructor.name() : "") + own;
-        of(fields.get(i).type())
-            .forEach(part -> all.add(new Part(prefix + part.suffix(), part.type())));
+        of(fields.get(i).type()).forEach(part -> all.add(part.within(prefix)));
       }
     }
     return all;

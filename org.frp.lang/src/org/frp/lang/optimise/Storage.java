@@ -15,6 +15,11 @@ import org.frp.lang.optimise.Place.Cell;
 
 /** Gives each last value, state parameter and machine its cells. */
 final class Storage {
+  /** States that lie deeper share no memory, as every use of a cell spells out its whole path. */
+  private static final int DEEPEST_OVERLAY = 8;
+
+  private static final int LONGEST_PATH = 60;
+
   final Area root = new Area("");
   private final Scalars scalars;
   private final Map<Variable, List<Cell>> cells = new HashMap<>();
@@ -24,7 +29,7 @@ final class Storage {
   Storage(Program program, Scalars scalars) {
     this.scalars = scalars;
     module = program.name();
-    allocate(program.body(), root, "");
+    allocate(program.body(), root, "", 0);
   }
 
   /** Of a memory's variable, or of a state's parameter. */
@@ -36,14 +41,14 @@ final class Storage {
     return tags.get(machine);
   }
 
-  private void allocate(Block block, Area area, String owner) {
+  private void allocate(Block block, Area area, String owner, int depth) {
     block.memories().forEach(memory -> allocate(memory.variable(), area, owner));
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
         String path = machine.name().equals(module) ? "" : machine.name() + ".";
         Type type =
             new Type.Data(
-                path + "state",
+                shortened(path) + "state",
                 List.of(),
                 machine.states().stream()
                     .map(state -> new Type.Constructor(state.name(), List.of()))
@@ -53,12 +58,16 @@ final class Storage {
             new Area.Overlay(relative(path, owner) + "states", new ArrayList<>());
         area.overlays.add(overlay);
         for (State state : machine.states()) {
-          Area inner = new Area(state.name());
-          overlay.states().add(inner);
-          state
-              .parameters()
-              .forEach(parameter -> allocate(parameter, inner, path + state.name() + "."));
-          allocate(state.body(), inner, path + state.name() + ".");
+          Area inner = area;
+          if (depth < DEEPEST_OVERLAY) {
+            inner = new Area(state.name());
+            overlay.states().add(inner);
+          }
+          String own = path + state.name() + ".";
+          for (Variable parameter : state.parameters()) {
+            allocate(parameter, inner, own);
+          }
+          allocate(state.body(), inner, own, depth + 1);
         }
       }
     }
@@ -71,6 +80,13 @@ final class Storage {
         scalars.of(variable.type()).stream()
             .map(part -> area.add(name + part.suffix(), part.type()))
             .toList());
+  }
+
+  /** The number keeps the name of each machine's type apart. */
+  private String shortened(String path) {
+    return path.length() <= LONGEST_PATH
+        ? path
+        : tags.size() + "." + path.substring(path.lastIndexOf('.', path.length() - 2) + 1);
   }
 
   private static String relative(String path, String owner) {

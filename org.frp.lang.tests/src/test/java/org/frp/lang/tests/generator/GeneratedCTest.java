@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,44 @@ class GeneratedCTest {
       assertEquals(2, refused.status());
       assertTrue(refused.err().contains(option.replaceAll("=.*", " ")), refused.err());
     }
+  }
+
+  @Test
+  void comparisonOfEqualSidesDrawsNoWarning() throws Exception {
+    String source =
+        """
+        module Same in t : Bool, x : Int, y : Int out a, b, c
+        node a = t != (if t then t else False)
+        node b = x % 5 + y % 7 == y % 7 + x % 5
+        node c = (if t then x else y) < (if t then x else y)
+        """;
+    assertEquals(0, Cli.run("gen", Programs.write(folder, source), "-o", folder).status());
+    assertEquals("", shell("gcc -Wall -Wextra -Werror -c Same.c"));
+  }
+
+  @Test
+  void deeplyNestedMachinesKeepTheirLinesShortAndTheirMeaning() throws Exception {
+    String level =
+        """
+        switchmodule M%d in x : Int out y : Int init A
+        state A { newnode y = M%d(x + 1) switch: if x %% 50 == 0 then B else Retain }
+        state B { node init[0] n = n@last + 1
+          node y = n switch: if n > 1 then A else Retain }
+        """;
+    String[] inner =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(
+                i -> i < 40 ? level.formatted(i, i + 1) : "module M40 in x : Int out y node y = x")
+            .toArray(String[]::new);
+    Path top = Programs.write(folder, level.formatted(0, 1), inner);
+    Cli.run("gen", top, "-o", folder);
+    assertTrue(
+        Files.readAllLines(folder.resolve("M0.c")).stream().allMatch(line -> line.length() < 400));
+    Path trace =
+        Files.writeString(folder.resolve("in.csv"), "x\n1\n15\n1\n30\n1\n1\n48\n1\n1\n1\n");
+    Cli simulated = Cli.run("run", top, "--input", trace);
+    assertEquals(0, simulated.status(), simulated.err());
+    assertEquals(simulated, Cli.run("run", top, "--input", trace, "--engine", "c"));
   }
 
   @Test
