@@ -106,6 +106,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.program"/>
+    <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.scenario"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.frp.lang.ui.editor.Folding" contentType="org.frp.lang.ui.program"/>
@@ -171,7 +172,7 @@
     <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>
     <command id="org.frp.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.frp.lang.ui.commands"/>
     <command id="org.frp.lang.ui.rename" name="Rename..." categoryId="org.frp.lang.ui.commands"/>
-    <command id="org.frp.lang.ui.references" name="References..." categoryId="org.frp.lang.ui.commands"/>
+    <command id="org.frp.lang.ui.references" name="References" categoryId="org.frp.lang.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.frp.lang.ui.format" class="org.frp.lang.ui.editor.Format">
@@ -181,6 +182,9 @@
       <activeWhen><reference definitionId="org.frp.lang.ui.editingSource"/></activeWhen>
     </handler>
     <handler commandId="org.frp.lang.ui.rename" class="org.frp.lang.ui.editor.RenameCommand">
+      <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.frp.lang.ui.editor.FindReferences">
       <activeWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></activeWhen>
     </handler>
     <handler commandId="org.frp.lang.ui.references" class="org.frp.lang.ui.editor.FindReferences">
@@ -216,6 +220,26 @@
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.frp.lang.ui.referencePage" class="org.frp.lang.ui.editor.ReferencePage" searchResultClass="org.frp.lang.ui.editor.ReferenceSearch"/>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.frp.lang.ui.fileRename" name="FRP module" class="org.frp.lang.ui.editor.FileRename">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="mfrp"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.frp.lang.ui.includePath" name="FRP Include Path" class="org.frp.lang.ui.workspace.IncludePathPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.projectNature" value="org.frp.lang.ui.nature"/></adapt>
+      </enabledWhen>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.frp.lang.ui.preferences" name="FRP" class="org.frp.lang.ui.commands.ToolchainPreferences"/>

@@ -20,9 +20,7 @@ import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
-import org.frp.lang.parser.Tokens;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Precedence;
 import org.frp.lang.scoping.ProgramLoader;
@@ -101,15 +99,9 @@ final class Rename {
   }
 
   private void requireFittingName() {
-    if (Tokens.isName(old) && !Tokens.isName(name)) {
-      throw new UserError(
-          "\"" + name + "\" is not a name; use letters, digits and _, and no reserved word");
-    }
-    if (!Tokens.isName(old)
-        && Tokens.of(name).stream()
-            .noneMatch(
-                token -> token.kind() == Lexeme.Kind.OPERATOR && token.text().equals(name))) {
-      throw new UserError("\"" + name + "\" is not an operator; use symbols, as in <+>");
+    Optional<String> fault = Renaming.faultOf(old, name);
+    if (fault.isPresent()) {
+      throw new UserError(fault.get());
     }
     if (symbol instanceof SourceFile && name.equals("Std")) {
       throw new UserError("the name Std would clash with the standard library");

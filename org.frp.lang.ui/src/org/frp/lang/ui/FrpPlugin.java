@@ -1,5 +1,7 @@
 package org.frp.lang.ui;
 
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -25,6 +27,10 @@ public final class FrpPlugin extends AbstractUIPlugin {
   public void start(BundleContext context) throws Exception {
     super.start(context);
     instance = this;
+    // Where nothing sets log4j up, Xtext's debugging notes would make it complain.
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+      Logger.getLogger("org.eclipse.xtext").setLevel(Level.INFO);
+    }
     FileBuffers.getTextFileBufferManager().addFileBufferListener(savedEncodings);
   }
 

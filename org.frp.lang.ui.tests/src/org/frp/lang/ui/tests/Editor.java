@@ -11,6 +11,8 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -21,6 +23,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A text editor, as a user works it. */
 public record Editor(ITextEditor part) {
+  static final String ASSIST = "org.eclipse.ui.edit.text.contentAssist.proposals";
+  static final String QUICK_FIX = "org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals";
+
   public static Editor open(IFile file) throws PartInitException {
     Editor editor = new Editor((ITextEditor) IDE.openEditor(Ui.page(), file));
     Ui.settle();
@@ -72,6 +77,12 @@ public record Editor(ITextEditor part) {
       viewer().getTextWidget().notifyListeners(SWT.KeyDown, event);
     }
     return this;
+  }
+
+  /** The colour in which the first character of a piece is drawn, or null for plain text. */
+  public RGB colourOf(String piece) {
+    StyleRange style = viewer().getTextWidget().getStyleRangeAtOffset(offsetOf(piece));
+    return style == null || style.foreground == null ? null : style.foreground.getRGB();
   }
 
   public void save() {

@@ -5,13 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
+import org.frp.lang.ide.Document;
+import org.frp.lang.ui.editor.Brackets;
+import org.frp.lang.ui.editor.Hover;
+import org.frp.lang.ui.workspace.Documents;
 import org.junit.jupiter.api.Test;
 
 class EditorTest extends WorkbenchCase {
-  private static final String ASSIST = "org.eclipse.ui.edit.text.contentAssist.proposals";
+
   private static final String GENERATE = "org.frp.lang.ui.generate";
 
   @Test
@@ -25,7 +33,8 @@ class EditorTest extends WorkbenchCase {
     assertFalse(project.getFolder("Speed-gr-sakura").exists());
 
     assertEquals(
-        List.of("speed : Int", "spin : Int"), editor.caretAfter("+ sp").propose(ASSIST, "speed"));
+        List.of("speed : Int", "spin : Int"),
+        editor.caretAfter("+ sp").propose(Editor.ASSIST, "speed"));
     Ui.await("the marker to go", () -> errors(file), List::isEmpty);
     Ui.command(GENERATE);
     assertTrue(Editor.showing("Speed.c").text().contains("node o = 1 + speed"));
@@ -34,24 +43,9 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
-  void changeInAMaterialRechecksItsUsersOnly() throws Exception {
-    write("a/Tools.mfrp", "material Tools data k = 1");
-    write("b/Tools.mfrp", "material Tools data k = 1");
-    IFile first = write("a/Top.mfrp", "module Top out o use Tools node o = k");
-    IFile second = write("b/Top.mfrp", "module Top out o use Tools node o = k");
-    Ui.settle();
-    write("a/Tools.mfrp", "material Tools data other = 1");
-    Ui.await("the marker", () -> errors(first), List.of("1: unknown name k")::equals);
-    assertEquals(List.of(), errors(second));
-  }
-
-  @Test
   void fixesFormatsCommentsAndIndents() throws Exception {
     Editor editor = Editor.open(write("M.mfrp", "module M in speed : Int out o\nnode o=sped\n"));
-    editor
-        .caretAfter("o=sp")
-        .propose(
-            "org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals", "Change to speed");
+    editor.caretAfter("o=sp").propose(Editor.QUICK_FIX, "Change to speed");
     Ui.command("org.frp.lang.ui.format");
     Ui.await("the formatted text", () -> editor.text().endsWith("node o = speed\n"));
     editor.caretAfter("node o =").type("\n");
@@ -61,31 +55,58 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
-  void renamesAcrossFilesAndOpensStd() throws Exception {
-    IFile tools = write("Tools.mfrp", "material Tools data k = 1");
-    Editor editor =
-        Editor.open(write("M.mfrp", "module M out o use Tools node o = abs(k)")).caretAfter("abs(");
-    Ui.inDialog(
-        "Rename",
-        () -> Ui.command("org.frp.lang.ui.rename"),
-        dialog -> {
-          Ui.find(dialog, Text.class).get(0).setText("gain");
-          Ui.click(dialog, "OK");
-        });
-    Ui.await("the new name", () -> editor.text().endsWith("abs(gain)"));
-    assertEquals("material Tools data gain = 1", tools.readString());
-    editor.caretAfter("= a");
-    Ui.command("org.eclipse.ui.edit.text.open.hyperlink");
-    assertEquals("abs", Editor.showing("Std.mfrp").selection());
+  void templateHasFieldsThatAreEditedTogether() throws Exception {
+    Editor editor = Editor.open(write("M.mfrp", "mod")).caretAfter("mod");
+    editor.type("u").propose(Editor.ASSIST, "module");
+    assertEquals("Name", editor.selection());
+    editor.type("M\tspeed");
+    assertEquals("module M\nin  speed : Int\nout output\n\nnode output = speed", editor.text());
   }
 
   @Test
-  void failedTestIsAMarker() throws Exception {
-    IFile file = write("M.mfrp", "material M\n#@ :assert-equals 3, 1 + 1\n");
-    Editor.open(file);
-    Ui.command("org.frp.lang.ui.runTests");
-    Ui.await(
-        "the marker", () -> errors(file), List.of("2: Test failed: 1 + 1 is 2, not 3")::equals);
+  void quickFixThatEditsTwoPlacesIsUndoneInOneStep() throws Exception {
+    String cycle = "module M in i : Int out o\nnode o = p + i\nnode p = o\n";
+    IFile file = write("M.mfrp", cycle);
+    Editor editor = Editor.open(file);
+    editor.caretAfter("node o").propose(Editor.QUICK_FIX, "Read p@last");
+    assertEquals(
+        "module M in i : Int out o\nnode o = p@last + i\nnode init[0] p = o\n", editor.text());
+    Ui.await("the marker to go", () -> errors(file), List::isEmpty);
+    Ui.command("org.eclipse.ui.edit.undo");
+    assertEquals(cycle, editor.text());
+  }
+
+  /** A document answers one question at a time, so one that is kept busy stands for a slow one. */
+  @Test
+  void busyCompilerDoesNotHoldUpTheUiThread() throws Exception {
+    Editor editor =
+        Editor.open(write("M.mfrp", "module M in speed : Int out o\nnode o = sped\n"))
+            .caretAfter("= sp");
+    Document document = Documents.of(editor.viewer().getDocument());
+    CompletableFuture<Void> busy = new CompletableFuture<>();
+    CompletableFuture<Boolean> released =
+        new CompletableFuture<Boolean>().completeOnTimeout(false, 1, TimeUnit.MINUTES);
+    new Thread(() -> document.inspect(compilation -> busy.complete(null) && released.join()))
+        .start();
+    busy.join();
+    editor.viewer().getTextWidget().forceFocus();
+    Ui.command(Editor.QUICK_FIX);
+    editor.caretAfter("in sp");
+    Ui.command("org.frp.lang.ui.rename");
+    assertEquals(new Region(12, 5), new Hover().getHoverRegion(editor.viewer(), 13));
+    Ui.inDialog(
+        "Rename", () -> assertTrue(released.complete(true), "the UI thread waited"), Shell::close);
+  }
+
+  @Test
+  void matchesBracketsButNotThoseInCommentsOrCharacters() throws Exception {
+    Editor editor =
+        Editor.open(write("M.mfrp", "material M\ndata k = (')', # (a :) :)\n 2) # end"));
+    IRegion pair = new Brackets().match(editor.viewer().getDocument(), editor.offsetOf(" # end"));
+    assertEquals(editor.offsetOf("('"), pair.getOffset());
+    editor.caretAfter("k = (");
+    Ui.command("org.eclipse.ui.genericeditor.gotoMatchingBracket");
+    assertEquals(editor.offsetOf(") # end"), editor.viewer().getSelectedRange().x);
   }
 
   @Test

@@ -12,7 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -45,6 +47,9 @@ public final class Ui {
   /** Runs the event loop until a value is as wanted, and returns it. */
   public static <T> T await(String what, Callable<T> value, Predicate<T> wanted) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
+    // A modal dialog that no test expects would keep the event loop for ever.
+    Runnable rescue = () -> closeDialogs(what);
+    Display.getCurrent().timerExec((int) PATIENCE.toMillis(), rescue);
     try {
       while (true) {
         boolean busy = true;
@@ -62,6 +67,8 @@ public final class Ui {
       }
     } catch (Exception failure) {
       return fail("while waiting for " + what, failure);
+    } finally {
+      Display.getCurrent().timerExec(-1, rescue);
     }
   }
 
@@ -152,6 +159,20 @@ public final class Ui {
     return Arrays.stream(Display.getCurrent().getShells())
         .filter(shell -> shell.isVisible() && shell.getText().startsWith(title))
         .toList();
+  }
+
+  private static void closeDialogs(String awaited) {
+    for (Shell shell : Display.getCurrent().getShells()) {
+      if (shell.getData() instanceof Dialog) {
+        ILog.get()
+            .error(
+                "a dialog was open in the wait for "
+                    + awaited
+                    + ": "
+                    + find(shell, Label.class).stream().map(Label::getText).toList());
+      }
+    }
+    closeDialogs();
   }
 
   static void closeDialogs() {

@@ -1,7 +1,6 @@
 package org.frp.lang.ui.commands;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -21,6 +20,7 @@ import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
 import org.frp.lang.ui.Windows;
+import org.frp.lang.ui.workspace.IncludePath;
 import org.frp.lang.ui.workspace.SourceFiles;
 import org.frp.lang.util.UserError;
 
@@ -64,7 +64,7 @@ public final class GenerateFirmware extends ResourceCommand {
 
   private static FirmwareProject generate(IResource module) {
     Path file = SourceFiles.path(module);
-    Compilation compilation = new Frontend(Sources.DISK, List.of()).compile(file);
+    Compilation compilation = new Frontend(Sources.DISK, IncludePath.of(file)).compile(file);
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()

@@ -2,6 +2,7 @@ package org.frp.lang.ui.editor;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -13,6 +14,7 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
@@ -20,11 +22,14 @@ import org.frp.lang.ide.Colours;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Kind;
 import org.frp.lang.ui.FrpPlugin;
+import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.workspace.Documents;
 
 /** Colours tokens at once, and names as soon as the text has been compiled. */
 public final class Colouring extends PresentationReconciler
     implements IPresentationDamager, IPresentationRepairer {
+  private static final String COLOUR = FrpPlugin.ID + ".colour.";
+
   private final Follower names =
       new Follower() {
         @Override
@@ -41,6 +46,15 @@ public final class Colouring extends PresentationReconciler
         }
       };
 
+  private final IPropertyChangeListener repaint =
+      change -> {
+        if (change.getProperty().startsWith(COLOUR)) {
+          Windows.later(
+              () ->
+                  Optional.ofNullable(names.viewer)
+                      .ifPresent(ITextViewer::invalidateTextPresentation));
+        }
+      };
   private IDocument buffer;
   private String compiledText = "";
   private List<Colours.Colour> compiled = List.of();
@@ -51,10 +65,12 @@ public final class Colouring extends PresentationReconciler
     setRepairer(this, IDocument.DEFAULT_CONTENT_TYPE);
     super.install(viewer);
     names.install(viewer);
+    PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(repaint);
   }
 
   @Override
   public void uninstall() {
+    PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(repaint);
     names.uninstall();
     super.uninstall();
   }
@@ -96,7 +112,7 @@ public final class Colouring extends PresentationReconciler
                     .getThemeManager()
                     .getCurrentTheme()
                     .getColorRegistry()
-                    .get(FrpPlugin.ID + ".colour." + themeKey(colour.kind())),
+                    .get(COLOUR + themeKey(colour.kind())),
                 null,
                 colour.kind() == Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL));
       }

@@ -1,5 +1,7 @@
 package org.frp.lang.ui.editor;
 
+import java.util.Optional;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -50,18 +52,25 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
         .isEmpty()) {
       return null;
     }
-    return Tokens.of(buffer.get()).stream()
-        .filter(
-            token ->
-                (token.isName() || token.kind() == Lexeme.Kind.OPERATOR)
-                    && token.offset() <= region.getOffset()
-                    && region.getOffset() <= token.end())
-        .reduce((first, second) -> second)
-        .map(
-            token ->
-                new IHyperlink[] {
-                  new Link(buffer, new Region(token.offset(), token.text().length()))
-                })
+    return wordAt(buffer, region.getOffset())
+        .map(word -> new IHyperlink[] {new Link(buffer, word)})
         .orElse(null);
+  }
+
+  /** The name or operator at an offset. It reads one line, and so suits the UI thread. */
+  static Optional<IRegion> wordAt(IDocument buffer, int offset) {
+    try {
+      IRegion line = buffer.getLineInformationOfOffset(offset);
+      int column = offset - line.getOffset();
+      String text = buffer.get(line.getOffset(), line.getLength());
+      // A test command is a comment that holds names.
+      return Tokens.of(text.replaceFirst("^(\\s*)#[@-]", "$1  ")).stream()
+          .filter(token -> token.isName() || token.kind() == Lexeme.Kind.OPERATOR)
+          .filter(token -> token.offset() <= column && column <= token.end())
+          .reduce((first, second) -> second)
+          .map(token -> new Region(line.getOffset() + token.offset(), token.text().length()));
+    } catch (BadLocationException outside) {
+      return Optional.empty();
+    }
   }
 }

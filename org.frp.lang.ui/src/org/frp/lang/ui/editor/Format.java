@@ -1,12 +1,13 @@
 package org.frp.lang.ui.editor;
 
-import java.util.Arrays;
+import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.frp.lang.ide.Formatter;
+import org.frp.lang.ide.TextEdit;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.util.UserError;
 
@@ -36,18 +37,8 @@ public final class Format extends EditorCommand {
     if (!buffer.get().equals(text) || text.equals(formatted)) {
       return;
     }
-    int start = Math.max(0, Arrays.mismatch(text.toCharArray(), formatted.toCharArray()));
-    int tail = 0;
-    while (start + tail < Math.min(text.length(), formatted.length())
-        && text.charAt(text.length() - 1 - tail)
-            == formatted.charAt(formatted.length() - 1 - tail)) {
-      tail++;
-    }
     try {
-      buffer.replace(
-          start,
-          text.length() - start - tail,
-          formatted.substring(start, formatted.length() - tail));
+      Edits.apply(buffer, Edits.of(List.of(TextEdit.between(text, formatted))));
     } catch (BadLocationException outside) {
       ILog.get().error("cannot format", outside);
     }

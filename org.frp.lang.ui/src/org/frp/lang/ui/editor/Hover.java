@@ -4,17 +4,15 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.Region;
 import org.frp.lang.ui.workspace.Documents;
 
-/** A name's type and comment. The editor asks off the UI thread. */
+/**
+ * A name's type and comment. The editor asks for the region on the UI thread, and the rest off it.
+ */
 public final class Hover implements ITextHover, ITextHoverExtension2 {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return Documents.of(viewer.getDocument())
-        .nameAt(offset)
-        .map(span -> new Region(span.offset(), span.length()))
-        .orElse(null);
+    return DefinitionLinks.wordAt(viewer.getDocument(), offset).orElse(null);
   }
 
   @Override

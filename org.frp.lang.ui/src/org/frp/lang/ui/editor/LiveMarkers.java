@@ -14,7 +14,9 @@ public final class LiveMarkers extends Follower {
   @Override
   void update(IDocument text) throws CoreException {
     checked = SourceFiles.path(text).flatMap(SourceFiles::file).orElse(null);
-    check(checked);
+    if (checked != null) {
+      Checker.checkWithOpenUsers(checked);
+    }
   }
 
   /** An editor that is closed unsaved leaves markers for a text that is gone. */
@@ -22,13 +24,13 @@ public final class LiveMarkers extends Follower {
   public void uninstall() {
     super.uninstall();
     if (!PlatformUI.getWorkbench().isClosing()) {
-      Jobs.create("Checking the saved text", monitor -> check(checked)).schedule(200);
+      Jobs.create("Checking the saved text", monitor -> checkSaved(checked)).schedule(200);
     }
   }
 
-  private static void check(IFile file) throws CoreException {
+  private static void checkSaved(IFile file) throws CoreException {
     if (file != null && file.exists()) {
-      Checker.check(file);
+      Checker.checkAfterClosing(file);
     }
   }
 }

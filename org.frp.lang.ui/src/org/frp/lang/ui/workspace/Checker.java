@@ -5,15 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
-import org.frp.lang.io.TextFile;
+import org.frp.lang.tokio.TokioSyntax;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.util.UserError;
+import org.frp.lang.validation.Codes;
 
 /** Turns a file's diagnostics into its markers. */
 public final class Checker {
@@ -27,12 +30,16 @@ public final class Checker {
     List<Diagnostic> diagnostics;
     Set<Path> dependencies = Set.of(path);
     try {
-      Document document =
-          Documents.buffer(path)
-              .map(Documents::of)
-              .orElseGet(() -> new Document(path, TextFile.read(path).text(), Documents.SOURCES));
-      diagnostics = document.diagnostics();
-      dependencies = document.dependencies();
+      if (file.getName().endsWith(SourceFiles.SCENARIO)) {
+        diagnostics = TokioSyntax.problems(path, Documents.SOURCES.read(path).orElse(""));
+      } else {
+        Document document = Documents.of(path);
+        diagnostics = document.diagnostics();
+        // A missing name may turn up in any program that comes to reach this file.
+        boolean missesName =
+            diagnostics.stream().anyMatch(found -> found.code().equals(Codes.UNDEFINED_NAME));
+        dependencies = missesName ? null : document.dependencies();
+      }
     } catch (UserError unreadable) {
       diagnostics = List.of(Diagnostic.unreadable(path, unreadable));
     }
@@ -47,7 +54,27 @@ public final class Checker {
     }
   }
 
-  /** A file that has not been checked since the workbench started may depend on anything. */
+  /** Checks a file whose editor's text has changed, and the open files that use it. */
+  public static void checkWithOpenUsers(IFile file) throws CoreException {
+    check(file);
+    Set<Path> changed = Set.of(SourceFiles.path(file));
+    for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
+      IFile open = SourceFiles.path(buffer).flatMap(SourceFiles::file).orElse(file);
+      if (!open.equals(file)
+          && open.getName().endsWith(SourceFiles.PROGRAM)
+          && dependsOnAny(open, changed)) {
+        check(open);
+      }
+    }
+  }
+
+  /** Forgets what was made of a text that was never saved. */
+  public static void checkAfterClosing(IFile file) throws CoreException {
+    Documents.forget();
+    checkWithOpenUsers(file);
+  }
+
+  /** A file without a list, as after the workbench's start, may depend on anything. */
   static boolean dependsOnAny(IFile file, Set<Path> changed) throws CoreException {
     return !(file.getSessionProperty(DEPENDENCIES) instanceof Set<?> dependencies)
         || !Collections.disjoint(dependencies, changed);

@@ -1,18 +1,24 @@
 package org.frp.lang.ui.workspace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.frp.lang.ide.Document;
 import org.frp.lang.io.Sources;
+import org.frp.lang.io.TextFile;
 
 /** The editor services' view of the workspace: open buffers in front of the disk. */
 public final class Documents {
@@ -27,14 +33,26 @@ public final class Documents {
   public static Document of(IDocument buffer) {
     String text = buffer.get();
     Path path = SourceFiles.path(buffer).orElse(Path.of("Unsaved" + SourceFiles.PROGRAM));
+    List<Path> includePath = IncludePath.of(path);
     synchronized (CACHE) {
-      return CACHE.compute(
-          buffer,
-          (key, known) ->
-              known != null && known.text().equals(text)
-                  ? known
-                  : new Document(path, text, SOURCES));
+      Document known = CACHE.get(buffer);
+      boolean isKnown = known != null && known.file().equals(path.toAbsolutePath());
+      Document current =
+          isKnown ? known.withText(text) : new Document(path, text, SOURCES, includePath);
+      if (known != null && current != known) {
+        forget();
+      }
+      CACHE.put(buffer, current);
+      return current;
     }
+  }
+
+  /** The text in a file's editor if it has one, and else what is saved. */
+  public static Document of(Path file) {
+    return buffer(file)
+        .map(Documents::of)
+        .orElseGet(
+            () -> new Document(file, TextFile.read(file).text(), SOURCES, IncludePath.of(file)));
   }
 
   /** Some file has changed, and any document may depend on it. */
@@ -52,13 +70,24 @@ public final class Documents {
         .map(buffer -> buffer.getDocument());
   }
 
-  /** The programs of the project that holds a buffer's file. */
+  /** The programs of the project that holds a buffer's file, and of those that may reach it. */
   public static List<Path> project(IDocument buffer) throws CoreException {
     Optional<IFile> file = SourceFiles.path(buffer).flatMap(SourceFiles::file);
-    return file.isEmpty()
-        ? List.of()
-        : SourceFiles.programsUnder(file.get().getProject()).stream()
-            .map(SourceFiles::path)
-            .toList();
+    return file.isEmpty() ? List.of() : project(file.get().getProject());
+  }
+
+  /** The programs of a project, and of those that share files with it by an include path. */
+  public static List<Path> project(IProject own) throws CoreException {
+    Set<IProject> reached = new HashSet<>(IncludePath.projectsReachedFrom(own));
+    reached.add(own);
+    List<Path> programs = new ArrayList<>();
+    for (IProject project : own.getWorkspace().getRoot().getProjects()) {
+      if (reached.contains(project)
+          || project.isOpen()
+              && !Collections.disjoint(reached, IncludePath.projectsReachedFrom(project))) {
+        SourceFiles.programsUnder(project).forEach(file -> programs.add(SourceFiles.path(file)));
+      }
+    }
+    return programs;
   }
 }

@@ -18,27 +18,38 @@ public final class FrpBuilder extends IncrementalProjectBuilder {
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    List<IProject> reached = IncludePath.projectsReachedFrom(getProject());
     Set<Path> changed = new HashSet<>();
-    if (delta != null) {
-      delta.accept(
-          part -> {
-            if (part.getResource() instanceof IFile file && file.getLocation() != null) {
-              changed.add(SourceFiles.path(file));
-            }
-            return true;
-          });
+    boolean checksAll = kind == FULL_BUILD || !addChanges(getProject(), changed);
+    for (IProject other : reached) {
+      checksAll |= !addChanges(other, changed);
     }
     Documents.forget();
-    List<IFile> files = SourceFiles.programsUnder(getProject());
+    List<IFile> files = SourceFiles.under(getProject());
     SubMonitor progress = SubMonitor.convert(monitor, files.size());
     for (IFile file : files) {
       progress.split(1);
-      if (delta == null || Checker.dependsOnAny(file, changed)) {
+      if (checksAll || !changed.isEmpty() && Checker.dependsOnAny(file, changed)) {
         Checker.check(file);
       }
     }
-    return null;
+    return reached.toArray(IProject[]::new);
+  }
+
+  /** False if the changes are unknown, or if the include path is among them. */
+  private boolean addChanges(IProject project, Set<Path> changed) throws CoreException {
+    IResourceDelta delta = getDelta(project);
+    if (delta == null) {
+      return false;
+    }
+    delta.accept(
+        part -> {
+          if (part.getResource() instanceof IFile file && file.getLocation() != null) {
+            changed.add(SourceFiles.path(file));
+          }
+          return true;
+        });
+    return !changed.contains(IncludePath.settingsFile(project));
   }
 
   @Override
