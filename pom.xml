@@ -20,8 +20,10 @@
     <module>org.frp.lang.diagram</module>
     <module>org.frp.lang.cli</module>
     <module>org.frp.lang.ui</module>
+    <module>org.frp.lang.sirius</module>
     <module>org.frp.lang.tests</module>
     <module>releng/org.frp.feature</module>
+    <module>releng/org.frp.sirius.feature</module>
     <module>releng/org.frp.platform.feature</module>
     <module>org.frp.lang.ui.tests</module>
     <module>releng/org.frp.product</module>
@@ -57,9 +59,12 @@
             <file>${maven.multiModuleProjectDirectory}/releng/org.frp.target/org.frp.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- The target platform holds only what is required. -->
+          <!-- The target platform holds only what is required. Sirius is optional, and not there to build against. -->
           <dependency-resolution>
             <optionalDependencies>ignore</optionalDependencies>
+            <profileProperties>
+              <org.frp.building>true</org.frp.building>
+            </profileProperties>
           </dependency-resolution>
         </configuration>
       </plugin>

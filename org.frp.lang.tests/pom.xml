@@ -19,6 +19,10 @@
       <groupId>org.frp</groupId><artifactId>org.frp.lang.cli</artifactId><version>${project.version}</version><scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.frp</groupId><artifactId>org.frp.lang.sirius</artifactId><version>${project.version}</version><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.0</version><scope>test</scope>
     </dependency>
   </dependencies>

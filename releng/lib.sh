@@ -23,7 +23,7 @@ sources_of() (
   case $1 in
     cli) paths=("${core[@]}" org.frp.lang.cli) ;;
     workbench) paths=("${core[@]}" org.frp.lang.ui examples releng/org.frp.{feature,platform.feature,product}) ;;
-    tests) paths=("${core[@]}" org.frp.lang.{cli,tests}) ;;
+    tests) paths=("${core[@]}" org.frp.lang.{cli,sirius,tests}) ;;
     tools) paths=(releng/tools) ;;
     all) paths=(*) ;;
   esac
@@ -155,10 +155,11 @@ ensure_tests() {
   ensure tests
 }
 
+# With them goes the part of the Sirius plug-in that needs no workbench, since frp.jar lacks it.
 build_tests() {
   say "compiling the tests"
   rm -rf "$built/tests"
   mkdir "$built/tests"
-  (cd "$root" && find org.frp.lang.tests/src/test/java -name '*.java' -exec \
+  (cd "$root" && find org.frp.lang.tests/src/test/java org.frp.lang.sirius/src/org/frp/lang/sirius/*.java -name '*.java' -exec \
     "${java}c" -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -g -cp "$test_class_path" -d "$built/tests" {} +)
 }

@@ -2,6 +2,7 @@
 <site>
   <category-def name="frp" label="FRP Tools"/>
   <feature id="org.frp.feature"><category name="frp"/></feature>
+  <feature id="org.frp.sirius.feature"><category name="frp"/></feature>
 
   <!-- The libraries that a stock Eclipse lacks. The Platform is left out, so installing never replaces it. -->
   <bundle id="com.google.gson"/>

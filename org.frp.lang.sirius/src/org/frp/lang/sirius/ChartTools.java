@@ -1,0 +1,193 @@
+package org.frp.lang.sirius;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.diagram.edit.ChartEdits;
+import org.frp.lang.diagram.edit.Refusal;
+import org.frp.lang.ide.Location;
+import org.frp.lang.ide.TextEdit;
+import org.frp.lang.util.UserError;
+
+/**
+ * The viewpoint's services behind its tools. Each returns its receiver, which Sirius needs as the
+ * next context. Sirius only logs what a service throws, so they tell the user of a refusal.
+ */
+public final class ChartTools {
+  private static final String GUARD = "Take it when (empty for always):";
+
+  public EObject addState(EObject chart) {
+    int number = 1;
+    while (Elements.state(chart, "State" + number).isPresent()) {
+      number++;
+    }
+    return askAndEdit(
+        chart, "Add State", "Name:", "State" + number, name -> edits -> edits.addState(name));
+  }
+
+  public EObject renameState(EObject state, String name) {
+    if (name.strip().equals(Elements.name(state))) {
+      return state;
+    }
+    return edit(
+        state, "Rename State", edits -> edits.renameState(Elements.name(state), name.strip()));
+  }
+
+  public EObject deleteState(EObject state) {
+    return edit(state, "Delete State", edits -> edits.deleteState(Elements.name(state)));
+  }
+
+  public EObject setInitial(EObject state) {
+    return edit(state, "Make Initial", edits -> edits.setInitial(Elements.name(state)));
+  }
+
+  public EObject addTransition(EObject source, EObject target) {
+    return askAndEdit(
+        source,
+        "Add Transition",
+        GUARD,
+        "",
+        guard -> edits -> edits.addTransition(Elements.name(source), Elements.name(target), guard));
+  }
+
+  public EObject retarget(EObject transition, EObject target) {
+    return edit(
+        transition,
+        "Re-target Transition",
+        edits ->
+            edits.retarget(source(transition), Elements.index(transition), Elements.name(target)));
+  }
+
+  public EObject deleteTransition(EObject transition) {
+    return edit(
+        transition,
+        "Delete Transition",
+        edits -> edits.deleteTransition(source(transition), Elements.index(transition)));
+  }
+
+  public EObject setGuard(EObject transition, String guard) {
+    return edit(transition, "Edit Guard", guarding(transition, guard.strip()));
+  }
+
+  /** For a transition that has no label to click on. */
+  public EObject editGuard(EObject transition) {
+    return askAndEdit(
+        transition,
+        "Edit Guard",
+        GUARD,
+        Elements.text(transition, "guard"),
+        guard -> guarding(transition, guard));
+  }
+
+  /** Has a transition tried that many places later. */
+  public EObject move(EObject transition, Integer places) {
+    int index = Elements.index(transition);
+    return edit(
+        transition,
+        "Change Priority",
+        edits -> edits.setPriority(source(transition), index, index + places));
+  }
+
+  public EObject switchDevice(EObject row) {
+    boolean off = (Boolean) Elements.get(row, "dimmed");
+    return edit(
+        row, "Switch Device", edits -> edits.setDevice(source(row), Elements.name(row), off));
+  }
+
+  public EObject showText(EObject element) {
+    ChartResource resource = ChartResource.of(element);
+    Location place =
+        Places.link(element).orElseGet(() -> new Location(resource.file(), Places.saved(element)));
+    resource.user.reveal(place.file(), place.span());
+    return element;
+  }
+
+  /** Lays out the diagram that holds one of Sirius's views. */
+  public EObject arrange(EObject element, EObject view) {
+    return attempt(element, "Arrange", resource -> new Arrangement(view).placeAll());
+  }
+
+  /** The same, but the states stay where they are. */
+  public EObject reroute(EObject element, EObject view) {
+    return attempt(
+        element, "Re-route Transitions", resource -> new Arrangement(view).placeArrows());
+  }
+
+  /** Brings the initial marker to a state, unless making that the initial one was refused. */
+  public EObject placeMarker(EObject state, EObject view) {
+    if (Elements.text(state.eContainer(), "initial").equals(Elements.name(state))) {
+      new Arrangement(view).placeMarker(state);
+    }
+    return state;
+  }
+
+  /** Sirius calls this in each refresh of a diagram, to ask for the initial marker's element. */
+  public EObject refreshing(EObject chart, EObject diagram) {
+    DiagramWatcher.refreshing(diagram, chart);
+    return chart;
+  }
+
+  private static Function<ChartEdits, List<TextEdit>> guarding(EObject transition, String guard) {
+    return edits ->
+        guard.equals(Elements.text(transition, "guard"))
+            ? List.of()
+            : edits.setGuard(source(transition), Elements.index(transition), guard);
+  }
+
+  private static String source(EObject part) {
+    return Elements.name(part.eContainer());
+  }
+
+  /** After a refusal it asks again, with the reason, so that nothing need be typed twice. */
+  private static EObject askAndEdit(
+      EObject element,
+      String title,
+      String question,
+      String proposal,
+      Function<String, Function<ChartEdits, List<TextEdit>>> edit) {
+    return attempt(
+        element,
+        title,
+        resource -> {
+          resource.requireEditable();
+          var answer = resource.user.ask(title, question, proposal);
+          while (answer.isPresent()) {
+            try {
+              resource.edit(edit.apply(answer.get().strip()));
+              return;
+            } catch (Refusal refusal) {
+              if (refusal.place().isPresent()) {
+                throw refusal;
+              }
+              answer =
+                  resource.user.ask(title, refusal.getMessage() + "\n\n" + question, answer.get());
+            }
+          }
+        });
+  }
+
+  private static EObject edit(
+      EObject element, String title, Function<ChartEdits, List<TextEdit>> edit) {
+    return attempt(element, title, resource -> resource.edit(edit));
+  }
+
+  private static EObject attempt(EObject element, String title, Consumer<ChartResource> action) {
+    ChartResource resource = ChartResource.of(element);
+    // Of several selected elements, one may have gone with an earlier one.
+    if (resource == null) {
+      return element;
+    }
+    try {
+      action.accept(resource);
+    } catch (UserError error) {
+      if (error instanceof Refusal refusal && refusal.place().isPresent()) {
+        resource.user.reveal(
+            resource.file(),
+            resource.hasUnsavedEdits() ? Places.saved(element) : refusal.place().get());
+      }
+      resource.user.refuse(title, error.getMessage());
+    }
+    return element;
+  }
+}

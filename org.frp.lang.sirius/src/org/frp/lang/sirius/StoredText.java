@@ -1,0 +1,86 @@
+package org.frp.lang.sirius;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.io.TextFile;
+import org.frp.lang.util.UserError;
+
+/** A file as it was last read or written. */
+final class StoredText {
+  private final Path file;
+  private final byte[] bytes;
+  private final TextFile decoded;
+
+  /**
+   * Takes the bytes of a file.
+   *
+   * @throws UserError if they are no text
+   */
+  StoredText(Path file, byte[] bytes) {
+    this.file = file;
+    this.bytes = bytes;
+    this.decoded = TextFile.decode(bytes, file.toString());
+  }
+
+  /** Enough of a stream to tell that it is too long. */
+  static byte[] read(InputStream stream) throws IOException {
+    return stream.readNBytes(TextFile.SIZE_LIMIT + 1);
+  }
+
+  String text() {
+    return decoded.text();
+  }
+
+  /**
+   * The bytes that the file would have with this text.
+   *
+   * @throws UserError if they would not say that text, or would differ where the text does not
+   */
+  byte[] encode(String text) {
+    if (text.equals(text())) {
+      return bytes;
+    }
+    Charset charset = decoded.encoding().charset();
+    if (!charset.newEncoder().canEncode(text)) {
+      throw new UserError("the new text does not fit the file's encoding, " + charset);
+    }
+    if (!Arrays.equals(marked(text()).getBytes(charset), bytes)) {
+      throw new UserError(
+          file.getFileName()
+              + " has a character that "
+              + charset
+              + " can store in two ways, and saving would change it; convert the file to UTF-8");
+    }
+    return marked(text).getBytes(charset);
+  }
+
+  /**
+   * Refuses if the file holds anything else by now. One that is gone has nothing to lose.
+   *
+   * @throws UserError with the reason
+   */
+  void requireUnchanged() {
+    try (InputStream stream = Files.newInputStream(file)) {
+      if (!Arrays.equals(read(stream), bytes)) {
+        throw new UserError(
+            file.getFileName()
+                + " has changed outside this diagram, and is left as it is. To load it again,"
+                + " refresh the project and close its diagrams without saving.");
+      }
+    } catch (NoSuchFileException gone) {
+      return;
+    } catch (IOException failure) {
+      throw new UserError(file + ": cannot read: " + AtomicFiles.reason(failure), failure);
+    }
+  }
+
+  private String marked(String text) {
+    return decoded.encoding().marked() ? "\uFEFF" + text : text;
+  }
+}

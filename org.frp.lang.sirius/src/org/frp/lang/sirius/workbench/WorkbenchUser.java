@@ -1,0 +1,80 @@
+package org.frp.lang.sirius.workbench;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.frp.lang.parser.Span;
+import org.frp.lang.sirius.User;
+
+/** Reaches the user through dialogs and editors. What needs no answer waits for the tool to end. */
+final class WorkbenchUser implements User {
+  private static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  @Override
+  public Optional<String> ask(String title, String question, String proposal) {
+    return display()
+        .syncCall(
+            () -> {
+              InputDialog dialog = new InputDialog(shell(), title, question, proposal, null);
+              return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+            });
+  }
+
+  @Override
+  public void refuse(String title, String reason) {
+    later(() -> MessageDialog.openError(shell(), title, reason));
+  }
+
+  @Override
+  public void reveal(Path file, Span span) {
+    later(
+        () -> {
+          IWorkbenchPage page =
+              PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+          try {
+            IEditorPart part = IDE.openEditor(page, file.toUri(), TEXT_EDITOR, true);
+            Adapters.of(part, ITextEditor.class)
+                .ifPresent(editor -> editor.selectAndReveal(span.offset(), span.length()));
+          } catch (PartInitException failure) {
+            ILog.get().log(failure.getStatus());
+          }
+        });
+  }
+
+  @Override
+  public void later(Runnable action) {
+    display().asyncExec(action);
+  }
+
+  @Override
+  public boolean isEditing(Path file) {
+    IFileBuffer buffer =
+        FileBuffers.getTextFileBufferManager()
+            .getFileBuffer(IPath.fromPath(file), LocationKind.NORMALIZE);
+    return buffer != null && buffer.isDirty();
+  }
+
+  private static Display display() {
+    return PlatformUI.getWorkbench().getDisplay();
+  }
+
+  private static Shell shell() {
+    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the viewpoint needs of a running Eclipse. */
+package org.frp.lang.sirius.workbench;
