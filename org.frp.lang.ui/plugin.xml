@@ -27,6 +27,7 @@
       <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
       <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
       <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
+      <viewShortcut id="org.frp.lang.ui.simulator"/>
       <actionSet id="org.eclipse.ui.NavigateActionSet"/>
     </perspectiveExtension>
   </extension>
@@ -140,6 +141,18 @@
     </factory>
   </extension>
 
+  <!-- Diagrams and the simulator -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.frp.lang.ui.diagram" name="FRP Diagram" icon="icons/diagram.svg" class="org.frp.lang.ui.diagram.DiagramEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.frp.lang.ui.diagramInput" class="org.frp.lang.ui.diagram.DiagramInput$Factory"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.frp.lang.ui.views" name="FRP"/>
+    <view id="org.frp.lang.ui.simulator" name="Simulator" category="org.frp.lang.ui.views" icon="icons/simulator.svg" class="org.frp.lang.ui.simulator.SimulatorView"/>
+  </extension>
+
   <!-- Commands -->
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.frp.lang.ui.editingProgram">
@@ -169,6 +182,8 @@
     <category id="org.frp.lang.ui.commands" name="FRP"/>
     <command id="org.frp.lang.ui.generate" name="Generate C for GR-SAKURA" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware"/>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
+    <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.diagram.Diagrams$OpenCommand"/>
+    <command id="org.frp.lang.ui.simulate" name="Simulate" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.SimulatorView$OpenCommand"/>
     <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>
     <command id="org.frp.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.frp.lang.ui.commands"/>
     <command id="org.frp.lang.ui.rename" name="Rename..." categoryId="org.frp.lang.ui.commands"/>
@@ -192,6 +207,7 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.frp.lang.ui.openDiagram" sequence="M1+M3+D" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.frp.lang.ui.format" sequence="M1+M2+F" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.frp.lang.ui.toggleComment" sequence="M1+/" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.frp.lang.ui.rename" sequence="M2+M3+R" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -199,6 +215,8 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.frp.lang.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.frp.lang.ui.openDiagram" icon="icons/diagram.svg"/>
+    <image commandId="org.frp.lang.ui.simulate" icon="icons/simulator.svg"/>
     <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -206,9 +224,13 @@
       <toolbar id="org.frp.lang.ui.toolbar">
         <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
         <command commandId="org.frp.lang.ui.runTests"/>
+        <command commandId="org.frp.lang.ui.openDiagram"/>
+        <command commandId="org.frp.lang.ui.simulate"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
@@ -217,6 +239,8 @@
       <command commandId="org.frp.lang.ui.references"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>

@@ -53,6 +53,10 @@ public record Chart(
       return power != null;
     }
 
+    public boolean isTask() {
+      return text.startsWith(Rows.TASK);
+    }
+
     public boolean dimmed() {
       return power == DeviceUsage.Power.OFF;
     }

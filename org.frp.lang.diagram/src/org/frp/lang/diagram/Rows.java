@@ -13,6 +13,8 @@ import org.frp.lang.scoping.LoadedFile;
 
 /** The lines of a box that lead to other definitions. */
 final class Rows {
+  static final String TASK = "task ";
+
   private Rows() {}
 
   /** For an instance or a task node; else empty. */
@@ -28,7 +30,7 @@ final class Rows {
     }
     if (definition instanceof TaskNodeDefinition node && Syntax.isLinked(node.getTask())) {
       String name = node.getInstance().getName() + "." + node.getTask().getName();
-      return Optional.of(new Chart.Row(name, "task " + name, null, place(node.getTask())));
+      return Optional.of(new Chart.Row(name, TASK + name, null, place(node.getTask())));
     }
     return Optional.empty();
   }

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorPart;
@@ -69,6 +70,11 @@ public final class Windows {
             ILog.get().log(failure.getStatus());
           }
         });
+  }
+
+  /** Whether the theme has given a control a dark background. Call it on the UI thread. */
+  public static boolean isDark(Control control) {
+    return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
   /** Says why a command did not do its work. It is the user's to mend, so it is not logged. */

@@ -51,8 +51,7 @@ final class ChosenLayout {
     Route start = chart.initial() == null ? null : layout.start(layout.boxes.get(chart.initial()));
     Map<String, Rect> ordered = new LinkedHashMap<>();
     chart.boxNames().forEach(name -> ordered.put(name, layout.boxes.get(name)));
-    return new ChartLayout(
-        chart, ordered, chart.arrows().stream().map(layout::route).toList(), start);
+    return new ChartLayout(chart, ordered, layout.routes(), start);
   }
 
   /** A box that would cover another, say because that one grew, gives way to the right or down. */
@@ -111,33 +110,60 @@ final class ChosenLayout {
     return route;
   }
 
-  private Route route(Chart.Arrow arrow) {
-    Rect from = boxes.get(arrow.source());
-    Rect to = boxes.get(arrow.target());
-    List<String> lines = Metrics.lines(arrow);
+  /** Lines come first, so that no label stands in the way of a later line. */
+  private List<Route> routes() {
     List<List<Point>> ways = new ArrayList<>();
-    Optional<Route> found = Optional.empty();
-    // If the shortest way has no room for its label, one that goes round a side may.
-    for (int attempt = from == to ? 1 : 0;
-        attempt <= ALL_SIDES.size() && found.isEmpty();
-        attempt++) {
-      Side side = ALL_SIDES.get(attempt % 4);
-      Side entrance = from == to ? ALL_SIDES.get((attempt + 3) % 4) : side;
+    for (Chart.Arrow arrow : chart.arrows()) {
+      Rect from = boxes.get(arrow.source());
+      Rect to = boxes.get(arrow.target());
       List<Point> way =
-          attempt == 0
-              ? router.route(from, ALL_SIDES, to, ALL_SIDES)
-              : router.route(from, List.of(side), to, List.of(entrance));
-      if (!way.isEmpty()) {
-        ways.add(way);
-        found = labelled(way, lines, LABEL_GAP);
+          from == to ? detour(from, to, Side.RIGHT) : router.route(from, ALL_SIDES, to, ALL_SIDES);
+      ways.add(way.isEmpty() ? overTheTop(from, to) : way);
+      occupy(ways.get(ways.size() - 1), true);
+    }
+    List<Route> routes = new ArrayList<>();
+    for (int i = 0; i < ways.size(); i++) {
+      occupy(ways.get(i), false);
+      Route route = withLabel(chart.arrows().get(i), ways.get(i));
+      occupy(route.points(), true);
+      if (!route.lines().isEmpty()) {
+        taken.add(route.label());
+        router.avoidLabel(route.label());
       }
+      routes.add(route);
     }
-    List<Point> fallback = ways.isEmpty() ? overTheTop(from, to) : ways.get(0);
+    return routes;
+  }
+
+  /** If the way has no room for its label, one that goes round a side may. */
+  private Route withLabel(Chart.Arrow arrow, List<Point> way) {
+    List<String> lines = Metrics.lines(arrow);
+    Optional<Route> found =
+        labelled(way, lines, LABEL_GAP)
+            .or(
+                () ->
+                    ALL_SIDES.stream()
+                        .map(
+                            side ->
+                                detour(boxes.get(arrow.source()), boxes.get(arrow.target()), side))
+                        .filter(other -> !other.isEmpty())
+                        .flatMap(other -> labelled(other, lines, LABEL_GAP).stream())
+                        .min(Comparator.comparingDouble(route -> length(route.points()))));
     for (double gap = LABEL_GAP; found.isEmpty(); gap += Math.max(STRIDE, gap / 4)) {
-      found = labelled(fallback, lines, gap);
+      found = labelled(way, lines, gap);
     }
-    occupy(found.get());
     return found.get();
+  }
+
+  /** A self-transition goes round a corner. */
+  private List<Point> detour(Rect from, Rect to, Side side) {
+    return router.route(from, List.of(side), to, List.of(from == to ? side.previous() : side));
+  }
+
+  private static double length(List<Point> way) {
+    return IntStream.range(1, way.size())
+        .mapToDouble(i -> way.get(i - 1).distance(way.get(i)))
+        .sum();
   }
 
   /** For boxes that the router's grid cannot reach. */
@@ -155,9 +181,7 @@ final class ChosenLayout {
       return Optional.of(new Route(way, lines, size.at(way.get(0))));
     }
     List<Rect> own = segments(way);
-    double middle =
-        IntStream.range(1, way.size()).mapToDouble(i -> way.get(i - 1).distance(way.get(i))).sum()
-            / 2;
+    double middle = length(way) / 2;
     List<Map.Entry<Double, Rect>> candidates = new ArrayList<>();
     double passed = 0;
     for (int i = 1; i < way.size(); i++) {
@@ -188,14 +212,10 @@ final class ChosenLayout {
         .map(label -> new Route(way, lines, label));
   }
 
-  private void occupy(Route route) {
-    taken.addAll(segments(route.points()));
-    IntStream.range(1, route.points().size())
-        .forEach(i -> router.avoidLine(route.points().get(i - 1), route.points().get(i)));
-    if (!route.lines().isEmpty()) {
-      taken.add(route.label());
-      router.avoidLabel(route.label());
-    }
+  private void occupy(List<Point> way, boolean occupied) {
+    segments(way).forEach(occupied ? taken::add : taken::remove);
+    IntStream.range(1, way.size())
+        .forEach(i -> router.avoidLine(way.get(i - 1), way.get(i), occupied ? 1 : -1));
   }
 
   private static List<Rect> segments(List<Point> way) {

@@ -115,23 +115,21 @@ final class ElkLayout {
         new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
     section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
     points.add(new Point(section.getEndX(), section.getEndY()));
+    Rect label = lines.isEmpty() ? new Rect(0, 0, 0, 0) : place(edge.getLabels().get(0));
     if (edge.getSources().get(0) != edge.getTargets().get(0)) {
-      straighten(points, (ElkNode) edge.getSources().get(0));
+      straighten(points, (ElkNode) edge.getSources().get(0), label);
       Collections.reverse(points);
-      straighten(points, (ElkNode) edge.getTargets().get(0));
+      straighten(points, (ElkNode) edge.getTargets().get(0), label);
       Collections.reverse(points);
     }
-    return new Route(
-        points,
-        lines,
-        lines.isEmpty() ? Rect.around(points.get(0), 0) : place(edge.getLabels().get(0)));
+    return new Route(points, lines, label);
   }
 
   /**
    * ELK spaces the ends of arrows evenly, which leaves kinks that a small shift of an end takes
    * out.
    */
-  private static void straighten(List<Point> points, ElkNode node) {
+  private static void straighten(List<Point> points, ElkNode node, Rect label) {
     if (points.size() < 4) {
       return;
     }
@@ -139,7 +137,11 @@ final class ElkLayout {
     Point to = points.get(2);
     double side = from.x() == to.x() ? node.getHeight() : node.getWidth();
     double spacing = side / (1 + node.getIncomingEdges().size() + node.getOutgoingEdges().size());
-    if (from.distance(to) <= Math.min(Metrics.PADDING, spacing / 2.5)) {
+    boolean labelled =
+        Rect.around(points.get(0), Metrics.PADDING)
+            .union(Rect.around(from, Metrics.PADDING))
+            .overlaps(label);
+    if (!labelled && from.distance(to) <= Math.min(Metrics.PADDING, spacing / 2.5)) {
       points.set(0, points.get(0).plus(to.x() - from.x(), to.y() - from.y()));
       points.subList(1, 3).clear();
     }

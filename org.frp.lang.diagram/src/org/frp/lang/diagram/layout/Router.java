@@ -61,11 +61,12 @@ final class Router {
     charge(label.grown(CLEARANCE), 2 * SHARED, 2 * SHARED);
   }
 
-  void avoidLine(Point from, Point to) {
+  /** A weight of -1 takes back a weight of 1. */
+  void avoidLine(Point from, Point to, int weight) {
     Rect line = Rect.around(from, 1).union(Rect.around(to, 1));
     boolean upright = from.x() == to.x();
-    charge(line, upright ? CROSSING : SHARED, upright ? SHARED : CROSSING);
-    charge(line.grown(size), upright ? 0 : NEAR, upright ? NEAR : 0);
+    charge(line, weight * (upright ? CROSSING : SHARED), weight * (upright ? SHARED : CROSSING));
+    charge(line.grown(size), upright ? 0 : weight * NEAR, upright ? weight * NEAR : 0);
   }
 
   private void charge(Rect area, float sideways, float upright) {

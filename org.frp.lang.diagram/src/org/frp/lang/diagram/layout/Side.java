@@ -19,6 +19,10 @@ enum Side {
     return values()[(ordinal() + 2) % 4];
   }
 
+  Side previous() {
+    return values()[(ordinal() + 3) % 4];
+  }
+
   boolean isVertical() {
     return dx == 0;
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
@@ -24,6 +25,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -195,6 +198,27 @@ public final class Ui {
       }
     }
     return found;
+  }
+
+  /** The text of the labels that can be seen in a control. */
+  public static String labels(Control root) {
+    return find(root, Label.class).stream()
+        .filter(Label::isVisible)
+        .map(Label::getText)
+        .collect(Collectors.joining());
+  }
+
+  /** Presses the tool button whose tip is, or starts with, a name and a colon. */
+  public static void pressTool(Control root, String name) {
+    ToolItem item =
+        find(root, ToolBar.class).stream()
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(tool -> (tool.getToolTipText() + ":").startsWith(name + ":"))
+            .findFirst()
+            .orElseGet(() -> fail("no tool " + name));
+    item.setSelection(!item.getSelection());
+    item.notifyListeners(SWT.Selection, new Event());
+    settle();
   }
 
   public static Button button(Control root, String label) {

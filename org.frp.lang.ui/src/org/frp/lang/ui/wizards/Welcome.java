@@ -1,5 +1,6 @@
 package org.frp.lang.ui.wizards;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -8,6 +9,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.ui.Windows;
+import org.frp.lang.ui.diagram.Diagrams;
+import org.frp.lang.ui.workspace.SourceFiles;
 
 /** Gives the FRP Workbench something to show on its first start. */
 public final class Welcome {
@@ -29,7 +32,9 @@ public final class Welcome {
         monitor -> {
           for (Example example : Example.all()) {
             if (example.name().equals(EXAMPLE)) {
-              Windows.open(example.createProject());
+              IFile program = example.createProject();
+              Windows.open(program);
+              Windows.withPage(page -> Diagrams.openBesideText(page, SourceFiles.path(program)));
             }
           }
         };

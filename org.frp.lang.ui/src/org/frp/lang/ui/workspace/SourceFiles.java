@@ -55,6 +55,14 @@ public final class SourceFiles {
                     .findFirst());
   }
 
+  /** Tells the workspace of a file that was written or deleted behind its back. */
+  public static void refresh(Path path) throws CoreException {
+    for (IFile file :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
+      file.refreshLocal(IResource.DEPTH_ZERO, null);
+    }
+  }
+
   /** The programs in a project or folder, or the file itself if it is one. */
   public static List<IFile> programsUnder(IResource resource) throws CoreException {
     return under(resource).stream().filter(file -> file.getName().endsWith(PROGRAM)).toList();

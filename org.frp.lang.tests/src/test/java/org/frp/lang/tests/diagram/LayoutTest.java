@@ -51,8 +51,8 @@ class LayoutTest {
             Rect.around(route.points().get(i - 1), 0.1)
                 .union(Rect.around(route.points().get(i), 0.1));
         assertTrue(
-            layout.boxes().values().stream().noneMatch(box -> box.grown(-1).overlaps(line)),
-            arrow + " crosses a state");
+            areas.stream().noneMatch(area -> area.grown(-1).overlaps(line)),
+            arrow + " crosses a state or a label");
       }
     }
   }
