@@ -18,6 +18,7 @@ import org.frp.lang.testing.TestCommands;
 import org.frp.lang.testing.TestResult;
 import org.frp.lang.tokio.Limits;
 import org.frp.lang.tokio.Scenarios;
+import org.frp.lang.ui.workspace.IncludePath;
 import org.frp.lang.ui.workspace.Markers;
 import org.frp.lang.ui.workspace.SourceFiles;
 
@@ -59,11 +60,12 @@ public final class RunTests extends ResourceCommand {
 
   private static List<TestResult> test(IFile file, IProgressMonitor monitor) throws CoreException {
     Path path = SourceFiles.path(file);
+    List<Path> includePath = IncludePath.of(path);
     if (!file.getName().endsWith(SourceFiles.SCENARIO)) {
-      return TestCommands.run(new Frontend(Sources.DISK, List.of()).compile(path));
+      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(path));
     }
     List<TestResult> results =
-        Scenarios.run(path, List.of(), Limits.DEFAULT.cancelledWhen(monitor::isCanceled));
+        Scenarios.run(path, includePath, Limits.DEFAULT.cancelledWhen(monitor::isCanceled));
     IPath traces = IPath.fromPath(Scenarios.traceFolder(path).getFileName());
     file.getParent().getFolder(traces).refreshLocal(IResource.DEPTH_ONE, null);
     return results;
