@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Scenarios in the workbench. */
 class TokioTest extends WorkbenchCase {
   private static final String RUN_TESTS = "org.frp.lang.ui.runTests";
+  private static final String MODULE = "module Twice in x : Int out y : Int\nnode y = 2 * x\n";
   private static final String SCENARIO =
       """
       :- module('Twice'). % 二倍
@@ -59,10 +62,38 @@ class TokioTest extends WorkbenchCase {
     assertEquals(SCENARIO, editor.text());
   }
 
+  @Test
+  void simulatorViewReplaysAFailure() throws CoreException {
+    IFile module = write("Twice.mfrp", MODULE);
+    IFile scenario = write("twice.tokio", SCENARIO);
+    Editor.open(scenario);
+    Ui.command(RUN_TESTS);
+    Ui.await("the failure", () -> !errors(scenario).isEmpty());
+    Shell shell = Editor.open(module).part().getSite().getShell();
+    Ui.command("org.frp.lang.ui.simulate");
+    Ui.settle();
+    try {
+      Ui.inDialog(
+          "Load Trace",
+          () -> Ui.pressTool(shell, "Load Trace..."),
+          dialog -> Ui.click(dialog, "OK"));
+      Ui.settle();
+      Ui.pressTool(shell, "Run");
+      Ui.await(
+          "the trace's end", () -> Ui.labels(shell), text -> text.contains("3 of 3 iterations"));
+      assertTrue(
+          Ui.find(shell, Table.class).stream()
+              .flatMap(table -> Stream.of(table.getItems()))
+              .anyMatch(row -> row.getText(0).equals("y") && row.getText(2).equals("8")));
+    } finally {
+      Ui.page().hideView(Ui.page().findView("org.frp.lang.ui.simulator"));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-31j"})
   void runTestsMarksAFailureAndShowsItsTrace(String encoding) throws CoreException {
-    write("Twice.mfrp", "module Twice in x : Int out y : Int\nnode y = 2 * x\n");
+    write("Twice.mfrp", MODULE);
     IFile file = write("twice.tokio", SCENARIO.getBytes(Charset.forName(encoding)));
     Editor editor = Editor.open(file);
     assertEquals(SCENARIO, editor.text());
