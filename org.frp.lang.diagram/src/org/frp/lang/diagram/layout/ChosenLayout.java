@@ -21,6 +21,7 @@ final class ChosenLayout {
   private static final double LABEL_GAP = 5;
   private static final double STRIDE = 10;
   private static final double SURROUNDINGS = 320;
+  private static final int MANY_ARROWS = 30;
   private static final List<Side> ALL_SIDES = List.of(Side.values());
 
   private final Chart chart;
@@ -42,7 +43,10 @@ final class ChosenLayout {
         place(box, new Point(neighbour.x(), neighbour.bottom() + NEW_BOX_GAP), NEW_BOX_GAP);
       }
     }
-    router = new Router(taken.stream().reduce(Rect::union).orElseThrow().grown(SURROUNDINGS));
+    router =
+        new Router(
+            taken.stream().reduce(Rect::union).orElseThrow().grown(SURROUNDINGS),
+            chart.arrows().size() > MANY_ARROWS);
     taken.forEach(router::avoidBox);
   }
 

@@ -1,14 +1,11 @@
 package org.frp.lang.diagram.layout;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Router {
   private static final double FINEST_CELL = 10;
-  private static final double MOST_CELLS = 250_000;
+  private static final double MOST_CELLS = 120_000;
   private static final double CLEARANCE = 6;
   private static final double CORNER = 12;
   private static final float BEND = 6;
@@ -25,6 +22,12 @@ final class Router {
   private static final float CROSSING = 9;
   private static final float SHARED = 40;
   private static final float OFF_CENTRE = 0.03f;
+
+  /**
+   * Beyond this many cells from the goal, a hasty search prefers getting on to the cheapest way.
+   */
+  private static final double CLOSE = 20;
+
   private static final float BLOCKED = Float.POSITIVE_INFINITY;
   private static final Side[] SIDES = Side.values();
 
@@ -32,8 +35,15 @@ final class Router {
   private record Gate(Point foot, float cost) {}
 
   /** A cell with the direction in which it was entered, as {@code cell * 4 + direction}. */
-  private record Visit(int step, int previous, float cost, float estimate) {}
+  private record Visit(int step, int previous, float cost, float estimate)
+      implements Comparable<Visit> {
+    @Override
+    public int compareTo(Visit other) {
+      return Float.compare(estimate, other.estimate);
+    }
+  }
 
+  private final boolean hasty;
   private final double size;
   private final double left;
   private final double top;
@@ -43,13 +53,22 @@ final class Router {
   /** The extra cost of each cell, sideways and then upright. */
   private final float[] tolls;
 
-  Router(Rect area) {
+  /** For each step, the last search that reached it, and the step before it in that search. */
+  private final int[] settledIn;
+
+  private final int[] previous;
+  private int search;
+
+  Router(Rect area, boolean hasty) {
+    this.hasty = hasty;
     size = Math.max(FINEST_CELL, Math.ceil(Math.sqrt(area.width() * area.height() / MOST_CELLS)));
     left = Math.floor(area.x() / size) * size;
     top = Math.floor(area.y() / size) * size;
     columns = (int) (area.width() / size) + 2;
     rows = (int) (area.height() / size) + 2;
     tolls = new float[2 * columns * rows];
+    settledIn = new int[4 * columns * rows];
+    previous = new int[settledIn.length];
   }
 
   void avoidBox(Rect box) {
@@ -92,65 +111,66 @@ final class Router {
     return new Point(left + cell % columns * size, top + row * size);
   }
 
-  /** The corners of the cheapest way, with both ends; empty if a box is walled in. */
+  /** The corners of a cheap way, with both ends; empty if a box is walled in. */
   List<Point> route(Rect from, List<Side> exits, Rect to, List<Side> entrances) {
     Map<Integer, Gate> starts = gates(from, exits, false);
     Map<Integer, Gate> goals = gates(to, entrances, true);
-    PriorityQueue<Visit> open = new PriorityQueue<>(Comparator.comparingDouble(Visit::estimate));
+    search++;
+    PriorityQueue<Visit> open = new PriorityQueue<>();
     starts.forEach((step, gate) -> offer(open, step, -1, gate.cost(), to));
-    Map<Integer, Integer> settled = new HashMap<>();
-    Visit best = null;
-    while (!goals.isEmpty()
-        && !open.isEmpty()
-        && (best == null || open.peek().estimate() < best.cost())) {
+    int last = -1;
+    float best = goals.isEmpty() ? 0 : BLOCKED;
+    while (!open.isEmpty() && open.peek().estimate() < best) {
       Visit visit = open.poll();
-      if (settled.putIfAbsent(visit.step(), visit.previous()) == null) {
+      if (settledIn[visit.step()] != search) {
+        settledIn[visit.step()] = search;
+        previous[visit.step()] = visit.previous();
         Gate goal = goals.get(visit.step());
-        if (goal != null && (best == null || visit.cost() + goal.cost() < best.cost())) {
-          best = new Visit(visit.step(), visit.previous(), visit.cost() + goal.cost(), 0);
+        if (goal != null && visit.cost() + goal.cost() < best) {
+          best = visit.cost() + goal.cost();
+          last = visit.step();
         }
-        expand(open, visit, to, settled.keySet());
+        expand(open, visit, to);
       }
     }
-    if (best == null) {
+    if (last < 0) {
       return List.of();
     }
-    Deque<Point> corners = new ArrayDeque<>(List.of(goals.get(best.step()).foot()));
-    int step = best.step();
-    for (; settled.get(step) >= 0; step = settled.get(step)) {
-      if (settled.get(step) % 4 != step % 4) {
-        corners.push(centre(settled.get(step) / 4));
+    Deque<Point> corners = new ArrayDeque<>(List.of(goals.get(last).foot()));
+    int step = last;
+    for (; previous[step] >= 0; step = previous[step]) {
+      if (previous[step] % 4 != step % 4) {
+        corners.push(centre(previous[step] / 4));
       }
     }
     corners.push(starts.get(step).foot());
     return List.copyOf(corners);
   }
 
-  private void expand(PriorityQueue<Visit> open, Visit visit, Rect to, Set<Integer> settled) {
-    Side heading = SIDES[visit.step() % 4];
+  private void expand(PriorityQueue<Visit> open, Visit visit, Rect to) {
+    int heading = visit.step() % 4;
     int cell = visit.step() / 4;
-    for (Side next : SIDES) {
+    for (int turn = -1; turn <= 1; turn++) {
+      Side next = SIDES[(heading + turn + 4) % 4];
       int column = cell % columns + next.dx;
       int row = cell / columns + next.dy;
       int step = (row * columns + column) * 4 + next.ordinal();
-      if (next != heading.opposite()
-          && column >= 0
-          && column < columns
-          && row >= 0
-          && row < rows
-          && !settled.contains(step)) {
-        offer(open, step, visit.step(), visit.cost() + (next == heading ? 0 : BEND), to);
+      if (column >= 0 && column < columns && row >= 0 && row < rows && settledIn[step] != search) {
+        offer(open, step, visit.step(), visit.cost() + (turn == 0 ? 0 : BEND), to);
       }
     }
   }
 
-  private void offer(PriorityQueue<Visit> open, int step, int previous, float before, Rect to) {
+  private void offer(PriorityQueue<Visit> open, int step, int from, float before, Rect to) {
     float cost = before + 1 + tolls[step / 4 * 2 + (SIDES[step % 4].isVertical() ? 1 : 0)];
     if (cost < BLOCKED) {
       Point here = centre(step / 4);
       double dx = Math.max(0, Math.max(to.x() - here.x(), here.x() - to.right()));
       double dy = Math.max(0, Math.max(to.y() - here.y(), here.y() - to.bottom()));
-      open.add(new Visit(step, previous, cost, cost + (float) ((dx + dy) / size)));
+      double cells = (dx + dy) / size;
+      open.add(
+          new Visit(
+              step, from, cost, cost + (float) (cells + (hasty ? Math.max(0, cells - CLOSE) : 0))));
     }
   }
 

@@ -18,6 +18,7 @@ import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.editor.Jobs;
 import org.frp.lang.ui.workspace.Documents;
+import org.frp.lang.ui.workspace.IncludePath;
 import org.frp.lang.ui.workspace.SourceWatch;
 import org.frp.lang.util.UserError;
 
@@ -118,7 +119,7 @@ final class Driver {
       if (fault.isEmpty() && session != null && texts.equals(texts())) {
         return false;
       }
-      Compilation compilation = new Frontend(Documents.SOURCES, List.of()).compile(file);
+      Compilation compilation = new Frontend(Documents.SOURCES, IncludePath.of(file)).compile(file);
       session =
           session == null
               ? new Session(compilation.program())
