@@ -62,9 +62,9 @@ public final class Campaign {
       Specimen small =
           Shrinker.shrink(
               specimen,
-              smaller -> laboratory.examine(smaller, build).filter(finding::isLike).isPresent(),
+              smaller -> laboratory.reexamine(smaller, build).filter(finding::isLike).isPresent(),
               SHRINK_ATTEMPTS);
-      save(small, build, laboratory.examine(small, build).orElse(finding));
+      save(small, build, laboratory.reexamine(small, build).orElse(finding));
     }
   }
 

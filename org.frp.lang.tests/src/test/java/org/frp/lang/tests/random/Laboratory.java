@@ -25,8 +25,12 @@ final class Laboratory implements AutoCloseable {
     return compared;
   }
 
-  Optional<Finding> examine(Specimen specimen, Build build) {
-    return examine(List.of(specimen), build).values().stream().findFirst();
+  /** For shrinking, which is not counted. */
+  Optional<Finding> reexamine(Specimen specimen, Build build) {
+    int before = compared;
+    Optional<Finding> finding = examine(List.of(specimen), build).values().stream().findFirst();
+    compared = before;
+    return finding;
   }
 
   /** RX code is built in its own way, whatever {@code build} says. A hang ends the batch. */
