@@ -45,8 +45,8 @@ public final class InitialValues {
       Named binder = body.binderOf(port);
       boolean inherits = binder != null && binder.eContainer() instanceof InstanceDefinition;
       if (binder != null
-          && provides(binder)
           && !(inherits && (switches || port.getInitial() != null))
+          && provides(binder)
           && !readsStateParameters(writtenValue(binder))) {
         return binder;
       }

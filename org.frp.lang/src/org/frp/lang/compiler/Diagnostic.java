@@ -51,7 +51,7 @@ public record Diagnostic(
         file,
         new Span(error.offset(), error.length()),
         Severity.ERROR,
-        Codes.SYNTAX,
+        error.isLimit() ? Codes.LIMIT : Codes.SYNTAX,
         error.message(),
         List.of(),
         List.of());
@@ -106,7 +106,7 @@ public record Diagnostic(
         span.length(),
         severity,
         code,
-        message,
+        Excerpt.withShortWords(message),
         Excerpt.of(file.text(), start, file.lines().endOf(line), span),
         notes,
         data);

@@ -1,5 +1,6 @@
 package org.frp.lang.compiler;
 
+import java.util.regex.Pattern;
 import org.frp.lang.parser.Span;
 
 /** A source line with a caret under a part of it, as a terminal shows them. */
@@ -9,7 +10,14 @@ final class Excerpt {
 
   private static final String INDENT = "    ";
 
+  /** Longer than any path or name that is meant. */
+  private static final Pattern ENDLESS_WORD = Pattern.compile("(?<!\\S)(\\S{40})\\S{400,}");
+
   private Excerpt() {}
+
+  static String withShortWords(String message) {
+    return ENDLESS_WORD.matcher(message).replaceAll("$1...");
+  }
 
   static String of(String text, int lineStart, int lineEnd, Span span) {
     int at = Math.min(span.offset(), lineEnd);

@@ -67,7 +67,7 @@ public sealed interface Type {
 
     @Override
     public int hashCode() {
-      return 31 * name.hashCode() + arguments.hashCode();
+      return name.hashCode() + 31 * arguments.hashCode();
     }
 
     @Override

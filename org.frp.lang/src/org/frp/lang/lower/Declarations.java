@@ -148,6 +148,7 @@ final class Declarations {
             module,
             frame.block,
             frame.expansion.newPath(frame.path, module.getName()),
+            frame.depth.inInstance(),
             resources);
     frame.instances.put(instance, inner);
     declare(inner);

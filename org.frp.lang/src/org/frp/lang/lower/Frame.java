@@ -32,6 +32,7 @@ final class Frame implements Names {
   final TypeChoice types;
   final BlockBuilder block;
   final String path;
+  final Depth depth;
 
   /** By input of the module. */
   final Map<Port, ResourceInstance> resources;
@@ -53,10 +54,12 @@ final class Frame implements Names {
       SourceFile module,
       BlockBuilder block,
       String path,
+      Depth depth,
       Map<Port, ResourceInstance> resources) {
     this.expansion = expansion;
     this.block = block;
     this.path = path;
+    this.depth = depth;
     this.resources = resources;
     body = Body.around(module);
     types = expansion.analysis.types().choose(module);
@@ -67,6 +70,7 @@ final class Frame implements Names {
   Frame(Frame outer, StateDefinition state) {
     this.outer = outer;
     expansion = outer.expansion;
+    depth = outer.depth.inState();
     types = outer.types;
     resources = outer.resources;
     body = Body.around(state);

@@ -29,7 +29,7 @@ public final class Lowering {
     SourceFile module = analysis.files().top().root();
     Expansion expansion = new Expansion(analysis, replacements);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
-    Frame frame = new Frame(expansion, module, new BlockBuilder(), "", resources);
+    Frame frame = new Frame(expansion, module, new BlockBuilder(), "", Depth.TOP, resources);
     for (Port port : Ports.all(module)) {
       frame.blaming(
           port,

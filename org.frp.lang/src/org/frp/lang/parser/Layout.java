@@ -34,9 +34,10 @@ final class Layout {
   List<Lexeme> run() {
     for (; !ahead.atEnd(); ahead.advance()) {
       Lexeme lexeme = keywords.classify(previous);
-      if (nesting.top.depth() > Tokens.NESTING_LIMIT) {
+      boolean tooDeep = nesting.top.depth() > TextLimit.DEPTH.most;
+      if (tooDeep || nesting.top.operators >= TextLimit.OPERANDS.most) {
         copyHidden();
-        result.add(new Lexeme(Kind.TOO_DEEP, text.substring(lexeme.offset()), lexeme.offset()));
+        result.add((tooDeep ? TextLimit.DEPTH : TextLimit.OPERANDS).rest(text, lexeme.offset()));
         return result;
       }
       closeBefore(lexeme);
@@ -89,6 +90,7 @@ final class Layout {
   private void openAfter(Lexeme lexeme) {
     if (lexeme.kind() == Kind.OPERATOR) {
       nesting.top.links = previous.endsOperand() ? 0 : nesting.top.links + 1;
+      nesting.top.operators += previous.endsOperand() ? 1 : 0;
     } else if (lexeme.kind() == Kind.KEYWORD) {
       switch (lexeme.text()) {
         case "(" -> nesting.push(Open.PARENTHESES);
@@ -99,7 +101,9 @@ final class Layout {
         case "of" -> openArms();
         case "->" -> nesting.top.inPattern = false;
         case ".", "as" -> nesting.top.links++;
-        case ",", "=" -> nesting.top.links = 0;
+        case "`" -> nesting.top.operators += ++nesting.top.backquotes % 2;
+        case ",", "=" -> nesting.top.beginExpression();
+        case "then" -> nesting.top.operators = 0;
         default -> {}
       }
     }
@@ -152,7 +156,7 @@ final class Layout {
     closeAbove(owner);
     add(Kind.NEXT);
     owner.inPattern = true;
-    owner.links = 0;
+    owner.beginExpression();
     return true;
   }
 
@@ -185,7 +189,7 @@ final class Layout {
   private void beginLine() {
     Frame block = nesting.top;
     block.column = ahead.place(0).column();
-    block.links = 0;
+    block.beginExpression();
     block.inBinding = ahead.startsBinding(0);
     if (block.inBinding) {
       add(Kind.BINDING);
@@ -221,7 +225,7 @@ final class Layout {
 
   private void stopMember() {
     closeAbove(nesting.structure());
-    nesting.top.links = 0;
+    nesting.top.beginExpression();
     add(Kind.STOP);
   }
 

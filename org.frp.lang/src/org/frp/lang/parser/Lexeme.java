@@ -18,8 +18,11 @@ public record Lexeme(Kind kind, String text, int offset) {
     COMMENT,
     WHITESPACE,
     INVALID,
-    /** The rest of a text that is nested beyond the limit. */
+    /** This and the next three are the rest of a text that is past a {@link TextLimit}. */
     TOO_DEEP,
+    TOO_WIDE,
+    TOO_MANY,
+    TOO_LARGE,
     STOP,
     NEXT,
     END,

@@ -53,10 +53,20 @@ final class Nesting {
     /** Prefix operators and method calls on the current operand; each deepens the tree. */
     int links;
 
+    /** The infix operators of the current chain. A name in backquotes is one. */
+    int operators;
+
+    int backquotes;
+
     Frame(Open open, Frame outer) {
       this.open = open;
       this.outer = outer;
       outerDepth = outer == null ? 0 : outer.depth();
+    }
+
+    void beginExpression() {
+      links = 0;
+      operators = 0;
     }
 
     int depth() {

@@ -30,6 +30,10 @@ final class Scanner {
   private static final Set<String> SYMBOLS = Set.of("=", "->", ".");
   private static final String PUNCTUATION = "()[]{},:;`";
   private static final String OPERATOR_CHARACTERS = "!$%&*+-./<=>?@\\^|~";
+
+  /** The search for the end of each goes through all the rest of the text. */
+  private static final int MOST_UNCLOSED_BODIES = 20;
+
   private static final String LAST = "@last";
 
   private static final Pattern NUMBER =
@@ -49,6 +53,7 @@ final class Scanner {
   private final Set<String> declaredOperators = new HashSet<>();
   private final List<Lexeme> lexemes = new ArrayList<>();
   private int at;
+  private int unclosedBodies;
   private boolean inPrimitiveHead;
   private boolean afterForeign;
   private boolean foreignMayFollow;
@@ -62,8 +67,12 @@ final class Scanner {
   }
 
   List<Lexeme> scan() {
+    int tokens = 0;
     while (at < text.length()) {
       Lexeme lexeme = next();
+      if (lexeme.kind() != Kind.WHITESPACE && ++tokens > TextLimit.TOKENS.most) {
+        return List.of(TextLimit.TOKENS.rest(text, 0));
+      }
       lexemes.add(lexeme);
       at = lexeme.end();
       if (!lexeme.isHidden()) {
@@ -114,7 +123,8 @@ final class Scanner {
     if (foreignMayFollow) {
       int brace = skip(end, Scanner::isSpace);
       if (text.startsWith("{", brace)) {
-        int close = closingBrace(brace);
+        int close = unclosedBodies < MOST_UNCLOSED_BODIES ? closingBrace(brace) : -1;
+        unclosedBodies += close < 0 ? 1 : 0;
         return close < 0 ? take(Kind.INVALID, endOfLine()) : take(Kind.FOREIGN, close + 1);
       }
     }

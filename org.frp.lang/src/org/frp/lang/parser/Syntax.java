@@ -42,15 +42,21 @@ public final class Syntax {
     if (node == null) {
       return new Span(0, 0);
     }
-    int start = -1;
-    int end = node.getTotalOffset();
-    for (ILeafNode leaf : node.getLeafNodes()) {
-      if (!leaf.isHidden() && leaf.getTotalLength() > 0) {
-        start = start < 0 ? leaf.getTotalOffset() : start;
-        end = leaf.getTotalEndOffset();
+    INode first = visibleLeaf(node.getAsTreeIterable());
+    if (first == null) {
+      return new Span(node.getTotalOffset(), 0);
+    }
+    int end = visibleLeaf(node.getAsTreeIterable().reverse()).getTotalEndOffset();
+    return new Span(first.getTotalOffset(), end - first.getTotalOffset());
+  }
+
+  private static INode visibleLeaf(Iterable<INode> nodes) {
+    for (INode node : nodes) {
+      if (node instanceof ILeafNode leaf && !leaf.isHidden() && leaf.getTotalLength() > 0) {
+        return leaf;
       }
     }
-    return start < 0 ? new Span(end, 0) : new Span(start, end - start);
+    return null;
   }
 
   /** The name that an element defines or refers to, or else all of it. */

@@ -18,13 +18,17 @@ final class SyntaxMessages {
     Lexeme before = visible(lexemes, index - 1, -1);
     Lexeme found = visible(lexemes, index, 1);
     String wanted = describe(expected);
+    SyntaxError limit = found == null ? null : TextLimit.errorAt(found);
+    if (limit != null) {
+      return limit;
+    }
     if (before == null) {
       String start = "a file starts with 'module', 'switchmodule' or 'material' and a name";
       return found == null
-          ? new SyntaxError(0, 0, "the file is empty; " + start)
+          ? new SyntaxError(0, 0, "the file is empty; " + start, false)
           : on(found, start);
     }
-    if (found != null && (found.kind() == Kind.INVALID || found.kind() == Kind.TOO_DEEP)) {
+    if (found != null && found.kind() == Kind.INVALID) {
       return on(found, unreadable(found));
     }
     if (found == null || lexemes.get(index).isAdded()) {
@@ -62,9 +66,6 @@ final class SyntaxMessages {
 
   private static String unreadable(Lexeme lexeme) {
     int first = lexeme.text().codePointAt(0);
-    if (lexeme.kind() == Kind.TOO_DEEP) {
-      return "nested deeper than the limit of " + Tokens.NESTING_LIMIT + " levels; name the parts";
-    }
     if (Character.isLetter(first)) {
       return "this body has no closing '}'";
     }
@@ -94,8 +95,7 @@ final class SyntaxMessages {
   }
 
   private static SyntaxError on(Lexeme lexeme, String message) {
-    return new SyntaxError(
-        lexeme.offset(), lexeme.kind() == Kind.TOO_DEEP ? 1 : lexeme.text().length(), message);
+    return new SyntaxError(lexeme.offset(), lexeme.text().length(), message, false);
   }
 
   private static String quote(Lexeme lexeme) {

@@ -1,15 +1,16 @@
 package org.frp.lang.parser;
 
 import java.util.List;
+import org.frp.lang.io.TextFile;
 
 /** The tokens of a text, as the parser sees them. Any text has them, however broken. */
 public final class Tokens {
-  /** How deep brackets, conditionals, matches and method calls may nest. */
-  public static final int NESTING_LIMIT = 2000;
-
   private Tokens() {}
 
   public static List<Lexeme> of(String text) {
+    if (text.length() > TextFile.SIZE_LIMIT) {
+      return List.of(TextLimit.MEBIBYTES.rest(text, 0));
+    }
     return new Layout(text, new Scanner(text).scan()).run();
   }
 

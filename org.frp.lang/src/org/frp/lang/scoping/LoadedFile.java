@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -32,6 +33,9 @@ public final class LoadedFile {
   final Map<String, SourceFile> imports = new HashMap<>();
 
   final Map<String, String> importFailures = new HashMap<>();
+
+  /** Threads share the built-in library. */
+  final Map<EObject, Place> places = new ConcurrentHashMap<>();
 
   LoadedFile(Path path, XtextResource resource, boolean builtIn, ProgramFiles program) {
     this.path = path;

@@ -3,9 +3,11 @@ package org.frp.lang.scoping;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Arm;
@@ -13,28 +15,45 @@ import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.LocalBinding;
 import org.frp.lang.frp.LocalBlock;
 import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Source;
 import org.frp.lang.parser.Syntax;
 
 /** The locals that are in scope at a place: of arms, blocks, functions and {@code from[…]}. */
-final class Locals {
-  private Locals() {}
+record Locals(Map<String, ? extends Named> nearest, Locals outer) {
+  static final Locals NONE = new Locals(Map.of(), null);
 
-  static void addTo(Scope scope, EObject place) {
-    for (EObject inner = place; inner.eContainer() != null; inner = inner.eContainer()) {
-      EObject outer = inner.eContainer();
-      if (outer instanceof Arm arm && !arm.getPatterns().isEmpty()) {
-        scope.add(Syntax.names(arm.getPatterns().get(0)));
-      } else if (outer instanceof LocalBlock block) {
-        scope.add(BlockIndex.of(block).before(inner));
-      } else if (outer instanceof FunctionDefinition function) {
-        scope.add(function.getParameters());
-      } else if (outer instanceof NodeDefinition node && inner == node.getValue()) {
-        scope.add(
-            node.getSources().stream().map(Source::getAlias).filter(Objects::nonNull).toList());
-      }
+  /** Those of an element, given that these are its container's. */
+  Locals enter(EObject inner) {
+    EObject container = inner.eContainer();
+    if (container instanceof Arm arm && !arm.getPatterns().isEmpty()) {
+      return with(Syntax.names(arm.getPatterns().get(0)));
+    } else if (container instanceof LocalBlock block) {
+      return new Locals(BlockIndex.of(block).before(inner), this);
+    } else if (container instanceof FunctionDefinition function && !(inner instanceof Parameter)) {
+      return with(function.getParameters());
+    } else if (container instanceof NodeDefinition node && inner == node.getValue()) {
+      return with(
+          node.getSources().stream().map(Source::getAlias).filter(Objects::nonNull).toList());
     }
+    return this;
+  }
+
+  void addTo(Scope scope) {
+    Iterable<Map<String, ? extends Named>> layers =
+        () ->
+            Stream.iterate(this, layer -> layer != NONE, Locals::outer)
+                .<Map<String, ? extends Named>>map(Locals::nearest)
+                .iterator();
+    if (this != NONE) {
+      scope.addAll(layers);
+    }
+  }
+
+  private Locals with(List<? extends Named> names) {
+    return names.isEmpty() ? this : new Locals(Scope.byName(names), this);
   }
 
   /** Kept with its block, so that a look-up does not grow with the block's length. */

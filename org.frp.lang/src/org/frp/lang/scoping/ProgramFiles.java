@@ -1,5 +1,6 @@
 package org.frp.lang.scoping;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,18 +9,18 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.frp.lang.frp.FileKind;
-import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TypeDefinition;
-import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Syntax;
 
 /** A top file with every file that it reaches. */
 public final class ProgramFiles {
   private final List<LoadedFile> files = new ArrayList<>();
-  private final Map<LoadedFile, List<LoadedFile>> visible = new HashMap<>();
+  private final Map<LoadedFile, Iterable<LoadedFile>> visible = new HashMap<>();
+  private final Map<LoadedFile, List<LoadedFile>> directlyUsed = new HashMap<>();
+  private final List<LoadedFile> standardCopies = new ArrayList<>();
   private final Set<Path> probed = new LinkedHashSet<>();
   private LoadedFile standard;
 
@@ -28,6 +29,9 @@ public final class ProgramFiles {
   void add(LoadedFile file) {
     files.add(file);
     standard = file.isBuiltIn() ? file : standard;
+    if (!file.isBuiltIn() && isStandard(file)) {
+      standardCopies.add(file);
+    }
   }
 
   void noteProbe(Path path) {
@@ -65,21 +69,20 @@ public final class ProgramFiles {
    * the program's copy of {@code Std}, and {@code Std}. All other files come last, because Emfrp
    * has one name space for a whole program and existing programs rely on it.
    */
-  public List<LoadedFile> visibleFrom(LoadedFile file) {
+  Iterable<LoadedFile> visibleFrom(LoadedFile file) {
     return visible.computeIfAbsent(
         file,
         from -> {
-          Set<LoadedFile> order = new LinkedHashSet<>(List.of(from));
-          if (!from.isBuiltIn()) {
-            List<LoadedFile> used = usedBy(from);
-            used.stream().filter(material -> !isStandard(material)).forEach(order::add);
-            Stream.concat(used.stream(), files.stream())
-                .filter(material -> isStandard(material) && !material.isBuiltIn())
-                .forEach(order::add);
-            order.add(standard);
-            order.addAll(files);
+          if (from.isBuiltIn()) {
+            return List.of(from);
           }
-          return List.copyOf(order);
+          Set<LoadedFile> order = new LinkedHashSet<>(List.of(from));
+          List<LoadedFile> used = usedBy(from);
+          used.stream().filter(material -> !isStandard(material)).forEach(order::add);
+          order.addAll(used);
+          order.addAll(standardCopies);
+          order.add(standard);
+          return Iterables.concat(order, Iterables.filter(files, other -> !order.contains(other)));
         });
   }
 
@@ -88,15 +91,21 @@ public final class ProgramFiles {
     List<LoadedFile> reached = new ArrayList<>(List.of(file));
     Set<LoadedFile> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
-      LoadedFile user = reached.get(i);
-      for (Use use : user.root().getUses()) {
-        SourceFile material = user.imports.get(Syntax.spelling(use));
-        if (material != null && seen.add(LoadedFile.of(material))) {
-          reached.add(LoadedFile.of(material));
+      for (LoadedFile material : directlyUsed.computeIfAbsent(reached.get(i), ProgramFiles::uses)) {
+        if (seen.add(material)) {
+          reached.add(material);
         }
       }
     }
     return reached.subList(1, reached.size());
+  }
+
+  private static List<LoadedFile> uses(LoadedFile user) {
+    return user.root().getUses().stream()
+        .map(use -> user.imports.get(Syntax.spelling(use)))
+        .filter(Objects::nonNull)
+        .map(LoadedFile::of)
+        .toList();
   }
 
   /** Whether a file is {@code Std}, or a material that stands in for it. */

@@ -1,5 +1,8 @@
 package org.frp.lang.scoping;
 
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Iterables;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -7,13 +10,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FrpPackage.Literals;
-import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
-import org.frp.lang.frp.NodeDefinition;
-import org.frp.lang.frp.Parenthesized;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
-import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
 
@@ -26,12 +25,14 @@ public final class Scopes {
 
   /** The scope of one cross-reference of an element. */
   public static Scope of(EObject element, EReference link) {
-    LoadedFile file = LoadedFile.of(element);
     if (link == Literals.REFERENCE__TARGET) {
-      return values(element, element instanceof Reference reference && reference.isLast());
+      boolean last = element instanceof Reference reference && reference.isLast();
+      return values(Place.of(element), last);
     } else if (link == Literals.CALL__CALLEE) {
-      return callables(element);
-    } else if (link == Literals.PREFIX__FUNCTION) {
+      return callables(Place.of(element));
+    }
+    LoadedFile file = LoadedFile.of(element);
+    if (link == Literals.PREFIX__FUNCTION) {
       return visible(file, symbols -> symbols.prefixOperators);
     } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
       return tasks((TaskNodeDefinition) element);
@@ -60,50 +61,24 @@ public final class Scopes {
 
   /** Whether nodes can be read there: not in a function, a constant or an initial value. */
   public static boolean seesNodes(EObject place) {
-    for (EObject element = place; element != null; element = element.eContainer()) {
-      if (element.eContainmentFeature() == Literals.NODE_DEFINITION__INITIAL) {
-        return false;
-      }
-      if (element instanceof NodeDefinition
-          || element instanceof InstanceDefinition
-          || element instanceof TaskNodeDefinition
-          || element instanceof SwitchClause) {
-        return true;
-      }
-    }
-    return false;
+    return Place.of(place).seesNodes();
   }
 
   /** Whether the value of an expression is the value of the {@code switch:} around it. */
   public static boolean choosesState(EObject expression) {
-    EObject element = expression;
-    while (element.eContainer() != null && isResultOfContainer(element)) {
-      element = element.eContainer();
-    }
-    return element.eContainer() instanceof SwitchClause;
-  }
-
-  private static boolean isResultOfContainer(EObject element) {
-    EReference role = element.eContainmentFeature();
-    return role == Literals.CONDITIONAL__WHEN_TRUE
-        || role == Literals.CONDITIONAL__WHEN_FALSE
-        || role == Literals.ARM__VALUE
-        || role == Literals.MATCH__ARMS
-        || role == Literals.LOCAL_BLOCK__RESULT
-        || element.eContainer() instanceof Parenthesized parenthesized
-            && parenthesized.getElements().size() == 1;
+    return Place.of(expression).choosesState();
   }
 
   /** Only a node has a last value, so under {@code @last} nothing shadows one. */
-  private static Scope values(EObject place, boolean last) {
-    LoadedFile file = LoadedFile.of(place);
-    Body body = Body.around(place);
+  private static Scope values(Place place, boolean last) {
+    LoadedFile file = place.file();
+    Body body = place.body();
     Scope scope = new Scope();
     if (last) {
       addNodes(scope, file, body);
     }
-    Locals.addTo(scope, place);
-    if (seesNodes(place)) {
+    place.locals().addTo(scope);
+    if (place.seesNodes()) {
       addNodes(scope, file, body);
     }
     if (body.state() != null) {
@@ -118,7 +93,7 @@ public final class Scopes {
     scope.add(file.symbols().ports).add(body.binders);
   }
 
-  private static Scope callables(EObject place) {
+  private static Scope callables(Place place) {
     Scope scope = new Scope();
     addDefinitions(scope, place, visible -> visible.symbols().functions);
     return scope;
@@ -126,15 +101,16 @@ public final class Scopes {
 
   /** A state and a constructor may share a name. The state is meant where a state is due. */
   private static void addDefinitions(
-      Scope scope, EObject place, Function<LoadedFile, Map<String, ? extends Named>> space) {
-    LoadedFile file = LoadedFile.of(place);
-    if (choosesState(place)) {
+      Scope scope, Place place, Function<LoadedFile, Map<String, ? extends Named>> space) {
+    LoadedFile file = place.file();
+    if (place.choosesState()) {
       scope.add(file.symbols().states);
     }
-    for (LoadedFile visible : file.program().visibleFrom(file)) {
-      scope.add(space.apply(visible)).add(visible.symbols().constructors);
-    }
-    if (Syntax.enclosing(place, SwitchClause.class) != null) {
+    scope.addAll(
+        FluentIterable.from(file.program().visibleFrom(file))
+            .transformAndConcat(
+                visible -> List.of(space.apply(visible), visible.symbols().constructors)));
+    if (place.inSwitch()) {
       scope.add(file.symbols().states);
     }
   }
@@ -147,8 +123,7 @@ public final class Scopes {
 
   private static Scope visible(
       LoadedFile file, Function<FileSymbols, Map<String, ? extends Named>> space) {
-    Scope scope = new Scope();
-    file.program().visibleFrom(file).forEach(visible -> scope.add(space.apply(visible.symbols())));
-    return scope;
+    Iterable<LoadedFile> files = file.program().visibleFrom(file);
+    return new Scope().addAll(Iterables.transform(files, each -> space.apply(each.symbols())));
   }
 }

@@ -6,10 +6,16 @@ import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
+  /** Comparing two words takes the product of their lengths. */
+  private static final int LONGEST_WORD = 100;
+
   private Spelling() {}
 
   /** The first of the closest candidates, if any is close enough to be a slip. */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
+    if (word.length() > LONGEST_WORD) {
+      return Optional.empty();
+    }
     String wanted = word.toLowerCase(Locale.ROOT);
     int best = Math.min(3, (word.length() + 1) / 3) + 1;
     String nearest = null;

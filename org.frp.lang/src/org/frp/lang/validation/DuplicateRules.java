@@ -113,7 +113,7 @@ final class DuplicateRules extends Rule {
         .forEach(
             element ->
                 element.eCrossReferences().stream()
-                    .filter(Syntax::isLinked)
+                    .filter(target -> Syntax.isLinked(target) && target.eContainer() != null)
                     .forEach(target -> referred.add((Named) target)));
     for (Named target : referred) {
       LoadedFile chosen = LoadedFile.of(target);

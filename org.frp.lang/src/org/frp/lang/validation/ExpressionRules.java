@@ -15,8 +15,6 @@ import org.frp.lang.scoping.Precedence;
 
 /** Operators group one way, and literals fit their types. */
 final class ExpressionRules extends Rule {
-  private static final int OPERAND_LIMIT = 20_000;
-
   ExpressionRules(Context context) {
     super(context);
   }
@@ -41,13 +39,6 @@ final class ExpressionRules extends Rule {
   }
 
   private void checkGrouping(Operation operation) {
-    if (operation.getOperands().size() > OPERAND_LIMIT) {
-      reporter.error(
-          operation,
-          Codes.LIMIT,
-          "this chain has more than the limit of " + OPERAND_LIMIT + " operands; name its parts");
-      return;
-    }
     Precedence.of(operation).conflicts().stream()
         .findFirst()
         .ifPresent(

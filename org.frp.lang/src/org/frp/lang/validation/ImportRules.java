@@ -49,7 +49,7 @@ final class ImportRules extends Rule {
             instance,
             Codes.STRUCTURE,
             Syntax.spelling(instance) + " is a material, not a module; name it after use");
-      } else if (checked.add(module)) {
+      } else if (analysis.isRecursive(root) && checked.add(module)) {
         checkNotWithinItself(instance, module);
       }
     }
