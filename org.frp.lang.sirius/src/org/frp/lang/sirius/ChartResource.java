@@ -80,7 +80,7 @@ public final class ChartResource extends ResourceImpl {
    * @throws UserError with the reason
    */
   void requireEditable() {
-    stored.requireUnchanged();
+    requireUpToDate();
     if (user.isEditing(file())) {
       throw new UserError(
           file().getFileName()
@@ -149,18 +149,29 @@ public final class ChartResource extends ResourceImpl {
     super.doUnload();
   }
 
+  private void requireUpToDate() {
+    if (stored.isOutdated()) {
+      user.announceChange(file());
+      throw new UserError(
+          file().getFileName()
+              + " has changed outside this diagram, and is left as it is. The diagram must load it"
+              + " again.");
+    }
+  }
+
   /** Leaves the file alone if no tool has changed the text, or if anybody else has. */
   @Override
   public void save(Map<?, ?> options) throws IOException {
-    if (!hasUnsavedEdits()) {
-      setModified(false);
-      return;
-    }
     try {
-      stored.requireUnchanged();
-      StoredText next = new StoredText(file(), stored.encode(text()));
-      super.save(options);
-      stored = next;
+      if (hasUnsavedEdits()) {
+        requireUpToDate();
+        StoredText next = new StoredText(file(), stored.encode(text()));
+        super.save(options);
+        stored = next;
+      } else if (stored != null && stored.isOutdated()) {
+        user.announceChange(file());
+      }
+      setModified(false);
     } catch (UserError refusal) {
       user.refuse("Save", refusal.getMessage());
       throw new IOException(refusal.getMessage(), refusal);

@@ -61,20 +61,15 @@ final class StoredText {
   }
 
   /**
-   * Refuses if the file holds anything else by now. One that is gone has nothing to lose.
+   * Whether the file holds anything else by now. One that is gone has nothing to lose.
    *
-   * @throws UserError with the reason
+   * @throws UserError if it cannot be read
    */
-  void requireUnchanged() {
+  boolean isOutdated() {
     try (InputStream stream = Files.newInputStream(file)) {
-      if (!Arrays.equals(read(stream), bytes)) {
-        throw new UserError(
-            file.getFileName()
-                + " has changed outside this diagram, and is left as it is. To load it again,"
-                + " refresh the project and close its diagrams without saving.");
-      }
+      return !Arrays.equals(read(stream), bytes);
     } catch (NoSuchFileException gone) {
-      return;
+      return false;
     } catch (IOException failure) {
       throw new UserError(file + ": cannot read: " + AtomicFiles.reason(failure), failure);
     }

@@ -18,6 +18,9 @@ public interface User {
   /** Runs an action once the tool at work has ended. */
   void later(Runnable action);
 
+  /** Has Sirius notice that a file has changed, and offer to load it again. */
+  void announceChange(Path file);
+
   /** Whether a text editor holds changes to a file that it has not saved. */
   boolean isEditing(Path file);
 }

@@ -5,9 +5,13 @@ import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -60,6 +64,23 @@ final class WorkbenchUser implements User {
   @Override
   public void later(Runnable action) {
     display().asyncExec(action);
+  }
+
+  /** After a refused save, Sirius takes the first news of the file for its own; so it gets two. */
+  @Override
+  public void announceChange(Path file) {
+    Job.createSystem(
+            "Refreshing " + file.getFileName(),
+            monitor -> {
+              for (IFile changed :
+                  ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+                changed.refreshLocal(IResource.DEPTH_ZERO, monitor);
+                if (changed.exists()) {
+                  changed.touch(monitor);
+                }
+              }
+            })
+        .schedule();
   }
 
   @Override
