@@ -1,6 +1,7 @@
 package org.frp.lang.ide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -69,7 +70,11 @@ final class Completion {
       start--;
     }
     Completion completion = new Completion(document, start, offset);
-    return completion.probe.answer(completion::propose);
+    String word = document.text.substring(start, offset);
+    // A word that is complete comes first, so that accepting the first proposal does not change it.
+    return completion.probe.answer(completion::propose).stream()
+        .sorted(Comparator.comparing(proposal -> !proposal.label().equals(word)))
+        .toList();
   }
 
   private static boolean isNamePart(char c) {
@@ -174,6 +179,7 @@ final class Completion {
     Body body = Body.around(place);
     DeviceUsage.Use devices = probe.analysis().devices().of(body);
     boolean seesNodes = Scopes.seesNodes(place);
+    NodeDefinition around = Syntax.enclosing(place, NodeDefinition.class);
     for (Named named : Scopes.of(place, FrpPackage.Literals.REFERENCE__TARGET).all().values()) {
       boolean usable =
           !Body.isNode(named)
@@ -181,7 +187,10 @@ final class Completion {
                   && (!Ports.isDevice(named) || devices.isInScope((Port) named))
                   && (!Ports.isResource(named) || place.eContainer() instanceof InstanceDefinition);
       if (usable && !isTuple(named)) {
-        add(named, named.getName());
+        // A node that read itself would be a cycle.
+        if (around == null || !Body.isNode(named) || body.definitionOf(named) != around) {
+          add(named, named.getName());
+        }
         if (seesNodes && isTyped(named.getName()) && hasLast(named)) {
           add(named, named.getName() + "@last");
         }
@@ -194,8 +203,7 @@ final class Completion {
         Kind.TEMPLATE,
         "if … then … else …",
         "if ${1:condition} then ${2:value} else ${3:other}");
-    if (Scopes.choosesState(place)
-        || seesNodes && Syntax.enclosing(place, NodeDefinition.class) != null) {
+    if (Scopes.choosesState(place) || seesNodes && around != null) {
       add(
           "Retain",
           Kind.KEYWORD,

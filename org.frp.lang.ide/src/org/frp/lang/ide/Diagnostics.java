@@ -2,7 +2,10 @@ package org.frp.lang.ide;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,35 +33,40 @@ final class Diagnostics {
             compilation.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.file().equals(top.path()))
                 .toList());
+    List<Diagnostic> elsewhere =
+        compilation.diagnostics().stream()
+            .filter(found -> found.isError() && !found.file().equals(top.path()))
+            .toList();
+    if (elsewhere.isEmpty()) {
+      return shown;
+    }
+    Map<SourceFile, Optional<Diagnostic>> firstErrors = new HashMap<>();
     List<EObject> importers = new ArrayList<>(top.root().getUses());
     importers.addAll(top.all(InstanceDefinition.class));
     for (EObject importer : importers) {
       if (importer.eCrossReferences().stream().findFirst().orElse(null)
               instanceof SourceFile imported
           && Syntax.isLinked(imported)) {
-        Set<Path> reached =
-            Graphs.<SourceFile>sorted(List.of(imported), Diagnostics::imports).stream()
-                .map(root -> LoadedFile.of(root).path())
-                .filter(path -> !path.equals(top.path()))
-                .collect(Collectors.toSet());
-        compilation.diagnostics().stream()
-            .filter(diagnostic -> diagnostic.isError() && reached.contains(diagnostic.file()))
-            .findFirst()
-            .ifPresent(
-                error ->
-                    shown.add(
-                        Diagnostic.of(
-                            Problem.error(
-                                importer,
-                                "error-in-used-file",
-                                error.file().getFileName()
-                                    + ":"
-                                    + error.line()
-                                    + " has an error: "
-                                    + error.message()))));
+        firstErrors
+            .computeIfAbsent(imported, file -> firstReached(file, elsewhere))
+            .ifPresent(error -> shown.add(pointer(importer, error)));
       }
     }
     return shown;
+  }
+
+  private static Optional<Diagnostic> firstReached(SourceFile imported, List<Diagnostic> errors) {
+    Set<Path> reached =
+        Graphs.<SourceFile>sorted(List.of(imported), Diagnostics::imports).stream()
+            .map(root -> LoadedFile.of(root).path())
+            .collect(Collectors.toSet());
+    return errors.stream().filter(error -> reached.contains(error.file())).findFirst();
+  }
+
+  private static Diagnostic pointer(EObject importer, Diagnostic error) {
+    String place = error.file().getFileName() + ":" + error.line();
+    return Diagnostic.of(
+        Problem.error(importer, "error-in-used-file", place + " has an error: " + error.message()));
   }
 
   private static List<SourceFile> imports(SourceFile file) {

@@ -1,6 +1,8 @@
 package org.frp.lang.ide;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,7 +71,33 @@ public final class Formatter {
         !words.isEmpty()
             && List.of("{", "=", ":", "of", "then", "else", "->", "(", "with")
                 .contains(words.get(words.size() - 1));
-    return line.replaceFirst("(?s)[^ \\t].*", "") + (opens ? " ".repeat(STEP) : "");
+    return indentOf(line) + (opens ? " ".repeat(STEP) : "");
+  }
+
+  /**
+   * If a closing brace at an offset starts its line, the edit that indents it like its partner's.
+   */
+  public static Optional<TextEdit> alignClosingBrace(String text, int offset) {
+    Lines lines = new Lines(text);
+    int start = lines.startOf(lines.lineOf(offset));
+    if (!text.substring(start, offset).isBlank()) {
+      return Optional.empty();
+    }
+    Deque<Integer> open = new ArrayDeque<>();
+    for (Lexeme lexeme : Tokens.of(text.substring(0, offset))) {
+      if (lexeme.is("{")) {
+        open.push(lexeme.offset());
+      } else if (lexeme.is("}")) {
+        open.poll();
+      }
+    }
+    return Optional.ofNullable(open.peek())
+        .map(partner -> indentOf(text.substring(lines.startOf(lines.lineOf(partner)), partner)))
+        .map(indent -> new TextEdit(start, offset - start, indent));
+  }
+
+  private static String indentOf(String line) {
+    return line.replaceFirst("(?s)[^ \\t].*", "");
   }
 
   static String lineEndOf(String text) {

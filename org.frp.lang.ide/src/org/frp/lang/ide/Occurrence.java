@@ -3,6 +3,9 @@ package org.frp.lang.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -12,6 +15,7 @@ import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
@@ -23,6 +27,9 @@ import org.frp.lang.scoping.Scopes;
 
 /** A name in the text, with what it means. All the names of one thing have the same symbol. */
 record Occurrence(Span span, Named symbol) {
+  /** The work on a test command grows with the square of its length. */
+  private static final int LONGEST_COMMAND = 2000;
+
   // What stands before a word of a test command.
   private static final Pattern IN_COMMAND_WORD = Pattern.compile("(?s).*:[a-z-]*");
   private static final Pattern IN_TYPE = Pattern.compile(".*:assert-type.*=>.*");
@@ -47,9 +54,17 @@ record Occurrence(Span span, Named symbol) {
             Scopes.of(fixity, FrpPackage.Literals.INFIX__FUNCTION).find(fixity.getOperator()));
       }
     }
+    NavigableMap<Integer, EObject> places = new TreeMap<>(Map.of(-1, file.root()));
+    for (StateDefinition state : file.root().getStates()) {
+      Span span = Syntax.span(state);
+      places.put(span.offset(), state);
+      places.put(span.end(), file.root());
+    }
     Tokens.of(file.text()).stream()
         .filter(Colours::isTestCommand)
-        .forEach(command -> addCommand(found, file, command));
+        .filter(command -> command.text().length() <= LONGEST_COMMAND)
+        .forEach(
+            command -> addCommand(found, places.floorEntry(command.offset()).getValue(), command));
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().offset()));
     return found;
   }
@@ -81,18 +96,12 @@ record Occurrence(Span span, Named symbol) {
   /**
    * A command is a comment to the parser, so its names are looked up by what stands around them.
    */
-  private static void addCommand(List<Occurrence> found, LoadedFile file, Lexeme command) {
+  private static void addCommand(List<Occurrence> found, EObject place, Lexeme command) {
     int start = command.offset() + 2;
     String text = command.text().substring(2);
     List<Lexeme> words =
         Tokens.of(text).stream().filter(word -> !word.isHidden() && !word.isAdded()).toList();
-    EObject place =
-        file.root().getStates().stream()
-            .filter(
-                state -> Syntax.span(state).offset() < start && start < Syntax.span(state).end())
-            .map(EObject.class::cast)
-            .findFirst()
-            .orElse(file.root());
+
     for (int i = 0; i < words.size(); i++) {
       Lexeme word = words.get(i);
       String before = text.substring(0, word.offset());

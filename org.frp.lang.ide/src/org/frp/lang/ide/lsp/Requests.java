@@ -346,7 +346,7 @@ final class Requests implements TextDocumentService {
                 .toList());
   }
 
-  /** Indents the line that has just been opened. */
+  /** Indents the line that has just been opened, or that a closing brace starts. */
   @Override
   public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(
       DocumentOnTypeFormattingParams params) {
@@ -359,6 +359,14 @@ final class Requests implements TextDocumentService {
           int end = at.offset();
           while (text.startsWith(" ", end) || text.startsWith("\t", end)) {
             end++;
+          }
+          if (params.getCh().equals("}")) {
+            return at.positions()
+                .edits(
+                    Formatter.alignClosingBrace(text, end)
+                        .filter(edit -> text.startsWith("}", edit.offset() + edit.length()))
+                        .stream()
+                        .toList());
           }
           int above = at.positions().offset(new Position(line - 1, Integer.MAX_VALUE));
           return line == 0

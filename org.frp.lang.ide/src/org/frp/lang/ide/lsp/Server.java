@@ -121,7 +121,8 @@ public final class Server implements LanguageServer, WorkspaceService {
     offered.setFoldingRangeProvider(true);
     offered.setCodeActionProvider(true);
     offered.setRenameProvider(new RenameOptions(true));
-    offered.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n"));
+    offered.setDocumentOnTypeFormattingProvider(
+        new DocumentOnTypeFormattingOptions("\n", List.of("}")));
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);

@@ -55,6 +55,12 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
+  void indentsInsideBracesAndBackAtTheirEnd() throws Exception {
+    Editor editor = Editor.open(write("M.mfrp", "material M\n  data k = ")).caretAfter("k = ");
+    assertEquals("material M\n  data k = {\n    ()\n  }", editor.type("{\n()\n}").text());
+  }
+
+  @Test
   void templateHasFieldsThatAreEditedTogether() throws Exception {
     Editor editor = Editor.open(write("M.mfrp", "mod")).caretAfter("mod");
     editor.type("u").propose(Editor.ASSIST, "module");

@@ -2,21 +2,27 @@ package org.frp.lang.ui.editor;
 
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
 import org.frp.lang.ide.Proposal;
 import org.frp.lang.ui.FrpPlugin;
 
 /** A proposal in the completion list. It stays there while what is typed fits it. */
-final class Insertion implements ICompletionProposal, ICompletionProposalExtension2 {
+final class Insertion
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3 {
   private final ITextViewer viewer;
   private final Proposal proposal;
   private IRegion selection;
@@ -69,6 +75,29 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
   @Override
   public String getAdditionalProposalInfo() {
     return proposal.documentation().isEmpty() ? null : proposal.documentation();
+  }
+
+  /** The editor's own would cut long lines off. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return parent ->
+        new DefaultInformationControl(parent) {
+          @Override
+          protected void createContent(Composite area) {
+            super.createContent(area);
+            ((StyledText) area.getChildren()[0]).setWordWrap(true);
+          }
+        };
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument document, int caret) {
+    return proposal.label();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int caret) {
+    return proposal.offset();
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.frp.lang.tests.ide.LspClient;
  */
 public final class EditorBenchmark {
   private static final int LINES = 1000;
-  private static final int WARM_UP = 150;
+  private static final int WARM_UP = 100;
   private static final int RUNS = 50;
 
   private EditorBenchmark() {}

@@ -66,6 +66,32 @@ class DocumentTest {
     assertEquals(List.of("Tools"), proposals("module M out o use To¦"));
   }
 
+  @Test
+  void completionKnowsStatesModulesAndFreePins() {
+    assertEquals(
+        List.of("A", "B"),
+        proposals(
+            "switchmodule M { out o : Int init ¦\n"
+                + "state A { node o = 1 } state B { node o = 2 } }"));
+    Programs.write(folder, "material Tools", "module Sub out o node o = 1");
+    Programs.write(folder.resolve("parts"), "module Deep out o node o = 1");
+    assertEquals(List.of("Sub", "parts.Deep"), proposals("module M out o\nnewnode o = ¦"));
+    assertEquals(List.of("Deep"), proposals("module M out o\nnewnode o = parts.¦"));
+    List<String> pins =
+        proposals(
+            "module M in a : Bool out o node o = a\n"
+                + "board GrSakura { a = digital(D2)\n"
+                + "o = digital(D¦) }");
+    assertTrue(pins.contains("D3") && !pins.contains("D2"), pins::toString);
+  }
+
+  @Test
+  void completionPutsAWholeWordFirstAndOffersNoCycle() {
+    assertEquals(
+        List.of("v1", "v10", "v11@last"),
+        proposals("module M in v10 : Int, v1 : Int out v11\nnode init[0] v11 = v1¦"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

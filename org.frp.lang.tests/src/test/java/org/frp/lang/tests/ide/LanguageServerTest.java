@@ -272,12 +272,17 @@ class LanguageServerTest {
   }
 
   @Test
-  void indentsANewLine() throws Exception {
+  void indentsANewLineAndAClosingBrace() throws Exception {
     client.type(file, "module M out o\n  node o =\n ");
     JsonElement edits =
         client.ask("onTypeFormatting", file, position(2, 1) + ", ch: '\\n', options: {tabSize: 2}");
     assertEquals(List.of("2:0-2:1"), ranges(edits));
     assertEquals(List.of("    "), strings(edits, "newText"));
+    client.type(file, "material M\n data k = { # {\n    1\n    }");
+    edits =
+        client.ask("onTypeFormatting", file, position(3, 5) + ", ch: '}', options: {tabSize: 2}");
+    assertEquals(List.of("3:0-3:4"), ranges(edits));
+    assertEquals(List.of(" "), strings(edits, "newText"));
   }
 
   @Test
