@@ -1,6 +1,8 @@
 package org.frp.lang.scoping;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ public final class LoadedFile {
   private final ProgramFiles program;
   private final FileSymbols symbols;
   private final boolean builtIn;
+  private final Map<Class<?>, List<?>> byClass = new ConcurrentHashMap<>();
   private List<EObject> elements;
   private Lines lines;
 
@@ -100,7 +103,9 @@ public final class LoadedFile {
     if (elements == null) {
       elements = Syntax.all(root, EObject.class);
     }
-    return elements.stream().filter(type::isInstance).map(type::cast).toList();
+    List<?> found =
+        byClass.computeIfAbsent(type, key -> elements.stream().filter(type::isInstance).toList());
+    return Collections.unmodifiableList(Lists.transform(found, type::cast));
   }
 
   public boolean isBuiltIn() {

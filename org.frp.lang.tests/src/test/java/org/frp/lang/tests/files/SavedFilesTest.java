@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.frp.lang.cli.Main;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ class SavedFilesTest {
 
   private static final String LIBRARY = "material Lib\n\ndata 段 = 2 # 能\n";
   private static final String TRACE = "on,温度\nTrue,10.5\nFalse,\nTrue,20\nTrue,20.5\n";
+  private static final String TRACE_FILE = "入力 1.csv";
   private static final Cli OUTPUT = new Cli(0, "heat\n2\n2\n4\n0\n", "");
 
   @TempDir Path folder;
@@ -94,6 +96,26 @@ class SavedFilesTest {
     assertTrue((check.out() + check.err()).contains("Plant.mfrp:10:26: error: "), check.toString());
   }
 
+  /** In that locale Java cannot name such a file, so the launchers choose another. */
+  @Test
+  void kanjiPathsWorkInTheCLocale() throws IOException {
+    Path source = save(new Form("windows-31j", false, "\r\n"), SOURCE);
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            "bash",
+            "-c",
+            ". ../releng/launchers/locale.sh; exec \"$0\" -cp \"$1\" $2 run \"$3\" --input \"$4\"",
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            source.toString(),
+            source.resolveSibling(TRACE_FILE).toString());
+    shell.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+    shell.environment().put("LANG", "C");
+    Process frp = shell.redirectErrorStream(true).start();
+    assertEquals(OUTPUT.out(), new String(frp.getInputStream().readAllBytes(), UTF_8));
+  }
+
   /** Each stands inside a node, whose first line the C quotes. */
   @Test
   void commentsCannotDamageTheC() throws IOException {
@@ -130,12 +152,12 @@ class SavedFilesTest {
   private Path save(Form form, String source) throws IOException {
     Path place = Files.createDirectories(folder.resolve("私の 実験 (1)"));
     Files.write(place.resolve("Lib.mfrp"), form.bytes(LIBRARY));
-    Files.write(place.resolve("入力 1.csv"), form.bytes(TRACE));
+    Files.write(place.resolve(TRACE_FILE), form.bytes(TRACE));
     return Files.write(place.resolve("Plant.mfrp"), form.bytes(source));
   }
 
   private static Cli run(Path source, String... options) {
-    Stream<Object> call = Stream.of("run", source, "--input", source.resolveSibling("入力 1.csv"));
+    Stream<Object> call = Stream.of("run", source, "--input", source.resolveSibling(TRACE_FILE));
     return Cli.run(Stream.concat(call, Stream.of(options)).toArray());
   }
 

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 
 /** The definitions of a plain module or of a state. Each reads only those made before it. */
 final class Body {
+  private static final int DELAY_STAGES = 20;
+
   private final RandomProgram program;
   private final Dice dice;
   private final Expressions expressions;
@@ -56,7 +58,8 @@ final class Body {
   String define(List<Term> required, List<Term> remembered, Optional<Term> witness, int mostOwn) {
     if (dice.percent(15)) {
       Term constant = names.fresh(program.library().sort());
-      definitions.add("data " + constant.declare() + " = " + expressions.constant(constant.sort()));
+      definitions.add(
+          "data " + constant.declare() + " = " + expressions.of(constant.sort(), constants, 1));
       scope = scope.with(List.of(constant));
       constants = constants.with(List.of(constant));
     }
@@ -68,7 +71,11 @@ final class Body {
         node -> order.add(dice.percent(70) ? order.size() : dice.below(order.size() + 1), node));
     for (Term node : order) {
       extras();
-      node(node, initialised.contains(node), remembered.contains(node));
+      if (remembered.contains(node) && dice.percent(12)) {
+        pairedNode(node);
+      } else {
+        node(node, initialised.contains(node), remembered.contains(node));
+      }
     }
     witness.ifPresent(this::summarise);
     for (Term actuator : context.actuators()) {
@@ -117,6 +124,9 @@ final class Body {
     if (dice.percent(8)) {
       patternNode();
     }
+    if (dice.percent(1)) {
+      delayLine();
+    }
     if (dice.percent(18)) {
       Term counter = names.fresh(Sort.INT);
       definitions.add(expressions.bounded().counter(counter, scope));
@@ -135,6 +145,24 @@ final class Body {
     scope = scope.with(List.of(node));
   }
 
+  /** A port that shares its definition, and perhaps its initial value, with a private node. */
+  private void pairedNode(Term port) {
+    Term other = names.fresh(program.library().sort());
+    Sort sort = Sort.tuple(List.of(port.sort(), other.sort()));
+    String initial = expressions.of(sort, program.library().constants(), 1);
+    scope = scope.with(List.of(other.last()));
+    definitions.add(
+        "node init[%s] (%s, %s) : %s = if %s then %s else Retain"
+            .formatted(
+                initial,
+                port.text(),
+                other.text(),
+                sort,
+                expressions.of(Sort.BOOL, scope, 1),
+                expressions.of(sort, scope, 2)));
+    scope = scope.with(List.of(port, other));
+  }
+
   private void patternNode() {
     Sort sort = Sort.tuple(dice.several(2, 3, program.library()::sort));
     Patterns.Case pattern = expressions.patterns().irrefutable(sort, names);
@@ -147,6 +175,18 @@ final class Body {
         "node %s%s : %s = %s"
             .formatted(initial, pattern.text(), sort, expressions.of(sort, scope, 2)));
     scope = scope.with(pattern.bound());
+  }
+
+  /** So long that the range analysis gives up before the first value has reached the end. */
+  private void delayLine() {
+    String value = expressions.bounded().value(scope, 1);
+    Term stage = null;
+    for (int i = 0; i < DELAY_STAGES; i++) {
+      stage = names.fresh(Sort.INT);
+      definitions.add("node init[%d] %s = %s".formatted(dice.below(2), stage.text(), value));
+      value = stage.last().text();
+    }
+    scope = scope.with(List.of(stage));
   }
 
   private void instance() {

@@ -61,13 +61,27 @@ final class Library {
     for (int i = dice.below(4); i > 0; i--) {
       Names names = new Names(dice);
       List<Term> parameters = dice.several(1, 3, () -> names.fresh(sort()));
-      Sort result = sort();
+      Sort result = dice.percent(40) ? Sort.INT : sort();
       String name = List.of("printf", "fun", "remove").get(i - 1);
       String body = expressions.of(result, constants.with(parameters), 3);
+      if (dice.percent(45)) {
+        body =
+            "if %s then %s else %s"
+                .formatted(
+                    lengthy(expressions, parameters),
+                    body,
+                    expressions.of(result, constants.with(parameters), 1));
+      }
       text.append(
           "func %s(%s) : %s = %s\n".formatted(name, Term.declareAll(parameters), result, body));
       functions.add(new Callable(new Sort.Form(name, Term.sorts(parameters)), result));
     }
+  }
+
+  /** A condition that makes its function too long to be written out at each call. */
+  private String lengthy(Expressions expressions, List<Term> parameters) {
+    String term = expressions.of(Sort.INT, constants.with(parameters), 1);
+    return "isOdd(" + term + " + 0".repeat(32) + ")";
   }
 
   void define(String definition) {

@@ -41,7 +41,8 @@ final class Patterns {
       return new Case(name.text(), List.of(name));
     }
     Sort.Form form = sort.forms().get(0);
-    return combine(form, form.fields().stream().map(field -> irrefutable(field, names)).toList());
+    List<Case> fields = form.fields().stream().map(field -> irrefutable(field, names)).toList();
+    return maybeNamed(combine(form, fields), sort, names);
   }
 
   private List<Case> cover(Sort sort, int depth, Names names) {
@@ -88,7 +89,7 @@ final class Patterns {
     }
     List<Term> bound = new ArrayList<>(inner.bound());
     bound.add(names.fresh(sort));
-    return new Case(inner.text() + " as " + bound.get(bound.size() - 1).text(), bound);
+    return new Case("(" + inner.text() + " as " + bound.get(bound.size() - 1).text() + ")", bound);
   }
 
   private static Case combine(Sort.Form form, List<Case> fields) {

@@ -139,6 +139,9 @@ final class RandomModule {
                   ? "Retain"
                   : target.apply(expressions.arguments(target.fields(), inner, 1));
             });
+    if (dice.percent(10)) {
+      next = "{\nchosen = " + next + "\nchosen\n}";
+    }
     String heading = state.apply(parameters.stream().map(Term::declare).toList());
     return "state %s%s {\n%sswitch: %s\n}\n".formatted(heading, usage.text(), definitions, next);
   }

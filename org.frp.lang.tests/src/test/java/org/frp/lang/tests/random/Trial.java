@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.engine.Engine;
@@ -26,6 +27,7 @@ final class Trial {
   /** The work goes on, since a thread cannot be stopped. */
   static final Finding HANG = new Finding("no answer", "after " + PATIENCE_SECONDS + " seconds");
 
+  private static final Pattern NOT_FINITE = Pattern.compile("NaN|Infinity");
   private static final int ITERATIONS = 60;
 
   /** Enough for a counter to outgrow a byte. */
@@ -34,13 +36,20 @@ final class Trial {
   private final List<String> wanted;
   private final Transcript got;
 
-  /** {@code extremeReals} says whether inputs may be infinite, denormal or NaN. */
+  /**
+   * Without {@code extremeReals} no input is infinite, denormal or NaN, and the comparison ends
+   * where an output is not finite.
+   */
   Trial(Program program, long seed, boolean extremeReals) {
     int length = seed % 7 == 0 ? MANY_ITERATIONS : ITERATIONS;
     List<Value[]> inputs = RandomTrace.of(program, seed, length, extremeReals);
     // Watching the states changes what the optimiser may drop, so only some runs do.
     List<OutputColumn> columns = OutputColumn.of(program, seed % 3 == 0);
-    wanted = new Transcript(program, inputs, columns).on(new SimulatorEngine());
+    wanted =
+        new Transcript(program, inputs, columns)
+            .on(new SimulatorEngine()).stream()
+                .takeWhile(line -> extremeReals || !NOT_FINITE.matcher(line).find())
+                .toList();
     got = new Transcript(program, inputs, columns);
   }
 
