@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Location;
 import org.frp.lang.ide.Neighbours;
 import org.frp.lang.ide.Proposal;
 import org.frp.lang.ide.TextEdit;
@@ -58,6 +60,38 @@ class EveryOffsetTest {
           prefix.folds().forEach(fold -> assertTrue(fold.end() <= end));
           prefix.outline().forEach(entry -> assertTrue(entry.span().end() <= end));
         });
+  }
+
+  /** A rename checks its own result, so one that misses a use is refused. */
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyDefinitionCanBeRenamed(Path example) {
+    Document whole = open(example);
+    List<Path> project = Neighbours.files(example.getParent(), 1);
+    atEveryOffset(
+        whole,
+        offset ->
+            whole
+                .nameAt(offset)
+                .filter(name -> name.offset() == offset)
+                .filter(
+                    name ->
+                        whole.definition(offset).equals(Optional.of(new Location(example, name))))
+                .ifPresent(
+                    name -> {
+                      String old = whole.text().substring(offset, name.end());
+                      if (!isImplementedElsewhere(whole, offset)) {
+                        assertEquals(
+                            whole.occurrences(offset).size(),
+                            whole.renaming(offset, old + "9", project).edits().get(example).size(),
+                            old);
+                      }
+                    }));
+  }
+
+  /** A task's name is in its C or Scheme too. */
+  private static boolean isImplementedElsewhere(Document document, int offset) {
+    return document.hover(offset).orElseThrow().signature().startsWith("task ");
   }
 
   private static void ask(Document document, int offset) {
