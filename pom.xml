@@ -62,9 +62,6 @@
           <!-- The target platform holds only what is required. Sirius is optional, and not there to build against. -->
           <dependency-resolution>
             <optionalDependencies>ignore</optionalDependencies>
-            <profileProperties>
-              <org.frp.building>true</org.frp.building>
-            </profileProperties>
           </dependency-resolution>
         </configuration>
       </plugin>

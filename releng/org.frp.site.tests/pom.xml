@@ -55,7 +55,7 @@
             <goals><goal>director</goal></goals>
             <configuration>
               <repositories>${project.baseUri}../org.frp.site/target/repository</repositories>
-              <installIUs>org.frp.feature.feature.group</installIUs>
+              <installIUs>org.frp.feature.feature.group,org.frp.sirius.feature.feature.group</installIUs>
             </configuration>
           </execution>
         </executions>
