@@ -21,12 +21,14 @@ final class ChosenLayout {
   private static final double LABEL_GAP = 5;
   private static final double STRIDE = 10;
   private static final double SURROUNDINGS = 320;
+  private static final int SPOTS_EACH_WAY = 30;
   private static final int MANY_ARROWS = 30;
   private static final List<Side> ALL_SIDES = List.of(Side.values());
 
   private final Chart chart;
   private final Map<String, Rect> boxes = new HashMap<>();
   private final List<Rect> taken = new ArrayList<>();
+  private final List<Rect> labels = new ArrayList<>();
   private final Router router;
 
   private ChosenLayout(Chart chart, Map<String, Point> chosen) {
@@ -132,6 +134,7 @@ final class ChosenLayout {
       occupy(route.points(), true);
       if (!route.lines().isEmpty()) {
         taken.add(route.label());
+        labels.add(route.label());
         router.avoidLabel(route.label());
       }
       routes.add(route);
@@ -150,13 +153,17 @@ final class ChosenLayout {
                         .map(
                             side ->
                                 detour(boxes.get(arrow.source()), boxes.get(arrow.target()), side))
-                        .filter(other -> !other.isEmpty())
+                        .filter(other -> !other.isEmpty() && !crossesLabel(other))
                         .flatMap(other -> labelled(other, lines, LABEL_GAP).stream())
                         .min(Comparator.comparingDouble(route -> length(route.points()))));
     for (double gap = LABEL_GAP; found.isEmpty(); gap += Math.max(STRIDE, gap / 4)) {
       found = labelled(way, lines, gap);
     }
     return found.get();
+  }
+
+  private boolean crossesLabel(List<Point> way) {
+    return segments(way).stream().anyMatch(line -> labels.stream().anyMatch(line::overlaps));
   }
 
   /** A self-transition goes round a corner. */
@@ -187,13 +194,14 @@ final class ChosenLayout {
     List<Rect> own = segments(way);
     double middle = length(way) / 2;
     List<Map.Entry<Double, Rect>> candidates = new ArrayList<>();
+    double stride = Math.max(STRIDE / 2, middle / SPOTS_EACH_WAY);
     double passed = 0;
     for (int i = 1; i < way.size(); i++) {
       Point from = way.get(i - 1);
       Point to = way.get(i);
       for (double along = STRIDE / 2;
           along < Math.max(from.distance(to), STRIDE);
-          along += STRIDE / 2) {
+          along += stride) {
         Point at = from.towards(to, along);
         for (Side side :
             from.x() == to.x() ? List.of(Side.RIGHT, Side.LEFT) : List.of(Side.TOP, Side.BOTTOM)) {

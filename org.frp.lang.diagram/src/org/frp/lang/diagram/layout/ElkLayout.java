@@ -2,9 +2,11 @@ package org.frp.lang.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
@@ -22,11 +24,16 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.util.Graphs;
+import org.frp.lang.util.UserError;
 
 /** Arranges a whole chart with ELK's layered algorithm. */
 final class ElkLayout {
   /** Beyond this many arrows, a quick arrangement is worth more than the fewest crossings. */
   private static final int MANY_ARROWS = 60;
+
+  /** ELK takes time and memory for each layer that an arrow crosses. */
+  private static final int MOST_CROSSED_LAYERS = 20_000;
 
   static {
     LayoutMetaDataService.getInstance()
@@ -36,6 +43,10 @@ final class ElkLayout {
   private ElkLayout() {}
 
   static ChartLayout of(Chart chart) {
+    if (crossedLayers(chart) > MOST_CROSSED_LAYERS) {
+      throw new UserError(
+          chart.name() + " has too many long arrows to draw; split it into modules");
+    }
     ElkNode graph = graph(chart);
     ElkNode marker =
         chart.initial() == null
@@ -66,6 +77,30 @@ final class ElkLayout {
             .mapToObj(i -> route(edges.get(i), Metrics.lines(chart.arrows().get(i))))
             .toList(),
         start == null ? null : fromMiddle(route(start, List.of()), place(marker)));
+  }
+
+  /** An estimate, with each box as near to the end as its arrows allow. */
+  private static long crossedLayers(Chart chart) {
+    Map<String, List<String>> targets =
+        chart.arrows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Chart.Arrow::source,
+                    Collectors.mapping(Chart.Arrow::target, Collectors.toList())));
+    Map<String, Integer> layers = new HashMap<>();
+    for (String box :
+        Graphs.<String>sorted(chart.boxNames(), from -> targets.getOrDefault(from, List.of()))) {
+      layers.put(
+          box,
+          1
+              + targets.getOrDefault(box, List.of()).stream()
+                  .mapToInt(next -> layers.getOrDefault(next, 0))
+                  .max()
+                  .orElse(0));
+    }
+    return chart.arrows().stream()
+        .mapToLong(arrow -> Math.abs(layers.get(arrow.source()) - layers.get(arrow.target())))
+        .sum();
   }
 
   private static ElkNode graph(Chart chart) {

@@ -59,6 +59,9 @@ final class Router {
   private final int[] previous;
   private int search;
 
+  /** Visits, for all searches together. */
+  private long effortLeft = 6_000_000;
+
   Router(Rect area, boolean hasty) {
     this.hasty = hasty;
     size = Math.max(FINEST_CELL, Math.ceil(Math.sqrt(area.width() * area.height() / MOST_CELLS)));
@@ -111,7 +114,10 @@ final class Router {
     return new Point(left + cell % columns * size, top + row * size);
   }
 
-  /** The corners of a cheap way, with both ends; empty if a box is walled in. */
+  /**
+   * The corners of a cheap way, with both ends; empty if a box is walled in, or the effort is
+   * spent.
+   */
   List<Point> route(Rect from, List<Side> exits, Rect to, List<Side> entrances) {
     Map<Integer, Gate> starts = gates(from, exits, false);
     Map<Integer, Gate> goals = gates(to, entrances, true);
@@ -120,7 +126,7 @@ final class Router {
     starts.forEach((step, gate) -> offer(open, step, -1, gate.cost(), to));
     int last = -1;
     float best = goals.isEmpty() ? 0 : BLOCKED;
-    while (!open.isEmpty() && open.peek().estimate() < best) {
+    while (!open.isEmpty() && open.peek().estimate() < best && effortLeft-- > 0) {
       Visit visit = open.poll();
       if (settledIn[visit.step()] != search) {
         settledIn[visit.step()] = search;

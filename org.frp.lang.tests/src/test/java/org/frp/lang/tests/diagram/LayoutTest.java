@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
@@ -16,6 +18,7 @@ import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.diagram.layout.Rect;
 import org.frp.lang.diagram.layout.Route;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.tests.Programs;
 import org.frp.lang.util.UserError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +93,20 @@ class LayoutTest {
     UserError refusal =
         assertThrows(UserError.class, () -> ChartLayout.of(RandomCharts.of(900, 0)));
     assertTrue(refusal.getMessage().contains("at most"), refusal.getMessage());
+  }
+
+  @Test
+  void aGraphOfVeryManyLongArrowsIsRefused() {
+    String ladder =
+        IntStream.rangeClosed(1, 400)
+            .mapToObj(i -> "node n" + i + " = n0 + n" + (i - 1))
+            .collect(Collectors.joining("\n"));
+    Chart chart =
+        Chart.dataflow(Programs.inMemory("module M in n0 : Int out n400\n" + ladder), null);
+    assertTrue(
+        assertThrows(UserError.class, () -> ChartLayout.of(chart))
+            .getMessage()
+            .contains("too many long arrows"));
   }
 
   @Test
