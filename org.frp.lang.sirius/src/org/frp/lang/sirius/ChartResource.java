@@ -201,6 +201,6 @@ public final class ChartResource extends ResourceImpl {
   }
 
   private Document document(String text) {
-    return new Document(file(), text, Sources.DISK);
+    return new Document(file(), text, Sources.DISK, user.includePath(file()));
   }
 }

@@ -1,6 +1,7 @@
 package org.frp.lang.sirius;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.frp.lang.parser.Span;
 
@@ -20,6 +21,9 @@ public interface User {
 
   /** Has Sirius notice that a file has changed, and offer to load it again. */
   void announceChange(Path file);
+
+  /** The folders in which they keep modules and materials for a file. */
+  List<Path> includePath(Path file);
 
   /** Whether a text editor holds changes to a file that it has not saved. */
   boolean isEditing(Path file);

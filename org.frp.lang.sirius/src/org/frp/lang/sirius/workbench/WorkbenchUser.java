@@ -1,6 +1,7 @@
 package org.frp.lang.sirius.workbench;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -8,8 +9,6 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -17,19 +16,14 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.frp.lang.parser.Span;
 import org.frp.lang.sirius.User;
+import org.frp.lang.ui.Windows;
+import org.frp.lang.ui.workspace.IncludePath;
 
 /** Reaches the user through dialogs and editors. What needs no answer waits for the tool to end. */
 final class WorkbenchUser implements User {
-  private static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
-
   @Override
   public Optional<String> ask(String title, String question, String proposal) {
     return display()
@@ -47,18 +41,7 @@ final class WorkbenchUser implements User {
 
   @Override
   public void reveal(Path file, Span span) {
-    later(
-        () -> {
-          IWorkbenchPage page =
-              PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-          try {
-            IEditorPart part = IDE.openEditor(page, file.toUri(), TEXT_EDITOR, true);
-            Adapters.of(part, ITextEditor.class)
-                .ifPresent(editor -> editor.selectAndReveal(span.offset(), span.length()));
-          } catch (PartInitException failure) {
-            ILog.get().log(failure.getStatus());
-          }
-        });
+    Windows.reveal(file, span);
   }
 
   @Override
@@ -81,6 +64,11 @@ final class WorkbenchUser implements User {
               }
             })
         .schedule();
+  }
+
+  @Override
+  public List<Path> includePath(Path file) {
+    return IncludePath.of(file);
   }
 
   @Override

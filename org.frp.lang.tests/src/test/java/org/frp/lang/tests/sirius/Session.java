@@ -145,6 +145,11 @@ final class Session implements User {
   }
 
   @Override
+  public List<Path> includePath(Path source) {
+    return List.of();
+  }
+
+  @Override
   public boolean isEditing(Path edited) {
     return editing;
   }
