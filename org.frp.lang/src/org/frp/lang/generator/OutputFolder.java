@@ -91,25 +91,6 @@ public final class OutputFolder {
         .toList();
   }
 
-  /**
-   * Two modules of one name need the same file names. A source that is gone was only renamed.
-   *
-   * @throws UserError if the module's C here is from another file beside {@code source}
-   */
-  public static void requireNoRival(Path folder, Program program, Path source) {
-    Path header = folder.resolve(new CInterface(program).headerFile());
-    Banner banner = Banner.read(header).orElse(null);
-    if (banner != null
-        && !banner.isOf(program)
-        && entries(source.toAbsolutePath().getParent()).stream()
-            .anyMatch(file -> CText.comment(file.getFileName().toString()).equals(banner.source()))
-        && banner.module().equals(program.name())) {
-      throw new UserError(
-          "%s: belongs to %s, whose module is called %s too; rename one, or use -o DIR"
-              .formatted(header, banner.source(), program.name()));
-    }
-  }
-
   private static boolean isRuntime(Path file) {
     return file.getFileName().toString().startsWith("frp_");
   }

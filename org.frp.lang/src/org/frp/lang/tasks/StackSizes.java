@@ -33,8 +33,8 @@ public final class StackSizes {
       Pattern.compile("(?=.*\\d)(?:\\d\\w*+|[-+*/%<>()\\s])++");
 
   private record Size(String value, Path file, int line) {
-    UserError refused(String cause) {
-      return new UserError(file + ":" + line + ": " + cause);
+    String place() {
+      return file.getFileName().toString().replaceAll("[^\\w. -]", "_") + ":" + line;
     }
   }
 
@@ -42,6 +42,9 @@ public final class StackSizes {
   private final Map<String, String> homes = new TreeMap<>();
 
   private final Map<String, Size> sizes = new TreeMap<>();
+
+  /** For the C compiler to show. A message is no warning, so a strict build goes on. */
+  private final StringBuilder notes = new StringBuilder();
 
   private StackSizes(Program program) {
     Set<?> clients = Set.copyOf(new CInterface(program).clientResources());
@@ -54,11 +57,7 @@ public final class StackSizes {
                     TaskCode.resourceHeader(slot.instance().type())));
   }
 
-  /**
-   * Amends the header among a program's files.
-   *
-   * @throws UserError if only the preprocessor could tell a size, or if two sizes disagree
-   */
+  /** Amends the header among a program's files. */
   public static void adopt(Program program, List<Path> usersSources, List<GeneratedFile> files) {
     if (program.tasks().isEmpty()) {
       return;
@@ -69,7 +68,7 @@ public final class StackSizes {
     files.replaceAll(
         file ->
             file.name().equals(header)
-                ? new GeneratedFile(header, found.definitions() + file.text(), false)
+                ? new GeneratedFile(header, found.definitions() + found.notes + file.text(), false)
                 : file);
   }
 
@@ -77,7 +76,7 @@ public final class StackSizes {
     return sizes.entrySet().stream()
         .map(
             size ->
-                "/* A copy from %s. Run frp again after changing it there. */\n#define %s %s\n\n"
+                "/* A copy from %s. Run frp again after changing it there. */\n#ifndef %s\n#define %2$s %s\n#endif\n\n"
                     .formatted(
                         CText.comment(size.getValue().file().getFileName().toString()),
                         size.getKey(),
@@ -111,16 +110,11 @@ public final class StackSizes {
   }
 
   private void add(String macro, Size size, boolean isCertain) {
-    if (!isCertain || !NUMBERS_ONLY.matcher(size.value()).matches()) {
-      throw size.refused(
-          "in a source file, %s must be made of numbers on one line, outside any #if; move it to %s"
-              .formatted(macro, homes.get(macro)));
-    }
-    Size other = sizes.putIfAbsent(macro, size);
-    if (other != null && !other.value().equals(size.value())) {
-      throw size.refused(
-          "%s is %s here, but %s in %s; define it once"
-              .formatted(macro, size.value(), other.value(), other.file()));
+    boolean plain = isCertain && NUMBERS_ONLY.matcher(size.value()).matches();
+    if (!plain || !sizes.computeIfAbsent(macro, first -> size).value().equals(size.value())) {
+      notes.append(
+          "#pragma message(\"%s: %s has no effect here; move it to %s\")\n\n"
+              .formatted(size.place(), macro, homes.get(macro)));
     }
   }
 

@@ -39,7 +39,6 @@ public final class FirmwareGenerator {
   public static FirmwareProject generate(
       Compilation compilation, Path folder, FirmwareOptions options) {
     Program program = compilation.program();
-    OutputFolder.requireNoRival(folder, program, compilation.files().top().path());
     Wiring wiring = Wiring.of(compilation.root());
     FirmwareGenerator generator = new FirmwareGenerator(folder);
     GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());

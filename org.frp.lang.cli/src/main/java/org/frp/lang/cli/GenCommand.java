@@ -80,11 +80,7 @@ final class GenCommand extends FrpCommand {
     files.addAll(TaskCode.files(program, options, code.c.sliceMicros));
     files.removeIf(generated -> code.noMain && generated.ownedByUser());
     StackSizes.adopt(program, OutputFolder.usersSources(code.folder), files);
-    WrongCall.writing(
-        () -> {
-          OutputFolder.requireNoRival(code.folder, program, file);
-          print(OutputFolder.write(code.folder, program, files));
-        });
+    WrongCall.writing(() -> print(OutputFolder.write(code.folder, program, files)));
   }
 
   private void print(OutputFolder.Result result) {

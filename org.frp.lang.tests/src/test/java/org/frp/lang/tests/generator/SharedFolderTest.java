@@ -2,7 +2,6 @@ package org.frp.lang.tests.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -66,14 +65,10 @@ class SharedFolderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"host", "gr-sakura"})
-  void secondModuleOfOneNameIsRefusedUntilTheFirstIsGone(String chosen) throws IOException {
+  void secondModuleOfOneNameTakesOverItsFiles(String chosen) throws IOException {
     target = chosen;
-    generate("One.mfrp", WITH_TASK, "M");
-    Cli refused = generate("Two.mfrp", PLAIN, "M");
-    assertNotEquals(0, refused.status());
-    assertTrue(refused.err().contains("M.h: belongs to One.mfrp"), refused.err());
-    assertTrue(has("M_tasks.c"));
-    Files.delete(folder.resolve("One.mfrp"));
+    generate("One.mfrp", PLAIN, "M");
     assertEquals(0, generate("Two.mfrp", PLAIN, "M").status());
+    assertTrue(Files.readString(folder.resolve("out/M.h")).contains("Two.mfrp"));
   }
 }

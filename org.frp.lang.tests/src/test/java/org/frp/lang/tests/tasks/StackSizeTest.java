@@ -1,8 +1,6 @@
 package org.frp.lang.tests.tasks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -84,11 +82,11 @@ class StackSizeTest {
         "#ifdef LARGE\n#define STACKSIZE_Work 4096\n#endif",
         "#define STACKSIZE_Work 512\n#define STACKSIZE_Work 4096"
       })
-  void sizeThatCannotBeCopiedIsRefused(String definition) {
+  void sizeThatCannotBeCopiedIsPointedOut(String definition) {
     client(definition);
-    Cli refused = generate("host");
-    assertNotEquals(0, refused.status());
-    assertTrue(refused.err().matches("(?s).*client.c:2: .*STACKSIZE_Work.*"), refused.err());
-    assertFalse(Files.exists(folder.resolve("Job.h")));
+    assertEquals(0, generate("host").status());
+    Native compiler = Native.run(folder, "gcc", "-fsyntax-only", "-Wall", "-Werror", "Job.c");
+    assertEquals(0, compiler.status());
+    assertTrue(compiler.err().contains("client.c:2: STACKSIZE_Work has no effect"), compiler.err());
   }
 }
