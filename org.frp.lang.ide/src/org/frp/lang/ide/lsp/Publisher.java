@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.lsp4j.MessageParams;
@@ -15,43 +16,40 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.frp.lang.ide.Document;
 
 /**
- * Checks the open files once typing pauses. It has a thread of its own, so that a question never
- * waits for a check.
+ * Checks the open files once typing pauses and the questions so far are answered. It has a thread
+ * of its own, so that a question never waits for a check.
  */
 final class Publisher {
   private static final int PAUSE_MILLIS = 50;
 
   private final Buffers buffers;
   private final LanguageClient client;
-  private final ScheduledExecutorService checker =
-      Executors.newSingleThreadScheduledExecutor(Server::daemon);
+  private final Executor afterPause;
+  private final Executor checker = Executors.newSingleThreadExecutor(Server::daemon);
   private final AtomicInteger changes = new AtomicInteger();
 
-  Publisher(Buffers buffers, LanguageClient client) {
+  Publisher(Buffers buffers, LanguageClient client, Executor questions) {
     this.buffers = buffers;
     this.client = client;
+    afterPause = CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, questions);
   }
 
   /** The file being edited is checked first; null if the change is in no open file. */
   void changed(Path edited) {
     int change = changes.incrementAndGet();
-    checker.schedule(
-        () ->
-            buffers.open().stream()
-                .sorted(Comparator.comparing(path -> !path.equals(edited)))
-                .takeWhile(path -> changes.get() == change)
-                .forEach(this::check),
-        PAUSE_MILLIS,
-        TimeUnit.MILLISECONDS);
+    afterPause.execute(() -> checker.execute(() -> checkAll(edited, change)));
+  }
+
+  private void checkAll(Path first, int change) {
+    buffers.open().stream()
+        .sorted(Comparator.comparing(path -> !path.equals(first)))
+        .takeWhile(path -> changes.get() == change)
+        .forEach(this::check);
   }
 
   void closed(String uri) {
     checker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
     changed(null);
-  }
-
-  void stop() {
-    checker.shutdownNow();
   }
 
   private void check(Path path) {
@@ -68,7 +66,7 @@ final class Publisher {
             new PublishDiagnosticsParams(buffer.get().uri(), found, buffer.get().version()));
       }
     } catch (RuntimeException failure) {
-      // The executor would keep this to itself.
+      // The client's log is where its user looks, and the other files are still checked.
       client.logMessage(
           new MessageParams(MessageType.Error, "cannot check " + path + ": " + failure));
     }

@@ -56,6 +56,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Formatter;
@@ -81,8 +82,8 @@ final class Requests implements TextDocumentService {
     this.buffers = buffers;
   }
 
-  void connect(Publisher diagnostics) {
-    publisher = diagnostics;
+  void connect(LanguageClient client) {
+    publisher = new Publisher(buffers, client, worker);
   }
 
   <T> CompletableFuture<T> answer(Supplier<T> work) {

@@ -76,12 +76,11 @@ public final class Server implements LanguageServer, WorkspaceService {
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
     server.client = launcher.getRemoteProxy();
-    Publisher publisher = new Publisher(server.buffers, server.client);
-    server.requests.connect(publisher);
+    server.requests.connect(server.client);
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> server.endAfter(listening));
     server.ended.join();
-    publisher.stop();
+
     threads.shutdownNow();
     return server.shutDown;
   }
