@@ -31,6 +31,16 @@ public final class StackSizes {
       Pattern.compile("\\s*+#\\s*+(\\w++)\\s*+(\\w*+)(.*)", Pattern.DOTALL);
   private static final Pattern NUMBERS_ONLY =
       Pattern.compile("(?=.*\\d)(?:\\d\\w*+|[-+*/%<>()\\s])++");
+  private static final String COPY =
+      """
+      /* A copy from %1$s. Run frp again after changing it there. */
+      #ifndef %2$s
+      #define %2$s %3$s
+      #elif (%2$s) != (%3$s)
+      #pragma message("%2$s is not what frp saw last; run it again")
+      #endif
+
+      """;
 
   private record Size(String value, Path file, int line) {
     String place() {
@@ -76,11 +86,10 @@ public final class StackSizes {
     return sizes.entrySet().stream()
         .map(
             size ->
-                "/* A copy from %s. Run frp again after changing it there. */\n#ifndef %s\n#define %2$s %s\n#endif\n\n"
-                    .formatted(
-                        CText.comment(size.getValue().file().getFileName().toString()),
-                        size.getKey(),
-                        size.getValue().value()))
+                COPY.formatted(
+                    CText.comment(size.getValue().file().getFileName().toString()),
+                    size.getKey(),
+                    size.getValue().value()))
         .collect(Collectors.joining());
   }
 
