@@ -172,12 +172,10 @@ final class ElkLayout {
     Point to = points.get(2);
     double side = from.x() == to.x() ? node.getHeight() : node.getWidth();
     double spacing = side / (1 + node.getIncomingEdges().size() + node.getOutgoingEdges().size());
-    boolean labelled =
-        Rect.around(points.get(0), Metrics.PADDING)
-            .union(Rect.around(from, Metrics.PADDING))
-            .overlaps(label);
-    if (!labelled && from.distance(to) <= Math.min(Metrics.PADDING, spacing / 2.5)) {
-      points.set(0, points.get(0).plus(to.x() - from.x(), to.y() - from.y()));
+    Point shifted = points.get(0).plus(to.x() - from.x(), to.y() - from.y());
+    boolean labelled = Rect.around(shifted, 2).union(Rect.around(to, 2)).overlaps(label);
+    if (!labelled && from.distance(to) <= Math.min(Metrics.PADDING, spacing / 2)) {
+      points.set(0, shifted);
       points.subList(1, 3).clear();
     }
   }
