@@ -110,6 +110,20 @@ class EditsTest {
   }
 
   @Test
+  void aNewStateBorrowsAValueOfATypeWithoutLiterals() {
+    assertEditOf(
+        """
+        switchmodule M in a : Bool out o : Byte init A
+        primtype Byte = c{ unsigned char }
+        primfunc byte(n : Int) : Byte = c{ n }
+        state A { node n = 3 node o = if a then byte(n) else byte(7) switch: Retain }
+        """,
+        edits -> edits.addState("B"),
+        "Retain }",
+        "Retain }\n\nstate B {\n  node o = byte(7)\n  switch: Retain\n}");
+  }
+
+  @Test
   void theFirstStateIsTheInitialOne() {
     assertEditOf(
         "switchmodule M with out led : Bool {\n}\n",
