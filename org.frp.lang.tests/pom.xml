@@ -26,4 +26,16 @@
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.0</version><scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Some tests name files in kanji, which Java cannot do in an ASCII locale. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
