@@ -2,7 +2,6 @@ package org.frp.lang.diagram.watch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.frp.lang.diagram.draw.Activity;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Device;
@@ -26,9 +24,8 @@ import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.trace.Column;
 import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.OutputColumn;
+import org.frp.lang.trace.TraceFile;
 import org.frp.lang.trace.TraceReader;
-import org.frp.lang.trace.TraceWriter;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
@@ -199,11 +196,12 @@ public final class Session {
     }
   }
 
-  private void run(Simulator running, Value[] row) {
+  private Simulator run(Simulator running, Value[] row) {
     for (int i = 0; i < row.length; i++) {
       inputs.get(i).apply(running, row[i]);
     }
     running.step();
+    return running;
   }
 
   private Value[] nextRow() {
@@ -253,30 +251,16 @@ public final class Session {
 
   /** Writes the inputs and outputs of the iterations so far, as a trace that can be replayed. */
   public void save(Path trace) {
+    Simulator replay = new Simulator(simulator.program());
     DeepStack.call(
         () -> {
-          AtomicFiles.write(
+          TraceFile.write(
               trace,
-              file -> {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                  replay(out);
-                }
-              });
+              replay.program(),
+              plan.subList(0, iterations()),
+              row -> row,
+              row -> run(replay, row));
           return trace;
         });
-  }
-
-  private void replay(Writer out) throws IOException {
-    List<OutputColumn> outputs = OutputColumn.of(simulator.program(), false);
-    Simulator replay = new Simulator(simulator.program());
-    TraceWriter writer =
-        new TraceWriter(out, Stream.<Column>concat(inputs.stream(), outputs.stream()).toList());
-    for (Value[] row : plan.subList(0, iterations())) {
-      run(replay, row);
-      writer.write(
-          Stream.concat(Arrays.stream(row), outputs.stream().map(output -> output.read(replay)))
-              .toArray(Value[]::new));
-    }
-    writer.flush();
   }
 }

@@ -1,7 +1,5 @@
 package org.frp.lang.tokio.scenario;
 
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,13 +8,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.Column;
 import org.frp.lang.trace.InputColumn;
 import org.frp.lang.trace.OutputColumn;
-import org.frp.lang.trace.TraceWriter;
+import org.frp.lang.trace.TraceFile;
 
 /** A run of the module from t0, as a table to read or a trace to replay. */
 public final class Run {
@@ -102,24 +98,7 @@ public final class Run {
    * @throws org.frp.lang.util.UserError if the file cannot be written
    */
   public void writeTrace(Path file) {
-    List<OutputColumn> outputs = OutputColumn.of(subject.program(), false);
-    List<Column> columns = new ArrayList<>(subject.inputs());
-    columns.addAll(outputs);
-    AtomicFiles.write(
-        file,
-        scratch -> {
-          try (Writer out = Files.newBufferedWriter(scratch)) {
-            TraceWriter trace = new TraceWriter(out, columns);
-            for (Instant instant : instants()) {
-              Value[] row = Arrays.copyOf(instant.inputs, columns.size());
-              for (int i = 0; i < outputs.size(); i++) {
-                row[instant.inputs.length + i] = outputs.get(i).read(subject.at(instant));
-              }
-              trace.write(row);
-            }
-            trace.flush();
-          }
-        });
+    TraceFile.write(file, subject.program(), instants(), instant -> instant.inputs, subject::at);
   }
 
   /** The shell command that replays a trace of this run. */
