@@ -78,28 +78,8 @@ public final class SourceText {
 
   /** Leaves alone what the old and the new text start and end with. */
   public TextEdit exchange(int from, int to, String replacement) {
-    int most = Math.min(to - from, replacement.length());
-    int head = 0;
-    while (head < most
-        && text.charAt(from + head) == replacement.charAt(head)
-        && isWhole(replacement.charAt(head))) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < most
-        && text.charAt(to - 1 - tail) == replacement.charAt(replacement.length() - 1 - tail)
-        && isWhole(text.charAt(to - 1 - tail))) {
-      tail++;
-    }
-    return new TextEdit(
-        from + head,
-        to - from - head - tail,
-        replacement.substring(head, replacement.length() - tail));
-  }
-
-  /** An editor cannot cut a pair of surrogates or a CR LF in two. */
-  private static boolean isWhole(char c) {
-    return !Character.isSurrogate(c) && c != '\r' && c != '\n';
+    TextEdit within = TextEdit.between(text.substring(from, to), replacement);
+    return new TextEdit(from + within.offset(), within.length(), within.text());
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.frp.lang.ide;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.frp.lang.parser.Span;
@@ -17,14 +16,27 @@ public record TextEdit(int offset, int length, String text) {
 
   /** The edit from the first difference of two texts to the last. */
   public static TextEdit between(String before, String after) {
-    int start = Math.max(0, Arrays.mismatch(before.toCharArray(), after.toCharArray()));
+    int most = Math.min(before.length(), after.length());
+    int head = 0;
+    while (head < most && before.charAt(head) == after.charAt(head)) {
+      head++;
+    }
     int tail = 0;
-    while (start + tail < Math.min(before.length(), after.length())
+    while (head + tail < most
         && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
       tail++;
     }
+    head -= splitsPair(before, head) ? 1 : 0;
+    tail -= splitsPair(before, before.length() - tail) && tail > 0 ? 1 : 0;
     return new TextEdit(
-        start, before.length() - start - tail, after.substring(start, after.length() - tail));
+        head, before.length() - head - tail, after.substring(head, after.length() - tail));
+  }
+
+  /** An editor cannot cut a pair of surrogates or a CR LF in two. */
+  private static boolean splitsPair(String text, int offset) {
+    return offset > 0
+        && offset < text.length()
+        && (text.startsWith("\r\n", offset - 1) || Character.isLowSurrogate(text.charAt(offset)));
   }
 
   /** The edits refer to the text as it was, and do not overlap. */
