@@ -57,7 +57,7 @@ final class ChartActions {
         typed ->
             changes.make(
                 edits -> edits.addState(typed.strip()),
-                after -> {
+                made -> {
                   if (at.isPresent()) {
                     canvas.viewport().hold();
                     pictures.placement.reserve(canvas.layoutShown(), typed.strip(), place.corner());
@@ -77,7 +77,7 @@ final class ChartActions {
           typed ->
               changes.make(
                   edits -> edits.renameState(part.box(), typed.strip()),
-                  after -> finish(Part.of(typed.strip()))));
+                  made -> finish(Part.of(typed.strip()))));
     } else {
       field.open(
           place,
@@ -85,7 +85,7 @@ final class ChartActions {
           "always",
           typed ->
               changes.make(
-                  edits -> edits.setGuard(part.box(), part.arrow(), typed), after -> finish(part)));
+                  edits -> edits.setGuard(part.box(), part.arrow(), typed), made -> finish(part)));
     }
   }
 
@@ -95,18 +95,17 @@ final class ChartActions {
             part.isBox()
                 ? edits.deleteState(part.box())
                 : edits.deleteTransition(part.box(), part.arrow()),
-        after -> finish(null));
+        made -> finish(null));
   }
 
   void setInitial(String state) {
-    changes.make(edits -> edits.setInitial(state), after -> finish(Part.of(state)));
+    changes.make(edits -> edits.setInitial(state), made -> finish(Part.of(state)));
   }
 
   /** From a box, a new transition; from an arrow, that one with a new target. */
   void connect(Part from, String target) {
     if (!from.isBox()) {
-      changes.make(
-          edits -> edits.retarget(from.box(), from.arrow(), target), after -> finish(from));
+      changes.make(edits -> edits.retarget(from.box(), from.arrow(), target), made -> finish(from));
       return;
     }
     Rect both = from.place(canvas.layoutShown()).union(canvas.layoutShown().boxes().get(target));
@@ -118,13 +117,10 @@ final class ChartActions {
         typed ->
             changes.make(
                 edits -> edits.addTransition(from.box(), target, typed),
-                after -> {
-                  List<Chart.Arrow> now = after.leaving(from.box());
+                made -> {
+                  int offset = made.get(0).offset();
                   int added =
-                      (int)
-                          before.stream()
-                              .takeWhile(old -> old.span().equals(now.get(old.index()).span()))
-                              .count();
+                      (int) before.stream().filter(old -> old.span().end() <= offset).count();
                   finish(new Part(from.box(), added));
                 }));
   }
@@ -133,13 +129,13 @@ final class ChartActions {
   void shiftPriority(Part arrow, int by) {
     changes.make(
         edits -> edits.setPriority(arrow.box(), arrow.arrow(), arrow.arrow() + by),
-        after -> finish(new Part(arrow.box(), arrow.arrow() + by)));
+        made -> finish(new Part(arrow.box(), arrow.arrow() + by)));
   }
 
   void toggle(String state, Chart.Row device) {
     changes.make(
         edits -> edits.setDevice(state, device.name(), device.dimmed()),
-        after -> finish(Part.of(state)));
+        made -> finish(Part.of(state)));
   }
 
   private void finish(Part selected) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
-import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.edit.Refusal;
 import org.frp.lang.ide.Document;
@@ -27,8 +26,8 @@ final class TextChanges {
     this.refusals = refusals;
   }
 
-  /** {@code done} gets the chart that the edit led to, unless it was refused. */
-  void make(Function<ChartEdits, List<TextEdit>> edit, Consumer<Chart> done) {
+  /** {@code done} gets the edits of the text, unless they were refused. */
+  void make(Function<ChartEdits, List<TextEdit>> edit, Consumer<List<TextEdit>> done) {
     if (!canvas.picture().isEditable()) {
       return;
     }
@@ -38,9 +37,7 @@ final class TextChanges {
             monitor -> {
               try {
                 List<TextEdit> edits = edit.apply(new ChartEdits(document));
-                Chart after =
-                    document.withText(TextEdit.apply(document.text(), edits)).inspect(Chart::of);
-                later(() -> apply(document, edits, () -> done.accept(after)));
+                later(() -> apply(document, edits, () -> done.accept(edits)));
               } catch (Refusal refusal) {
                 later(
                     () -> {
