@@ -12,7 +12,7 @@ enum Subcommand {
   BUILD("BuildCommand", "Build firmware for a board."),
   RUN("RunCommand", "Run a program on a trace of inputs, and print its outputs."),
   TEST("TestCommand", "Run #@ test commands and .tokio scenarios."),
-  DIAGRAM("DiagramCommand", "Draw a switch module's statechart as SVG."),
+  DIAGRAM("DiagramCommand", "Draw a statechart or a graph of nodes as SVG."),
   FMT("FmtCommand", "Format source files."),
   LSP("LspCommand", "Serve an editor on standard input and output."),
   IDE("IdeCommand", "Open the Eclipse workbench."),
