@@ -4,12 +4,10 @@ import java.util.Optional;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.InstanceDefinition;
-import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.scoping.LoadedFile;
 
 /** The lines of a box that lead to other definitions. */
 final class Rows {
@@ -26,17 +24,12 @@ final class Rows {
               module.getName(),
               module.getKind().getLiteral() + " " + module.getName(),
               null,
-              place(module)));
+              Location.of(module)));
     }
     if (definition instanceof TaskNodeDefinition node && Syntax.isLinked(node.getTask())) {
       String name = node.getInstance().getName() + "." + node.getTask().getName();
-      return Optional.of(new Chart.Row(name, TASK + name, null, place(node.getTask())));
+      return Optional.of(new Chart.Row(name, TASK + name, null, Location.of(node.getTask())));
     }
     return Optional.empty();
-  }
-
-  private static Location place(Named definition) {
-    return new Location(
-        LoadedFile.of(definition).path().toAbsolutePath().normalize(), Syntax.nameSpan(definition));
   }
 }

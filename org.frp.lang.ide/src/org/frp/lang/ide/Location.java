@@ -23,7 +23,8 @@ public record Location(Path file, Span span) {
     return file.isBuiltIn() ? STANDARD : file.path().toAbsolutePath().normalize();
   }
 
-  static Location of(Named definition) {
+  /** Of its name. */
+  public static Location of(Named definition) {
     return of(LoadedFile.of(definition), Syntax.nameSpan(definition));
   }
 

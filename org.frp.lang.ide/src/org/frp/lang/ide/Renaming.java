@@ -16,10 +16,7 @@ public record Renaming(Map<Path, List<TextEdit>> edits, Map<Path, Path> moves) {
   /** Why a word cannot replace another, as far as its spelling tells. */
   public static Optional<String> faultOf(String old, String name) {
     if (Tokens.isName(old)) {
-      return Tokens.isName(name)
-          ? Optional.empty()
-          : Optional.of(
-              "\"" + name + "\" is not a name; use letters, digits and _, and no reserved word");
+      return faultOfName(name);
     }
     boolean isOperator =
         Tokens.of(name).stream()
@@ -27,5 +24,13 @@ public record Renaming(Map<Path, List<TextEdit>> edits, Map<Path, Path> moves) {
     return isOperator
         ? Optional.empty()
         : Optional.of("\"" + name + "\" is not an operator; use symbols, as in <+>");
+  }
+
+  /** Why a word cannot be a name. */
+  public static Optional<String> faultOfName(String name) {
+    return Tokens.isName(name)
+        ? Optional.empty()
+        : Optional.of(
+            "\"" + name + "\" is not a name; use letters, digits and _, and no reserved word");
   }
 }

@@ -3,7 +3,6 @@ package org.frp.lang.sirius;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -73,11 +72,7 @@ record Notation(Point shift) {
 
   /** A label's place counts from the middle of its line: first along the line, then across it. */
   private static Point fromMiddle(List<Point> line, Point place) {
-    double rest =
-        IntStream.range(1, line.size())
-                .mapToDouble(i -> line.get(i - 1).distance(line.get(i)))
-                .sum()
-            / 2;
+    double rest = Route.length(line) / 2;
     int end = 1;
     while (end + 1 < line.size() && rest > line.get(end - 1).distance(line.get(end))) {
       rest -= line.get(end - 1).distance(line.get(end));

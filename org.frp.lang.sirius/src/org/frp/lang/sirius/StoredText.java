@@ -50,14 +50,14 @@ final class StoredText {
     if (!charset.newEncoder().canEncode(text)) {
       throw new UserError("the new text does not fit the file's encoding, " + charset);
     }
-    if (!Arrays.equals(marked(text()).getBytes(charset), bytes)) {
+    if (!Arrays.equals(decoded.encoding().bytesOf(text()), bytes)) {
       throw new UserError(
           file.getFileName()
               + " has a character that "
               + charset
               + " can store in two ways, and saving would change it; convert the file to UTF-8");
     }
-    return marked(text).getBytes(charset);
+    return decoded.encoding().bytesOf(text);
   }
 
   /**
@@ -73,9 +73,5 @@ final class StoredText {
     } catch (IOException failure) {
       throw new UserError(file + ": cannot read: " + AtomicFiles.reason(failure), failure);
     }
-  }
-
-  private String marked(String text) {
-    return decoded.encoding().marked() ? "\uFEFF" + text : text;
   }
 }

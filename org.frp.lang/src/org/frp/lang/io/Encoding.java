@@ -20,6 +20,11 @@ public record Encoding(Charset charset, boolean marked) {
   private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
+  /** The bytes of a file with this text, its byte-order mark included. */
+  public byte[] bytesOf(String text) {
+    return ((marked ? "\uFEFF" : "") + text).getBytes(charset);
+  }
+
   /** The bytes to skip at the start of the file. */
   public byte[] byteOrderMark() {
     return marked ? "\uFEFF".getBytes(charset) : new byte[0];

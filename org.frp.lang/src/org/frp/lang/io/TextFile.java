@@ -47,7 +47,6 @@ public record TextFile(String text, Encoding encoding) {
       throw new UserError(
           file + ": the new text does not fit the file's encoding, " + encoding.charset());
     }
-    AtomicFiles.write(
-        file, ((encoding.marked() ? "\uFEFF" : "") + newText).getBytes(encoding.charset()));
+    AtomicFiles.write(file, encoding.bytesOf(newText));
   }
 }

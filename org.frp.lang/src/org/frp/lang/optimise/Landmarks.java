@@ -36,9 +36,7 @@ final class Landmarks {
           && store.place() instanceof Place.Cell) {
         put(store.place(), store.value());
       } else if (statement instanceof Statement.Call call) {
-        for (int i = 0; i < call.arguments().size(); i++) {
-          put(call.callee().parameters.get(i), call.arguments().get(i));
-        }
+        call.forEachArgument(this::put);
       } else if (statement instanceof Statement.Assign assign) {
         survey(assign.target(), (Term.Apply) assign.value());
       } else if (statement instanceof Statement.Branch branch) {

@@ -65,9 +65,7 @@ final class RangeWalk {
           && store.place() instanceof Place.Cell) {
         put(store.place(), store.value());
       } else if (statement instanceof Statement.Call call) {
-        for (int i = 0; i < call.arguments().size(); i++) {
-          put(call.callee().parameters.get(i), call.arguments().get(i));
-        }
+        call.forEachArgument(this::put);
         define(call.results(), List.of(returned.get(call.callee())));
       } else if (statement instanceof Statement.Branch branch) {
         walk(branch);

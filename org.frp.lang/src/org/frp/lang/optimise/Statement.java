@@ -1,6 +1,7 @@
 package org.frp.lang.optimise;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.optimise.Term.Local;
@@ -44,7 +45,13 @@ public sealed interface Statement {
   record Declare(Place.Buffer buffer) implements Statement {}
 
   /** Calls a function of the program, which has effects only if its body has. */
-  record Call(Routine callee, List<Term> arguments, List<Local> results) implements Statement {}
+  record Call(Routine callee, List<Term> arguments, List<Local> results) implements Statement {
+    void forEachArgument(BiConsumer<Local, Term> parameterAndValue) {
+      for (int i = 0; i < arguments.size(); i++) {
+        parameterAndValue.accept(callee.parameters.get(i), arguments.get(i));
+      }
+    }
+  }
 
   /**
    * Calls the user's C or the task runtime.

@@ -4,14 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Additions;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Renaming;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.parser.Tokens;
 import org.frp.lang.util.UserError;
 
 /** Adds, renames and deletes states, and chooses the initial one. */
@@ -44,7 +45,7 @@ final class StateEdits {
     }
     requireFreeName(name);
     try {
-      Path file = draft.compilation.files().top().path().toAbsolutePath().normalize();
+      Path file = document.file();
       return document.rename(offset, name, List.of(file)).get(file);
     } catch (UserError clash) {
       throw new Refusal(clash.getMessage());
@@ -108,9 +109,9 @@ final class StateEdits {
   }
 
   private void requireFreeName(String name) {
-    if (!Tokens.isName(name)) {
-      throw new Refusal(
-          "\"" + name + "\" is not a name; use letters, digits and _, and no reserved word");
+    Optional<String> fault = Renaming.faultOfName(name);
+    if (fault.isPresent()) {
+      throw new Refusal(fault.get());
     }
     if (draft.module.getStates().stream().anyMatch(state -> state.getName().equals(name))) {
       throw new Refusal("there is a state " + name + " already");

@@ -155,7 +155,7 @@ final class ChosenLayout {
                                 detour(boxes.get(arrow.source()), boxes.get(arrow.target()), side))
                         .filter(other -> !other.isEmpty() && !crossesLabel(other))
                         .flatMap(other -> labelled(other, lines, LABEL_GAP).stream())
-                        .min(Comparator.comparingDouble(route -> length(route.points()))));
+                        .min(Comparator.comparingDouble(route -> Route.length(route.points()))));
     for (double gap = LABEL_GAP; found.isEmpty(); gap += Math.max(STRIDE, gap / 4)) {
       found = labelled(way, lines, gap);
     }
@@ -169,12 +169,6 @@ final class ChosenLayout {
   /** A self-transition goes round a corner. */
   private List<Point> detour(Rect from, Rect to, Side side) {
     return router.route(from, List.of(side), to, List.of(from == to ? side.previous() : side));
-  }
-
-  private static double length(List<Point> way) {
-    return IntStream.range(1, way.size())
-        .mapToDouble(i -> way.get(i - 1).distance(way.get(i)))
-        .sum();
   }
 
   /** For boxes that the router's grid cannot reach. */
@@ -192,7 +186,7 @@ final class ChosenLayout {
       return Optional.of(new Route(way, lines, size.at(way.get(0))));
     }
     List<Rect> own = segments(way);
-    double middle = length(way) / 2;
+    double middle = Route.length(way) / 2;
     List<Map.Entry<Double, Rect>> candidates = new ArrayList<>();
     double stride = Math.max(STRIDE / 2, middle / SPOTS_EACH_WAY);
     double passed = 0;

@@ -9,6 +9,13 @@ import java.util.stream.IntStream;
  * @param label where its lines of text go; empty if there are none
  */
 public record Route(List<Point> points, List<String> lines, Rect label) {
+  /** Of a line through some points. */
+  public static double length(List<Point> line) {
+    return IntStream.range(1, line.size())
+        .mapToDouble(i -> line.get(i - 1).distance(line.get(i)))
+        .sum();
+  }
+
   public Point start() {
     return points.get(0);
   }

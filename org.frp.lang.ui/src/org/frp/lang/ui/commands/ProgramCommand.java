@@ -1,12 +1,9 @@
 package org.frp.lang.ui.commands;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.frp.lang.ui.Windows;
@@ -24,16 +21,10 @@ public abstract class ProgramCommand extends AbstractHandler {
 
   @Override
   public final Object execute(ExecutionEvent event) {
-    Stream.of(
-            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
-            HandlerUtil.getActiveEditorInput(event))
-        .flatMap(candidate -> Adapters.of(candidate, IResource.class).stream())
-        .filter(
+    ResourceCommand.chosen(
+            event,
             resource ->
-                resource instanceof IFile
-                    && resource.getName().endsWith(SourceFiles.PROGRAM)
-                    && resource.getLocation() != null)
-        .findFirst()
+                resource instanceof IFile && resource.getName().endsWith(SourceFiles.PROGRAM))
         .ifPresentOrElse(
             file ->
                 run(

@@ -1,6 +1,8 @@
 package org.frp.lang.ui.commands;
 
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
@@ -28,14 +30,7 @@ abstract class ResourceCommand extends AbstractHandler {
 
   @Override
   public final Object execute(ExecutionEvent event) {
-    Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
-    Optional<IResource> resource =
-        suitable(selected)
-            .or(
-                () ->
-                    Optional.ofNullable(HandlerUtil.getActiveEditor(event))
-                        .map(IEditorPart::getEditorInput)
-                        .flatMap(this::suitable));
+    Optional<IResource> resource = chosen(event, this::worksOn);
     if (resource.isEmpty()) {
       Windows.refuse(title, advice);
     } else if (IDE.saveAllEditors(new IResource[] {resource.get().getProject()}, false)) {
@@ -44,9 +39,16 @@ abstract class ResourceCommand extends AbstractHandler {
     return null;
   }
 
-  private Optional<IResource> suitable(Object element) {
-    return Adapters.of(element, IResource.class)
+  /** What is selected if it suits, or else the file being edited if that does. */
+  static Optional<IResource> chosen(ExecutionEvent event, Predicate<IResource> suits) {
+    return Stream.of(
+            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
+            Optional.ofNullable(HandlerUtil.getActiveEditor(event))
+                .map(IEditorPart::getEditorInput)
+                .orElse(null))
+        .flatMap(candidate -> Adapters.of(candidate, IResource.class).stream())
         .filter(resource -> resource.isAccessible() && resource.getLocation() != null)
-        .filter(this::worksOn);
+        .filter(suits)
+        .findFirst();
   }
 }
