@@ -14,6 +14,8 @@
 
   <modules>
     <module>org.frp.lang</module>
+    <module>org.frp.lang.sim</module>
+    <module>org.frp.lang.board</module>
     <module>org.frp.lang.scheme</module>
     <module>org.frp.lang.tokio</module>
     <module>org.frp.lang.ide</module>

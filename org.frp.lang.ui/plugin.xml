@@ -14,7 +14,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.frp.lang.ui.perspective" name="FRP" icon="icons/frp.svg" class="org.frp.lang.ui.FrpPerspective"/>
+    <perspective id="org.frp.lang.ui.perspective" name="FRP" icon="icons/frp.svg" class="org.frp.lang.ui.startup.FrpPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.frp.lang.ui.perspective">

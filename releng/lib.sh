@@ -19,7 +19,7 @@ fail() {
 
 # Runs find, with the given tests, over the sources of a thing.
 sources_of() (
-  local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.scheme,.tokio,.ide,.diagram}) paths
+  local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.ide,.diagram}) paths
   case $1 in
     cli) paths=("${core[@]}" org.frp.lang.cli) ;;
     workbench) paths=("${core[@]}" org.frp.lang.ui examples releng/org.frp.{feature,platform.feature,product}) ;;
@@ -73,10 +73,34 @@ ensure() {
   )
 }
 
-# Runs Maven in the project's folder, and shows its output only if it fails.
+# Passes Maven's output on, and keeps one line of the terminal up to date with what it is doing.
+show_progress() {
+  local line fetched=0 module=starting doing='' now
+  while IFS= read -r line; do
+    printf '%s\n' "$line"
+    case $line in
+      *'Downloaded from '*) doing="fetched $((++fetched)) files" ;;
+      *'] Building '*'['*/*']')
+        module=${line#*Building }
+        module="${line##* } ${module%% *}"
+        ;;
+      *'] --- '*)
+        doing=${line#*--- }
+        doing=${doing%%:*}
+        ;;
+      *) continue ;;
+    esac
+    now=$(printf '%d:%02d' $((SECONDS / 60)) $((SECONDS % 60)))
+    printf '\r\033[K%.79s' "  $now  $module: $doing" >&2
+  done
+  printf '\r\033[K' >&2
+}
+
+# Runs Maven in the project's folder. It shows progress on a terminal, and its output only if it fails.
 quiet_maven() {
-  local log=$built/maven.log
-  if ! (cd "$root" && ./mvnw -B "$@") >"$log" 2>&1; then
+  local log=$built/maven.log filter=cat
+  [[ ! -t 2 || ${TERM-} == dumb ]] || filter=show_progress
+  if ! (set -o pipefail && cd "$root" && ./mvnw -B "$@" 2>&1 | "$filter" >"$log"); then
     { grep -F '[ERROR]' "$log" || cat "$log"; } | tail -n 60 >&2
     fail "the build failed; its log is $log"
   fi
@@ -149,7 +173,10 @@ build_tools() {
 # Sets $test_class_path. Tests are compiled without Maven, so a change in a test costs seconds.
 ensure_tests() {
   test_class_path=$built/tests:$root/org.frp.lang.tests/src/test/resources:$built/cli/lib/frp.jar
-  test_class_path+=:$built/tools/junit-platform-console-standalone.jar
+  local library
+  for library in junit-platform-console-standalone archunit slf4j-api slf4j-nop; do
+    test_class_path+=:$built/tools/$library.jar
+  done
   ensure cli
   ensure tools
   ensure tests

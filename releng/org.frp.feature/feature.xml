@@ -3,6 +3,8 @@
   <description>Editor and C generator for .mfrp programs.</description>
   <license url="https://opensource.org/license/mit">MIT License</license>
   <plugin id="org.frp.lang" version="0.0.0"/>
+  <plugin id="org.frp.lang.sim" version="0.0.0"/>
+  <plugin id="org.frp.lang.board" version="0.0.0"/>
   <plugin id="org.frp.lang.scheme" version="0.0.0"/>
   <plugin id="org.frp.lang.tokio" version="0.0.0"/>
   <plugin id="org.frp.lang.ide" version="0.0.0"/>

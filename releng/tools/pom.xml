@@ -18,6 +18,12 @@
       <groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.14.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,7 +15,7 @@ import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.InitialValues;
 import org.frp.lang.board.BoardProposals;
 import org.frp.lang.frp.Arm;
-import org.frp.lang.frp.Board;
+import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.InstanceDefinition;
@@ -163,7 +163,7 @@ final class Completion {
           ((Usage) element.eContainer()).getDevices().stream().map(DeviceName::getDevice).toList();
       addScope(element, link, port -> Ports.isDevice(port) && !listed.contains(port));
     } else if (element instanceof Wire) {
-      BoardProposals.unwiredPorts((Board) element.eContainer())
+      BoardProposals.unwiredPorts((BoardBlock) element.eContainer())
           .forEach(port -> add(port, port.getName()));
     } else {
       addScope(
@@ -266,7 +266,8 @@ final class Completion {
     Signal signal = Syntax.enclosing(element, Signal.class);
     if (signal != null && Syntax.isLinked(wire.getPort())) {
       BoardProposals board =
-          BoardProposals.of((Board) wire.eContainer(), wire.getPort(), signal == wire.getPower());
+          BoardProposals.of(
+              (BoardBlock) wire.eContainer(), wire.getPort(), signal == wire.getPower());
       (element == signal
               ? board.signals()
               : board.arguments(

@@ -16,10 +16,10 @@ import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.util.Graphs;
-import org.frp.lang.validation.Problem;
 
 /** The diagnostics that belong in one file's editor. */
 final class Diagnostics {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.compiler.Compilation;
-import org.frp.lang.frp.Board;
+import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
@@ -65,7 +65,7 @@ public final class Outline {
                 element instanceof Definition
                     || element instanceof StateDefinition
                     || element instanceof SwitchClause
-                    || element instanceof Board)
+                    || element instanceof BoardBlock)
         .map(Syntax::span)
         .forEach(spans::add);
     Lines lines = file.lines();

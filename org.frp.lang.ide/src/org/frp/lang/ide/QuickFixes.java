@@ -14,12 +14,12 @@ import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
-import org.frp.lang.validation.Codes;
 
 /** The fixes for a diagnostic, from its code and its data. */
 final class QuickFixes {

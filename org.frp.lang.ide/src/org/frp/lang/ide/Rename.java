@@ -30,7 +30,6 @@ import org.frp.lang.util.UserError;
  * Renames across files. It compiles the result, and refuses unless every name means what it did.
  */
 final class Rename {
-  private static final String LAYOUT = ".layout";
 
   private final Document origin;
   private final Named symbol;
@@ -84,9 +83,9 @@ final class Rename {
     Path home = Location.of(symbol).file();
     if (symbol instanceof SourceFile && home.endsWith(old + Neighbours.EXTENSION)) {
       move(home, name + Neighbours.EXTENSION);
-      Path layout = home.resolveSibling(home.getFileName() + LAYOUT);
+      Path layout = home.resolveSibling(home.getFileName() + Renaming.LAYOUT_EXTENSION);
       if (Files.exists(layout)) {
-        move(layout, name + Neighbours.EXTENSION + LAYOUT);
+        move(layout, name + Neighbours.EXTENSION + Renaming.LAYOUT_EXTENSION);
       }
     }
     references.addThoseWith(name);

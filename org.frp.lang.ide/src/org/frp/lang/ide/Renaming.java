@@ -13,6 +13,9 @@ import org.frp.lang.parser.Tokens;
  * @param moves the new path of each file that takes the new name
  */
 public record Renaming(Map<Path, List<TextEdit>> edits, Map<Path, Path> moves) {
+  /** What a module's file name gains in the name of its diagram's positions. */
+  public static final String LAYOUT_EXTENSION = ".layout";
+
   /** Why a word cannot replace another, as far as its spelling tells. */
   public static Optional<String> faultOf(String old, String name) {
     if (Tokens.isName(old)) {

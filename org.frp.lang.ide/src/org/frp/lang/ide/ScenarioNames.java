@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +15,7 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Span;
+import org.frp.lang.tokio.ScriptFiles;
 import org.frp.lang.tokio.TokioSyntax;
 
 /** Where Tokio scenarios name the module that they test, its ports and its states. */
@@ -58,16 +57,9 @@ final class ScenarioNames {
   }
 
   private static Optional<Path> locate(String name, Path scenario, Document origin) {
-    String path = name.contains("/") ? name : name.replace('.', '/');
-    String file = name.endsWith(Neighbours.EXTENSION) ? name : path + Neighbours.EXTENSION;
-    try {
-      return Stream.concat(Stream.of(scenario.getParent()), origin.setting().includePath().stream())
-          .map(folder -> folder.resolve(file).normalize())
-          .filter(Files::exists)
-          .findFirst();
-    } catch (InvalidPathException malformed) {
-      return Optional.empty();
-    }
+    return new ScriptFiles(scenario, origin.setting().includePath())
+        .module(name)
+        .map(Path::normalize);
   }
 
   private static List<Span> inDirective(Matcher module, String old, Path home) {

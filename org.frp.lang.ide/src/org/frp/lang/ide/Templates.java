@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.board.Boards;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.SourceFile;
@@ -79,7 +80,10 @@ final class Templates {
     found.add(keyword("use"));
     if (file.getKind() != FileKind.MATERIAL) {
       Stream.of("in", "out").forEach(word -> found.add(keyword(word)));
-      found.add(template("board", "board GrSakura every ${1:10} ms {\n  $0\n}"));
+      found.add(
+          template(
+              "board",
+              "board " + Boards.standard().hardware().name() + " every ${1:10} ms {\n  $0\n}"));
     }
     if (file.getKind() == FileKind.SWITCH_MODULE) {
       Stream.of("shared", "init", "with", "without").forEach(word -> found.add(keyword(word)));

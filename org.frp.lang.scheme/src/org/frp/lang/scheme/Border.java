@@ -11,7 +11,8 @@ import org.frp.lang.ir.Type;
 
 /**
  * The Scheme side of a task's border. Values cross it on the wire, an array of integers: a
- * constructor's number where there is a choice, then its fields. {@link WireCode} is the C side.
+ * constructor's number where there is a choice, then its fields. {@link ConversionCode} is the C
+ * side.
  */
 final class Border {
   /** What the entry calls the user's procedure. */

@@ -77,11 +77,12 @@ final class TaskTables {
             Math.max(1, Math.max(Border.width(task.parameters()), Border.width(task.results()))),
             when(
                 "!task->started",
-                WireCode.writeArguments(wire, task.parameters(), slot.arguments())),
+                ConversionCode.writeArguments(wire, task.parameters(), slot.arguments())),
             slot.instance(),
             image.entries().get(resource.tasks().indexOf(task)),
             when(
-                "status == FRP_READY", WireCode.readResults(wire, task.results(), slot.results())));
+                "status == FRP_READY",
+                ConversionCode.readResults(wire, task.results(), slot.results())));
   }
 
   private static String when(String condition, String statements) {

@@ -18,12 +18,9 @@ public final class ChartTools {
   private static final String GUARD = "Take it when (empty for always):";
 
   public EObject addState(EObject chart) {
-    int number = 1;
-    while (Elements.state(chart, "State" + number).isPresent()) {
-      number++;
-    }
-    return askAndEdit(
-        chart, "Add State", "Name:", "State" + number, name -> edits -> edits.addState(name));
+    String free =
+        ChartEdits.newStateName(Elements.states(chart).stream().map(Elements::name).toList());
+    return askAndEdit(chart, "Add State", "Name:", free, name -> edits -> edits.addState(name));
   }
 
   public EObject renameState(EObject state, String name) {

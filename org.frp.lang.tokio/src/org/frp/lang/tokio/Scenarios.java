@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.frp.lang.testing.TestResult;
+import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.scenario.Judge;
 import org.frp.lang.tokio.scenario.Scenario;
 import org.frp.lang.util.UserError;

@@ -2,7 +2,6 @@ package org.frp.lang.tokio;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
@@ -215,13 +213,14 @@ final class Script {
    * @return false for any other goal
    */
   boolean load(Term goal, Path from) {
+    ScriptFiles files = new ScriptFiles(from, includePath);
     if (goal.is("module", 1)) {
-      loadModule(name(((Struct) goal).argument(0)), from);
+      loadModule(files.requireModule(name(((Struct) goal).argument(0))));
     } else if (goal.is("consult", 1)) {
-      consult(find(name(((Struct) goal).argument(0)), ".tokio", from));
+      consult(files.requireScript(name(((Struct) goal).argument(0))));
     } else if (goal.is(Struct.CONS, 2)) {
       Terms.items(goal, 0, limits.budget())
-          .forEach(item -> consult(find(name(item), ".tokio", from)));
+          .forEach(item -> consult(files.requireScript(name(item))));
     } else {
       return false;
     }
@@ -235,9 +234,7 @@ final class Script {
     throw new Fault("put the name of a module or file in quotes, as in module('Blink')");
   }
 
-  private void loadModule(String name, Path from) {
-    boolean isPath = name.endsWith(".mfrp") || name.contains("/");
-    Path file = find(isPath ? name : name.replace('.', '/'), ".mfrp", from);
+  private void loadModule(Path file) {
     if (!scenarios.isEmpty() && !identity(file).equals(identity(subject.file()))) {
       throw new Fault("the scenarios above test another module; give each module its own file");
     }
@@ -250,23 +247,5 @@ final class Script {
     }
     subject = new Subject(file, includePath, compilation.program());
     capitalNames = subject.capitalNames();
-  }
-
-  private Path find(String name, String extension, Path from) {
-    String complete = name.endsWith(extension) ? name : name + extension;
-    try {
-      return Stream.of(complete, name)
-          .flatMap(
-              each ->
-                  Stream.concat(
-                      Stream.of(from.resolveSibling(each)),
-                      includePath.stream().map(folder -> folder.resolve(each))))
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .orElseThrow(
-              () -> new Fault("cannot find " + complete + ", here or on the include path"));
-    } catch (InvalidPathException invalid) {
-      throw new Fault("no file can have the name " + complete);
-    }
   }
 }

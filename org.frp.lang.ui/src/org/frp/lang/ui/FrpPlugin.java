@@ -2,22 +2,17 @@ package org.frp.lang.ui;
 
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
-import org.frp.lang.ui.workspace.EncodingDescriber;
 import org.osgi.framework.BundleContext;
 
-/** The plug-in's life cycle, preferences and icons. */
-public final class FrpPlugin extends AbstractUIPlugin {
+/** The plug-in's preferences and icons. */
+public abstract class FrpPlugin extends AbstractUIPlugin {
   public static final String ID = "org.frp.lang.ui";
 
   private static FrpPlugin instance;
-
-  private final IFileBufferListener savedEncodings = new EncodingDescriber.SaveListener();
 
   public static FrpPlugin get() {
     return instance;
@@ -31,13 +26,6 @@ public final class FrpPlugin extends AbstractUIPlugin {
     if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
       Logger.getLogger("org.eclipse.xtext").setLevel(Level.INFO);
     }
-    FileBuffers.getTextFileBufferManager().addFileBufferListener(savedEncodings);
-  }
-
-  @Override
-  public void stop(BundleContext context) throws Exception {
-    FileBuffers.getTextFileBufferManager().removeFileBufferListener(savedEncodings);
-    super.stop(context);
   }
 
   /** The picture {@code icons/NAME.svg}. */

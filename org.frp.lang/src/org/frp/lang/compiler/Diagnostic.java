@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.parser.SyntaxError;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.util.UserError;
-import org.frp.lang.validation.Codes;
-import org.frp.lang.validation.Problem;
 
 /**
  * A message about a place in a source file.

@@ -11,11 +11,11 @@ import org.frp.lang.io.Sources;
 import org.frp.lang.ir.Program;
 import org.frp.lang.lower.Lowering;
 import org.frp.lang.lower.LoweringError;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.scoping.ProgramLoader;
 import org.frp.lang.util.DeepStack;
-import org.frp.lang.validation.Problem;
 import org.frp.lang.validation.Rules;
 
 /**

@@ -2,8 +2,8 @@ package org.frp.lang.generator;
 
 import java.util.List;
 import org.frp.lang.ir.Program;
-import org.frp.lang.optimise.Code;
 import org.frp.lang.optimise.Optimiser;
+import org.frp.lang.scalar.ScalarProgram;
 import org.frp.lang.util.DeepStack;
 
 /** Turns a program into C. The same program always gives the same bytes. */
@@ -17,7 +17,7 @@ public final class CGenerator {
   public static List<GeneratedFile> generate(Program program, GeneratorOptions options) {
     return DeepStack.call(
         () -> {
-          Code code = Optimiser.optimise(program);
+          ScalarProgram code = Optimiser.optimise(program);
           CInterface api = new CInterface(program);
           CNames names = new CNames(program, api, code.memory(), code.ports());
           HeaderCode header = new HeaderCode(program, code, names, options);

@@ -236,4 +236,9 @@ public final class CInterface {
     return CText.parameters(
         ports.stream().map(port -> types.declare(port.type(), "*" + parameterName(port))).toList());
   }
+
+  /** The user's header that defines a resource's struct and sets its sizes. */
+  public static String resourceHeader(ResourceType resource) {
+    return resource.name() + "Tasks.h";
+  }
 }

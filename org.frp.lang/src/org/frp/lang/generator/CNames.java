@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
-import org.frp.lang.optimise.Area;
-import org.frp.lang.optimise.Place;
+import org.frp.lang.scalar.Area;
+import org.frp.lang.scalar.Lvalue;
 
 /**
  * The names in a module's C beyond its interface, and a record of the types that have been spelled.
@@ -23,7 +23,7 @@ final class CNames {
   private final Map<Area, String> paths = new IdentityHashMap<>();
   private final String prefix;
 
-  CNames(Program program, CInterface api, Area memory, List<Place.Buffer> ports) {
+  CNames(Program program, CInterface api, Area memory, List<Lvalue.Buffer> ports) {
     this.api = api;
     prefix = NameScope.spell(program.name()) + "_";
     memoryType = "struct " + api.claimGlobal("memory");
@@ -52,7 +52,7 @@ final class CNames {
     return members.get(part);
   }
 
-  String path(Place.Cell cell) {
+  String path(Lvalue.Cell cell) {
     return paths.get(cell.area) + member(cell);
   }
 
@@ -66,7 +66,7 @@ final class CNames {
     return type instanceof Type.Primitive ? portType(type) : "int";
   }
 
-  String storedType(Place.Cell cell) {
+  String storedType(Lvalue.Cell cell) {
     return cell.stored().equals(cell.type) ? scalarType(cell.type) : cell.stored().cType();
   }
 

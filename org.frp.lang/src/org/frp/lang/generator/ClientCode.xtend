@@ -3,7 +3,6 @@ package org.frp.lang.generator
 import org.frp.lang.ir.Device
 import org.frp.lang.ir.Program
 import org.frp.lang.ir.Variable
-import org.frp.lang.tasks.TaskCode
 
 /** The template of the user's client, which compiles as it is. */
 package class ClientCode {
@@ -19,7 +18,7 @@ package class ClientCode {
 		/* Connects «CText.comment(program.name)» to the world. This file is yours, and is never overwritten. */
 		#include "«api.headerFile»"
 		«FOR resource : api.resourceTypes»
-		#include "«TaskCode.resourceHeader(resource)»"
+		#include "«CInterface.resourceHeader(resource)»"
 		«ENDFOR»
 
 		«IF api.callsInput»

@@ -4,20 +4,20 @@ import java.util.List
 import org.frp.lang.ir.Program
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
-import org.frp.lang.optimise.Area
-import org.frp.lang.optimise.Code
+import org.frp.lang.scalar.Area
+import org.frp.lang.scalar.ScalarProgram
 
 /** The module's header. Every name in it that the language does not fix starts with the module's. */
 package class HeaderCode {
 	public val TypeCode types
 	val Program program
-	val Code code
+	val ScalarProgram code
 	val CNames names
 	val CInterface api
 	val GeneratorOptions options
 	public val String text
 
-	new(Program program, Code code, CNames names, GeneratorOptions options) {
+	new(Program program, ScalarProgram code, CNames names, GeneratorOptions options) {
 		this.program = program
 		this.code = code
 		this.names = names

@@ -10,8 +10,8 @@ import org.frp.lang.ir.Device;
 import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Type;
-import org.frp.lang.optimise.External;
-import org.frp.lang.optimise.Routine;
+import org.frp.lang.scalar.External;
+import org.frp.lang.scalar.Routine;
 
 /** What the routines printed so far need above them in the file. Nothing else is emitted. */
 final class Needs {

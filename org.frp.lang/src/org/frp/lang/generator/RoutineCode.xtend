@@ -4,11 +4,11 @@ import com.google.common.collect.Lists
 import java.util.List
 import org.frp.lang.ir.Origin
 import org.frp.lang.ir.Type
-import org.frp.lang.optimise.Place
-import org.frp.lang.optimise.Reads
-import org.frp.lang.optimise.Routine
-import org.frp.lang.optimise.Statement
-import org.frp.lang.optimise.Term
+import org.frp.lang.scalar.Lvalue
+import org.frp.lang.scalar.Reads
+import org.frp.lang.scalar.Routine
+import org.frp.lang.scalar.Scalar
+import org.frp.lang.scalar.Statement
 
 /** One routine as a C function. Its first result is returned, and the others go through pointers. */
 package class RoutineCode {
@@ -18,7 +18,7 @@ package class RoutineCode {
 	val Needs needs
 	val CNames names
 	val CNames.Locals locals
-	val extension TermCode terms
+	val extension ScalarCode terms
 	val Routine routine
 	val Reads reads
 	val StringBuilder text = new StringBuilder
@@ -31,7 +31,7 @@ package class RoutineCode {
 		reads = new Reads(routine)
 		names = needs.names
 		locals = names.newLocals
-		terms = new TermCode(needs, locals)
+		terms = new ScalarCode(needs, locals)
 	}
 
 	def CharSequence definition() {
@@ -71,10 +71,10 @@ package class RoutineCode {
 
 	private def dispatch void print(Statement.Store store) {
 		val narrower = switch place: store.place {
-			Place.Cell case names.storedType(place) != names.scalarType(place.type) && !(store.value instanceof Term.Constant): names.storedType(place)
+			Lvalue.Cell case names.storedType(place) != names.scalarType(place.type) && !(store.value instanceof Scalar.Constant): names.storedType(place)
 		}
 		val value = store.value.code
-		line('''«store.place.path» = «IF narrower !== null»(«narrower»)«IF store.value instanceof Term.Apply»(«value»)«ELSE»«value»«ENDIF»«ELSE»«value»«ENDIF»;''')
+		line('''«store.place.path» = «IF narrower !== null»(«narrower»)«IF store.value instanceof Scalar.Apply»(«value»)«ELSE»«value»«ENDIF»«ELSE»«value»«ENDIF»;''')
 	}
 
 	private def dispatch void print(Statement.Declare declare) {
@@ -103,7 +103,7 @@ package class RoutineCode {
 	}
 
 	private def dispatch void print(Statement.Invoke invoke) {
-		val arguments = invoke.arguments.map[if(it instanceof Term) code else (it as Place).path] + invoke.pointers.map["&" + path]
+		val arguments = invoke.arguments.map[if(it instanceof Scalar) code else (it as Lvalue).path] + invoke.pointers.map["&" + path]
 		val invocation = '''«needs.callee(invoke.callee)»(«CText.list(arguments.copy)»);'''
 		line(if(invoke.result !== null && reads.of(invoke.result) > 0) invoke.result.declaration + " = " + invocation else (if(invoke.result === null) "" else "(void)") + invocation)
 	}
@@ -176,17 +176,17 @@ package class RoutineCode {
 		inner.results.map[targets.get(arm.yields.indexOf(it))].copy
 	}
 
-	private def void declareConstant(Term.Local local, String value) {
+	private def void declareConstant(Scalar.Local local, String value) {
 		local.origin.printComment
 		val type = names.scalarType(local.type)
 		line('''«IF !type.contains("*") && !type.contains("const")»const «ENDIF»«type» «local.claim» = «value»;''')
 	}
 
-	private def String declaration(Place.Buffer buffer) {
+	private def String declaration(Lvalue.Buffer buffer) {
 		names.portType(buffer.variable.type) + " " + locals.claim(buffer, buffer.variable.name)
 	}
 
-	private def String claim(Term.Local local) {
+	private def String claim(Scalar.Local local) {
 		locals.claim(local, local.name ?: if(local.type == Type.BOOL) "test" else "value")
 	}
 

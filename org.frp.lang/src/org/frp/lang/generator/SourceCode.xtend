@@ -5,8 +5,8 @@ import org.frp.lang.ir.ForeignFunction
 import org.frp.lang.ir.Program
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
-import org.frp.lang.optimise.Code
-import org.frp.lang.optimise.Routine
+import org.frp.lang.scalar.Routine
+import org.frp.lang.scalar.ScalarProgram
 
 /** The module's source file. */
 package class SourceCode {
@@ -17,14 +17,14 @@ package class SourceCode {
 	static val int PORTS_ON_STACK = 16
 
 	val Program program
-	val Code code
+	val ScalarProgram code
 	val HeaderCode header
 	val CNames names
 	val CInterface api
 	val GeneratorOptions options
 	val Needs needs
 
-	new(Program program, Code code, HeaderCode header, CNames names, GeneratorOptions options) {
+	new(Program program, ScalarProgram code, HeaderCode header, CNames names, GeneratorOptions options) {
 		this.program = program
 		this.code = code
 		this.header = header

@@ -1,6 +1,7 @@
 package org.frp.lang.ir;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An expression. Only {@link ForeignCall} can have an effect; operands are evaluated left to right.
@@ -9,6 +10,36 @@ import java.util.List;
  */
 public sealed interface Expr {
   Type type();
+
+  /** The expressions directly inside it, in the order of the text. A callee's body is none. */
+  default List<Expr> parts() {
+    if (this instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (this instanceof Unary unary) {
+      return List.of(unary.operand());
+    } else if (this instanceof Convert convert) {
+      return List.of(convert.operand());
+    } else if (this instanceof Select select) {
+      return List.of(select.value());
+    } else if (this instanceof If choice) {
+      return List.of(choice.condition(), choice.whenTrue(), choice.whenFalse());
+    } else if (this instanceof Let let) {
+      return Stream.concat(let.bindings().stream().map(Binding::value), Stream.of(let.body()))
+          .toList();
+    } else if (this instanceof Match match) {
+      return Stream.concat(Stream.of(match.subject()), match.arms().stream().map(Arm::body))
+          .toList();
+    } else if (this instanceof Construct construct) {
+      return construct.fields();
+    } else if (this instanceof Call call) {
+      return call.arguments();
+    } else if (this instanceof MathCall call) {
+      return call.arguments();
+    } else if (this instanceof ForeignCall call) {
+      return call.arguments();
+    }
+    return this instanceof Goto jump ? jump.arguments() : List.of();
+  }
 
   /** A value of an integer primitive, already within its range. */
   record IntLiteral(long value, Type.Primitive type) implements Expr {}

@@ -22,9 +22,9 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.types.Types;
-import org.frp.lang.validation.Codes;
 
 /**
  * The functions and constants of a program, each made once for every choice of types that it is

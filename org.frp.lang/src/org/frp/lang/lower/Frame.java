@@ -16,11 +16,11 @@ import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.types.TypeChoice;
 import org.frp.lang.util.LimitExceeded;
-import org.frp.lang.validation.Codes;
 
 /**
  * The variables of one instance of a module, or of one of its states, and the block that they live

@@ -1,7 +1,7 @@
 package org.frp.lang.lower;
 
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.validation.Problem;
+import org.frp.lang.problem.Problem;
 
 /** An error that shows only once modules are expanded and types chosen. */
 public final class LoweringError extends RuntimeException {

@@ -27,9 +27,9 @@ import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
-import org.frp.lang.validation.Codes;
 
 /** Adds the steps of a frame whose names are declared to its block. */
 final class Steps {

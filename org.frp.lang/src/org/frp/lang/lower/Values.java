@@ -6,7 +6,7 @@ import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Literals;
-import org.frp.lang.validation.Codes;
+import org.frp.lang.problem.Codes;
 
 /** Builds small expressions. */
 final class Values {

@@ -1,19 +1,26 @@
 package org.frp.lang.optimise;
 
 import org.frp.lang.ir.Program;
+import org.frp.lang.optimise.flatten.Flattening;
+import org.frp.lang.optimise.motion.ExpressionNesting;
+import org.frp.lang.optimise.motion.Sinking;
+import org.frp.lang.optimise.motion.StoreSinking;
+import org.frp.lang.optimise.prune.DeadCode;
+import org.frp.lang.optimise.ranges.Tightening;
+import org.frp.lang.scalar.ScalarProgram;
 
 /** Runs the passes. Each takes time in proportion to the program. */
 public final class Optimiser {
   private Optimiser() {}
 
   /** Call it on a {@link DeepStack}. */
-  public static Code optimise(Program program) {
-    Code flat = DeadCode.remove(new Flattening(program).run());
+  public static ScalarProgram optimise(Program program) {
+    ScalarProgram flat = DeadCode.remove(new Flattening(program).run());
     Tightening.tighten(flat);
     flat.iterate().body = StoreSinking.sink(flat.iterate().body);
-    Code code = DeadCode.remove(flat);
+    ScalarProgram code = DeadCode.remove(flat);
     code.routines()
-        .forEach(routine -> routine.body = Expressions.restore(Sinking.sink(routine.body)));
+        .forEach(routine -> routine.body = ExpressionNesting.restore(Sinking.sink(routine.body)));
     return code;
   }
 }

@@ -38,7 +38,7 @@ public final class LoadedFile {
   final Map<String, String> importFailures = new HashMap<>();
 
   /** Threads share the built-in library. */
-  final Map<EObject, Place> places = new ConcurrentHashMap<>();
+  final Map<EObject, UseSite> places = new ConcurrentHashMap<>();
 
   LoadedFile(Path path, XtextResource resource, boolean builtIn, ProgramFiles program) {
     this.path = path;

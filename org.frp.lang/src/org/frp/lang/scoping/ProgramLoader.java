@@ -19,14 +19,16 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
-import org.frp.lang.FrpStandaloneSetup;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.io.Sources;
+import org.frp.lang.parser.ResourceMaker;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.util.Services;
 import org.frp.lang.util.UserError;
 
 /** Parses a top file and the files that it reaches, and no others. */
 public final class ProgramLoader {
+  private static final ResourceMaker RESOURCES = Services.all(ResourceMaker.class).get(0);
   private static final String EXTENSION = ".mfrp";
   private static final Path STANDARD = Path.of("Std" + EXTENSION);
 
@@ -168,7 +170,7 @@ public final class ProgramLoader {
   }
 
   private static XtextResource parse(String text, Path path) {
-    XtextResource resource = FrpStandaloneSetup.injector().getInstance(XtextResource.class);
+    XtextResource resource = RESOURCES.newResource();
     resource.setURI(URI.createFileURI(identity(path).toString()));
     new XtextResourceSet().getResources().add(resource);
     try {

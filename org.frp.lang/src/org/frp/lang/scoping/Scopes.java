@@ -27,9 +27,9 @@ public final class Scopes {
   public static Scope of(EObject element, EReference link) {
     if (link == Literals.REFERENCE__TARGET) {
       boolean last = element instanceof Reference reference && reference.isLast();
-      return values(Place.of(element), last);
+      return values(UseSite.of(element), last);
     } else if (link == Literals.CALL__CALLEE) {
-      return callables(Place.of(element));
+      return callables(UseSite.of(element));
     }
     LoadedFile file = LoadedFile.of(element);
     if (link == Literals.PREFIX__FUNCTION) {
@@ -61,16 +61,16 @@ public final class Scopes {
 
   /** Whether nodes can be read there: not in a function, a constant or an initial value. */
   public static boolean seesNodes(EObject place) {
-    return Place.of(place).seesNodes();
+    return UseSite.of(place).seesNodes();
   }
 
   /** Whether the value of an expression is the value of the {@code switch:} around it. */
   public static boolean choosesState(EObject expression) {
-    return Place.of(expression).choosesState();
+    return UseSite.of(expression).choosesState();
   }
 
   /** Only a node has a last value, so under {@code @last} nothing shadows one. */
-  private static Scope values(Place place, boolean last) {
+  private static Scope values(UseSite place, boolean last) {
     LoadedFile file = place.file();
     Body body = place.body();
     Scope scope = new Scope();
@@ -93,7 +93,7 @@ public final class Scopes {
     scope.add(file.symbols().ports).add(body.binders);
   }
 
-  private static Scope callables(Place place) {
+  private static Scope callables(UseSite place) {
     Scope scope = new Scope();
     addDefinitions(scope, place, visible -> visible.symbols().functions);
     return scope;
@@ -101,7 +101,7 @@ public final class Scopes {
 
   /** A state and a constructor may share a name. The state is meant where a state is due. */
   private static void addDefinitions(
-      Scope scope, Place place, Function<LoadedFile, Map<String, ? extends Named>> space) {
+      Scope scope, UseSite place, Function<LoadedFile, Map<String, ? extends Named>> space) {
     LoadedFile file = place.file();
     if (place.choosesState()) {
       scope.add(file.symbols().states);

@@ -64,7 +64,7 @@ public final class StackSizes {
             slot ->
                 homes.put(
                     TemplateCode.stackSizeMacro(slot.task()),
-                    TaskCode.resourceHeader(slot.instance().type())));
+                    CInterface.resourceHeader(slot.instance().type())));
   }
 
   /** Amends the header among a program's files. */

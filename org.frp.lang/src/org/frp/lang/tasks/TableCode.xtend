@@ -49,13 +49,13 @@ package class TableCode {
 		/* Sizes come from the compiler's command line, or from these headers. */
 		#ifdef __has_include
 		«FOR resource : names.resources»
-			#if __has_include("«TaskCode.resourceHeader(resource)»")
-			#include "«TaskCode.resourceHeader(resource)»"
+			#if __has_include("«CInterface.resourceHeader(resource)»")
+			#include "«CInterface.resourceHeader(resource)»"
 			#endif
 		«ENDFOR»
 		#elif !defined(FRP_NO_TASK_HEADERS)
 		«FOR resource : api.resourceTypes»
-			#include "«TaskCode.resourceHeader(resource)»"
+			#include "«CInterface.resourceHeader(resource)»"
 		«ENDFOR»
 		#endif
 

@@ -52,16 +52,12 @@ public final class TaskCode {
             options.sourceFile(program.name() + "_tasks"), tables.source(sliceMicros), false));
     TemplateCode templates = new TemplateCode(api);
     for (ResourceType resource : api.resourceTypes()) {
-      files.add(new GeneratedFile(resourceHeader(resource), templates.header(resource), true));
+      files.add(
+          new GeneratedFile(CInterface.resourceHeader(resource), templates.header(resource), true));
       files.add(
           new GeneratedFile(
               options.sourceFile(resource.name() + "Tasks"), templates.source(resource), true));
     }
     return files;
-  }
-
-  /** The user's header that defines a resource's struct and sets its sizes. */
-  public static String resourceHeader(ResourceType resource) {
-    return resource.name() + "Tasks.h";
   }
 }

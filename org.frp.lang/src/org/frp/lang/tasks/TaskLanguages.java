@@ -4,18 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.frp.lang.ir.ResourceType;
 import org.frp.lang.tasks.TaskLanguage.Problem;
+import org.frp.lang.util.Services;
 import org.frp.lang.util.UserError;
 
-/** The installed {@link TaskLanguage}s. Under OSGi, a provider registers as this bundle's buddy. */
+/** The installed {@link TaskLanguage}s. */
 public final class TaskLanguages {
-  private static final List<TaskLanguage> INSTALLED =
-      ServiceLoader.load(TaskLanguage.class, TaskLanguage.class.getClassLoader()).stream()
-          .map(ServiceLoader.Provider::get)
-          .toList();
+  private static final List<TaskLanguage> INSTALLED = Services.all(TaskLanguage.class);
 
   private TaskLanguages() {}
 

@@ -46,7 +46,7 @@ package class TemplateCode {
 		 *
 		 * A task may be interrupted anywhere. Put calls of what is not re-entrant, such as malloc
 		 * and printf, between frp_critical_enter() and frp_critical_exit(). */
-		#include "«TaskCode.resourceHeader(resource)»"
+		#include "«CInterface.resourceHeader(resource)»"
 		«FOR task : resource.tasks»
 
 			«api.taskPrototype(resource, task)» {

@@ -11,9 +11,9 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Numeric;
-import org.frp.lang.types.Term.Special;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.types.TypeTerm.Special;
 
 /**
  * Reads the types that a program writes out. What is malformed is broken here, and reported by a
@@ -46,18 +46,18 @@ public final class Annotations {
         : type == null ? "" : Syntax.spelling(type);
   }
 
-  static Term variable(String name, NumberGraph numbers) {
+  static TypeTerm variable(String name, NumberGraph numbers) {
     return NUMBER_VARIABLES.containsKey(name)
         ? numbers.fresh(NUMBER_VARIABLES.get(name))
-        : new Term.Open();
+        : new TypeTerm.Open();
   }
 
   /** A type in which no variable is allowed. */
-  static Term closed(TypeExpression type, CoreTypes core) {
+  static TypeTerm closed(TypeExpression type, CoreTypes core) {
     return read(type, core, name -> Special.BROKEN);
   }
 
-  static Term read(TypeExpression type, CoreTypes core, Function<String, Term> variables) {
+  static TypeTerm read(TypeExpression type, CoreTypes core, Function<String, TypeTerm> variables) {
     if (type instanceof ParenthesizedType tuple) {
       List<TypeExpression> elements = tuple.getElements();
       return elements.size() == 1
@@ -72,10 +72,10 @@ public final class Annotations {
 
   /** A constructor's fields and type, with each parameter of the type as given. */
   static Signature constructor(
-      ConstructorDefinition constructor, List<Term> arguments, CoreTypes core) {
+      ConstructorDefinition constructor, List<TypeTerm> arguments, CoreTypes core) {
     TypeDefinition type = (TypeDefinition) constructor.eContainer();
     List<String> names = type.getParameters();
-    Function<String, Term> variables =
+    Function<String, TypeTerm> variables =
         name -> names.contains(name) ? arguments.get(names.indexOf(name)) : Special.BROKEN;
     return new Signature(
         constructor.getFields().stream()
@@ -84,11 +84,11 @@ public final class Annotations {
         new Applied(core.canonical(type), arguments));
   }
 
-  private static Term apply(
+  private static TypeTerm apply(
       TypeDefinition type,
       List<TypeExpression> arguments,
       CoreTypes core,
-      Function<String, Term> variables) {
+      Function<String, TypeTerm> variables) {
     if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
       return Special.BROKEN;
     }

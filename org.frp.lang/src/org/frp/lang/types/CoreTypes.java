@@ -17,7 +17,7 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
-import org.frp.lang.types.Term.Applied;
+import org.frp.lang.types.TypeTerm.Applied;
 
 /**
  * The types that the language itself gives a meaning: those of literals, conditions, tuples and
@@ -81,7 +81,7 @@ public final class CoreTypes {
         .orElse(null);
   }
 
-  Term term(String name, Term... arguments) {
+  TypeTerm term(String name, TypeTerm... arguments) {
     return new Applied(named(name), List.of(arguments));
   }
 

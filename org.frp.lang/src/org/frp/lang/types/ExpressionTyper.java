@@ -27,21 +27,21 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.util.FrpSwitch;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Precedence;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Numeric;
-import org.frp.lang.types.Term.Open;
-import org.frp.lang.types.Term.Special;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.types.TypeTerm.Open;
+import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Words;
 
 /** Infers the types of expressions. */
-final class ExpressionTyper extends FrpSwitch<Term> {
+final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   private final Types types;
   private final Typing typing;
   private final Unifier unifier;
   private final PatternTyper patterns;
 
   /** What {@code Retain} stands for. */
-  private Term retained = Special.BROKEN;
+  private TypeTerm retained = Special.BROKEN;
 
   ExpressionTyper(Types types, Typing typing) {
     this.types = types;
@@ -51,20 +51,20 @@ final class ExpressionTyper extends FrpSwitch<Term> {
   }
 
   /** Checks the value of a node or a {@code switch:}, where {@code Retain} has the same type. */
-  void checkRetaining(Expression value, Term expected) {
+  void checkRetaining(Expression value, TypeTerm expected) {
     retained = expected;
     check(value, expected);
     retained = Special.BROKEN;
   }
 
   /** The expected type goes down into branches, so that the branch at fault gets the blame. */
-  void check(Expression expression, Term expected) {
+  void check(Expression expression, TypeTerm expected) {
     if (expression instanceof Conditional conditional) {
       check(conditional.getCondition(), typing.core.term("Bool"));
       check(conditional.getWhenTrue(), expected);
       check(conditional.getWhenFalse(), expected);
     } else if (expression instanceof Match match) {
-      Term subject = widenable(match.getSubject());
+      TypeTerm subject = widenable(match.getSubject());
       for (Arm arm : match.getArms()) {
         patterns.bindAlternatives(arm.getPatterns(), subject);
         check(arm.getValue(), expected);
@@ -84,13 +84,13 @@ final class ExpressionTyper extends FrpSwitch<Term> {
     typing.record(expression, expected);
   }
 
-  Term infer(Expression expression) {
+  TypeTerm infer(Expression expression) {
     return expression == null ? Special.BROKEN : typing.record(expression, doSwitch(expression));
   }
 
   /** Checks arguments against parameters, and their number. */
   void checkArguments(
-      EObject call, String callee, List<Expression> arguments, List<Term> parameters) {
+      EObject call, String callee, List<Expression> arguments, List<TypeTerm> parameters) {
     boolean fits = arguments.size() == parameters.size();
     if (!fits) {
       reportArity(call, callee, parameters.size(), arguments.size());
@@ -101,15 +101,15 @@ final class ExpressionTyper extends FrpSwitch<Term> {
   }
 
   /** A pattern's annotation may widen the value, and must not reach back into its arithmetic. */
-  private Term widenable(Expression value) {
-    Term term = new Open();
+  private TypeTerm widenable(Expression value) {
+    TypeTerm term = new Open();
     check(value, term);
     return term;
   }
 
   /** Those that {@link #check} takes apart. */
   @Override
-  public Term caseExpression(Expression expression) {
+  public TypeTerm caseExpression(Expression expression) {
     boolean branches =
         expression instanceof Conditional
             || expression instanceof Match
@@ -119,38 +119,38 @@ final class ExpressionTyper extends FrpSwitch<Term> {
   }
 
   @Override
-  public Term caseParenthesized(Parenthesized tuple) {
+  public TypeTerm caseParenthesized(Parenthesized tuple) {
     List<Expression> elements = tuple.getElements();
     if (elements.size() == 1) {
       return caseExpression(tuple);
     }
-    List<Term> parts = elements.stream().map(this::widenable).toList();
+    List<TypeTerm> parts = elements.stream().map(this::widenable).toList();
     TypeDefinition type = typing.core.tuple(parts.size());
     return type == null ? Special.BROKEN : new Applied(type, parts);
   }
 
   @Override
-  public Term caseIntegerLiteral(IntegerLiteral literal) {
+  public TypeTerm caseIntegerLiteral(IntegerLiteral literal) {
     return Numeric.INT;
   }
 
   @Override
-  public Term caseRealLiteral(RealLiteral literal) {
+  public TypeTerm caseRealLiteral(RealLiteral literal) {
     return unifier.numbers.fresh(NumberKind.REAL);
   }
 
   @Override
-  public Term caseCharacterLiteral(CharacterLiteral literal) {
+  public TypeTerm caseCharacterLiteral(CharacterLiteral literal) {
     return typing.core.term("Char");
   }
 
   @Override
-  public Term caseRetain(Retain retain) {
+  public TypeTerm caseRetain(Retain retain) {
     return retained;
   }
 
   @Override
-  public Term caseReference(Reference reference) {
+  public TypeTerm caseReference(Reference reference) {
     Named target = Syntax.target(reference);
     if (target instanceof Parameter parameter
         && parameter.eContainer() instanceof StateDefinition) {
@@ -165,20 +165,20 @@ final class ExpressionTyper extends FrpSwitch<Term> {
   }
 
   @Override
-  public Term caseCall(Call call) {
+  public TypeTerm caseCall(Call call) {
     return apply(call, Syntax.arguments(call));
   }
 
   @Override
-  public Term casePrefix(Prefix prefix) {
+  public TypeTerm casePrefix(Prefix prefix) {
     return apply(prefix, Collections.singletonList(prefix.getOperand()));
   }
 
   /** A part of a chain of operators, with the element to blame for its type. */
-  private record Operand(Term term, EObject origin) {}
+  private record Operand(TypeTerm term, EObject origin) {}
 
   @Override
-  public Term caseOperation(Operation operation) {
+  public TypeTerm caseOperation(Operation operation) {
     return Precedence.of(operation)
         .<Operand>fold(operand -> new Operand(infer(operand), operand), this::applyInfix)
         .term();
@@ -195,7 +195,7 @@ final class ExpressionTyper extends FrpSwitch<Term> {
     return new Operand(signature.result(), operator);
   }
 
-  private Term apply(Expression use, List<Expression> arguments) {
+  private TypeTerm apply(Expression use, List<Expression> arguments) {
     Signature signature = instantiate(use, arguments.size());
     Named callee = Syntax.target(use);
     checkArguments(use, callee == null ? "" : callee.getName(), arguments, signature.parameters());

@@ -25,8 +25,8 @@ import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;
-import org.frp.lang.types.Term.Open;
-import org.frp.lang.types.Term.Special;
+import org.frp.lang.types.TypeTerm.Open;
+import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Graphs;
 import org.frp.lang.util.Words;
 
@@ -98,7 +98,8 @@ final class ModuleTyper {
 
   private void declare(Port port) {
     boolean untyped = Ports.isResource(port) || Ports.isInput(port) && port.getType() == null;
-    Term term = typing.record(port, untyped ? Special.BROKEN : typing.annotated(port.getType()));
+    TypeTerm term =
+        typing.record(port, untyped ? Special.BROKEN : typing.annotated(port.getType()));
     if (port.getInitial() != null) {
       expressions.check(port.getInitial(), term);
     }
@@ -108,7 +109,7 @@ final class ModuleTyper {
     for (Named binder : Syntax.nodeNames(definition)) {
       Named symbol = body.symbolOf(binder);
       boolean duplicate = body.binderOf(symbol) != binder || Ports.isInput(symbol);
-      Term term =
+      TypeTerm term =
           typing.record(
               binder, symbol == binder || duplicate ? new Open() : typing.terms.get(symbol));
       if (binder instanceof NodeName name && name.getType() != null) {
@@ -118,7 +119,7 @@ final class ModuleTyper {
   }
 
   private void declare(NodeDefinition node) {
-    Term whole = typing.record(node, typing.annotated(node.getType()));
+    TypeTerm whole = typing.record(node, typing.annotated(node.getType()));
     patterns.bind(node.getPattern(), whole);
     if (node.getInitial() != null) {
       expressions.check(node.getInitial(), whole);
@@ -200,7 +201,7 @@ final class ModuleTyper {
       String subject,
       String noun,
       List<NodeName> names,
-      List<Term> results) {
+      List<TypeTerm> results) {
     if (names.size() != results.size()) {
       unifier.error(
           definition,

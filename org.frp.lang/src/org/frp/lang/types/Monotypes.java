@@ -20,8 +20,8 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.util.LimitExceeded;
 
 /** Makes the IR's types, each once. */
@@ -63,18 +63,18 @@ final class Monotypes {
   }
 
   Type closed(TypeExpression type) {
-    return resolve(Annotations.closed(type, core), Map.<Term, Type>of()::get);
+    return resolve(Annotations.closed(type, core), Map.<TypeTerm, Type>of()::get);
   }
 
   /** The type of a term, given those of its leaves that are not fixed. */
-  Type resolve(Term term, Function<Term, Type> leaves) {
-    Term known = term.known();
+  Type resolve(TypeTerm term, Function<TypeTerm, Type> leaves) {
+    TypeTerm known = term.known();
     if (known instanceof Applied applied) {
       return apply(
           applied.definition,
           applied.arguments.stream().map(part -> resolve(part, leaves)).toList());
     }
-    if (known == Term.Special.BROKEN) {
+    if (known == TypeTerm.Special.BROKEN) {
       throw new Broken();
     }
     return known instanceof Numeric number && number.isFixed()
@@ -82,7 +82,7 @@ final class Monotypes {
         : leaves.apply(known);
   }
 
-  Term term(Type type) {
+  TypeTerm term(Type type) {
     Key key = keys.get(type);
     TypeDefinition definition = (TypeDefinition) key.definition();
     NumberKind kind = core.numberKind(definition);
@@ -133,11 +133,11 @@ final class Monotypes {
       throw new Broken();
     }
     try {
-      List<Term> parameters =
-          Stream.<Term>generate(Term.Open::new).limit(arguments.size()).toList();
+      List<TypeTerm> parameters =
+          Stream.<TypeTerm>generate(TypeTerm.Open::new).limit(arguments.size()).toList();
       List<Type.Constructor> constructors = new ArrayList<>();
       for (ConstructorDefinition constructor : definition.getConstructors()) {
-        List<Term> terms = Annotations.constructor(constructor, parameters, core).parameters();
+        List<TypeTerm> terms = Annotations.constructor(constructor, parameters, core).parameters();
         constructors.add(
             new Type.Constructor(
                 constructor.getName(),

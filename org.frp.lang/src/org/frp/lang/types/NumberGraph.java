@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.util.Graphs;
 
 /**

@@ -17,9 +17,9 @@ import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypedPattern;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Open;
-import org.frp.lang.types.Term.Special;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Open;
+import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Words;
 
 /** Gives the names in a pattern their types, from the type of the value that it matches. */
@@ -33,24 +33,24 @@ final class PatternTyper {
   }
 
   /** A name has one type in all the alternatives of an arm. */
-  void bindAlternatives(List<Pattern> alternatives, Term value) {
-    Map<String, Term> first = new HashMap<>();
+  void bindAlternatives(List<Pattern> alternatives, TypeTerm value) {
+    Map<String, TypeTerm> first = new HashMap<>();
     for (Pattern alternative : alternatives) {
       bind(alternative, value);
       for (NamePattern name :
           alternatives.size() > 1 ? Syntax.names(alternative) : List.<NamePattern>of()) {
-        Term term = typing.terms.getOrDefault(name, Special.BROKEN);
+        TypeTerm term = typing.terms.getOrDefault(name, Special.BROKEN);
         unifier.unify(term, first.computeIfAbsent(name.getName(), key -> term), name);
       }
     }
   }
 
-  void bind(Pattern pattern, Term value) {
+  void bind(Pattern pattern, TypeTerm value) {
     if (pattern == null) {
       return;
     }
     // A node's name has a type already, from its port and its readers.
-    Term declared = typing.terms.putIfAbsent(pattern, value);
+    TypeTerm declared = typing.terms.putIfAbsent(pattern, value);
     if (declared != null) {
       unifier.unify(value, declared, pattern);
     } else if (pattern instanceof AliasPattern alias) {
@@ -68,7 +68,7 @@ final class PatternTyper {
     }
   }
 
-  private void bindLiteral(LiteralPattern pattern, Term value) {
+  private void bindLiteral(LiteralPattern pattern, TypeTerm value) {
     Literal literal = pattern.getLiteral();
     if (literal instanceof CharacterLiteral) {
       unifier.unify(typing.core.term("Char"), value, pattern);
@@ -80,7 +80,7 @@ final class PatternTyper {
     }
   }
 
-  private void bindTuple(ParenthesizedPattern tuple, Term value) {
+  private void bindTuple(ParenthesizedPattern tuple, TypeTerm value) {
     List<Pattern> elements = tuple.getElements();
     TypeDefinition type = typing.core.tuple(elements.size());
     if (elements.size() == 1) {
@@ -98,12 +98,12 @@ final class PatternTyper {
     } else if (type == null) {
       bindBroken(elements);
     } else {
-      List<Term> parts = Stream.<Term>generate(Open::new).limit(elements.size()).toList();
+      List<TypeTerm> parts = Stream.<TypeTerm>generate(Open::new).limit(elements.size()).toList();
       bindParts(tuple, elements, new Signature(parts, new Applied(type, parts)), value);
     }
   }
 
-  private void bindConstructor(ConstructorPattern pattern, Term value) {
+  private void bindConstructor(ConstructorPattern pattern, TypeTerm value) {
     ConstructorDefinition constructor = pattern.getConstructor();
     List<Pattern> arguments = pattern.getArguments();
     if (!Syntax.isLinked(constructor)) {
@@ -122,7 +122,8 @@ final class PatternTyper {
     }
   }
 
-  private void bindParts(Pattern whole, List<Pattern> parts, Signature constructor, Term value) {
+  private void bindParts(
+      Pattern whole, List<Pattern> parts, Signature constructor, TypeTerm value) {
     unifier.unify(constructor.result(), value, whole);
     for (int i = 0; i < parts.size(); i++) {
       bind(parts.get(i), constructor.parameters().get(i));

@@ -13,18 +13,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.types.Term.Numeric;
-import org.frp.lang.types.Term.Open;
+import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.types.TypeTerm.Open;
 
 /** The types that a function, constant, constructor or state takes and gives. */
-record Signature(List<Term> parameters, Term result) {
+record Signature(List<TypeTerm> parameters, TypeTerm result) {
   static Signature broken(int parameterCount) {
     return new Signature(
-        Collections.nCopies(parameterCount, Term.Special.BROKEN), Term.Special.BROKEN);
+        Collections.nCopies(parameterCount, TypeTerm.Special.BROKEN), TypeTerm.Special.BROKEN);
   }
 
   /** The parameters, then the result. */
-  List<Term> terms() {
+  List<TypeTerm> terms() {
     return Stream.concat(parameters.stream(), Stream.of(result)).toList();
   }
 
@@ -45,8 +45,8 @@ record Signature(List<Term> parameters, Term result) {
     Generic(Signature signature) {
       this.signature = signature;
       Set<Numeric> own = new LinkedHashSet<>();
-      for (Term term : signature.terms()) {
-        for (Term leaf : Terms.leaves(term)) {
+      for (TypeTerm term : signature.terms()) {
+        for (TypeTerm leaf : TypeTerms.leaves(term)) {
           if (leaf instanceof Numeric number && !number.isFixed()) {
             own.add(number);
           }
@@ -71,8 +71,8 @@ record Signature(List<Term> parameters, Term result) {
     }
 
     Signature instantiate(NumberGraph graph, EObject use) {
-      Map<Term, Term> copies = new HashMap<>();
-      Function<Term, Term> copy =
+      Map<TypeTerm, TypeTerm> copies = new HashMap<>();
+      Function<TypeTerm, TypeTerm> copy =
           leaf ->
               copies.computeIfAbsent(
                   leaf,
@@ -88,8 +88,8 @@ record Signature(List<Term> parameters, Term result) {
             .forEach(i -> graph.flow((Numeric) copy.apply(numbers.get(i)), target, use));
       }
       return new Signature(
-          signature.parameters.stream().map(term -> Terms.map(term, copy)).toList(),
-          Terms.map(signature.result, copy));
+          signature.parameters.stream().map(term -> TypeTerms.map(term, copy)).toList(),
+          TypeTerms.map(signature.result, copy));
     }
   }
 }

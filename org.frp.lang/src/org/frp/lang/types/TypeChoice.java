@@ -6,14 +6,14 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.Type;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Numeric;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Numeric;
 
 /** The types within a definition once nothing is left open. What no use decides is {@code Unit}. */
 public final class TypeChoice {
   private final Typing typing;
   private final Monotypes monotypes;
-  private final Map<Term, Type> chosen = new HashMap<>();
+  private final Map<TypeTerm, Type> chosen = new HashMap<>();
   private final NumberKind[] kinds;
   private final SourceFile module;
 
@@ -29,7 +29,7 @@ public final class TypeChoice {
     this.monotypes = monotypes;
     module = null;
     Map<Numeric, NumberKind> given = new HashMap<>();
-    List<Term> terms = typing.generic.signature.terms();
+    List<TypeTerm> terms = typing.generic.signature.terms();
     for (int i = 0; i < terms.size(); i++) {
       match(terms.get(i), signature.get(i), given);
     }
@@ -56,8 +56,8 @@ public final class TypeChoice {
     return monotypes.states(module);
   }
 
-  Type resolve(Term term) {
-    Term known = term.known();
+  Type resolve(TypeTerm term) {
+    TypeTerm known = term.known();
     Type type = chosen.get(known);
     if (type == null) {
       type = monotypes.resolve(known, this::leaf);
@@ -66,17 +66,17 @@ public final class TypeChoice {
     return type;
   }
 
-  private Type leaf(Term leaf) {
+  private Type leaf(TypeTerm leaf) {
     if (leaf instanceof Numeric number) {
       return monotypes.number(kinds[number.index]);
     }
-    return leaf == Term.Special.STATE
+    return leaf == TypeTerm.Special.STATE
         ? monotypes.states(module)
         : chosen.computeIfAbsent(leaf, open -> monotypes.unit());
   }
 
-  private void match(Term term, Type type, Map<Numeric, NumberKind> given) {
-    Term known = term.known();
+  private void match(TypeTerm term, Type type, Map<Numeric, NumberKind> given) {
+    TypeTerm known = term.known();
     if (known instanceof Numeric number) {
       given.put(number, monotypes.kindOf(type));
     } else if (known instanceof Applied applied) {

@@ -23,14 +23,14 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.scoping.Uses;
-import org.frp.lang.types.Term.Open;
+import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.util.Graphs;
 import org.frp.lang.util.LimitExceeded;
 import org.frp.lang.util.UserError;
-import org.frp.lang.validation.Problem;
 
 /** The types of one program. Each definition is inferred once, on first need. */
 public final class Types {
@@ -102,8 +102,8 @@ public final class Types {
    * known.
    */
   public Optional<TypeDefinition> definitionOf(EObject element) {
-    Term term = around(element).terms.get(element);
-    return term != null && term.known() instanceof Term.Applied applied
+    TypeTerm term = around(element).terms.get(element);
+    return term != null && term.known() instanceof TypeTerm.Applied applied
         ? Optional.of(applied.definition)
         : Optional.empty();
   }
@@ -111,7 +111,7 @@ public final class Types {
   /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
   public Type typeOf(EObject element) {
     Typing typing = around(element);
-    Term term = typing.terms.get(element);
+    TypeTerm term = typing.terms.get(element);
     try {
       return term == null
           ? null
@@ -152,7 +152,7 @@ public final class Types {
     Typing typing = new Typing(core, false);
     ExpressionTyper typer = new ExpressionTyper(this, typing);
     EObject container = expressions.get(0).eContainer();
-    Term common =
+    TypeTerm common =
         typing.record(container, expected == null ? new Open() : monotypes.term(expected));
     typing.attempt(
         container,
@@ -174,7 +174,7 @@ public final class Types {
     return monotypes.closed(type);
   }
 
-  List<Term> declared(List<Parameter> parameters) {
+  List<TypeTerm> declared(List<Parameter> parameters) {
     return parameters.stream()
         .map(parameter -> Annotations.closed(parameter.getType(), core))
         .toList();
@@ -185,7 +185,7 @@ public final class Types {
       return instantiate(constructor, core);
     }
     if (callee instanceof StateDefinition state) {
-      return new Signature(declared(state.getParameters()), Term.Special.STATE);
+      return new Signature(declared(state.getParameters()), TypeTerm.Special.STATE);
     }
     Typing typing = ofDefinition(callee);
     return typing == null
@@ -196,7 +196,7 @@ public final class Types {
   static Signature instantiate(ConstructorDefinition constructor, CoreTypes core) {
     int count = ((TypeDefinition) constructor.eContainer()).getParameters().size();
     return Annotations.constructor(
-        constructor, Stream.<Term>generate(Open::new).limit(count).toList(), core);
+        constructor, Stream.<TypeTerm>generate(Open::new).limit(count).toList(), core);
   }
 
   /** Null for a module that is being inferred, as one that instantiates itself is. */
@@ -216,12 +216,12 @@ public final class Types {
   }
 
   private void infer(Named definition, Typing typing) {
-    List<Term> parameters =
+    List<TypeTerm> parameters =
         parameters(definition).stream()
             .map(parameter -> typing.record(parameter, typing.annotated(parameter.getType())))
             .toList();
     ExpressionTyper expressions = new ExpressionTyper(this, typing);
-    Term result;
+    TypeTerm result;
     if (definition instanceof FunctionDefinition function) {
       result = typing.annotated(function.getType());
       if (!function.isPrimitive()) {
@@ -257,7 +257,7 @@ public final class Types {
     return definition instanceof FunctionDefinition function ? function.getParameters() : List.of();
   }
 
-  private static String spell(Signature signature, Terms.Printer printer, boolean isFunction) {
+  private static String spell(Signature signature, TypeTerms.Printer printer, boolean isFunction) {
     String parameters =
         signature.parameters().stream()
             .map(printer::print)

@@ -7,12 +7,12 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.TypeExpression;
-import org.frp.lang.types.Term.Numeric;
-import org.frp.lang.types.Term.Open;
-import org.frp.lang.types.Term.Special;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
+import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.types.TypeTerm.Open;
+import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.LimitExceeded;
-import org.frp.lang.validation.Codes;
-import org.frp.lang.validation.Problem;
 
 /** What inference found in one function, one constant, or the nodes of one module. */
 final class Typing {
@@ -20,7 +20,7 @@ final class Typing {
   final Unifier unifier = new Unifier();
 
   /** Of expressions, patterns and names. */
-  final Map<EObject, Term> terms = new HashMap<>();
+  final Map<EObject, TypeTerm> terms = new HashMap<>();
 
   /** How each call, operator and use of a constant chose its callee's types. */
   final Map<EObject, Signature> uses = new HashMap<>();
@@ -28,7 +28,7 @@ final class Typing {
   /** Of a function or a constant. */
   Signature.Generic generic;
 
-  private final Map<String, Term> variables = new HashMap<>();
+  private final Map<String, TypeTerm> variables = new HashMap<>();
   private final boolean allowsVariables;
   private NumberKind[] narrowest;
   private NumberKind[] widest;
@@ -39,7 +39,7 @@ final class Typing {
   }
 
   /** The type that an annotation says, or an open one if there is none. */
-  Term annotated(TypeExpression type) {
+  TypeTerm annotated(TypeExpression type) {
     if (type == null) {
       return new Open();
     }
@@ -52,7 +52,7 @@ final class Typing {
         : Annotations.closed(type, core);
   }
 
-  Term record(EObject element, Term term) {
+  TypeTerm record(EObject element, TypeTerm term) {
     terms.put(element, term);
     return term;
   }
@@ -73,8 +73,8 @@ final class Typing {
   /** A type may outgrow the limit through parts that become known after it was last measured. */
   void finish() {
     unifier.finish();
-    terms.values().stream().map(Term::known).distinct().forEach(Terms::leaves);
-    uses.values().forEach(use -> use.terms().forEach(Terms::leaves));
+    terms.values().stream().map(TypeTerm::known).distinct().forEach(TypeTerms::leaves);
+    uses.values().forEach(use -> use.terms().forEach(TypeTerms::leaves));
   }
 
   NumberKind[] narrowest() {
@@ -85,8 +85,8 @@ final class Typing {
   }
 
   /** The type of a port as other modules see it, with nothing left to decide. */
-  Term settled(Port port) {
-    return Terms.map(
+  TypeTerm settled(Port port) {
+    return TypeTerms.map(
         terms.getOrDefault(port, Special.BROKEN),
         leaf ->
             leaf instanceof Open
@@ -97,8 +97,8 @@ final class Typing {
   }
 
   /** A number that depends on the caller's arguments is spelled {@code Num} or {@code Real}. */
-  Terms.Printer printer() {
-    return new Terms.Printer(
+  TypeTerms.Printer printer() {
+    return new TypeTerms.Printer(
         number -> {
           NumberKind least = NumberGraph.kindOf(narrowest(), number);
           boolean varies =
@@ -115,8 +115,9 @@ final class Typing {
   private NumberKind[] widest() {
     if (widest == null) {
       Map<Numeric, NumberKind> given = new HashMap<>();
-      for (Term parameter : hasParameters() ? generic.signature.parameters() : List.<Term>of()) {
-        for (Term leaf : Terms.leaves(parameter)) {
+      for (TypeTerm parameter :
+          hasParameters() ? generic.signature.parameters() : List.<TypeTerm>of()) {
+        for (TypeTerm leaf : TypeTerms.leaves(parameter)) {
           if (leaf instanceof Numeric number) {
             given.put(
                 number,

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.types.Term.Applied;
-import org.frp.lang.types.Term.Numeric;
-import org.frp.lang.types.Term.Open;
-import org.frp.lang.types.Term.Special;
-import org.frp.lang.validation.Codes;
-import org.frp.lang.validation.Problem;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
+import org.frp.lang.types.TypeTerm.Applied;
+import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.types.TypeTerm.Open;
+import org.frp.lang.types.TypeTerm.Special;
 
 /** Solves the constraints of one definition or module as they come. */
 final class Unifier {
   /** A value of one type is used as another. They are equal, unless they are numbers. */
-  record Flow(Term found, Term expected, EObject origin) {}
+  record Flow(TypeTerm found, TypeTerm expected, EObject origin) {}
 
   final NumberGraph numbers = new NumberGraph(this::reportNarrowing);
   private final Map<EObject, Problem> problems = new LinkedHashMap<>();
@@ -27,19 +27,19 @@ final class Unifier {
   private final List<Flow> deferred = new ArrayList<>();
   private int steps;
 
-  void flow(Term found, Term expected, EObject origin) {
+  void flow(TypeTerm found, TypeTerm expected, EObject origin) {
     ready.add(new Flow(found, expected, origin));
     drain();
   }
 
   /** Makes two types equal, numbers too. */
-  void unify(Term found, Term expected, EObject origin) {
+  void unify(TypeTerm found, TypeTerm expected, EObject origin) {
     unifyOrReport(found, expected, origin);
     drain();
   }
 
   /** Makes two types equal if they can be, and leaves the wording of a failure to the caller. */
-  boolean tryUnify(Term found, Term expected, EObject origin) {
+  boolean tryUnify(TypeTerm found, TypeTerm expected, EObject origin) {
     steps = 0;
     boolean equal = equate(found, expected, origin);
     drain();
@@ -75,8 +75,8 @@ final class Unifier {
   }
 
   private void solve(Flow flow) {
-    Term found = flow.found().known();
-    Term expected = flow.expected().known();
+    TypeTerm found = flow.found().known();
+    TypeTerm expected = flow.expected().known();
     if (found instanceof Open from && expected instanceof Open to) {
       from.waiting.add(flow);
       to.waiting.add(flow);
@@ -88,21 +88,21 @@ final class Unifier {
     }
   }
 
-  private static boolean isOpenOrNumeric(Term term) {
+  private static boolean isOpenOrNumeric(TypeTerm term) {
     return term instanceof Open || term instanceof Numeric;
   }
 
-  private Numeric asNumber(Term term) {
+  private Numeric asNumber(TypeTerm term) {
     if (term instanceof Open open) {
       bind(open, numbers.fresh(NumberKind.INT));
     }
     return (Numeric) term.known();
   }
 
-  private void unifyOrReport(Term found, Term expected, EObject origin) {
+  private void unifyOrReport(TypeTerm found, TypeTerm expected, EObject origin) {
     steps = 0;
     if (!equate(found, expected, origin)) {
-      Terms.Printer printer = printer();
+      TypeTerms.Printer printer = printer();
       String wanted =
           expected.known() instanceof Numeric number && !number.isFixed()
               ? "a number"
@@ -118,12 +118,12 @@ final class Unifier {
     }
   }
 
-  private boolean equate(Term first, Term second, EObject origin) {
-    if (++steps > Terms.SIZE_LIMIT) {
-      throw Terms.tooLarge();
+  private boolean equate(TypeTerm first, TypeTerm second, EObject origin) {
+    if (++steps > TypeTerms.SIZE_LIMIT) {
+      throw TypeTerms.tooLarge();
     }
-    Term found = first.known();
-    Term expected = second.known();
+    TypeTerm found = first.known();
+    TypeTerm expected = second.known();
     if (found == expected) {
       return true;
     }
@@ -134,7 +134,7 @@ final class Unifier {
       return bind(open, found);
     }
     if (found == Special.BROKEN || expected == Special.BROKEN) {
-      Terms.leaves(found == Special.BROKEN ? expected : found)
+      TypeTerms.leaves(found == Special.BROKEN ? expected : found)
           .forEach(leaf -> equateOpen(leaf, Special.BROKEN));
       return true;
     }
@@ -149,7 +149,7 @@ final class Unifier {
         .allMatch(i -> equate(left.arguments.get(i), right.arguments.get(i), origin));
   }
 
-  private void equateOpen(Term leaf, Term term) {
+  private void equateOpen(TypeTerm leaf, TypeTerm term) {
     if (leaf.known() instanceof Open open) {
       bind(open, term);
     }
@@ -164,12 +164,12 @@ final class Unifier {
     return true;
   }
 
-  private boolean bind(Open open, Term term) {
+  private boolean bind(Open open, TypeTerm term) {
     if (term instanceof Open other) {
       boolean keepOthers = other.waiting.size() >= open.waiting.size();
       (keepOthers ? other : open).waiting.addAll((keepOthers ? open : other).waiting);
       other.waiting = keepOthers ? other.waiting : open.waiting;
-    } else if (term instanceof Applied && Terms.leaves(term).contains(open)) {
+    } else if (term instanceof Applied && TypeTerms.leaves(term).contains(open)) {
       return false;
     } else {
       ready.addAll(open.waiting);
@@ -192,8 +192,8 @@ final class Unifier {
   }
 
   /** Spells types as far as they are known now. */
-  static Terms.Printer printer() {
-    return new Terms.Printer(
+  static TypeTerms.Printer printer() {
+    return new TypeTerms.Printer(
         number -> (number.kind == NumberKind.REAL ? NumberKind.DOUBLE : number.kind).typeName);
   }
 }

@@ -8,6 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Dependencies;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.util.Words;

@@ -27,6 +27,8 @@ import org.frp.lang.frp.TaskDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;

@@ -11,6 +11,7 @@ import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.parser.Literals;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Precedence;
 
 /** Operators group one way, and literals fit their types. */

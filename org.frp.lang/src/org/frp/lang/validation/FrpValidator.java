@@ -5,6 +5,7 @@ import org.eclipse.xtext.validation.Check;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.parser.Span;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.util.DeepStack;

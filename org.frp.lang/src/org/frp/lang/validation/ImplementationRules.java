@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.ResourceDefinition;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.tasks.TaskLanguages;
 import org.frp.lang.util.LimitExceeded;
 

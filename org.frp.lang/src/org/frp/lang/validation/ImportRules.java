@@ -16,6 +16,8 @@ import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.util.Graphs;
 import org.frp.lang.util.Spelling;

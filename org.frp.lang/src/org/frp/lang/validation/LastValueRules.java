@@ -16,6 +16,8 @@ import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;

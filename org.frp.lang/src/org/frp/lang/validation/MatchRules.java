@@ -16,6 +16,8 @@ import org.frp.lang.frp.Pattern;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.util.LimitExceeded;
 
 /** Patterns cover every value, and each is reached. */

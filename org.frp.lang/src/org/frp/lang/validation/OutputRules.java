@@ -10,6 +10,8 @@ import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.NodeName;
 import org.frp.lang.frp.Port;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 

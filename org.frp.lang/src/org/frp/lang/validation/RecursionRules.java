@@ -8,6 +8,7 @@ import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.util.Graphs;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.problem.Reporter;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 
 /**

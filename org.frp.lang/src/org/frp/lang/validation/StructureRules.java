@@ -12,6 +12,7 @@ import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Ports;
 
 /** Each kind of file has the parts that it needs, and no others. */

@@ -19,6 +19,8 @@ import org.frp.lang.frp.TaskDefinition;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;

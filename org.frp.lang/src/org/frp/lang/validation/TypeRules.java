@@ -13,6 +13,8 @@ import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.types.Annotations;
 import org.frp.lang.util.Spelling;

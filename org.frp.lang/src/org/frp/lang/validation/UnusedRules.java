@@ -13,6 +13,7 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;

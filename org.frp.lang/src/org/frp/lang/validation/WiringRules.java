@@ -1,9 +1,12 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.board.BoardRules;
+import java.util.List;
+import org.frp.lang.util.Services;
 
 /** The board block wires each port to something that fits it. */
 final class WiringRules extends Rule {
+  private static final List<BoardChecker> CHECKERS = Services.all(BoardChecker.class);
+
   WiringRules(Context context) {
     super(context);
   }
@@ -12,6 +15,9 @@ final class WiringRules extends Rule {
   void check() {
     root.getBoards().stream()
         .limit(1)
-        .forEach(board -> BoardRules.check(board, analysis.types()::typeOf, reporter));
+        .forEach(
+            block ->
+                CHECKERS.forEach(
+                    checker -> checker.check(block, analysis.types()::typeOf, reporter)));
   }
 }

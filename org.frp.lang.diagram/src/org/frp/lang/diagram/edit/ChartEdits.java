@@ -3,6 +3,7 @@ package org.frp.lang.diagram.edit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
 
@@ -15,6 +16,15 @@ public final class ChartEdits {
 
   public ChartEdits(Document document) {
     this.document = document;
+  }
+
+  /** What to offer as the name of a state beside those that are taken. */
+  public static String newStateName(List<String> taken) {
+    return IntStream.iterate(taken.size() + 1, n -> n + 1)
+        .mapToObj(n -> "State" + n)
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** With a definition of every output and shared node. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.frp.lang.ide.Renaming;
 import org.frp.lang.io.TextFile;
 import org.frp.lang.util.UserError;
 
@@ -19,7 +20,7 @@ import org.frp.lang.util.UserError;
  */
 public record Positions(Map<String, Point> corners) {
   public static final Positions NONE = new Positions(Map.of());
-  public static final String EXTENSION = ".layout";
+  public static final String EXTENSION = Renaming.LAYOUT_EXTENSION;
 
   /** No coordinate is further from 0. */
   public static final int REACH = 100_000;

@@ -22,10 +22,10 @@ import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.Column;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.TraceFile;
-import org.frp.lang.trace.TraceReader;
+import org.frp.lang.sim.trace.Column;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.TraceFile;
+import org.frp.lang.sim.trace.TraceReader;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 

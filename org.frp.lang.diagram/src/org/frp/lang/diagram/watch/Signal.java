@@ -9,8 +9,8 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.OutputColumn;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.OutputColumn;
 
 /**
  * Something that has a value in each iteration.

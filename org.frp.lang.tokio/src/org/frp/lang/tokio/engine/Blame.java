@@ -8,7 +8,7 @@ import org.frp.lang.tokio.syntax.Printer;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
-import org.frp.lang.tokio.term.Place;
+import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Terms;
@@ -33,7 +33,7 @@ public final class Blame {
    */
   public record Failure(
       String goal,
-      Place place,
+      SourceLine place,
       int time,
       int until,
       List<String> values,

@@ -3,7 +3,7 @@ package org.frp.lang.tokio.engine;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.frp.lang.tokio.term.Fault;
-import org.frp.lang.tokio.term.Place;
+import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Terms;
@@ -17,7 +17,7 @@ final class Lapses {
   private final Machine machine;
 
   /** The goal that gave each variable its first value, and may give it a new one each instant. */
-  private final Map<Var, Place> origins = new WeakHashMap<>();
+  private final Map<Var, SourceLine> origins = new WeakHashMap<>();
 
   Lapses(Machine machine) {
     this.machine = machine;

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
+import org.frp.lang.sim.trace.InputColumn;
 import org.frp.lang.tokio.engine.Builtin;
 import org.frp.lang.tokio.engine.Machine;
 import org.frp.lang.tokio.engine.World;
@@ -20,7 +21,6 @@ import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Var;
-import org.frp.lang.trace.InputColumn;
 
 /**
  * Joins a module to a query. An instant's iteration runs when a goal first asks about its outcome,

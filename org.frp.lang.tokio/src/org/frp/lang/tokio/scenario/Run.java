@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.OutputColumn;
-import org.frp.lang.trace.TraceFile;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.OutputColumn;
+import org.frp.lang.sim.trace.TraceFile;
 
 /** A run of the module from t0, as a table to read or a trace to replay. */
 public final class Run {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.frp.lang.tokio.syntax.Sentence;
 import org.frp.lang.tokio.syntax.SyntaxError;
-import org.frp.lang.tokio.term.Place;
+import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 
@@ -12,7 +12,7 @@ import org.frp.lang.tokio.term.Term;
  * {@code holds 'name' given Inputs expect Claim}, or the same with {@code for_all} or {@code
  * for_some}. Only {@code given} makes runs; {@code expect} judges one that is over.
  */
-public record Scenario(Kind kind, String name, Place place, Term given, Term expect) {
+public record Scenario(Kind kind, String name, SourceLine place, Term given, Term expect) {
   /** Of which runs the claim must hold. */
   public enum Kind {
     HOLDS,

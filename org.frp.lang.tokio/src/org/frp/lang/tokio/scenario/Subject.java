@@ -14,7 +14,7 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.Ports;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
+import org.frp.lang.sim.trace.InputColumn;
 
 /** The module under test: its names, and a simulator that can be put at any instant of any run. */
 public final class Subject {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import org.frp.lang.tokio.syntax.Operators.Operator;
-import org.frp.lang.tokio.term.Place;
+import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 
@@ -38,7 +38,7 @@ final class Expression {
   Struct struct(Token name, Term... arguments) {
     String spelling =
         arguments.length > 0 ? SPELLINGS.getOrDefault(name.text(), name.text()) : name.text();
-    return new Struct(spelling, arguments, new Place(file, name.line()));
+    return new Struct(spelling, arguments, new SourceLine(file, name.line()));
   }
 
   void operand(Term term) {

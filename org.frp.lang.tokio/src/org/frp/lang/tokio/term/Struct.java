@@ -11,12 +11,12 @@ public final class Struct implements Term {
 
   private final String name;
   private final Term[] arguments;
-  private final Place place;
+  private final SourceLine place;
   private final boolean timeless;
   private final boolean ground;
 
   /** Takes over the array. {@code place} is null for a term that a program builds. */
-  public Struct(String name, Term[] arguments, Place place) {
+  public Struct(String name, Term[] arguments, SourceLine place) {
     this.name = name;
     this.arguments = arguments;
     this.place = place;
@@ -72,7 +72,7 @@ public final class Struct implements Term {
   }
 
   /** Null unless the term was read from text. */
-  public Place place() {
+  public SourceLine place() {
     return place;
   }
 

@@ -6,14 +6,16 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.frp.lang.board.firmware.BuildMonitor;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareBuild;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
-import org.frp.lang.board.firmware.MissingTool;
-import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.board.tools.BuildMonitor;
+import org.frp.lang.board.tools.MissingTool;
+import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
@@ -29,7 +31,7 @@ import org.frp.lang.util.UserError;
  * it.
  */
 public final class GenerateFirmware extends ResourceCommand {
-  private static final String TITLE = "Generate C for GR-SAKURA";
+  private static final String TITLE = "Generate C for " + Boards.standard().hardware().title();
 
   public GenerateFirmware() {
     super(TITLE, "Open or select the .mfrp file of a module first.");
@@ -79,9 +81,11 @@ public final class GenerateFirmware extends ResourceCommand {
                       + ": "
                       + first.message());
             });
+    Board board = Boards.of(compilation.root());
     return FirmwareGenerator.generate(
+        board,
         compilation,
-        file.resolveSibling(compilation.root().getName() + "-gr-sakura"),
+        file.resolveSibling(compilation.root().getName() + "-" + board.target()),
         FirmwareOptions.DEFAULT);
   }
 
@@ -89,7 +93,7 @@ public final class GenerateFirmware extends ResourceCommand {
       FirmwareProject project, FrpConsole console, IProgressMonitor progress) {
     Toolchain toolchain;
     try {
-      toolchain = ToolchainPreferences.find();
+      toolchain = ToolchainPreferences.find(project.board());
     } catch (MissingTool missing) {
       console.println(missing.getMessage());
       return;

@@ -3,9 +3,9 @@ package org.frp.lang.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
@@ -43,13 +43,7 @@ final class ChartActions {
     Point middle = at.orElse(canvas.viewport().toPicture(area.width / 2, area.height / 2));
     Rect place =
         NEW_STATE.at(snapped(middle.plus(-NEW_STATE.width() / 2, -NEW_STATE.height() / 2)));
-    List<String> taken = canvas.chart().boxNames();
-    String free =
-        IntStream.iterate(taken.size() + 1, n -> n + 1)
-            .mapToObj(n -> "State" + n)
-            .filter(name -> !taken.contains(name))
-            .findFirst()
-            .orElseThrow();
+    String free = ChartEdits.newStateName(canvas.chart().boxNames());
     field.open(
         place,
         free,

@@ -15,7 +15,7 @@ import org.frp.lang.diagram.draw.Svg;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Rect;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.ui.SaveDialog;
+import org.frp.lang.ui.workspace.SaveDialog;
 
 /** Saves the picture that a canvas shows, on white paper and without the selection. */
 final class Export {

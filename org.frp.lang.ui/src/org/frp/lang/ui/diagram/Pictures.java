@@ -10,13 +10,13 @@ import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Document;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
-import org.frp.lang.ui.editor.Jobs;
 import org.frp.lang.ui.workspace.Documents;
 import org.frp.lang.ui.workspace.OpenSource;
 import org.frp.lang.ui.workspace.SourceWatch;
 import org.frp.lang.util.UserError;
-import org.frp.lang.validation.Codes;
 
 /** Works out a file's picture in the background, shortly after each change. */
 final class Pictures {

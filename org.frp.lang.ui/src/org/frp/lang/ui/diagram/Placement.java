@@ -21,7 +21,7 @@ import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.ui.editor.Jobs;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.workspace.SourceFiles;
 import org.frp.lang.util.UserError;
 

@@ -9,9 +9,9 @@ import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.edit.Refusal;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.editor.Edits;
-import org.frp.lang.ui.editor.Jobs;
 import org.frp.lang.ui.workspace.OpenSource;
 
 /** Works out an edit of the chart in the background, and makes it in the text. */

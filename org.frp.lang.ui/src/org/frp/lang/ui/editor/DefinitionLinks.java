@@ -10,6 +10,7 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Tokens;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.workspace.Documents;
 import org.frp.lang.ui.workspace.SourceFiles;

@@ -6,6 +6,7 @@ import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.frp.lang.ide.Document;
 import org.frp.lang.parser.Span;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.workspace.Documents;
 import org.frp.lang.util.UserError;

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 
 /** Works something out in the background shortly after each change of an editor's text. */

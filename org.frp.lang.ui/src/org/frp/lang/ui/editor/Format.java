@@ -8,6 +8,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.frp.lang.ide.Formatter;
 import org.frp.lang.ide.TextEdit;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.util.UserError;
 

@@ -4,6 +4,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PlatformUI;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.workspace.Checker;
 import org.frp.lang.ui.workspace.SourceFiles;
 

@@ -18,6 +18,7 @@ import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Fix;
 import org.frp.lang.io.Lines;
 import org.frp.lang.ui.FrpPlugin;
+import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.workspace.Documents;
 

@@ -21,8 +21,8 @@ import org.frp.lang.diagram.watch.Moment;
 import org.frp.lang.ui.Actions;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.ui.Notice;
-import org.frp.lang.ui.SaveDialog;
 import org.frp.lang.ui.commands.ProgramCommand;
+import org.frp.lang.ui.workspace.SaveDialog;
 import org.frp.lang.util.Words;
 
 /** Runs a module step by step, and shows its values. */

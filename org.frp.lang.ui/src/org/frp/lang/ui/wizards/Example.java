@@ -64,7 +64,9 @@ record Example(String name, SortedMap<String, URL> files) {
     return files.keySet().stream()
         .filter(file -> file.endsWith(SourceFiles.PROGRAM))
         .max(
-            Comparator.comparing((String file) -> text(file).contains("board GrSakura"))
+            Comparator.comparing(
+                    (String file) ->
+                        text(file).lines().anyMatch(line -> line.strip().startsWith("board ")))
                 .thenComparing(file -> text(file).length()))
         .orElse(files.firstKey());
   }

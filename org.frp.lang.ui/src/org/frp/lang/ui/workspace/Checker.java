@@ -13,10 +13,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.tokio.TokioSyntax;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.util.UserError;
-import org.frp.lang.validation.Codes;
 
 /** Turns a file's diagnostics into its markers. */
 public final class Checker {

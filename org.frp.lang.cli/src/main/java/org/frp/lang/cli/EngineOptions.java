@@ -3,31 +3,42 @@ package org.frp.lang.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import org.frp.lang.board.firmware.RxEngine;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.HostEngine;
-import org.frp.lang.engine.Replay;
-import org.frp.lang.engine.SimulatorEngine;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.Boards;
 import org.frp.lang.ir.Program;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.HostEngine;
+import org.frp.lang.sim.engine.Replay;
+import org.frp.lang.sim.engine.SimulatorEngine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code frp run} that say what runs the program. */
 final class EngineOptions {
-  enum Kind {
-    SIM,
-    C,
-    RX
+  private static final String SIMULATOR = "sim";
+  private static final String HOST = "c";
+
+  /** What {@code --engine} takes. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Stream.of(SIMULATOR, HOST), Boards.all().stream().map(Board::engineName))
+          .iterator();
+    }
   }
 
   @Option(
       names = "--engine",
-      paramLabel = "sim|c|rx",
+      paramLabel = "ENGINE",
+      completionCandidates = Names.class,
       description =
-          "The simulator, the host's C compiler, or RX code in QEMU. The default is sim,"
-              + " or c with --with or with tasks in Scheme.")
-  Kind kind;
+          "${COMPLETION-CANDIDATES}: the simulator, the host's C compiler, or a board's emulator."
+              + " The default is sim, or c with --with or with tasks in Scheme.")
+  String name;
 
   @Option(
       names = "--with",
@@ -41,7 +52,7 @@ final class EngineOptions {
     sources.forEach(WrongCall::requireFile);
     c.check();
     boolean bringsC = !sources.isEmpty() || !c.headers.isEmpty();
-    if (kind == Kind.SIM && bringsC) {
+    if (SIMULATOR.equalsIgnoreCase(name) && bringsC) {
       throw new WrongCall("frp run: the simulator runs no C file or header; use --engine c");
     }
     boolean needsC =
@@ -50,10 +61,20 @@ final class EngineOptions {
                 .anyMatch(task -> task.instance().type().implementation().isPresent());
     List<Path> folders = List.of(file.toAbsolutePath().getParent(), Path.of(""));
     Replay.Options options = new Replay.Options(sources, c.headers, folders, c.sliceMicros);
-    return switch (kind != null ? kind : needsC ? Kind.C : Kind.SIM) {
-      case SIM -> new SimulatorEngine();
-      case C -> new HostEngine(options, err::println);
-      case RX -> new RxEngine(options, err::println);
+    String chosen = name != null ? name.toLowerCase(Locale.ROOT) : needsC ? HOST : SIMULATOR;
+    return switch (chosen) {
+      case SIMULATOR -> new SimulatorEngine();
+      case HOST -> new HostEngine(options, err::println);
+      default ->
+          Boards.all().stream()
+              .filter(board -> board.engineName().equals(chosen))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new WrongCall(
+                          "frp run: --engine is one of %s, not %s"
+                              .formatted(String.join(", ", new Names()), name)))
+              .engine(options, err::println);
     };
   }
 }

@@ -20,17 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Prints each file that it writes. A file that you fill in is never overwritten.")
 final class GenCommand extends FrpCommand {
-  private static final String HOST = "host";
-  private static final String BOARD = CodeOptions.BOARD;
-
   @Parameters(paramLabel = "FILE", description = "The top module.")
   Path file;
-
-  @Option(
-      names = "--target",
-      paramLabel = HOST + "|" + BOARD,
-      description = "Portable C, the default, or a firmware project.")
-  String target;
 
   @Option(names = "--cpp", description = "Write .cpp files, with C++ linkage.")
   boolean cpp;
@@ -40,7 +31,7 @@ final class GenCommand extends FrpCommand {
 
   @Option(
       names = "--sketch",
-      description = "For the GR-SAKURA: write setup() and loop() for the sketch library.")
+      description = "Write setup() and loop() for the board's sketch library.")
   boolean sketch;
 
   @Mixin CodeOptions code;
@@ -48,11 +39,17 @@ final class GenCommand extends FrpCommand {
 
   @Override
   int call() {
-    if (target != null && !List.of(HOST, BOARD).contains(target)) {
-      throw new WrongCall("--target is " + HOST + " or " + BOARD + ", not " + target);
+    if (code.target != null && !CodeOptions.HOST.equals(code.target) && code.board().isEmpty()) {
+      throw new WrongCall(
+          "--target is "
+              + CodeOptions.HOST
+              + " or "
+              + new CodeOptions.Targets()
+              + ", not "
+              + code.target);
     }
     code.c.check();
-    if (sketch || BOARD.equals(target)) {
+    if (sketch || code.board().isPresent()) {
       generateFirmware();
     } else {
       generateForHost();
@@ -61,12 +58,14 @@ final class GenCommand extends FrpCommand {
   }
 
   private void generateFirmware() {
-    if (HOST.equals(target)) {
-      throw new WrongCall("--sketch is for --target " + BOARD);
+    if (CodeOptions.HOST.equals(code.target)) {
+      throw new WrongCall("--sketch is for --target " + new CodeOptions.Targets());
     }
     if (cpp) {
       throw new WrongCall(
-          "--cpp is for --target " + HOST + "; the board's files are C, in a sketch too");
+          "--cpp is for --target "
+              + CodeOptions.HOST
+              + "; the board's files are C, in a sketch too");
     }
     FirmwareProject project = code.writeFirmware(sources.compile(file, err()), sketch);
     project.warnings().forEach(err()::println);

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.frp.lang.testing.TestResult;
+import org.frp.lang.sim.testing.TestResult;
 
 /** Test results in the XML that CI servers read: a suite per file. */
 final class JunitReport {

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import org.frp.lang.engine.Child;
-import org.frp.lang.engine.HostCompiler;
-import org.frp.lang.engine.ScratchFolder;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.scheme.SchemeLanguage;
+import org.frp.lang.sim.engine.Child;
+import org.frp.lang.sim.engine.HostCompiler;
+import org.frp.lang.sim.engine.ScratchFolder;
 import org.frp.lang.util.UserError;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,11 +24,7 @@ final class SchemeCommand extends FrpCommand {
   @Parameters(paramLabel = "FILE", description = "A .scm file.")
   Path file;
 
-  @Option(
-      names = "--heap",
-      paramLabel = "BYTES",
-      description = "The size of the heap. Default: 33554432; firmware has 16384.")
-  int heapBytes = HOST_HEAP_BYTES;
+  @Mixin HeapOption heap;
 
   @Option(
       names = "-o",
@@ -37,6 +34,7 @@ final class SchemeCommand extends FrpCommand {
 
   @Override
   int call() {
+    int heapBytes = heap.bytes().orElse(HOST_HEAP_BYTES);
     if (heapBytes < SchemeLanguage.SMALLEST_HEAP_BYTES
         || heapBytes > SchemeLanguage.LARGEST_HEAP_BYTES) {
       throw new WrongCall(

@@ -6,11 +6,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.Recording;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Program;
-import org.frp.lang.trace.Stimulus;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.Recording;
+import org.frp.lang.sim.trace.Stimulus;
 import org.frp.lang.util.UserError;
 import picocli.CommandLine.Option;
 

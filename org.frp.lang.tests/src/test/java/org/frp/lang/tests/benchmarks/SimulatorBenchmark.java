@@ -8,15 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.frp.lang.engine.Recording;
-import org.frp.lang.engine.SimulatorEngine;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
+import org.frp.lang.sim.engine.Recording;
+import org.frp.lang.sim.engine.SimulatorEngine;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.TraceReader;
 import org.frp.lang.tests.Programs;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.TraceReader;
 
 /** The speed of the simulator on the stopwatch, alone and from CSV to CSV. */
 public final class SimulatorBenchmark {

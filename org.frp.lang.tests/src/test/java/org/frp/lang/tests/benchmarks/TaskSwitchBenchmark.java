@@ -1,10 +1,11 @@
 package org.frp.lang.tests.benchmarks;
 
 import java.util.List;
-import org.frp.lang.board.firmware.Emulator;
-import org.frp.lang.board.firmware.MissingTool;
-import org.frp.lang.board.firmware.Toolchain;
-import org.frp.lang.engine.ScratchFolder;
+import org.frp.lang.board.Boards;
+import org.frp.lang.board.grsakura.Emulator;
+import org.frp.lang.board.tools.MissingTool;
+import org.frp.lang.board.tools.Toolchain;
+import org.frp.lang.sim.engine.ScratchFolder;
 import org.frp.lang.tests.board.Rx;
 
 /** Prints what a task's slice costs on the RX, beyond the task's own work. */
@@ -13,7 +14,7 @@ public final class TaskSwitchBenchmark {
 
   public static void main(String[] arguments) {
     try {
-      Toolchain.find("");
+      Toolchain.find(Boards.standard().compiler(), "");
       Emulator.find();
     } catch (MissingTool missing) {
       System.err.println(missing.getMessage());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.generator.GeneratedFile;
@@ -23,7 +24,8 @@ record Bench(Path folder) {
     String uses = "frp_pin_ frp_analog_ frp_pwm_ frp_serial_ frp_print_ frp_wait_";
     var list = new GeneratedFile("uses.h", uses, true);
     return of(
-        FirmwareGenerator.generate(Path.of("drivers"), List.of(calls, list), folder),
+        FirmwareGenerator.generate(
+            Boards.standard(), Path.of("drivers"), List.of(calls, list), folder),
         "-DWITH_ALL_DRIVERS");
   }
 

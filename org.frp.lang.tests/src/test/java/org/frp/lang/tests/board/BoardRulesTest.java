@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.frp.lang.board.BoardProposals;
 import org.frp.lang.board.BoardProposals.Proposal;
+import org.frp.lang.board.Boards;
 import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.frp.Board;
+import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Port;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
@@ -135,7 +136,7 @@ class BoardRulesTest {
   @Test
   void proposesWhatIsFreeAndFits() {
     String wires = "button = D2; key = serial; sensor = analog(A0) powered by D5; led = LED1";
-    Board board =
+    BoardBlock board =
         Programs.compile(folder, MODULE.formatted(block(wires))).root().getBoards().get(0);
     List<Port> unwired = BoardProposals.unwiredPorts(board);
     assertEquals(
@@ -147,7 +148,9 @@ class BoardRulesTest {
     assertEquals(
         List.of("max 100", "activelow"), texts(motor.arguments("pwm", List.of("D3", "50"))));
     assertFalse(texts(BoardProposals.of(board, unwired.get(0), true).signals()).contains("D5"));
-    assertEquals("P23: digital, PWM by TPU3", BoardProposals.describe("D3").orElseThrow());
+    assertEquals(
+        "P23: digital, PWM by TPU3",
+        BoardProposals.describe(Boards.standard().hardware(), "D3").orElseThrow());
   }
 
   private static List<String> texts(List<Proposal> proposals) {

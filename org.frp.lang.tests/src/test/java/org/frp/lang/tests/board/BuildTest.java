@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frp.lang.board.Pin;
-import org.frp.lang.board.Pin.Ability;
-import org.frp.lang.board.Pins;
+import org.frp.lang.board.Boards;
+import org.frp.lang.board.wiring.Pin;
+import org.frp.lang.board.wiring.Pin.Ability;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,7 @@ class DriversTest {
   }
 
   static List<Pin> pins() {
-    return Pins.all();
+    return Boards.standard().hardware().pins();
   }
 
   static List<Pin> pwmPins() {

@@ -13,12 +13,13 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.frp.lang.board.firmware.Emulator;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
-import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.board.grsakura.Emulator;
+import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.tests.Programs;
@@ -62,7 +63,7 @@ class EmulatedFirmwareTest {
   void bootsAndIterates(Path example) throws InterruptedException {
     var compilation = Programs.compile(example);
     FirmwareProject project =
-        FirmwareGenerator.generate(compilation, folder, FirmwareOptions.DEFAULT);
+        FirmwareGenerator.generate(Boards.standard(), compilation, folder, FirmwareOptions.DEFAULT);
     assertTrue(compilation.root().getBoards().isEmpty() || project.warnings().isEmpty());
     FirmwareImage image = Rx.build(project);
     String nm = toolchain.gcc().resolveSibling("rx-elf-nm").toString();

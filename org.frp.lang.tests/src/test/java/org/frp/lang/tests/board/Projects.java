@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
@@ -23,7 +24,7 @@ final class Projects {
 
   static FirmwareProject generate(Path folder, String source, FirmwareOptions options) {
     return FirmwareGenerator.generate(
-        Programs.compile(folder, source), folder.resolve("out"), options);
+        Boards.standard(), Programs.compile(folder, source), folder.resolve("out"), options);
   }
 
   static String example(String name) {

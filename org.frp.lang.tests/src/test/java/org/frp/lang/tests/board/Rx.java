@@ -13,13 +13,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.frp.lang.board.firmware.Emulator;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareBuild;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareProject;
-import org.frp.lang.board.firmware.MissingTool;
-import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.board.grsakura.Emulator;
+import org.frp.lang.board.tools.MissingTool;
+import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.tasks.RuntimeFiles;
@@ -37,7 +38,7 @@ public final class Rx {
   public static Toolchain require() {
     try {
       Emulator.find();
-      return Toolchain.find("");
+      return Toolchain.find(Boards.standard().compiler(), "");
     } catch (MissingTool missing) {
       String hint = "run releng/verify --board for this test: " + missing.getMessage();
       return "true".equals(System.getenv("CI")) ? fail(hint) : abort(hint);
@@ -46,7 +47,7 @@ public final class Rx {
 
   /** From files that bring their own {@code main}. */
   public static FirmwareImage build(Path folder, List<GeneratedFile> files) {
-    return build(FirmwareGenerator.generate(Path.of("test"), files, folder));
+    return build(FirmwareGenerator.generate(Boards.standard(), Path.of("test"), files, folder));
   }
 
   /** The compiler must have nothing to say. */

@@ -12,11 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.frp.lang.board.firmware.BuildMonitor;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareBuild;
 import org.frp.lang.board.firmware.FirmwareGenerator;
-import org.frp.lang.board.firmware.MissingTool;
-import org.frp.lang.board.firmware.Toolchain;
+import org.frp.lang.board.tools.BuildMonitor;
+import org.frp.lang.board.tools.MissingTool;
+import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.io.AtomicFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -40,33 +41,47 @@ class ToolchainTest {
   @Test
   void aSettingBeatsTheVariableThenPathThenTheCache() {
     Map<String, String> environment = new HashMap<>(Map.of("HOME", folder.toString()));
-    var missing = assertThrows(MissingTool.class, () -> Toolchain.find("", environment));
+    var missing =
+        assertThrows(
+            MissingTool.class, () -> Toolchain.find(Boards.standard().compiler(), "", environment));
     assertTrue(missing.getMessage().contains("releng/rx-toolchain"));
-    assertEquals(install(".cache/frp/rx-elf"), Toolchain.find("", environment).gcc());
+    assertEquals(
+        install(".cache/frp/rx-elf"),
+        Toolchain.find(Boards.standard().compiler(), "", environment).gcc());
     environment.put("XDG_CACHE_HOME", folder.resolve("xdg").toString());
-    assertEquals(install("xdg/frp/rx-elf"), Toolchain.find("", environment).gcc());
+    assertEquals(
+        install("xdg/frp/rx-elf"),
+        Toolchain.find(Boards.standard().compiler(), "", environment).gcc());
     environment.put("PATH", ":/nowhere:" + folder.resolve("path/bin"));
-    assertEquals(install("path"), Toolchain.find("", environment).gcc());
-    environment.put(Toolchain.VARIABLE, folder.resolve("variable").toString());
-    assertEquals(install("variable"), Toolchain.find("", environment).gcc());
+    assertEquals(
+        install("path"), Toolchain.find(Boards.standard().compiler(), "", environment).gcc());
+    environment.put("FRP_RX_TOOLCHAIN", folder.resolve("variable").toString());
+    assertEquals(
+        install("variable"), Toolchain.find(Boards.standard().compiler(), "", environment).gcc());
     Path gcc = install("my tools");
     for (Path setting : List.of(gcc, gcc.getParent(), gcc.getParent().getParent())) {
-      assertEquals(gcc, Toolchain.find(setting.toString(), environment).gcc());
+      assertEquals(
+          gcc, Toolchain.find(Boards.standard().compiler(), setting.toString(), environment).gcc());
     }
   }
 
   @Test
   void aWrongSettingIsAnErrorEvenWithAnotherCompilerAtHand() {
     var environment = Map.of("PATH", install("path").getParent().toString());
-    var missing = assertThrows(MissingTool.class, () -> Toolchain.find("/nowhere", environment));
+    var missing =
+        assertThrows(
+            MissingTool.class,
+            () -> Toolchain.find(Boards.standard().compiler(), "/nowhere", environment));
     assertTrue(missing.getMessage().contains("/nowhere"));
   }
 
   @Test
   @Timeout(300)
   void cancellingStopsTheCompiler() {
-    var toolchain = Toolchain.find(install("slow").toString());
-    var project = FirmwareGenerator.generate(Path.of("test"), List.of(), folder.resolve("out"));
+    var toolchain = Toolchain.find(Boards.standard().compiler(), install("slow").toString());
+    var project =
+        FirmwareGenerator.generate(
+            Boards.standard(), Path.of("test"), List.of(), folder.resolve("out"));
     List<String> lines = new ArrayList<>();
     BuildMonitor monitor =
         new BuildMonitor() {

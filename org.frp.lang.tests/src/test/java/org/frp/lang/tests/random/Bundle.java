@@ -13,11 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frp.lang.engine.Replay;
 import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.ir.Program;
+import org.frp.lang.sim.engine.Replay;
 
 /**
  * The C of many programs in two files, since starting the C compiler costs more than compiling a

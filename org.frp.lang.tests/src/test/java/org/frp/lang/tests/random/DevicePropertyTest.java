@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.frp.lang.engine.SimulatorEngine;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.DeviceObserver.Hook;
 import org.frp.lang.sim.Power;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.OutputColumn;
+import org.frp.lang.sim.engine.SimulatorEngine;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.OutputColumn;
 import org.junit.jupiter.api.Test;
 
 /** The rules of devices, on random switch modules. {@link Trial} holds generated C to them too. */

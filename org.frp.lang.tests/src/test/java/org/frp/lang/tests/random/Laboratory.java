@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.frp.lang.board.firmware.RxEngine;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.Replay;
+import org.frp.lang.board.Boards;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.Replay;
 
 /** Tries programs, a batch at a time. */
 final class Laboratory implements AutoCloseable {
@@ -69,7 +69,7 @@ final class Laboratory implements AutoCloseable {
 
   private Engine engine(Build build) {
     return mode == Mode.RX
-        ? new RxEngine(Replay.Options.DEFAULT, System.err::println)
+        ? Boards.standard().engine(Replay.Options.DEFAULT, System.err::println)
         : engines.computeIfAbsent(build, StrictEngine::new);
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
+import org.frp.lang.sim.trace.InputColumn;
 
 /** Random inputs for a program. A column depends only on its name, so it survives shrinking. */
 final class RandomTrace {

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.frp.lang.engine.Child;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.HostEngine;
-import org.frp.lang.engine.Replay;
-import org.frp.lang.engine.Run;
-import org.frp.lang.engine.ScratchFolder;
 import org.frp.lang.generator.GeneratedFile;
+import org.frp.lang.sim.engine.Child;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.HostEngine;
+import org.frp.lang.sim.engine.Replay;
+import org.frp.lang.sim.engine.Run;
+import org.frp.lang.sim.engine.ScratchFolder;
 import org.frp.lang.tasks.RuntimeFiles;
 
 /**

@@ -2,13 +2,13 @@ package org.frp.lang.tests.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.Run;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.DeviceObserver;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.OutputColumn;
-import org.frp.lang.trace.Stimulus;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.Run;
+import org.frp.lang.sim.trace.OutputColumn;
+import org.frp.lang.sim.trace.Stimulus;
 
 /** One run of a program, written down as a line for each iteration. */
 final class Transcript {

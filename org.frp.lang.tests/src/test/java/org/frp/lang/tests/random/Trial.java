@@ -9,12 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.engine.Engine;
-import org.frp.lang.engine.Run;
-import org.frp.lang.engine.SimulatorEngine;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.OutputColumn;
+import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.engine.Run;
+import org.frp.lang.sim.engine.SimulatorEngine;
+import org.frp.lang.sim.trace.OutputColumn;
 import org.frp.lang.util.DeepStack;
 
 /**

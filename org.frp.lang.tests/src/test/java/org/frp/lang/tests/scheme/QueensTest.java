@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
@@ -41,13 +42,15 @@ class QueensTest {
   void threeThreadsShowAllSolutionsAtPace() throws IOException {
     Path source = Programs.example("queens/threads.scm");
     var files = new SchemeLanguage().standalone(source, OptionalInt.empty());
-    assertShowsAllSolutions(FirmwareGenerator.generate(source, files, folder), 3);
+    assertShowsAllSolutions(
+        FirmwareGenerator.generate(Boards.standard(), source, files, folder), 3);
   }
 
   @Test
   void theReactiveModuleShowsAllSolutionsAtPace() throws IOException {
     var module = Programs.compile(Programs.example("queens/Queens.mfrp"));
-    assertShowsAllSolutions(FirmwareGenerator.generate(module, folder, FirmwareOptions.DEFAULT), 2);
+    assertShowsAllSolutions(
+        FirmwareGenerator.generate(Boards.standard(), module, folder, FirmwareOptions.DEFAULT), 2);
   }
 
   @Test

@@ -14,8 +14,8 @@ import java.util.Map;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.Value;
-import org.frp.lang.trace.InputColumn;
-import org.frp.lang.trace.TraceReader;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.TraceReader;
 import org.frp.lang.util.UserError;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,58 @@
+package org.frp.lang.board.firmware
+
+import java.util.List
+import org.frp.lang.board.Board
+import org.frp.lang.board.tools.CrossCompiler
+
+/** A project's Makefile and README. */
+package class ProjectText {
+	static def String makefile(CrossCompiler compiler, String name, List<String> leftOut) '''
+		# Every .c and .S file in this folder is compiled, so your own need only be put here.
+		# For a compiler elsewhere: make CROSS=/path/to/bin/«compiler.triple»-
+
+		CACHED := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/frp/«compiler.triple»/bin/
+		CROSS ?= $(if $(shell command -v «compiler.triple»-gcc 2>/dev/null),,$(wildcard $(CACHED)))«compiler.triple»-
+
+		«compiler.family»_FLAGS = «compiler.compileFlags.join(" ")»
+		LINK_FLAGS = «compiler.linkFlags.join(" ")»
+		LIBRARIES = «compiler.libraries.join(" ")»
+		LEFT_OUT =«FOR file : leftOut» «file»«ENDFOR»
+		SOURCES = $(filter-out $(LEFT_OUT),$(sort $(wildcard *.c *.S)))
+
+		«name».bin: «name».elf
+			$(CROSS)objcopy -O binary $< $@
+			$(CROSS)size $<
+
+		«name».elf: $(SOURCES) $(wildcard *.h) «compiler.linkerScript» Makefile
+			$(CROSS)gcc $(«compiler.family»_FLAGS) $(EXTRA_FLAGS) $(LINK_FLAGS) $(SOURCES) $(LIBRARIES) -o $@
+
+		clean:
+			rm -f «name».bin «name».elf
+
+		.PHONY: clean
+		.DELETE_ON_ERROR:
+	'''
+
+	static def String readme(Board board, String name) '''
+		# «name» for the «board.hardware.title»
+
+		«board.instructions(name, false)»
+
+		«ownership»
+		Every `.c` and `.S` file in this folder is compiled, but for `LEFT_OUT` in the Makefile.
+	'''
+
+	static def String sketchReadme(Board board, String name) '''
+		# «name» as a «board.hardware.title» sketch
+
+		«board.instructions(name, true)»
+
+		«ownership»
+	'''
+
+	private static def String ownership() '''
+		A file whose first line says that it is generated is replaced by the next `frp gen`. All others are
+		yours, and are never overwritten. Among them are the stubs of what the board block does not wire, such
+		as `input_NAME.c`. `frp_board.h` lists the drivers that your C may call.
+	'''
+}

@@ -1,0 +1,72 @@
+package org.frp.lang.board.firmware;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.wiring.Wiring;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Representation;
+import org.frp.lang.ir.Type;
+
+/** Says where a program will behave otherwise on a board than in the simulator. */
+public final class TargetWarnings {
+  private TargetWarnings() {}
+
+  static List<String> of(Board board, Program program, Wiring wiring, FirmwareOptions options) {
+    List<String> warnings = ofNumbers(board, program, options.sketch());
+    int slice = options.sliceMicros();
+    if (program.tasks().stream()
+        .allMatch(slot -> slot.instance().type().implementation().isPresent())) {
+      return warnings;
+    }
+    if (slice < board.slices().shortest() || slice > board.slices().longest()) {
+      String message =
+          "the board's timer makes slices of %s to %s microseconds; the nearest to %s is used"
+              .formatted(board.slices().shortest(), board.slices().longest(), slice);
+      warnings.add(line(program.origin(), message, "slice-length"));
+    } else if (wiring.period().isPresent() && slice / 1000 >= wiring.period().getAsInt()) {
+      String message =
+          ("a slice of %s microseconds fills the period of %s ms, so iterations overrun while a"
+                  + " task runs; lower --slice-us")
+              .formatted(slice, wiring.period().getAsInt());
+      warnings.add(line(program.origin(), message, "slice-length"));
+    }
+    return warnings;
+  }
+
+  /** One for each type that is narrower on the board. */
+  public static List<String> ofNumbers(Board board, Program program, boolean sketch) {
+    List<String> warnings = new ArrayList<>();
+    PrimitiveUses.of(program)
+        .forEach(
+            (type, firstUse) -> {
+              if (isDouble(type) && board.doubleBits(sketch) < Double.SIZE) {
+                String message =
+                    ("%s has 32 bits on the %s, like Float, so results can differ from the"
+                            + " simulator's; use Float here and wherever else %1$s is computed")
+                        .formatted(type, board.hardware().title());
+                warnings.add(line(firstUse, message, "narrow-double"));
+              } else if (isLong(type)) {
+                String message =
+                    ("%s is C's long, which has 32 bits on the %s and 64 in the simulator;"
+                            + " int32_t or int64_t is the same on both")
+                        .formatted(type, board.hardware().title());
+                warnings.add(line(firstUse, message, "narrow-long"));
+              }
+            });
+    return warnings;
+  }
+
+  private static boolean isDouble(Type.Primitive type) {
+    return type.representation().equals(new Representation(Representation.Kind.REAL, Double.SIZE));
+  }
+
+  private static boolean isLong(Type.Primitive type) {
+    return type.representation().isInteger() && type.cType().split("\\blong\\b", -1).length == 2;
+  }
+
+  private static String line(Origin at, String message, String code) {
+    return "%s:%s: warning: %s [%s]".formatted(at.file(), at.line(), message, code);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds and runs cross compilers. */
+package org.frp.lang.board.tools;

@@ -1,0 +1,88 @@
+package org.frp.lang.board.wiring;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.frp.lang.frp.BoardBlock;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Wire;
+import org.frp.lang.problem.Reporter;
+
+/** Reads a board block line by line, and reports what is wrong within a line. */
+public final class WiringReader {
+  private final Hardware hardware;
+  private final Reporter reporter;
+  private final Set<Port> wired = new HashSet<>();
+
+  public WiringReader(Hardware hardware, Reporter reporter) {
+    this.hardware = hardware;
+    this.reporter = reporter;
+  }
+
+  public Wiring read(BoardBlock board) {
+    OptionalInt period =
+        board.getPeriod() == null
+            ? OptionalInt.empty()
+            : Quantity.PERIOD.read(board.getPeriod(), hardware, reporter);
+    List<Connection> connections = new ArrayList<>();
+    for (Wire wire : board.getWires()) {
+      roleOf(wire).flatMap(role -> read(wire, role)).ifPresent(connections::add);
+    }
+    return new Wiring(period, List.copyOf(connections));
+  }
+
+  private Optional<Role> roleOf(Wire wire) {
+    Port port = wire.getPort();
+    if (port == null || port.eIsProxy()) {
+      return Optional.empty();
+    }
+    if (!wired.add(port)) {
+      reporter.error(wire, "duplicate-wire", port.getName() + " is wired twice; remove one line");
+      return Optional.empty();
+    }
+    Optional<Role> role = Role.of(port);
+    if (role.isEmpty()) {
+      String kind = port.eIsSet(FrpPackage.Literals.PORT__RESOURCE) ? "resource" : "shared node";
+      reporter.error(
+          wire,
+          "wire-direction",
+          port.getName() + " is a " + kind + "; only inputs, outputs and devices can be wired");
+    }
+    return role;
+  }
+
+  private Optional<Connection> read(Wire wire, Role role) {
+    String port = wire.getPort().getName();
+    Optional<Terminal> terminal =
+        new SignalReader(hardware, port, role, reporter).read(wire.getSignal());
+    Optional<Terminal> power =
+        wire.getPower() != null && canBePowered(wire, terminal)
+            ? new SignalReader(hardware, port, Role.POWER, reporter).read(wire.getPower())
+            : Optional.empty();
+    return terminal.map(end -> new Connection(wire, port, role == Role.INPUT, end, power));
+  }
+
+  private boolean canBePowered(Wire wire, Optional<Terminal> terminal) {
+    Peripheral peripheral = terminal.map(Terminal::peripheral).orElse(Peripheral.DIGITAL);
+    if (peripheral == Peripheral.MILLIS || peripheral == Peripheral.OVERRUNS) {
+      reporter.error(
+          wire.getPower(),
+          "wire-power",
+          peripheral + " is inside the chip and needs no power; remove \"powered by\"");
+      return false;
+    }
+    if (!Role.isDevice(wire.getPort())) {
+      reporter.error(
+          wire.getPower(),
+          "wire-power",
+          "%s is an ordinary port, which is never turned off; declare it as a device, after \"with\""
+              .formatted(wire.getPort().getName()));
+      return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package org.frp.lang.sim.engine;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.sim.DeviceObserver.Hook;
+import org.frp.lang.sim.Power;
+import org.frp.lang.sim.Value;
+import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.sim.trace.OutputColumn;
+
+/** The host's side of the talk with a {@link ReplayClientCode}. */
+final class Exchange {
+  /**
+   * Rows are sent until this many bytes are under way, and then their answers are read. A pipe
+   * holds that much, so the host never waits to write while the client does.
+   */
+  private static final int WINDOW = 2048;
+
+  private final Run run;
+  private final StateProbes probes;
+  private final Codec wire;
+  private final List<InputColumn> inputs;
+  private final List<Device> devices;
+  private final Map<Variable, Integer> columnOfPort = new HashMap<>();
+  private final Queue<Value[]> unanswered = new ArrayDeque<>();
+  private final Power[] power;
+  private long answered;
+
+  Exchange(Run run, StateProbes probes, Codec wire) {
+    this.run = run;
+    this.probes = probes;
+    this.wire = wire;
+    this.inputs = InputColumn.of(run.program());
+    this.devices = run.program().devices();
+    this.power = new Power[devices.size()];
+    Arrays.fill(power, Power.OFF);
+    for (int i = 0; i < run.columns().size(); i++) {
+      if (run.columns().get(i) instanceof OutputColumn.Port port) {
+        columnOfPort.put(port.variable(), i);
+      }
+    }
+  }
+
+  /** The one under way, from 1. */
+  long iteration() {
+    return answered + 1;
+  }
+
+  void run() throws IOException {
+    wire.get();
+    for (Value[] row = run.stimulus().next(); row != null; row = run.stimulus().next()) {
+      send(row);
+      if (wire.unsentBytes() >= WINDOW || run.stimulus().wouldWait()) {
+        collect();
+      }
+    }
+    collect();
+    wire.put(ReplayClientCode.END);
+    wire.flush();
+  }
+
+  private void send(Value[] row) {
+    wire.put(ReplayClientCode.ROW);
+    for (int i = 0; i < row.length; i++) {
+      wire.put(row[i] == null ? inputs.get(i).initial() : row[i]);
+    }
+    unanswered.add(row);
+  }
+
+  private void collect() throws IOException {
+    wire.flush();
+    while (!unanswered.isEmpty()) {
+      Value[] outputs = receive();
+      answered++;
+      run.recorder().record(unanswered.remove(), outputs);
+    }
+  }
+
+  private Value[] receive() throws IOException {
+    Value[] row = new Value[run.columns().size()];
+    receiveCalls(row);
+    List<Variable> outputs = probes.program().outputs();
+    for (int i = 0; i < outputs.size(); i++) {
+      if (i < run.program().outputs().size()) {
+        receivePort(outputs.get(i), row);
+      } else {
+        probes.record(wire.get(outputs.get(i).type()), row);
+      }
+    }
+    for (int i = 0; i < row.length; i++) {
+      if (run.columns().get(i) instanceof OutputColumn.DevicePower column) {
+        row[i] = OutputColumn.DevicePower.cell(power[devices.indexOf(column.device())]);
+      }
+    }
+    return row;
+  }
+
+  /** Power is what the calls show: a device that is powered is warm until it is used. */
+  private void receiveCalls(Value[] row) throws IOException {
+    Arrays.setAll(power, i -> power[i].isPowered() ? Power.WARM : Power.OFF);
+    for (long call = wire.get(); call != ReplayClientCode.END; call = wire.get()) {
+      Hook hook = ReplayClientCode.hookOfCall(call);
+      int device = ReplayClientCode.deviceOfCall(call);
+      power[device] =
+          switch (hook) {
+            case TERMINATE -> Power.OFF;
+            case INITIALIZE -> Power.WARM;
+            case INPUT, OUTPUT -> Power.ON;
+          };
+      if (hook == Hook.OUTPUT) {
+        receivePort(devices.get(device).variable(), row);
+      }
+      run.devices().called(hook, devices.get(device));
+    }
+  }
+
+  private void receivePort(Variable port, Value[] row) throws IOException {
+    Value value = wire.get(port.type());
+    if (columnOfPort.containsKey(port)) {
+      row[columnOfPort.get(port)] = value;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs the {@code #@} test commands of a file. */
+package org.frp.lang.sim.testing;

@@ -1,0 +1,143 @@
+package org.frp.lang.sim.trace;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.frp.lang.sim.Value;
+import org.frp.lang.util.UserError;
+
+/**
+ * Reads a CSV trace of any length. Whatever is wrong with it is a {@link UserError} of one line,
+ * which starts with its place.
+ */
+public final class TraceReader implements Stimulus {
+  private final CsvRecords records;
+  private final List<InputColumn> columns;
+  private final Consumer<String> warnings;
+  private final Header header;
+  private final CellReader cellReader;
+  private Value[] row;
+  private boolean started;
+  private boolean warnedOfEmptyRow;
+
+  /**
+   * Rows of nothing but separators that have been read, and wait to be run before {@link #held}.
+   */
+  private long emptyRows;
+
+  private List<String> held;
+
+  /**
+   * Reads the header. The caller closes the stream.
+   *
+   * @param name the trace's name in messages
+   */
+  public TraceReader(
+      InputStream stream, String name, List<InputColumn> columns, Consumer<String> warnings) {
+    this.records = new CsvRecords(stream, name);
+    this.columns = columns;
+    this.warnings = warnings;
+    this.header = Header.read(records, columns, warnings);
+    this.cellReader = new CellReader(header.separator());
+    this.row =
+        columns.stream()
+            .map(column -> column instanceof InputColumn.Port ? null : column.initial())
+            .toArray(Value[]::new);
+  }
+
+  @Override
+  public Value[] next() {
+    if (held == null && !readAhead()) {
+      return null;
+    }
+    if (emptyRows > 0) {
+      emptyRows--;
+      return row;
+    }
+    row = parse(held);
+    held = null;
+    started = true;
+    return row;
+  }
+
+  @Override
+  public boolean wouldWait() {
+    return held == null && records.wouldWait();
+  }
+
+  /** Spreadsheets pad a table with empty rows, so those count only between rows that are not. */
+  private boolean readAhead() {
+    long firstEmpty = 0;
+    for (String record = records.next(); record != null; record = records.next()) {
+      List<String> cells = CsvRecords.split(record, header.separator());
+      if (!isEmpty(cells, 0)) {
+        held = cells;
+        break;
+      }
+      if (started && (cells.size() > 1 || !record.isBlank()) && emptyRows++ == 0) {
+        firstEmpty = records.line();
+      }
+    }
+    if (emptyRows > 0 && held == null) {
+      emptyRows = 0;
+      warn(firstEmpty, "the rows of empty cells at the end are skipped; fill a cell to run them");
+    } else if (emptyRows > 0 && !warnedOfEmptyRow) {
+      warnedOfEmptyRow = true;
+      warn(firstEmpty, "a row of empty cells repeats the row above; only a blank line is skipped");
+    }
+    return held != null;
+  }
+
+  private void warn(long line, String message) {
+    warnings.accept(records.warning(line, message));
+  }
+
+  private static boolean isEmpty(List<String> cells, int from) {
+    for (int i = from; i < cells.size(); i++) {
+      if (!cells.get(i).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Value[] parse(List<String> cells) {
+    if (!isEmpty(cells, header.width())) {
+      throw records.error(
+          records.line(),
+          "the row has %d cells, but the header has %d; put a value that holds '%c' in quotes"
+              .formatted(cells.size(), header.width(), header.separator()));
+    }
+    Value[] values = row.clone();
+    for (int i = 0; i < values.length; i++) {
+      int position = header.position(i);
+      try {
+        if (position != Header.ABSENT) {
+          values[i] = cell(cells, position, columns.get(i), values[i]);
+        }
+      } catch (UserError wrong) {
+        throw records.error(
+            records.line(), "column " + columns.get(i).name() + ": " + wrong.getMessage());
+      }
+    }
+    return values;
+  }
+
+  private Value cell(List<String> cells, int position, InputColumn column, Value above) {
+    if (position >= cells.size()) {
+      throw new UserError("the row ends before this cell");
+    }
+    String text = CellReader.plain(cells.get(position));
+    if (text.isEmpty()) {
+      if (above == null && column instanceof InputColumn.Port port && !port.isDevice()) {
+        throw new UserError("the cell is empty, and there is no value above it to repeat");
+      }
+      return above;
+    }
+    Value value = cellReader.read(text, column.type());
+    if (column instanceof InputColumn.Slices && ((Value.Int) value).value() < 1) {
+      throw new UserError("a task needs at least 1 slice, not " + value);
+    }
+    return value;
+  }
+}

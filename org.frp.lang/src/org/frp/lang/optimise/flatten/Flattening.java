@@ -1,0 +1,127 @@
+package org.frp.lang.optimise.flatten;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.scalar.Emitter;
+import org.frp.lang.scalar.External;
+import org.frp.lang.scalar.External.Kind;
+import org.frp.lang.scalar.Lvalue.Buffer;
+import org.frp.lang.scalar.Routine;
+import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.ScalarProgram;
+import org.frp.lang.scalar.Statement;
+
+/**
+ * The first pass: inlines functions, splits values into scalars, folds constants, and shares what
+ * is computed twice.
+ */
+public final class Flattening {
+  private final Program program;
+  private final Functions functions;
+  private final CellAllocation storage;
+  private final PowerControl power;
+  private final List<Buffer> inputs;
+  private final List<Buffer> outputs;
+
+  public Flattening(Program program) {
+    this.program = program;
+    functions = new Functions(program);
+    storage = new CellAllocation(program, functions.scalars);
+    power = new PowerControl(program, storage);
+    inputs = program.inputs().stream().map(port -> new Buffer(port, true)).toList();
+    outputs = program.outputs().stream().map(port -> new Buffer(port, true)).toList();
+  }
+
+  public ScalarProgram run() {
+    Routine start =
+        routine(
+            "start",
+            evaluation -> {
+              program
+                  .constants()
+                  .forEach(constant -> functions.define(constant, evaluation, storage.root));
+              blocks(evaluation).enter(program.body(), false);
+            });
+    Routine powerUp = routine("power_up", evaluation -> power.powerUp(evaluation.out));
+    Routine iterate = routine("iterate", this::iterate);
+    return new ScalarProgram(
+        functions.routines(),
+        start,
+        powerUp,
+        iterate,
+        storage.root,
+        Stream.concat(inputs.stream(), outputs.stream()).toList());
+  }
+
+  private void iterate(PartialEvaluation evaluation) {
+    Emitter out = evaluation.out;
+    Marshalling border = evaluation.border;
+    power.followTransitions(out);
+    callClient(Kind.INPUT_PORTS, inputs, out);
+    inputs.forEach(
+        port ->
+            evaluation.bind(port.variable, border.read(port, port.variable.type()), Origin.NONE));
+    for (Device device : program.devices().stream().filter(Device::isInput).toList()) {
+      Variable variable = device.variable();
+      evaluation.bind(
+          variable,
+          out.choose(
+              power.isSampled(device, out),
+              () ->
+                  border.invoke(
+                      new External(Kind.INPUT, device),
+                      List.of(),
+                      List.of(),
+                      List.of(),
+                      new Variable(device.name() + "_sample", variable.type())),
+              () -> functions.scalars.zero(variable.type())),
+          Origin.NONE);
+    }
+    Map<Device, Scalar> written = new LinkedHashMap<>();
+    program.devices().stream()
+        .filter(device -> !device.isInput())
+        .forEach(device -> written.put(device, power.isOn(device, out)));
+    blocks(evaluation).run(program.body());
+    for (Device device : written.keySet()) {
+      Variable variable = device.variable();
+      out.when(
+          written.get(device),
+          () ->
+              border.invoke(
+                  new External(Kind.OUTPUT, device),
+                  List.of(variable.type()),
+                  List.of(evaluation.values.get(variable)),
+                  List.of(),
+                  null));
+    }
+    outputs.forEach(
+        port -> border.write(port, port.variable.type(), evaluation.values.get(port.variable)));
+    callClient(Kind.OUTPUT_PORTS, outputs, out);
+    if (!program.resources().isEmpty()) {
+      out.add(new Statement.Invoke(new External(Kind.SLICE, null), List.of(), List.of(), null));
+    }
+  }
+
+  private void callClient(Kind kind, List<Buffer> ports, Emitter out) {
+    if (program.devices().isEmpty() || !ports.isEmpty()) {
+      out.add(new Statement.Invoke(new External(kind, null), List.of(), ports, null));
+    }
+  }
+
+  private Blocks blocks(PartialEvaluation evaluation) {
+    return new Blocks(program, evaluation, functions.scalars, storage, power);
+  }
+
+  private Routine routine(String name, Consumer<PartialEvaluation> body) {
+    PartialEvaluation evaluation = new PartialEvaluation(functions);
+    body.accept(evaluation);
+    return evaluation.out.finish(new Routine(name), Origin.NONE, List.of());
+  }
+}

@@ -1,0 +1,71 @@
+package org.frp.lang.optimise.flatten;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Function;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.State;
+import org.frp.lang.ir.Step;
+
+/**
+ * Which functions are written out at their calls: the small ones, and those that are called once.
+ */
+final class Inlining {
+  private static final int SMALL = 60;
+
+  private final Map<Function, Integer> calls = new HashMap<>();
+  private final Map<Function, Long> sizes = new HashMap<>();
+
+  Inlining(Program program) {
+    program.constants().forEach(constant -> count(constant.value()));
+    count(program.body());
+  }
+
+  boolean inlines(Function function) {
+    if (!sizes.containsKey(function)) {
+      sizes.put(function, size(function.body()));
+    }
+    return calls.get(function) == 1 || sizes.get(function) <= SMALL;
+  }
+
+  private long size(Expr expression) {
+    long size = expression instanceof Expr.Read || expression instanceof Expr.Select ? 0 : 1;
+    if (expression instanceof Expr.Call call && inlines(call.function())) {
+      size = sizes.get(call.function());
+    }
+    for (Expr part : expression.parts()) {
+      size += size(part);
+    }
+    return size;
+  }
+
+  private void count(Block block) {
+    block.memories().forEach(memory -> count(memory.initial()));
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Define define) {
+        count(define.value());
+      } else if (step instanceof Step.Issue issue) {
+        issue.arguments().forEach(this::count);
+        count(issue.trigger());
+      } else if (step instanceof Step.Machine machine) {
+        count(machine.initial());
+        for (State state : machine.states()) {
+          count(state.body());
+          count(state.next());
+        }
+      }
+    }
+  }
+
+  private void count(Expr expression) {
+    if (expression instanceof Expr.Call call
+        && calls.merge(call.function(), 1, Integer::sum) == 1) {
+      count(call.function().body());
+    }
+    for (Expr part : expression.parts()) {
+      count(part);
+    }
+  }
+}

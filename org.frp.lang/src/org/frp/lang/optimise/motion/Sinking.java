@@ -1,0 +1,96 @@
+package org.frp.lang.optimise.motion;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedList;
+import java.util.Map;
+import java.util.Objects;
+import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Statement;
+import org.frp.lang.scalar.Statement.Arm;
+
+/** Moves a computation into the one arm that reads it, so that other paths do not pay for it. */
+public final class Sinking {
+  /** Deeper than this, the C would be hard to read. */
+  private static final int DEEPEST = 5;
+
+  /** An arm whose body is filled from its end. */
+  private static final class Site {
+    final Site outer;
+    final int depth;
+    final LinkedList<Statement> body = new LinkedList<>();
+
+    Site(Site outer) {
+      this.outer = outer;
+      depth = outer == null ? 0 : outer.depth + 1;
+    }
+  }
+
+  /** The innermost arm that holds all of a local's uses. */
+  private final Map<Scalar, Site> uses = new IdentityHashMap<>();
+
+  private final Map<Statement, Boolean> movable = new IdentityHashMap<>();
+
+  private Sinking() {}
+
+  public static Arm sink(Arm body) {
+    return new Sinking().place(body, new Site(null));
+  }
+
+  private Arm place(Arm arm, Site site) {
+    arm.yields().forEach(term -> use(term, site));
+    for (int i = arm.body().size() - 1; i >= 0; i--) {
+      Statement statement = arm.body().get(i);
+      Site wanted =
+          statement.results().stream()
+              .map(uses::get)
+              .filter(Objects::nonNull)
+              .reduce(Sinking::common)
+              .orElse(site);
+      while (wanted != site && wanted.depth > DEEPEST) {
+        wanted = wanted.outer;
+      }
+      Site target = wanted != site && isMovable(statement) ? wanted : site;
+      statement.operands().forEach(term -> use(term, target));
+      target.body.addFirst(
+          statement instanceof Statement.Branch branch
+              ? new Statement.Branch(
+                  branch.subject(),
+                  branch.arms().stream().map(inner -> place(inner, new Site(target))).toList(),
+                  branch.results())
+              : statement);
+    }
+    return arm.with(site.body, arm.yields());
+  }
+
+  private void use(Scalar term, Site site) {
+    if (term instanceof Scalar.Local) {
+      uses.merge(term, site, Sinking::common);
+    }
+  }
+
+  private static Site common(Site first, Site second) {
+    Site one = first;
+    Site other = second;
+    while (one != other) {
+      if (one.depth > other.depth) {
+        one = one.outer;
+      } else {
+        other = other.outer;
+      }
+    }
+    return one;
+  }
+
+  private boolean isMovable(Statement statement) {
+    if (statement instanceof Statement.Branch branch) {
+      if (!movable.containsKey(branch)) {
+        movable.put(
+            branch,
+            branch.arms().stream().allMatch(arm -> arm.body().stream().allMatch(this::isMovable)));
+      }
+      return movable.get(branch);
+    }
+    return statement instanceof Statement.Assign
+        || statement instanceof Statement.Call call && !call.callee().hasEffects;
+  }
+}

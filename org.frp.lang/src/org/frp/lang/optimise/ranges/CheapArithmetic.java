@@ -1,0 +1,79 @@
+package org.frp.lang.optimise.ranges;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.Emitter;
+import org.frp.lang.scalar.Folding;
+import org.frp.lang.scalar.Range;
+import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Scalar.Apply;
+import org.frp.lang.scalar.Scalar.Constant;
+import org.frp.lang.scalar.Scalar.Special;
+import org.frp.lang.scalar.Widths;
+
+/** Emits the cheapest form of an operation that is right for the ranges of its operands. */
+record CheapArithmetic(Emitter out, Widths widths) {
+  /** The ranges are those of the operands, if the result is an integer. */
+  Scalar emit(Apply apply, List<Range> ranges) {
+    Object chosen = apply.operator();
+    if (chosen instanceof BinaryOperator operator
+        && Widths.isInteger(apply.type())
+        && Folding.simplify(apply) instanceof Apply) {
+      Range a = ranges.get(0);
+      Range b = ranges.get(1);
+      boolean divides = operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER;
+      if (divides && a.isNatural() && b.low().signum() > 0) {
+        return divide(apply, a, b);
+      }
+      if ((divides || isComputedAsItself((Type.Primitive) apply.type()))
+          && !new RangeArithmetic(widths.of(apply.type())).apply(operator, a, b).needsGuard()) {
+        chosen = Special.plain(operator);
+      }
+    }
+    return out.apply(chosen, apply.type(), apply.operands().toArray(Scalar[]::new));
+  }
+
+  /** A counter that passes its limit by less than the limit needs no division to wrap around. */
+  private Scalar divide(Apply apply, Range a, Range b) {
+    Type type = apply.type();
+    Scalar dividend = apply.operands().get(0);
+    Scalar divisor = apply.operands().get(1);
+    boolean quotient = apply.operator() == BinaryOperator.DIVIDE;
+    Constant zero = new Constant(type, 0);
+    if (a.high().compareTo(b.low()) < 0) {
+      return quotient ? zero : dividend;
+    }
+    boolean isMask = b.isSingle() && b.low().bitCount() == 1;
+    if (!isMask && a.high().compareTo(b.low().multiply(BigInteger.TWO)) < 0) {
+      return out.choose(
+              out.apply(BinaryOperator.LESS, Type.BOOL, dividend, divisor),
+              () -> List.of(quotient ? zero : dividend),
+              () -> {
+                if (quotient) {
+                  return List.of(new Constant(type, 1));
+                }
+                return List.of(
+                    a.high().equals(b.low())
+                        ? zero
+                        : emit(
+                            new Apply(BinaryOperator.SUBTRACT, apply.operands(), type),
+                            List.of(a, b)));
+              })
+          .get(0);
+    }
+    Special natural = quotient ? Special.NATURAL_DIVIDE : Special.NATURAL_REMAINDER;
+    return out.apply(
+        widths.of(type).isSigned() ? natural : Special.plain((BinaryOperator) apply.operator()),
+        type,
+        dividend,
+        divisor);
+  }
+
+  /** C computes with other types, or with their literals, as {@code int} on some target. */
+  private static boolean isComputedAsItself(Type.Primitive type) {
+    return Widths.isInt(type) && !type.cType().contains("unsigned")
+        || type.representation().bits() == Long.SIZE;
+  }
+}

@@ -1,0 +1,158 @@
+package org.frp.lang.optimise.ranges;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.Lvalue;
+import org.frp.lang.scalar.Range;
+import org.frp.lang.scalar.Routine;
+import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Scalar.Local;
+import org.frp.lang.scalar.ScalarProgram;
+import org.frp.lang.scalar.Statement;
+import org.frp.lang.scalar.Statement.Arm;
+import org.frp.lang.scalar.Widths;
+
+/**
+ * One walk over all routines, which works out what follows if each slot stays in a given range. A
+ * slot is an integer cell or parameter: something that gets its values from elsewhere.
+ */
+final class RangeWalk {
+  final Widths widths;
+
+  /** What is put into each slot. */
+  final Map<Object, Range> stored = new IdentityHashMap<>();
+
+  private final Map<Object, Range> assumed;
+  private final LocalRanges facts;
+  private final Map<Statement, List<Range>> operands = new IdentityHashMap<>();
+  private final Map<Routine, List<Range>> returned = new IdentityHashMap<>();
+  private final Set<Arm> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** A slot that is not in the map may hold any value. */
+  RangeWalk(ScalarProgram code, Widths widths, Map<Object, Range> assumed) {
+    this.widths = widths;
+    this.assumed = assumed;
+    facts = new LocalRanges(widths);
+    for (Routine routine : code.routines()) {
+      routine.parameters.forEach(parameter -> facts.define(parameter, assumed.get(parameter)));
+      returned.put(routine, walk(routine.body));
+    }
+  }
+
+  boolean reaches(Arm arm) {
+    return reached.contains(arm);
+  }
+
+  /** Of a local, where it is defined; null if its type has no range. */
+  Range of(Local local) {
+    return rangeOf(local);
+  }
+
+  /** Of each operand, at that statement; null for one whose type has no range. */
+  List<Range> operandsOf(Statement.Assign assign) {
+    return operands.get(assign);
+  }
+
+  private List<Range> walk(Arm arm) {
+    reached.add(arm);
+    for (Statement statement : arm.body()) {
+      if (statement instanceof Statement.Assign assign && Widths.covers(assign.target().type())) {
+        operands.put(assign, ranges(assign.operands()));
+        facts.define(assign.target(), (Scalar.Apply) assign.value());
+      } else if (statement instanceof Statement.Load load) {
+        facts.define(load.target(), assumed.get(load.place()));
+      } else if (statement instanceof Statement.Store store
+          && store.place() instanceof Lvalue.Cell) {
+        put(store.place(), store.value());
+      } else if (statement instanceof Statement.Call call) {
+        call.forEachArgument(this::put);
+        define(call.results(), List.of(returned.get(call.callee())));
+      } else if (statement instanceof Statement.Branch branch) {
+        walk(branch);
+      }
+    }
+    return ranges(arm.yields());
+  }
+
+  private void walk(Statement.Branch branch) {
+    Scalar subject = branch.subject();
+    List<List<Range>> yielded = new ArrayList<>();
+    for (Arm arm : branch.arms()) {
+      if (!Widths.covers(subject.type())) {
+        yielded.add(walk(arm));
+      } else {
+        Range values = leadingTo(arm, branch);
+        if (!values.isEmpty()) {
+          facts.assuming(subject, values, () -> yielded.add(walk(arm)));
+        }
+      }
+    }
+    define(branch.results(), yielded);
+    for (int i = 0; i < branch.results().size(); i++) {
+      if (subject.type().equals(Type.BOOL) && branch.results().get(i).type().equals(Type.BOOL)) {
+        facts.defineChoice(
+            branch.results().get(i),
+            subject,
+            branch.arms().get(0).yields().get(i),
+            branch.arms().get(1).yields().get(i));
+      }
+    }
+  }
+
+  /** The values of the subject that lead into an arm, as far as a range can tell them. */
+  private Range leadingTo(Arm arm, Statement.Branch branch) {
+    Range all = facts.range(branch.subject());
+    List<Arm> others = branch.arms().subList(0, branch.arms().size() - 1);
+    if (arm != branch.arms().get(others.size())) {
+      return arm.labels().stream()
+          .map(label -> widths.of(label).intersection(all))
+          .filter(values -> !values.isEmpty())
+          .reduce(Range::union)
+          .orElse(Range.of(1, 0));
+    }
+    Set<BigInteger> taken = new HashSet<>();
+    others.stream()
+        .flatMap(other -> other.labels().stream())
+        .map(widths::of)
+        .filter(Range::isSingle)
+        .forEach(label -> taken.add(label.low()));
+    Range rest = all;
+    while (!rest.isEmpty() && (taken.contains(rest.low()) || taken.contains(rest.high()))) {
+      rest = rest.without(taken.contains(rest.low()) ? rest.low() : rest.high());
+    }
+    return rest;
+  }
+
+  private void define(List<Local> results, List<List<Range>> alternatives) {
+    for (int i = 0; i < results.size(); i++) {
+      if (Widths.covers(results.get(i).type())) {
+        Range range = alternatives.get(0).get(i);
+        for (List<Range> alternative : alternatives) {
+          range = range.union(alternative.get(i));
+        }
+        facts.define(results.get(i), range);
+      }
+    }
+  }
+
+  private void put(Object slot, Scalar value) {
+    if (Widths.isInteger(value.type())) {
+      stored.merge(slot, facts.range(value), Range::union);
+    }
+  }
+
+  private List<Range> ranges(List<Scalar> atoms) {
+    return atoms.stream().map(this::rangeOf).toList();
+  }
+
+  private Range rangeOf(Scalar atom) {
+    return Widths.covers(atom.type()) ? facts.range(atom) : null;
+  }
+}

@@ -1,0 +1,44 @@
+package org.frp.lang.scalar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.frp.lang.ir.Type;
+
+/** The cells of the module, or of one state. */
+public final class Area {
+  /** The states of one machine, which share their memory. */
+  public record Overlay(String name, List<Area> states) {}
+
+  public final String name;
+  public final List<Lvalue.Cell> cells = new ArrayList<>();
+  public final List<Overlay> overlays = new ArrayList<>();
+
+  public Area(String name) {
+    this.name = name;
+  }
+
+  public Lvalue.Cell add(String cellName, Type type) {
+    Lvalue.Cell cell = new Lvalue.Cell(cellName, type, this);
+    cells.add(cell);
+    return cell;
+  }
+
+  /** Those of the states included. */
+  public int cellCount() {
+    return cells.size()
+        + overlays.stream()
+            .flatMap(overlay -> overlay.states().stream())
+            .mapToInt(Area::cellCount)
+            .sum();
+  }
+
+  public void retain(Predicate<Lvalue> isLive) {
+    cells.removeIf(isLive.negate());
+    for (Overlay overlay : overlays) {
+      overlay.states().forEach(state -> state.retain(isLive));
+      overlay.states().removeIf(state -> state.cells.isEmpty() && state.overlays.isEmpty());
+    }
+    overlays.removeIf(overlay -> overlay.states().isEmpty());
+  }
+}

@@ -1,0 +1,88 @@
+package org.frp.lang.scalar;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.frp.lang.scalar.Statement.Arm;
+
+/** What each local, cell, branch, call and routine needs, for its value or to be reached. */
+public final class DependenceGraph {
+  /** The guard of what no branch is around. */
+  private static final Object ALWAYS = new Object();
+
+  private final Map<Object, List<Object>> needs = new IdentityHashMap<>();
+
+  public DependenceGraph(ScalarProgram code) {
+    for (Routine routine : code.routines()) {
+      link(routine, routine.body.yields());
+      survey(routine.body, ALWAYS, routine);
+    }
+  }
+
+  /** The roots, and all that they need. */
+  public Set<Object> neededBy(List<Object> roots) {
+    return closure(roots, needs);
+  }
+
+  /** The roots, and all that needs them. */
+  public Set<Object> dependingOn(List<Object> roots) {
+    Map<Object, List<Object>> users = new IdentityHashMap<>();
+    needs.forEach(
+        (user, needed) ->
+            needed.forEach(
+                each -> users.computeIfAbsent(each, key -> new ArrayList<>()).add(user)));
+    return closure(roots, users);
+  }
+
+  /** {@code guard} is the innermost branch around the arm. */
+  private void survey(Arm arm, Object guard, Routine routine) {
+    for (Statement statement : arm.body()) {
+      if (statement instanceof Statement.Assign assign) {
+        link(assign.target(), ((Scalar.Apply) assign.value()).operands());
+      } else if (statement instanceof Statement.Load load) {
+        link(load.target(), List.of(load.place()));
+      } else if (statement instanceof Statement.Store store) {
+        link(
+            store.place() instanceof Lvalue.Cell cell ? cell : routine,
+            List.of(store.value(), guard));
+      } else if (statement instanceof Statement.Invoke invoke) {
+        link(routine, invoke.arguments());
+        link(routine, List.of(guard));
+      } else if (statement instanceof Statement.Call call) {
+        link(call, call.arguments());
+        link(call, List.of(call.callee(), guard));
+        call.results().forEach(result -> link(result, List.of(call)));
+        link(routine, call.callee().hasEffects ? List.of(call) : List.of());
+      } else if (statement instanceof Statement.Branch branch) {
+        link(branch, List.of(branch.subject(), guard));
+        for (Arm inner : branch.arms()) {
+          IntStream.range(0, inner.yields().size())
+              .forEach(i -> link(branch.results().get(i), List.of(branch, inner.yields().get(i))));
+          survey(inner, branch, routine);
+        }
+      }
+    }
+  }
+
+  private void link(Object needer, List<?> needed) {
+    needs.computeIfAbsent(needer, key -> new ArrayList<>()).addAll(needed);
+  }
+
+  private static Set<Object> closure(List<Object> roots, Map<Object, List<Object>> edges) {
+    Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Object next = pending.pop();
+      if (found.add(next)) {
+        pending.addAll(edges.getOrDefault(next, List.of()));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,22 @@
+package org.frp.lang.scalar;
+
+/**
+ * A function of the C interface.
+ *
+ * @param subject the {@link Device} of a hook, the {@link TaskSlot} of a task's call, or null
+ */
+public record External(Kind kind, Object subject) {
+  /** Which function. */
+  public enum Kind {
+    INPUT_PORTS,
+    OUTPUT_PORTS,
+    INITIALIZE,
+    TERMINATE,
+    INPUT,
+    OUTPUT,
+    POLL,
+    ISSUE,
+    ABANDON,
+    SLICE
+  }
+}

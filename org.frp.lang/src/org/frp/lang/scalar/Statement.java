@@ -1,0 +1,91 @@
+package org.frp.lang.scalar;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.frp.lang.ir.Origin;
+import org.frp.lang.scalar.Scalar.Local;
+
+/** A part of a routine. It may be thousands of levels deep, so do not hash one. */
+public sealed interface Statement {
+  /** The locals that it defines, if it is of a kind that can move. */
+  default List<Local> results() {
+    return this instanceof Assign assign ? List.of(assign.target()) : List.of();
+  }
+
+  /** The terms that it reads itself, leaving out its arms. */
+  default List<Scalar> operands() {
+    if (this instanceof Assign assign) {
+      return assign.value() instanceof Scalar.Apply apply
+          ? apply.operands()
+          : List.of(assign.value());
+    } else if (this instanceof Store store) {
+      return List.of(store.value());
+    } else if (this instanceof Invoke invoke) {
+      return invoke.arguments().stream()
+          .filter(Scalar.class::isInstance)
+          .map(Scalar.class::cast)
+          .toList();
+    }
+    return this instanceof Call call
+        ? call.arguments()
+        : this instanceof Branch branch ? List.of(branch.subject()) : List.of();
+  }
+
+  /** Gives a local its value. */
+  record Assign(Local target, Scalar value) implements Statement {}
+
+  /** Gives a local the value that a place has now. */
+  record Load(Local target, Lvalue place) implements Statement {}
+
+  /** Writes to a place. */
+  record Store(Lvalue place, Scalar value) implements Statement {}
+
+  /** Brings a buffer into scope. */
+  record Declare(Lvalue.Buffer buffer) implements Statement {}
+
+  /** Calls a function of the program, which has effects only if its body has. */
+  record Call(Routine callee, List<Scalar> arguments, List<Local> results) implements Statement {
+    public void forEachArgument(BiConsumer<Local, Scalar> parameterAndValue) {
+      for (int i = 0; i < arguments.size(); i++) {
+        parameterAndValue.accept(callee.parameters.get(i), arguments.get(i));
+      }
+    }
+  }
+
+  /**
+   * Calls the user's C or the task runtime.
+   *
+   * @param callee a {@link ForeignFunction} or an {@link External}
+   * @param arguments each a {@link Scalar}, or a {@link Lvalue.Buffer} that is passed by value
+   * @param pointers passed after the arguments
+   * @param result null, or a buffer that the call declares
+   */
+  record Invoke(
+      Object callee, List<Object> arguments, List<Lvalue.Buffer> pointers, Lvalue.Buffer result)
+      implements Statement {
+    public Invoke withTerms(UnaryOperator<Scalar> change) {
+      return new Invoke(
+          callee,
+          arguments.stream()
+              .map(argument -> argument instanceof Scalar term ? change.apply(term) : argument)
+              .toList(),
+          pointers,
+          result);
+    }
+  }
+
+  /**
+   * Runs the arm that has the subject's value as a label, or else the last one. On a {@code Bool},
+   * the first of two arms is for true. What the arm yields becomes the results.
+   */
+  record Branch(Scalar subject, List<Arm> arms, List<Local> results) implements Statement {}
+
+  /** One way through a branch, or the body of a routine. */
+  record Arm(
+      List<Scalar.Constant> labels, Origin origin, List<Statement> body, List<Scalar> yields) {
+    public Arm with(List<Statement> newBody, List<Scalar> newYields) {
+      return new Arm(labels, origin, newBody, newYields);
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Runs the {@code #@} test commands of a file. */
-package org.frp.lang.testing;
