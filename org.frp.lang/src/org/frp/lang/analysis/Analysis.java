@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.scoping.Uses;
@@ -20,8 +21,12 @@ public final class Analysis {
   private Set<SourceFile> recursiveModules;
 
   public Analysis(ProgramFiles files) {
+    this(files, NumberSizes.HOST);
+  }
+
+  public Analysis(ProgramFiles files, NumberSizes sizes) {
     this.files = files;
-    types = new Types(files);
+    types = new Types(files, sizes);
   }
 
   public ProgramFiles files() {

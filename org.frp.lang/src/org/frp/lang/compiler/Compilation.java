@@ -3,6 +3,7 @@ package org.frp.lang.compiler;
 import java.util.List;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.util.DeepStack;
@@ -15,13 +16,19 @@ import org.frp.lang.util.UserError;
  */
 public final class Compilation {
   private final ProgramFiles files;
+  private final NumberSizes sizes;
   private final List<Diagnostic> diagnostics;
   private final Program program;
   private Analysis analysis;
 
   Compilation(
-      ProgramFiles files, Analysis analysis, List<Diagnostic> diagnostics, Program program) {
+      ProgramFiles files,
+      NumberSizes sizes,
+      Analysis analysis,
+      List<Diagnostic> diagnostics,
+      Program program) {
     this.files = files;
+    this.sizes = sizes;
     this.analysis = analysis;
     this.diagnostics = List.copyOf(diagnostics);
     this.program = program;
@@ -53,7 +60,7 @@ public final class Compilation {
   /** There is one even if there are errors. */
   public Analysis analysis() {
     if (analysis == null) {
-      analysis = DeepStack.call(() -> new Analysis(files));
+      analysis = DeepStack.call(() -> new Analysis(files, sizes));
     }
     return analysis;
   }

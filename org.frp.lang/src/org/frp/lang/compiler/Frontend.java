@@ -8,6 +8,7 @@ import java.util.Map;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.io.Sources;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.lower.Lowering;
 import org.frp.lang.lower.LoweringError;
@@ -26,7 +27,15 @@ public final class Frontend {
   private final Sources sources;
   private final List<Path> includePath;
 
+  private final NumberSizes sizes;
+
+  /** Compiles for the host's number sizes. */
   public Frontend(Sources sources, List<Path> includePath) {
+    this(sources, includePath, NumberSizes.HOST);
+  }
+
+  public Frontend(Sources sources, List<Path> includePath, NumberSizes sizes) {
+    this.sizes = sizes;
     this.sources = sources;
     this.includePath = List.copyOf(includePath);
   }
@@ -37,19 +46,24 @@ public final class Frontend {
    * @throws UserError if that file cannot be read as text
    */
   public Compilation compile(Path file) {
-    return DeepStack.call(() -> check(ProgramLoader.load(file, sources, includePath)));
+    return DeepStack.call(() -> check(ProgramLoader.load(file, sources, includePath), sizes));
   }
 
   /** Checks and lowers files that are loaded already. Call it on a {@link DeepStack}. */
   public static Compilation check(ProgramFiles files) {
+    return check(files, NumberSizes.HOST);
+  }
+
+  /** The same, for a chip's number sizes. */
+  public static Compilation check(ProgramFiles files, NumberSizes sizes) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (LoadedFile file : files.userFiles()) {
       file.syntaxErrors().forEach(error -> diagnostics.add(Diagnostic.of(file, error)));
     }
     if (!diagnostics.isEmpty()) {
-      return new Compilation(files, null, diagnostics, null);
+      return new Compilation(files, sizes, null, diagnostics, null);
     }
-    Analysis analysis = new Analysis(files);
+    Analysis analysis = new Analysis(files, sizes);
     List<Problem> problems = new ArrayList<>(Rules.check(analysis));
     Program program = null;
     if (problems.stream().noneMatch(Problem::isError)
@@ -68,6 +82,6 @@ public final class Frontend {
           .sorted(Comparator.comparingInt(Diagnostic::offset))
           .forEach(diagnostics::add);
     }
-    return new Compilation(files, analysis, diagnostics, program);
+    return new Compilation(files, sizes, analysis, diagnostics, program);
   }
 }

@@ -2,7 +2,8 @@ package org.frp.lang.ir;
 
 /**
  * Both operands have one type. Integers wrap and never trap; reals follow IEEE 754. {@code &&} and
- * {@code ||} are not here: they lower to {@link Expr.If}.
+ * {@code ||} are not here: they lower to {@link Expr.If}. An unsigned type is divided and ordered
+ * as unsigned.
  */
 public enum BinaryOperator {
   ADD("+"),
@@ -17,13 +18,15 @@ public enum BinaryOperator {
   BIT_XOR("^"),
   /** The count is taken modulo the type's width. */
   SHIFT_LEFT("<<"),
-  /** The count is taken modulo the type's width. Keeps the sign. */
+  /**
+   * The count is taken modulo the type's width. Keeps the sign; an unsigned type shifts zeros in.
+   */
   SHIFT_RIGHT(">>"),
   LESS("<"),
   LESS_OR_EQUAL("<="),
   GREATER(">"),
   GREATER_OR_EQUAL(">="),
-  /** On any type; algebraic values are compared field by field. */
+  /** On any type; algebraic values are compared field by field, and arrays element by element. */
   EQUAL("=="),
   NOT_EQUAL("!=");
 

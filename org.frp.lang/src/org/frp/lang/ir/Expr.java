@@ -37,6 +37,16 @@ public sealed interface Expr {
       return call.arguments();
     } else if (this instanceof ForeignCall call) {
       return call.arguments();
+    } else if (this instanceof ArrayOf array) {
+      return array.elements();
+    } else if (this instanceof Index index) {
+      return List.of(index.array(), index.index());
+    } else if (this instanceof Update update) {
+      return List.of(update.array(), update.index(), update.value());
+    } else if (this instanceof Generate generate) {
+      return List.of(generate.element());
+    } else if (this instanceof Fold fold) {
+      return List.of(fold.initial(), fold.body());
     }
     return this instanceof Goto jump ? jump.arguments() : List.of();
   }
@@ -86,8 +96,9 @@ public sealed interface Expr {
   }
 
   /**
-   * A number or a {@code Bool} as another kind of number. An integer wraps into a narrower one. A
-   * real is truncated towards zero and saturates at an integer's bounds, and NaN becomes 0.
+   * A number or a {@code Bool} as another kind of number. An integer wraps into one that cannot
+   * hold it. A real is truncated towards zero and saturates at an integer's bounds, and NaN becomes
+   * 0.
    */
   record Convert(Expr operand, Type.Primitive type) implements Expr {}
 
@@ -124,6 +135,50 @@ public sealed interface Expr {
           constructor,
           field,
           ((Type.Data) value.type()).constructors().get(constructor).fields().get(field).type());
+    }
+  }
+
+  /** An array of the listed elements, as many as its type says. */
+  record ArrayOf(List<Expr> elements, Type.Array type) implements Expr {}
+
+  /**
+   * An element. The index has any integer type, and is clamped: below 0 it means the first element,
+   * and past the end the last.
+   */
+  record Index(Expr array, Expr index, Type type) implements Expr {
+    public Index(Expr array, Expr index) {
+      this(array, index, ((Type.Array) array.type()).element());
+    }
+  }
+
+  /**
+   * A copy of an array with one element replaced. The index is clamped as that of {@link Index}.
+   */
+  record Update(Expr array, Expr index, Expr value, Type.Array type) implements Expr {
+    public Update(Expr array, Expr index, Expr value) {
+      this(array, index, value, (Type.Array) array.type());
+    }
+  }
+
+  /**
+   * An array built from its indices: evaluates {@code element} with {@code index} at 0, 1 and so
+   * on. The index has an integer type that holds the length.
+   */
+  record Generate(Variable index, Expr element, Type.Array type) implements Expr {}
+
+  /**
+   * A counted loop. The accumulator starts as {@code initial}, and takes the value of {@code body}
+   * with {@code index} at 0, 1, up to {@code count - 1}; its last value is the result. The body
+   * sees the accumulator of the round before throughout, and {@code initial} sees neither variable.
+   *
+   * @param index has an integer type that holds the count
+   * @param count may be 0
+   */
+  record Fold(Variable accumulator, Expr initial, Variable index, int count, Expr body)
+      implements Expr {
+    @Override
+    public Type type() {
+      return accumulator.type();
     }
   }
 

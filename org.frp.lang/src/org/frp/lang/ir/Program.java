@@ -1,6 +1,7 @@
 package org.frp.lang.ir;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A top module with everything it uses. An iteration calls the device hooks, reads the inputs, runs
@@ -12,6 +13,8 @@ import java.util.List;
  * @param tasks every slot that a step issues, in any state
  * @param constants evaluated once, in order, before the body is entered
  * @param body a switch module's body is one {@link Step.Machine}
+ * @param sizes those of the chip that it is compiled for
+ * @param periodMillis the time that an iteration stands for, if the program says
  */
 public record Program(
     String name,
@@ -22,4 +25,6 @@ public record Program(
     List<TaskSlot> tasks,
     List<Step.Define> constants,
     Block body,
-    Origin origin) {}
+    Origin origin,
+    NumberSizes sizes,
+    OptionalInt periodMillis) {}

@@ -1,8 +1,9 @@
 package org.frp.lang.ir;
 
-import java.util.List;
-
-/** What is known of a C type. Widths are those of a 64-bit host; a board's may be narrower. */
+/**
+ * What is known of a C type. A {@code long} holds any integer, an unsigned one of 64 bits as its
+ * bit pattern.
+ */
 public record Representation(Kind kind, int bits) {
   /** {@code OPAQUE} is a C type that only the C compiler knows. */
   public enum Kind {
@@ -12,34 +13,9 @@ public record Representation(Kind kind, int bits) {
     OPAQUE
   }
 
-  private static final List<String> INTEGER_WORDS =
-      List.of("signed", "unsigned", "char", "short", "int", "long");
-
+  /** What a C type is on the host; {@link NumberSizes#representation} knows other chips. */
   public static Representation of(String cType) {
-    String spelling = cType.strip();
-    if (spelling.equals("float") || spelling.equals("double")) {
-      return new Representation(Kind.REAL, spelling.equals("float") ? 32 : 64);
-    }
-    if (spelling.matches("u?int(8|16|32|64)_t")) {
-      Kind kind = spelling.startsWith("u") ? Kind.UNSIGNED : Kind.SIGNED;
-      return new Representation(kind, Integer.parseInt(spelling.replaceAll("\\D", "")));
-    }
-    List<String> words = List.of(spelling.split("\\s+"));
-    if (!INTEGER_WORDS.containsAll(words)) {
-      return new Representation(Kind.OPAQUE, 0);
-    }
-    return new Representation(
-        words.contains("unsigned") ? Kind.UNSIGNED : Kind.SIGNED, width(words));
-  }
-
-  private static int width(List<String> words) {
-    if (words.contains("char")) {
-      return 8;
-    }
-    if (words.contains("short")) {
-      return 16;
-    }
-    return words.contains("long") ? 64 : 32;
+    return NumberSizes.HOST.representation(cType);
   }
 
   public boolean isInteger() {

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 /** The type of a value. {@code toString} spells it as a program would. */
 public sealed interface Type {
   Bool BOOL = new Bool();
+
+  /** As on the host, and for the compiler's own small numbers. A program's types may differ. */
   Primitive INT = new Primitive("Int", "int");
+
   Primitive FLOAT = new Primitive("Float", "float");
   Primitive DOUBLE = new Primitive("Double", "double");
 
@@ -20,6 +23,7 @@ public sealed interface Type {
 
   /**
    * A {@code primtype}. {@code Int} and the reals are among them, as programs may redefine them.
+   * The representation follows from the {@link Program#sizes}.
    */
   record Primitive(String name, String cType, Representation representation) implements Type {
     public Primitive(String name, String cType) {
@@ -77,6 +81,14 @@ public sealed interface Type {
         return "(" + list + ")";
       }
       return arguments.isEmpty() ? name : name + "[" + list + "]";
+    }
+  }
+
+  /** A value like any other, of at least one element. Two arrays are equal if all elements are. */
+  record Array(Type element, int length) implements Type {
+    @Override
+    public String toString() {
+      return "Array[" + element + ", " + length + "]";
     }
   }
 

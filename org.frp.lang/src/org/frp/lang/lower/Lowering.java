@@ -3,6 +3,7 @@ package org.frp.lang.lower;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.frp.Named;
@@ -61,6 +62,8 @@ public final class Lowering {
         List.copyOf(expansion.tasks),
         expansion.definitions.constants(),
         frame.block.build(),
-        frame.origin(module));
+        frame.origin(module),
+        analysis.types().sizes(),
+        OptionalInt.empty());
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
@@ -36,7 +38,12 @@ public final class CoreTypes {
   private final Map<TypeDefinition, TypeDefinition> canonical = new HashMap<>();
   private final NumberKind defaultReal;
 
-  CoreTypes(ProgramFiles program) {
+  private final NumberSizes sizes;
+  private final LoadedFile standard;
+
+  CoreTypes(ProgramFiles program, NumberSizes sizes) {
+    this.sizes = sizes;
+    standard = program.standard();
     List<LoadedFile> files = new ArrayList<>(program.userFiles());
     files.add(program.standard());
     for (LoadedFile file : files) {
@@ -71,6 +78,17 @@ public final class CoreTypes {
   /** The type of tuples of that width, {@code Unit} for none; null if there is no such type. */
   public TypeDefinition tuple(int width) {
     return named(width == 0 ? "Unit" : tupleName(width));
+  }
+
+  NumberSizes sizes() {
+    return sizes;
+  }
+
+  /** The C type of a {@code primtype}, if it has one. */
+  public Optional<String> cType(TypeDefinition type) {
+    return type == named("Int") && LoadedFile.of(type) == standard
+        ? Optional.of(sizes.standardInt().cType())
+        : Syntax.cBody(type.getForeignBodies());
   }
 
   /** Which number a type is, or null. */

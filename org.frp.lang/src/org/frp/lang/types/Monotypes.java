@@ -19,7 +19,6 @@ import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.ir.Type;
-import org.frp.lang.parser.Syntax;
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.util.LimitExceeded;
@@ -122,8 +121,7 @@ final class Monotypes {
           }
           String name = uniqueName(definition.getName(), definition);
           return definition.isPrimitive()
-              ? new Type.Primitive(
-                  name, Syntax.cBody(definition.getForeignBodies()).orElseThrow(Broken::new))
+              ? core.sizes().primitive(name, core.cType(definition).orElseThrow(Broken::new))
               : new Type.Data(name, arguments, constructors(definition, arguments));
         });
   }

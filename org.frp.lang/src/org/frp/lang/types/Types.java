@@ -21,6 +21,7 @@ import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Problem;
@@ -43,8 +44,8 @@ public final class Types {
   private final Map<SourceFile, TypeChoice> moduleChoices = new HashMap<>();
 
   /** Infers what the user's files define, callees first, so that no inference waits for another. */
-  public Types(ProgramFiles program) {
-    core = new CoreTypes(program);
+  public Types(ProgramFiles program, NumberSizes sizes) {
+    core = new CoreTypes(program, sizes);
     monotypes = new Monotypes(core);
     List<Named> roots = new ArrayList<>();
     for (LoadedFile file : program.userFiles()) {
@@ -55,6 +56,10 @@ public final class Types {
     Graphs.<SourceFile>sorted(
             program.userFiles().stream().map(LoadedFile::root).toList(), Uses::modules)
         .forEach(this::ofModule);
+  }
+
+  public NumberSizes sizes() {
+    return core.sizes();
   }
 
   public CoreTypes core() {

@@ -3,6 +3,7 @@ package org.frp.lang.board.firmware;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.ir.Block;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.tasks.StackSizes;
@@ -76,7 +78,9 @@ public final class FirmwareGenerator {
             List.of(),
             List.of(),
             nothing,
-            new Origin(file, 1, ""));
+            new Origin(file, 1, ""),
+            NumberSizes.HOST,
+            OptionalInt.empty());
     FirmwareGenerator generator = new FirmwareGenerator(board, folder);
     generator.files.addAll(files);
     return generator.write(owner, false);

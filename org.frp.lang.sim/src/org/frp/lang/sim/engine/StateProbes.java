@@ -55,7 +55,9 @@ final class StateProbes {
             original.tasks(),
             original.constants(),
             body.block(),
-            original.origin());
+            original.origin(),
+            original.sizes(),
+            original.periodMillis());
   }
 
   /** The program with the probes after its own outputs. */
