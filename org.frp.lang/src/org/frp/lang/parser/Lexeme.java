@@ -65,7 +65,7 @@ public record Lexeme(Kind kind, String text, int offset) {
       case KEYWORD ->
           switch (text) {
             case ")", "]", "}", "_", "@last", "Retain", "skip" -> true;
-            default -> false;
+            default -> Durations.isUnit(text);
           };
       default -> false;
     };
@@ -78,7 +78,7 @@ public record Lexeme(Kind kind, String text, int offset) {
         || kind == Kind.KEYWORD
             && switch (text) {
               case "(", "{", "_", "if", "Retain", "skip" -> true;
-              default -> false;
+              default -> Durations.isUnit(text);
             };
   }
 }

@@ -2,6 +2,7 @@ package org.frp.lang.parser;
 
 import java.math.BigInteger;
 import org.frp.lang.frp.CharacterLiteral;
+import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Literal;
 import org.frp.lang.frp.RealLiteral;
 
@@ -23,7 +24,9 @@ public final class Literals {
     if (text.length() > LONGEST_INTEGER) {
       return BigInteger.ONE.shiftLeft(Long.SIZE);
     }
-    return isHexadecimal(literal) ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
+    return Durations.scaled(
+        isHexadecimal(literal) ? new BigInteger(text.substring(2), 16) : new BigInteger(text),
+        literal instanceof IntegerLiteral integer ? integer.getUnit() : null);
   }
 
   public static boolean isHexadecimal(Literal literal) {

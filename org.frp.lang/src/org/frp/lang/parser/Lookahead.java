@@ -86,6 +86,11 @@ final class Lookahead {
         if (!wantsOperand && !lexeme.isName() && !lexeme.isLiteral() && !lexeme.is("_")) {
           return false;
         }
+      } else if (peek(i - 1).kind() == Kind.INTEGER
+          && Durations.isUnit(lexeme.text())
+          && !place(i).startsLine()
+          && terminator.equals("->")) {
+        continue;
       } else if (lexeme.is(":")
           || lexeme.text().equals("as")
           || lexeme.text().equals(depth > 0 ? "," : "|")) {
@@ -94,6 +99,27 @@ final class Lookahead {
         return depth == 0 && lexeme.is(terminator);
       }
     }
+  }
+
+  /** Whether, after the current word, another line starts within the braces around it. */
+  boolean hasAnotherLine() {
+    int depth = 0;
+    for (int i = 1; depth >= 0 && place(i) != end; i++) {
+      Lexeme lexeme = peek(i);
+      boolean startsLine =
+          peek(i - 1).endsOperand()
+              && lexeme.startsOperand()
+              && (place(i).startsLine()
+                  || !lexeme.is("(")
+                      && lexeme.kind() != Kind.OPERATOR
+                      && !Durations.isUnit(lexeme.text()));
+      if (depth == 0 && (startsLine || lexeme.is(",") || lexeme.is(";"))) {
+        return true;
+      }
+      depth += lexeme.is("(") || lexeme.is("[") || lexeme.is("{") ? 1 : 0;
+      depth -= lexeme.is(")") || lexeme.is("]") || lexeme.is("}") ? 1 : 0;
+    }
+    return false;
   }
 
   /** Whether the text has a constructor or a constant of its own by that name. */

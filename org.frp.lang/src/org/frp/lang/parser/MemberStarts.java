@@ -8,7 +8,7 @@ import org.frp.lang.parser.Nesting.Open;
 final class MemberStarts {
   private static final Set<String> FILE_KINDS = Set.of("module", "switchmodule", "material");
   private static final Set<String> OF_FILES =
-      Set.of("in", "out", "shared", "use", "init", "state", "board");
+      Set.of("in", "out", "shared", "use", "init", "state", "board", "every");
   private static final Set<String> DEFINITIONS =
       Set.of(
           "node",
@@ -50,6 +50,7 @@ final class MemberStarts {
       case "node", "newnode" -> !previous.is("out") && !previous.is("shared");
       case "init" -> !inHeadOf("node") || !ahead.peek(1).is("[");
       case "resource" -> !previous.is(":");
+      case "every" -> !inHeadOf("board");
       default -> OF_FILES.contains(word) || DEFINITIONS.contains(word);
     };
   }

@@ -54,7 +54,8 @@ final class SoftKeywords {
       case "trigger" -> in("tasknode") && previous.is(")") && !nesting.top.open.isInExpression();
       case "/" -> in("resource");
       case "read", "write" -> previous.is("/");
-      case "every" -> inHeadOf("board");
+      case "every" -> inHeadOf("board") || startsPeriod(previous);
+      case "ms", "s", "min", "h" -> previous.kind() == Kind.INTEGER && isUnit();
       case "powered" -> in("board") && previous.endsOperand() && !next.is("=");
       case "by" -> previous.is("powered");
       case "|" -> in("type") || nesting.top.inPattern;
@@ -86,6 +87,32 @@ final class SoftKeywords {
       return nesting.implicit(frame -> frame.open.isArms()) == null || !ahead.startsArm(0);
     }
     return restOnSameLine && (previous.is(",") || in("infix"));
+  }
+
+  private boolean startsPeriod(Lexeme previous) {
+    Kind next = ahead.peek(1).kind();
+    return (next == Kind.INTEGER || next == Kind.REAL)
+        && !ahead.startsArm(1)
+        && !nesting.bracket().open.isInExpression()
+        && startsMember(previous, true);
+  }
+
+  /**
+   * Arms, and the lines of a block, may follow each other with only a space between them. So in
+   * {@code { h = 2 h + 1 }} the second {@code h} is a name.
+   */
+  private boolean isUnit() {
+    if (in("board") || in("every") || in("infix") || ahead.place(0).startsLine()) {
+      return false;
+    }
+    Nesting.Frame arms = nesting.implicit(frame -> frame.open.isArms());
+    if (arms != null && !arms.inPattern && ahead.startsArm(0)) {
+      return false;
+    }
+    Nesting.Frame bracket = nesting.bracket();
+    return bracket.open != Open.BLOCK
+        || !bracket.inBinding
+        || !ahead.startsBinding(0) && ahead.hasAnotherLine();
   }
 
   private boolean marksNode() {
