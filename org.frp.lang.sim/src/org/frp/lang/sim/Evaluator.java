@@ -1,8 +1,6 @@
 package org.frp.lang.sim;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Step;
 import org.frp.lang.util.DeepStack;
@@ -19,18 +17,6 @@ public final class Evaluator {
    */
   public static Value evaluate(Expr expression, List<Step.Define> constants) {
     return DeepStack.call(
-        () -> {
-          Layout layout = new Layout();
-          var compiler = new ExpressionCompiler(layout, Map.of());
-          List<Action> actions = new ArrayList<>();
-          for (Step.Define constant : constants) {
-            actions.add(compiler.store(compiler.declare(constant.target()), constant.value()));
-          }
-          SlotRange result = layout.allocate(expression.type());
-          actions.add(compiler.store(result, expression));
-          long[] slots = new long[layout.size()];
-          Action.sequence(actions).run(slots);
-          return result.read(slots, layout);
-        });
+        () -> new CompiledExpression(expression, List.of(), constants).evaluate(List.of()));
   }
 }

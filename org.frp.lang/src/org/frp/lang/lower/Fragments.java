@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
@@ -43,6 +45,14 @@ public final class Fragments {
   /** An expression that reads no node, at a type that inference has accepted for it. */
   public Expr lower(Expression expression, TypeChoice types, Type type) {
     return new ExpressionLowering(definitions, types, Names.NONE).lower(expression, type);
+  }
+
+  /** A call of a function, with variables for its arguments. */
+  public Expr call(FunctionDefinition function, List<Variable> arguments, Type result) {
+    return definitions.call(
+        function,
+        Stream.concat(arguments.stream().map(Variable::type), Stream.of(result)).toList(),
+        arguments.stream().<Expr>map(Expr.Read::new).toList());
   }
 
   /** The parameters are in {@code from[…]} order, and otherwise in order of first use. */

@@ -60,7 +60,8 @@ final class Evaluation {
         text[lexeme.offset()] = '0';
       }
     }
-    if (!(load(new String(text)).getValue() instanceof Call call) || call.getReceiver() != null) {
+    if (!(constant(new String(text)).getValue() instanceof Call call)
+        || call.getReceiver() != null) {
       throw new Failure(Codes.SYNTAX, "the parentheses do not match");
     }
     return call.getArguments().stream()
@@ -69,10 +70,17 @@ final class Evaluation {
   }
 
   Type parseType(String type) {
-    return analysis.types().closed(load("material Test data typed : " + type + "\n= 0").getType());
+    return analysis
+        .types()
+        .closed(constant("material Test data typed : " + type + "\n= 0").getType());
   }
 
-  private ConstantDefinition load(String text) {
+  private ConstantDefinition constant(String text) {
+    return load(text).all(ConstantDefinition.class).get(0);
+  }
+
+  /** The text of a material, which sees what the tested file sees. */
+  LoadedFile load(String text) {
     LoadedFile file = ProgramLoader.loadBeside(analysis.files().top(), text);
     file.syntaxErrors().stream()
         .findFirst()
@@ -87,7 +95,7 @@ final class Evaluation {
             problem -> {
               throw new Failure(problem.code(), problem.message());
             });
-    return file.all(ConstantDefinition.class).get(0);
+    return file;
   }
 
   Type typeOf(Expression expression) {

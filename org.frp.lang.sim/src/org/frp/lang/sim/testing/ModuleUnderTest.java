@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frp.lang.analysis.InitialValues;
@@ -29,9 +30,11 @@ final class ModuleUnderTest {
   private final Compilation compilation;
   private final Evaluation evaluation;
   private final Map<Named, Named> replacements = new HashMap<>();
+  private final Consumer<Simulator> watcher;
   private Simulator simulator;
 
-  ModuleUnderTest(Compilation compilation, Evaluation evaluation) {
+  ModuleUnderTest(Compilation compilation, Evaluation evaluation, Consumer<Simulator> watcher) {
+    this.watcher = watcher;
     this.compilation = compilation;
     this.evaluation = evaluation;
   }
@@ -58,6 +61,10 @@ final class ModuleUnderTest {
       }
     }
     simulator.step();
+    // With a node replaced, it is another program that runs.
+    if (replacements.isEmpty()) {
+      watcher.accept(simulator);
+    }
     String differences =
         IntStream.range(0, outputs.size())
             .mapToObj(i -> difference(outputPorts.get(i), outputs.get(i)))

@@ -42,15 +42,19 @@ public final class TestCommands {
   private final Evaluation evaluation;
   private final ModuleUnderTest module;
 
-  private TestCommands(Compilation compilation) {
+  private TestCommands(Compilation compilation, RunWatcher watcher) {
     file = compilation.files().top();
     types = compilation.analysis().types();
     evaluation = new Evaluation(compilation.analysis());
-    module = new ModuleUnderTest(compilation, evaluation);
+    module = new ModuleUnderTest(compilation, evaluation, watcher.watch(compilation));
   }
 
   /** A result for each command. A program with errors gives one failure, with the first of them. */
   public static List<TestResult> run(Compilation compilation) {
+    return run(compilation, RunWatcher.NONE);
+  }
+
+  public static List<TestResult> run(Compilation compilation, RunWatcher watcher) {
     Optional<Diagnostic> error =
         compilation.diagnostics().stream().filter(Diagnostic::isError).findFirst();
     if (error.isPresent()) {
@@ -61,7 +65,7 @@ public final class TestCommands {
               "compiles",
               Optional.of(error.get().headline())));
     }
-    return DeepStack.call(() -> new TestCommands(compilation).runAll());
+    return DeepStack.call(() -> new TestCommands(compilation, watcher).runAll());
   }
 
   private List<TestResult> runAll() {

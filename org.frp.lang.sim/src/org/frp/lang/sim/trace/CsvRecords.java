@@ -3,7 +3,9 @@ package org.frp.lang.sim.trace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.DetectingReader;
@@ -28,6 +30,10 @@ final class CsvRecords {
   private char previous;
   private long linesRead;
   private long line;
+  private final Deque<Unread> unread = new ArrayDeque<>();
+
+  /** A record that is to be read again, and where it starts. */
+  record Unread(String text, long line) {}
 
   CsvRecords(InputStream stream, String name) {
     this.name = name;
@@ -50,7 +56,7 @@ final class CsvRecords {
   boolean wouldWait() {
     boolean onlyLineEnd = position + 1 == end && buffer[position] == '\n';
     try {
-      return (position == end || onlyLineEnd) && !reader.ready();
+      return unread.isEmpty() && (position == end || onlyLineEnd) && !reader.ready();
     } catch (IOException failure) {
       throw unreadable(failure);
     }
@@ -58,6 +64,10 @@ final class CsvRecords {
 
   /** The next record that is neither blank nor a comment, or {@code null}. */
   String next() {
+    if (!unread.isEmpty()) {
+      line = unread.peek().line();
+      return unread.poll().text();
+    }
     while (readRecord()) {
       String text = record.toString();
       if (!isBlank(text) && text.charAt(0) != '#') {
@@ -65,6 +75,11 @@ final class CsvRecords {
       }
     }
     return null;
+  }
+
+  /** Has {@link #next} give these once more, in order. */
+  void readAgain(List<Unread> records) {
+    unread.addAll(records);
   }
 
   private static boolean isBlank(String text) {

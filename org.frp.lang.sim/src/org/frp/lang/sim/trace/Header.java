@@ -21,13 +21,16 @@ final class Header {
   private static final int LONGEST_QUOTE = 60;
 
   private final List<InputColumn> columns;
+  private final ClockFeed clock;
   private final long line;
   private final char separator;
   private final List<String> names;
   private final int[] positions;
   private String clash;
 
-  private Header(List<InputColumn> columns, String record, char separator, long line) {
+  private Header(
+      List<InputColumn> columns, ClockFeed clock, String record, char separator, long line) {
+    this.clock = clock;
     this.columns = columns;
     this.line = line;
     this.separator = separator;
@@ -38,18 +41,21 @@ final class Header {
   }
 
   /** Reads up to and including the header. */
-  static Header read(CsvRecords records, List<InputColumn> columns, Consumer<String> warnings) {
+  static Header read(
+      CsvRecords records, List<InputColumn> columns, ClockFeed clock, Consumer<String> warnings) {
     String separators = CsvRecords.NONE + CsvRecords.SEPARATORS;
     Header best = null;
+    List<CsvRecords.Unread> seen = new ArrayList<>();
     for (int row = 0; row < ROWS_SEARCHED && (best == null || !best.isComplete()); row++) {
       String record = records.next();
       if (record == null) {
         break;
       }
+      seen.add(new CsvRecords.Unread(record, records.line()));
       if (record.matches("(?i)sep=.")) {
         separators = record.substring(record.length() - 1);
       } else {
-        Header header = bestReading(columns, record, separators, records.line());
+        Header header = bestReading(columns, clock, record, separators, records.line());
         best = best == null || header.matches() > best.matches() ? header : best;
       }
     }
@@ -57,14 +63,16 @@ final class Header {
       throw records.error(1, "the trace is empty; " + advice(columns));
     }
     best.check(records, warnings);
+    long headerLine = best.line;
+    records.readAgain(seen.stream().filter(record -> record.line() > headerLine).toList());
     return best;
   }
 
   private static Header bestReading(
-      List<InputColumn> columns, String record, String separators, long line) {
+      List<InputColumn> columns, ClockFeed clock, String record, String separators, long line) {
     Header best = null;
     for (char separator : separators.toCharArray()) {
-      Header header = new Header(columns, record, separator, line);
+      Header header = new Header(columns, clock, record, separator, line);
       boolean better =
           best == null
               || header.matches() > best.matches()
@@ -128,14 +136,17 @@ final class Header {
     return Arrays.stream(positions).filter(position -> position != ABSENT).count();
   }
 
+  /** Where only the clock is wanted, a row that names nothing may yet be a title. */
   private boolean isComplete() {
-    return missing().isEmpty();
+    return missing().isEmpty() && (matches() > 0 || columns.stream().noneMatch(clock::feeds));
   }
 
   private List<String> missing() {
     List<String> missing = new ArrayList<>();
     for (int i = 0; i < positions.length; i++) {
-      if (positions[i] == ABSENT && columns.get(i) instanceof InputColumn.Port port) {
+      if (positions[i] == ABSENT
+          && columns.get(i) instanceof InputColumn.Port port
+          && !clock.feeds(port)) {
         missing.add(port.name());
       }
     }

@@ -3,6 +3,7 @@ package org.frp.lang.sim.trace;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.frp.lang.sim.Value;
 import org.frp.lang.util.UserError;
 
@@ -34,15 +35,34 @@ public final class TraceReader implements Stimulus {
    */
   public TraceReader(
       InputStream stream, String name, List<InputColumn> columns, Consumer<String> warnings) {
+    this(stream, name, columns, ClockFeed.NONE, warnings);
+  }
+
+  /** The trace may lack the columns that the clock feeds. They are then {@link #unread}. */
+  public TraceReader(
+      InputStream stream,
+      String name,
+      List<InputColumn> columns,
+      ClockFeed clock,
+      Consumer<String> warnings) {
     this.records = new CsvRecords(stream, name);
     this.columns = columns;
     this.warnings = warnings;
-    this.header = Header.read(records, columns, warnings);
+    this.header = Header.read(records, columns, clock, warnings);
     this.cellReader = new CellReader(header.separator());
     this.row =
         columns.stream()
             .map(column -> column instanceof InputColumn.Port ? null : column.initial())
             .toArray(Value[]::new);
+  }
+
+  /** The ports for which the trace has no column, so that their cells are null. */
+  public List<InputColumn> unread() {
+    return IntStream.range(0, columns.size())
+        .filter(i -> header.position(i) == Header.ABSENT)
+        .mapToObj(columns::get)
+        .filter(InputColumn.Port.class::isInstance)
+        .toList();
   }
 
   @Override

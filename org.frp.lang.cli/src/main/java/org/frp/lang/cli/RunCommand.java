@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.frp.lang.board.SimulatedClock;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Program;
-import org.frp.lang.ir.Variable;
-import org.frp.lang.sim.Ports;
 import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.trace.Column;
 import org.frp.lang.sim.trace.InputColumn;
 import org.frp.lang.sim.trace.Stimulus;
 import org.frp.lang.sim.trace.TraceReader;
@@ -38,31 +39,42 @@ final class RunCommand extends FrpCommand {
   @Option(
       names = "--steps",
       paramLabel = "N",
-      description = "Run N iterations without a trace. Inputs stay zero or False.")
+      description =
+          "Run N iterations without a trace. Inputs stay zero or False, but for the clock.")
   Long steps;
 
   @Mixin TraceOutput output;
   @Mixin EngineOptions engines;
   @Mixin SourceOptions sources;
 
+  private SimulatedClock clock;
+
   @Override
   int call() {
     checkCall();
-    Program program = sources.program(file, err());
+    Compilation compilation = sources.compile(file, err());
+    Program program = compilation.program();
+    clock = SimulatedClock.of(compilation);
     Engine engine = engines.engine(program, file, err());
     List<InputColumn> columns = InputColumn.of(program);
     Consumer<Stimulus> run =
         stimulus -> output.record(engine, program, stimulus, traceName(), out());
+    Consumer<TraceReader> runTrace = trace -> run.accept(fed(trace, columns, trace.unread()));
     if (input == null) {
-      warnOfIdleInputs(program);
-      run.accept(Stimulus.idle(columns, steps));
+      warnOfIdleInputs(columns);
+      run.accept(
+          fed(
+              Stimulus.idle(columns, steps),
+              columns,
+              columns.stream().filter(clock.feed()::feeds).toList()));
     } else if (readsStandardInput()) {
-      run.accept(new TraceReader(console().in(), traceName(), columns, err()::println));
+      runTrace.accept(
+          new TraceReader(console().in(), traceName(), columns, clock.feed(), err()::println));
     } else {
       if (Files.isRegularFile(input) && input.toFile().length() <= CHECKED_BYTES) {
         readTrace(columns, warning -> {}, RunCommand::skim);
       }
-      readTrace(columns, err()::println, run);
+      readTrace(columns, err()::println, runTrace);
     }
     return OK;
   }
@@ -89,18 +101,29 @@ final class RunCommand extends FrpCommand {
     return input == null || readsStandardInput() ? "<stdin>" : input.toString();
   }
 
-  private void warnOfIdleInputs(Program program) {
+  private Stimulus fed(Stimulus rows, List<InputColumn> columns, List<InputColumn> fed) {
+    if (clock.isAssumed()
+        && fed.stream().map(Column::name).anyMatch(clock.feed().clocks()::contains)) {
+      err().println(file + ": warning: " + SimulatedClock.ASSUMPTION);
+    }
+    return clock.feed().feeding(rows, columns, fed);
+  }
+
+  private void warnOfIdleInputs(List<InputColumn> columns) {
     String names =
-        Ports.inputs(program).stream().map(Variable::name).collect(Collectors.joining(", "));
+        columns.stream()
+            .filter(column -> column instanceof InputColumn.Port && !clock.feed().feeds(column))
+            .map(Column::name)
+            .collect(Collectors.joining(", "));
     if (!names.isEmpty()) {
       err().println(file + ": warning: without --input, these stay zero or False: " + names);
     }
   }
 
   private void readTrace(
-      List<InputColumn> columns, Consumer<String> warnings, Consumer<Stimulus> reader) {
+      List<InputColumn> columns, Consumer<String> warnings, Consumer<TraceReader> reader) {
     try (InputStream stream = Files.newInputStream(input)) {
-      reader.accept(new TraceReader(stream, traceName(), columns, warnings));
+      reader.accept(new TraceReader(stream, traceName(), columns, clock.feed(), warnings));
     } catch (IOException failure) {
       throw new WrongCall(input + ": cannot read: " + AtomicFiles.reason(failure));
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
+import org.frp.lang.sim.testing.RunWatcher;
+import org.frp.lang.sim.testing.StateCoverage;
 import org.frp.lang.sim.testing.TestCommands;
 import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.Limits;
@@ -32,6 +34,11 @@ final class TestCommand extends FrpCommand {
       description = "Also write the results as JUnit XML.")
   Path junit;
 
+  @Option(
+      names = "--coverage",
+      description = "Also list the states and transitions that no test reached.")
+  boolean showsCoverage;
+
   @Mixin SourceOptions sources;
   @Mixin LimitOptions limitOptions;
 
@@ -40,14 +47,19 @@ final class TestCommand extends FrpCommand {
     List<Path> includePath = sources.includePath();
     Limits limits = limitOptions.limits();
     List<TestResult> results = new ArrayList<>();
+    StateCoverage coverage = new StateCoverage();
     for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
-      for (TestResult result : run(file, includePath, limits)) {
+      for (TestResult result :
+          run(file, includePath, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
         results.add(result);
         if (result.failure().isPresent()) {
           out().println(result.report());
         }
       }
       out().flush();
+    }
+    if (showsCoverage) {
+      coverage.report(Path.of("").toAbsolutePath(), out()::println);
     }
     long failed = results.stream().filter(result -> result.failure().isPresent()).count();
     out().println((results.size() - failed) + " passed, " + failed + " failed");
@@ -57,12 +69,13 @@ final class TestCommand extends FrpCommand {
     return failed == 0 ? OK : FAILED;
   }
 
-  private static List<TestResult> run(Path file, List<Path> includePath, Limits limits) {
+  private static List<TestResult> run(
+      Path file, List<Path> includePath, Limits limits, RunWatcher watcher) {
     if (file.toString().endsWith(".tokio")) {
       return Scenarios.run(file, includePath, limits);
     }
     try {
-      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file));
+      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file), watcher);
     } catch (UserError unreadable) {
       return List.of(new TestResult(file, 1, "compiles", Optional.of(unreadable.getMessage())));
     }
