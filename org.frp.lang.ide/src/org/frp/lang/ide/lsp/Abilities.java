@@ -1,36 +1,71 @@
 package org.frp.lang.ide.lsp;
 
-import java.util.List;
-import java.util.Optional;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Map;
 import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
-import org.eclipse.lsp4j.ResourceOperationKind;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /** What a client says that it can do. */
-record Abilities(boolean snippets, boolean renamesFiles, boolean watchesFiles) {
+record Abilities(JsonElement capabilities) {
   static Abilities of(ClientCapabilities client) {
-    Optional<WorkspaceClientCapabilities> workspace =
-        Optional.ofNullable(client).map(ClientCapabilities::getWorkspace);
-    return new Abilities(
-        Optional.ofNullable(client)
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false),
-        workspace
-            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-            .map(WorkspaceEditCapabilities::getResourceOperations)
-            .orElse(List.of())
-            .contains(ResourceOperationKind.Rename),
-        workspace
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false));
+    return new Abilities(new MessageJsonHandler(Map.of()).getGson().toJsonTree(client));
+  }
+
+  boolean snippets() {
+    return has("textDocument.completion.completionItem.snippetSupport");
+  }
+
+  boolean renamesFiles() {
+    return at("workspace.workspaceEdit.resourceOperations") instanceof JsonArray offered
+        && offered.contains(new JsonPrimitive("rename"));
+  }
+
+  boolean watchesFiles() {
+    return has("workspace.didChangeWatchedFiles.dynamicRegistration");
+  }
+
+  boolean preparesRenames() {
+    return has("textDocument.rename.prepareSupport");
+  }
+
+  boolean takesEditsInActions() {
+    return has("textDocument.codeAction.codeActionLiteralSupport");
+  }
+
+  boolean nestsSymbols() {
+    return has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport");
+  }
+
+  /** A client that lists no kinds knows only those of the protocol's first version. */
+  CompletionItemKind known(CompletionItemKind kind) {
+    boolean isOld = kind.getValue() <= CompletionItemKind.Reference.getValue();
+    return isOld || has("textDocument.completion.completionItemKind.valueSet")
+        ? kind
+        : CompletionItemKind.Value;
+  }
+
+  SymbolKind known(SymbolKind kind) {
+    boolean isOld = kind.getValue() <= SymbolKind.Array.getValue();
+    return isOld || has("textDocument.documentSymbol.symbolKind.valueSet")
+        ? kind
+        : SymbolKind.Field;
+  }
+
+  private boolean has(String path) {
+    JsonElement found = at(path);
+    return found != null && !found.equals(new JsonPrimitive(false));
+  }
+
+  private JsonElement at(String path) {
+    JsonElement found = capabilities;
+    for (String name : path.split("\\.")) {
+      found = found instanceof JsonObject object ? object.get(name) : null;
+    }
+    return found;
   }
 }

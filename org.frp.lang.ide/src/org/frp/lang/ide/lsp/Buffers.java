@@ -1,6 +1,5 @@
 package org.frp.lang.ide.lsp;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,23 +27,16 @@ final class Buffers implements Sources {
   private final List<Path> roots = new CopyOnWriteArrayList<>();
   private List<Path> includePath = List.of();
 
-  /** A buffer that is no file yet gets a path that nothing else has. */
-  static Path path(String uri) {
-    return uri.startsWith("file:")
-        ? Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())).normalize()
-        : Path.of(System.getProperty("java.io.tmpdir"), "frp-unsaved", uri.replaceAll("\\W", "_"));
-  }
-
   String uri(Path path) {
     return buffer(path).map(Buffer::uri).orElseGet(() -> path.toUri().toString());
   }
 
   void addRoot(String uri) {
-    roots.add(path(uri));
+    roots.add(Addresses.path(uri));
   }
 
   void removeRoot(String uri) {
-    roots.remove(path(uri));
+    roots.remove(Addresses.path(uri));
   }
 
   /** What a relative folder in the client's settings starts from. */
@@ -58,7 +50,7 @@ final class Buffers implements Sources {
   }
 
   synchronized void set(Buffer buffer) {
-    Path path = path(buffer.uri());
+    Path path = Addresses.path(buffer.uri());
     Document before = documents.get(path);
     open.put(path, buffer);
     forget();
@@ -68,7 +60,7 @@ final class Buffers implements Sources {
   }
 
   synchronized void close(String uri) {
-    open.remove(path(uri));
+    open.remove(Addresses.path(uri));
     forget();
   }
 

@@ -1,7 +1,6 @@
 package org.frp.lang.ide.lsp;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -103,7 +102,7 @@ final class Requests implements TextDocumentService {
       TextDocumentIdentifier id, Position position, Function<At, T> work) {
     return answer(
         () -> {
-          Path path = Buffers.path(id.getUri());
+          Path path = Addresses.path(id.getUri());
           Document document = buffers.document(path);
           Positions positions = new Positions(document.text());
           return work.apply(
@@ -124,7 +123,7 @@ final class Requests implements TextDocumentService {
     worker.execute(
         () -> {
           buffers.set(buffer);
-          publisher.changed(Buffers.path(buffer.uri()));
+          publisher.changed(Addresses.path(buffer.uri()));
         });
   }
 
@@ -181,7 +180,7 @@ final class Requests implements TextDocumentService {
                                   rank,
                                   at.offset(),
                                   at.positions(),
-                                  abilities.snippets()))
+                                  abilities))
                       .toList()));
         });
   }
@@ -274,33 +273,8 @@ final class Requests implements TextDocumentService {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return answer(
         params.getTextDocument(),
-        params.getRange().getStart(),
-        at -> {
-          int end = at.positions().offset(params.getRange().getEnd());
-          List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          at.document().diagnostics().stream()
-              .filter(
-                  found -> found.offset() <= end && at.offset() <= found.offset() + found.length())
-              .forEach(
-                  found ->
-                      at.document()
-                          .fixes(found)
-                          .forEach(
-                              fix -> {
-                                CodeAction action = new CodeAction(fix.title());
-                                action.setKind(CodeActionKind.QuickFix);
-                                action.setDiagnostics(
-                                    List.of(
-                                        Translation.diagnostic(found, at.positions(), buffers)));
-                                action.setEdit(
-                                    new WorkspaceEdit(
-                                        Map.of(
-                                            params.getTextDocument().getUri(),
-                                            at.positions().edits(fix.edits()))));
-                                actions.add(Either.forRight(action));
-                              }));
-          return actions;
-        });
+        null,
+        at -> FixActions.of(params, at.document(), buffers, abilities));
   }
 
   @Override
@@ -311,10 +285,13 @@ final class Requests implements TextDocumentService {
         null,
         at ->
             at.document().outline().stream()
-                .map(
-                    entry ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            Translation.symbol(entry, at.positions())))
+                .map(entry -> Translation.symbol(entry, at.positions(), abilities))
+                .<Either<SymbolInformation, DocumentSymbol>>flatMap(
+                    symbol ->
+                        abilities.nestsSymbols()
+                            ? Stream.of(Either.forRight(symbol))
+                            : Translation.flat(symbol, null, params.getTextDocument().getUri())
+                                .map(Either::forLeft))
                 .toList());
   }
 

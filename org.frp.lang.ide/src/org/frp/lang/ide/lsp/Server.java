@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -17,12 +18,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -39,11 +43,16 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -55,7 +64,6 @@ public final class Server implements LanguageServer, WorkspaceService {
   private final Buffers buffers = new Buffers();
   private final Requests requests = new Requests(buffers);
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
-  private volatile boolean shutDown;
 
   private final List<Path> givenIncludePath;
   private LanguageClient client;
@@ -69,12 +77,25 @@ public final class Server implements LanguageServer, WorkspaceService {
   /**
    * Serves one client until it exits or closes the stream. Returns whether it asked to shut down
    * first. The client's settings can add to the include path.
+   *
+   * @param clientProcess null, or a process whose end is the server's too
    */
-  public static boolean serve(InputStream in, OutputStream out, List<Path> includePath) {
+  public static boolean serve(
+      InputStream in, OutputStream out, List<Path> includePath, Long clientProcess) {
     Server server = new Server(includePath);
     ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
+    LifeCycle lifeCycle = new LifeCycle();
+    server.endWith(clientProcess);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .setExceptionHandler(LifeCycle::errorOf)
+            .wrapMessages(lifeCycle::wrap)
+            .create();
     server.client = launcher.getRemoteProxy();
     server.requests.connect(server.client);
     Future<Void> listening = launcher.startListening();
@@ -82,13 +103,20 @@ public final class Server implements LanguageServer, WorkspaceService {
     server.ended.join();
 
     threads.shutdownNow();
-    return server.shutDown;
+    return lifeCycle.isShutDown();
   }
 
   static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "frp-lsp");
     thread.setDaemon(true);
     return thread;
+  }
+
+  /** A process that cannot be seen from here may be outside a container, and alive. */
+  private void endWith(Number process) {
+    Optional.ofNullable(process)
+        .flatMap(id -> ProcessHandle.of(id.longValue()))
+        .ifPresent(found -> found.onExit().thenRun(this::exit));
   }
 
   private void endAfter(Future<Void> listening) {
@@ -102,6 +130,7 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    endWith(params.getProcessId());
     rootsOf(params).forEach(buffers::addRoot);
     requests.abilities = Abilities.of(params.getCapabilities());
     configure(params.getInitializationOptions());
@@ -119,7 +148,13 @@ public final class Server implements LanguageServer, WorkspaceService {
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setCodeActionProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
+    if (!requests.abilities.takesEditsInActions()) {
+      offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixActions.COMMAND)));
+    }
+    offered.setRenameProvider(
+        requests.abilities.preparesRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offered.setDocumentOnTypeFormattingProvider(
         new DocumentOnTypeFormattingOptions("\n", List.of("}")));
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
@@ -187,7 +222,7 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+
     return requests.answer(() -> null);
   }
 
@@ -209,6 +244,20 @@ public final class Server implements LanguageServer, WorkspaceService {
   @Override
   public WorkspaceService getWorkspaceService() {
     return this;
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (!FixActions.COMMAND.equals(params.getCommand())
+        || params.getArguments() == null
+        || params.getArguments().size() != 1
+        || !(params.getArguments().get(0) instanceof JsonObject json)) {
+      throw new ResponseErrorException(
+          new ResponseError(ResponseErrorCode.InvalidParams, "frp has no such command", null));
+    }
+    WorkspaceEdit edit =
+        new MessageJsonHandler(Map.of()).getGson().fromJson(json, WorkspaceEdit.class);
+    return client.applyEdit(new ApplyWorkspaceEditParams(edit)).thenApply(applied -> null);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -19,6 +20,7 @@ import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -126,9 +128,10 @@ final class Translation {
 
   /** A client without snippets gets each field's default text, or for a template just its word. */
   static CompletionItem item(
-      Proposal proposal, int rank, int caret, Positions positions, boolean snippets) {
+      Proposal proposal, int rank, int caret, Positions positions, Abilities client) {
+    boolean snippets = client.snippets();
     CompletionItem item = new CompletionItem(proposal.label());
-    item.setKind(look(proposal.kind()).item());
+    item.setKind(client.known(look(proposal.kind()).item()));
     item.setDetail(proposal.detail());
     item.setDocumentation(proposal.documentation());
     item.setSortText(Integer.toString(SORT_BASE + rank));
@@ -145,14 +148,27 @@ final class Translation {
     return item;
   }
 
-  static DocumentSymbol symbol(Outline.Entry entry, Positions positions) {
+  /** The entry and all within it, for a client that nests no symbols. */
+  @SuppressWarnings("deprecation") // The protocol has no other form for such a client.
+  static Stream<SymbolInformation> flat(DocumentSymbol symbol, String container, String uri) {
+    return Stream.concat(
+        Stream.of(
+            new SymbolInformation(
+                symbol.getName(),
+                symbol.getKind(),
+                new Location(uri, symbol.getRange()),
+                container)),
+        symbol.getChildren().stream().flatMap(child -> flat(child, symbol.getName(), uri)));
+  }
+
+  static DocumentSymbol symbol(Outline.Entry entry, Positions positions, Abilities client) {
     return new DocumentSymbol(
         entry.name(),
-        look(entry.kind()).symbol(),
+        client.known(look(entry.kind()).symbol()),
         positions.range(entry.span()),
         positions.range(entry.nameSpan()),
         entry.detail(),
-        entry.children().stream().map(child -> symbol(child, positions)).toList());
+        entry.children().stream().map(child -> symbol(child, positions, client)).toList());
   }
 
   static SemanticTokens tokens(List<Colours.Colour> colours, Positions positions) {

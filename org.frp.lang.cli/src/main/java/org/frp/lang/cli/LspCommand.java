@@ -11,10 +11,18 @@ final class LspCommand extends FrpCommand {
   @Option(names = "--stdio", hidden = true, description = "Some clients always pass this.")
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "End when this process has ended.")
+  Long clientProcess;
+
   @Mixin SourceOptions sources;
 
   @Override
   int call() {
-    return Server.serve(console().in(), console().rawOut(), sources.includePath()) ? OK : FAILED;
+    return Server.serve(console().in(), console().rawOut(), sources.includePath(), clientProcess)
+        ? OK
+        : FAILED;
   }
 }

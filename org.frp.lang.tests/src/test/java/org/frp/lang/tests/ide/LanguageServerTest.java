@@ -49,7 +49,9 @@ class LanguageServerTest {
     String parameters =
         """
         {workspaceFolders: [{uri: '%s', name: tests}], capabilities: {
-          textDocument: {completion: {completionItem: {snippetSupport: true}}},
+          textDocument: {completion: {completionItem: {snippetSupport: true}}, rename: {prepareSupport: true},
+            codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}},
+            documentSymbol: {hierarchicalDocumentSymbolSupport: true}},
           workspace: {workspaceEdit: {documentChanges: true, resourceOperations: [rename]},
                       didChangeWatchedFiles: {dynamicRegistration: true}}}}
         """;

@@ -97,6 +97,12 @@ public final class LspClient implements AutoCloseable {
     return CompletableFuture.completedFuture(null);
   }
 
+  @JsonRequest("workspace/applyEdit")
+  public CompletableFuture<JsonObject> apply(JsonObject edit) {
+    messages.add(edit.toString());
+    return CompletableFuture.completedFuture(json("{applied: true}"));
+  }
+
   /** Parameters are JSON in Gson's lenient form, with arguments as for {@code formatted}. */
   static JsonObject json(String form, Object... arguments) {
     return JsonParser.parseString(form.formatted(arguments)).getAsJsonObject();
@@ -172,6 +178,10 @@ public final class LspClient implements AutoCloseable {
   /** The server's exit status. */
   int exit() throws InterruptedException {
     server.notify("exit", null);
+    return awaitEnd();
+  }
+
+  int awaitEnd() throws InterruptedException {
     process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
     return process.exitValue();
   }
