@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frp.lang.util.UserError;
 
 /**
@@ -18,6 +19,7 @@ import org.frp.lang.util.UserError;
  */
 public record Encoding(Charset charset, boolean marked) {
   private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
+  private static final Charset EUC_JP = Charset.forName("EUC-JP");
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   /** The bytes of a file with this text, its byte-order mark included. */
@@ -31,8 +33,8 @@ public record Encoding(Charset charset, boolean marked) {
   }
 
   /**
-   * Goes by a byte-order mark, else takes the first of UTF-8, Shift_JIS and Windows-1252 in which
-   * the bytes are text. Zero bytes mean UTF-16.
+   * Goes by a byte-order mark, else takes the first of UTF-8, Shift_JIS or EUC-JP, and Windows-1252
+   * in which the bytes are text. Zero bytes mean UTF-16.
    *
    * @param whole false if {@code bytes} is only the start of the file, and may end mid-character
    * @throws UserError that starts with {@code place}, if the bytes are no text
@@ -55,7 +57,7 @@ public record Encoding(Charset charset, boolean marked) {
       longest = readable > longest.length() ? text.limit(readable).toString() : longest;
     }
     throw new UserError(
-        "%s: not a text file in UTF-8, UTF-16 or Shift_JIS; line %d has a byte that is no character"
+        "%s: not a text file in UTF-8, UTF-16, Shift_JIS or EUC-JP; line %d has a byte that is no character"
             .formatted(place, firstLine + new Lines(longest).count() - 1));
   }
 
@@ -74,7 +76,13 @@ public record Encoding(Charset charset, boolean marked) {
     if (Math.abs(zeros[0] - zeros[1]) * 8 > bytes.length) {
       return List.of(new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, false));
     }
-    return List.of(
-        new Encoding(UTF_8, false), new Encoding(SHIFT_JIS, false), new Encoding(WESTERN, false));
+    List<Charset> charsets = List.of(UTF_8, SHIFT_JIS, EUC_JP, WESTERN);
+    boolean isAscii = IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0);
+    if (!isAscii
+        && Katakana.oddness(new String(bytes, EUC_JP))
+            < Katakana.oddness(new String(bytes, SHIFT_JIS))) {
+      charsets = List.of(UTF_8, EUC_JP, SHIFT_JIS, WESTERN);
+    }
+    return charsets.stream().map(charset -> new Encoding(charset, false)).toList();
   }
 }
