@@ -48,6 +48,8 @@ final class JunitReport {
     xml.writeAttribute(
         "failures",
         Long.toString(results.stream().filter(result -> result.failure().isPresent()).count()));
+    // A file that does not compile is a failure too, so nothing is left to be an error.
+    xml.writeAttribute("errors", "0");
   }
 
   private static void write(XMLStreamWriter xml, TestResult result) throws XMLStreamException {

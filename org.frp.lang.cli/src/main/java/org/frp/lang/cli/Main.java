@@ -1,7 +1,5 @@
 package org.frp.lang.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -26,12 +24,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(
-        run(
-            arguments,
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+    System.exit(new Main(Console.ofProcess()).report(arguments));
   }
 
   /** Runs one call on the given streams, and returns its exit status. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.frp.lang.cli.Main;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
@@ -52,5 +53,26 @@ class MainTest {
     var err = new ByteArrayOutputStream();
     int status = Main.run(call, InputStream.nullInputStream(), broken, err);
     return status + err.toString(StandardCharsets.UTF_8).replaceAll(".*warning.*", "").strip();
+  }
+
+  @Test
+  void aTerminalGetsItsOwnEncodingAndAPipeUtf8() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    // The JVM sets this property when the stream is a console with that code page.
+    for (String[] row :
+        new String[][] {{"-Dsun.stderr.encoding=ms932", "ms932"}, {"-Dnone", "UTF-8"}}) {
+      Process frp =
+          new ProcessBuilder(
+                  java,
+                  "-XX:TieredStopAtLevel=1",
+                  row[0],
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Main.class.getName(),
+                  "温度")
+              .start();
+      String message = new String(frp.getErrorStream().readAllBytes(), row[1]);
+      assertTrue(message.contains("温度"), message);
+    }
   }
 }
