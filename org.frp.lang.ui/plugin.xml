@@ -48,6 +48,11 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
   </extension>
+  <extension id="firmware" name="FRP Firmware Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
   <extension id="testFailure" name="FRP Test Failure" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

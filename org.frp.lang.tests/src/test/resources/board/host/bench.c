@@ -138,8 +138,12 @@ void frp_sleep_for_good(void) {
     exit(0);
 }
 
-int main(void) {
+/* An image that a debugger or a flash tool has written starts from reset instead. */
+int main(int argc, char **argv) {
     chip_reset();
+    if (argc < 2 || strcmp(argv[1], "reset")) {
+        chip_run_loader();
+    }
     frp_system_start();
     chip_interrupts_on = 1;
     run_commands();

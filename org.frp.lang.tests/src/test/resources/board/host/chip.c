@@ -14,6 +14,7 @@ typedef struct Range {
 } Range;
 
 static const Range registers[] = {
+    {0x80006, 0x80006, 2},
     {0x80010, 0x80014, 4}, {0x80020, 0x80020, 4}, {0x80024, 0x80028, 2}, {0x8002A, 0x8002A, 1},
     {0x80032, 0x80033, 1}, {0x800A2, 0x800A2, 1}, {0x800A6, 0x800A6, 1}, {0x803FE, 0x803FE, 2},
     {0x87010, 0x870FD, 1}, {0x87202, 0x8721F, 1}, {0x87300, 0x873FD, 1}, {0x88000, 0x88006, 2},
@@ -60,11 +61,33 @@ void chip_reset(void) {
     chip_poke(0x80014, 4, 0xFFFFFFFF);
     chip_poke(0x8C11F, 1, 0x80);
     chip_poke(0x8A004, 1, 0x84);
-    chip_poke(0x87204, 1, 0x08); /* the loader's USB interrupt */
+    chip_poke(0x80006, 2, 0x0001);
+    chip_poke(0x8002A, 1, 0x01);
     for (int place = 0; place < PLACES; place++) {
         chip_outside_level[place] = FLOATING;
     }
     timer_reset();
+}
+
+void chip_run_loader(void) {
+    chip_poke(0x80006, 2, 0x0003); /* the external bus */
+    chip_poke(0x80028, 2, 0x0F00); /* the PLL, running and selected */
+    chip_poke(0x8002A, 1, 0x00);
+    chip_poke(0x80020, 4, 0x21021211);
+    chip_poke(0x80026, 2, 0x0400);
+    chip_poke(0x80010, 4, 0x46FF7FFF); /* CMT0, counting */
+    chip_poke(0x88000, 2, 0x0001);
+    chip_poke(0x87203, 1, 0x10); /* the interrupts of CMT0 and USB */
+    chip_poke(0x87204, 1, 0x08);
+    chip_poke(0x8C061, 1, 0x50); /* P14 and P16 for USB */
+    chip_poke(0x8C140 + 12, 1, 0x11);
+    chip_poke(0x8C140 + 14, 1, 0x11);
+    chip_poke(0x8C065, 1, 0x08); /* P53 for the bus clock */
+}
+
+/* Port D, and the strobes on P50, P52 and P53. */
+static int is_on_bus(int place) {
+    return (chip_peek(0x80006, 2) & 2) && (place / 8 == 13 || place == 40 || place == 42 || place == 43);
 }
 
 void chip_violation(const char *rule, uint32_t address) {
@@ -111,7 +134,7 @@ static uint32_t port_levels(int port) {
         if (level == FLOATING) {
             level = bit(0x8C0C0, place);
         }
-        levels |= (uint32_t)(level && !(function(place) & 0x80)) << place % 8;
+        levels |= (uint32_t)(level && !is_on_bus(place) && !(function(place) & 0x80)) << place % 8;
     }
     return levels;
 }
@@ -154,8 +177,14 @@ static const char *broken_rule(uint32_t address, uint32_t value) {
     if (address == 0x803FE) {
         return value >> 8 == 0xA5 ? NULL : "no key";
     }
-    if (is_module_stop || address < 0x80100) {
-        return protection & (is_module_stop ? 2 : 1) ? NULL : "write-protected";
+    if (address == 0x80006 && value >> 8 != 0x5A) {
+        return "no key";
+    }
+    if ((address == 0x80028 || address == 0x800A6) && chip_peek(0x8002A, 1) == 0) {
+        return "the PLL runs";
+    }
+    if (address < 0x80100) {
+        return protection & (is_module_stop || address == 0x80006 ? 2 : 1) ? NULL : "write-protected";
     }
     if (address == 0x8C11F && (pwpr & 0x80) && ((pwpr ^ value) & 0x40)) {
         return "PFSWE is locked";
@@ -183,7 +212,7 @@ void chip_write(uint32_t address, unsigned width, uint32_t value) {
         return;
     }
     timer_before_write(address, value);
-    if (address == 0x803FE) {
+    if (address == 0x803FE || address == 0x80006) {
         value &= 0xFF;
     } else if (address == 0x89000 && (value & 0x80)) {
         conversion_polls = 3;
@@ -212,10 +241,12 @@ void chip_print_pins(void) {
     const char *separator = "";
     for (int place = 0; place < PLACES; place++) {
         int is_analog = function(place) & 0x80;
-        if (bit(0x8C000, place) || bit(0x8C060, place) || bit(0x8C0C0, place) || is_analog) {
+        if (is_on_bus(place) || bit(0x8C000, place) || bit(0x8C060, place) || bit(0x8C0C0, place) || is_analog) {
             printf("%sP%c%d=", separator, port_names[place / 8], place % 8);
             separator = " ";
-            if (bit(0x8C060, place)) {
+            if (is_on_bus(place)) {
+                printf("bus");
+            } else if (bit(0x8C060, place)) {
                 print_peripheral(place);
             } else if (bit(0x8C000, place)) {
                 printf(bit(0x8C020, place) ? "high" : "low");

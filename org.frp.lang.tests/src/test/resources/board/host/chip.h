@@ -17,6 +17,9 @@ extern unsigned chip_voltage[PLACES];
 extern int chip_interrupts_on;
 
 void chip_reset(void);
+
+/* Leaves the registers as the USB loader does when it calls the image. */
+void chip_run_loader(void);
 void chip_violation(const char *rule, uint32_t address);
 
 /* The registers as they are, without the effects of an access. */

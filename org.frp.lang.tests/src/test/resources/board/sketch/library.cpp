@@ -1,6 +1,8 @@
 #include <Arduino.h>
 
 unsigned long clock_reading;
+uint8_t port_modes[66];
+PinMode pin_modes[66];
 HardwareSerial Serial1;
 
 extern "C" {
@@ -12,8 +14,10 @@ void frp_interrupts_restore(uint32_t) {}
 void frp_sleep(void) { clock_reading++; }
 }
 
-int main() {
+int main(int iterations, char **) {
     setup();
-    loop();
+    while (iterations-- > 0) {
+        loop();
+    }
     printf("millis %lu\n", millis());
 }

@@ -25,25 +25,38 @@ public final class OutputFolder {
    * @param generated the files that are now up to date, new templates among them
    * @param kept the user's files that were there already
    * @param removed what an earlier run generated from this program and this one did not
+   * @param notices about the copies that were made of edited files
    */
-  public record Result(List<Path> generated, List<Path> kept, List<Path> removed) {}
+  public record Result(
+      List<Path> generated,
+      List<Path> kept,
+      List<Path> removed,
+      boolean hasChanged,
+      List<BuildNotice> notices) {}
 
   private record Change(Path file, byte[] bytes) {}
 
   /**
    * Writes all the files or none. Each that is not the user's gets a first line that marks it as
-   * generated.
+   * generated. One that has been edited since is copied before it is replaced or removed.
    *
    * @throws UserError if the folder cannot be written, or a file of the user's is in the way
    */
   public static Result write(Path folder, Program program, List<GeneratedFile> files) {
+    return write(folder, program, files, Set.of());
+  }
+
+  /** Also replaces some untouched templates of the user's, after copying them. */
+  public static Result write(
+      Path folder, Program program, List<GeneratedFile> files, Set<String> displaced) {
+    List<Path> replaced = new ArrayList<>();
     List<Path> generated = new ArrayList<>();
     List<Path> kept = new ArrayList<>();
     List<Change> changes = new ArrayList<>();
     for (GeneratedFile file : files) {
       Path path = folder.resolve(file.name());
       boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
-      if (exists && Banner.read(path).isEmpty()) {
+      if (exists && !isGenerated(path) && !displaced.contains(file.name())) {
         if (!file.ownedByUser()) {
           throw new UserError(
               path + ": will not overwrite what frp did not generate; move it, or use -o DIR");
@@ -51,15 +64,46 @@ public final class OutputFolder {
         kept.add(path);
         continue;
       }
-      String banner = file.ownedByUser() ? "" : Banner.of(path, program).line();
-      byte[] bytes = (banner + file.text()).getBytes(StandardCharsets.UTF_8);
+      Banner banner = Banner.of(path, program, file.text());
+      byte[] bytes =
+          ((file.ownedByUser() ? "" : banner.line()) + file.text())
+              .getBytes(StandardCharsets.UTF_8);
       if (!exists || !holds(path, bytes)) {
         changes.add(new Change(path, bytes));
+        if (exists && !banner.checksum().equals(Banner.checksumOf(path))) {
+          replaced.add(path);
+        }
       }
       generated.add(path);
     }
+    List<Path> stale = ownedBy(folder, program);
+    stale.removeAll(generated);
+    Backups backups = new Backups(folder);
+    replaced.forEach(backups::protect);
+    stale.forEach(backups::protect);
     apply(changes);
-    return new Result(generated, kept, removeStale(folder, program, Set.copyOf(generated)));
+    remove(folder, stale);
+    return new Result(
+        generated, kept, stale, !changes.isEmpty() || !stale.isEmpty(), backups.notices());
+  }
+
+  public static boolean isGenerated(Path file) {
+    return Banner.read(file).isPresent();
+  }
+
+  /** The module that a file was generated from; empty for a file of the user's. */
+  public static Optional<String> moduleOf(Path file) {
+    return Banner.read(file).map(Banner::module);
+  }
+
+  /** The modules that have been generated into a folder from a source file of this name. */
+  public static List<String> modulesFrom(Path folder, String source) {
+    return entries(folder).stream()
+        .flatMap(file -> Banner.read(file).stream())
+        .filter(banner -> banner.source().equals(CText.comment(source)))
+        .map(Banner::module)
+        .distinct()
+        .toList();
   }
 
   /**
@@ -116,9 +160,7 @@ public final class OutputFolder {
     }
   }
 
-  private static List<Path> removeStale(Path folder, Program program, Set<Path> current) {
-    List<Path> stale =
-        ownedBy(folder, program).stream().filter(file -> !current.contains(file)).toList();
+  private static void remove(Path folder, List<Path> stale) {
     try {
       for (Path file : stale) {
         Files.delete(file);
@@ -127,10 +169,10 @@ public final class OutputFolder {
       throw new UserError(
           folder + ": cannot remove old generated files: " + AtomicFiles.reason(failure), failure);
     }
-    return stale;
   }
 
-  private static List<Path> entries(Path folder) {
+  /** Sorted; nothing for a folder that is not there. */
+  public static List<Path> entries(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

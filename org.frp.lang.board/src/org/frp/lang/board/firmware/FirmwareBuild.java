@@ -40,7 +40,7 @@ public final class FirmwareBuild {
 
   /**
    * Writes {@code NAME.bin} and {@code NAME.elf} into the project's folder. A build that fails or
-   * is cancelled leaves the folder as it was.
+   * is cancelled leaves neither, not even from an earlier build.
    *
    * @throws UserError if the C does not compile, or the program does not fit
    * @throws java.util.concurrent.CancellationException if the monitor cancels
@@ -52,6 +52,7 @@ public final class FirmwareBuild {
 
   public static FirmwareImage run(
       FirmwareProject project, Toolchain toolchain, BuildMonitor monitor, List<String> extraFlags) {
+    OldImages.discardNamed(project.folder(), project.name());
     try (ScratchFolder scratch = new ScratchFolder()) {
       return new FirmwareBuild(project, toolchain, monitor, extraFlags).buildIn(scratch.path());
     }

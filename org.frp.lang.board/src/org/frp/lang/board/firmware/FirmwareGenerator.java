@@ -1,15 +1,21 @@
 package org.frp.lang.board.firmware;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.generator.CGenerator;
 import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.GeneratedFile;
@@ -19,21 +25,27 @@ import org.frp.lang.ir.Block;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
 
 /** Writes a complete firmware project for a board. It needs no cross compiler. */
 public final class FirmwareGenerator {
+  private static final String README = "README.md";
+
   private final Board board;
   private final Path folder;
-  private final ExistingFiles existing;
+  private final UsersCode users;
   private final List<GeneratedFile> files = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<BuildNotice> notices = new ArrayList<>();
+  private final List<Duty> duties = new ArrayList<>();
+  private List<String> stubs = List.of();
+  private Set<String> displaced = Set.of();
 
-  private FirmwareGenerator(Board board, Path folder) {
+  private FirmwareGenerator(Board board, Path folder, boolean sketch) {
     this.board = board;
     this.folder = folder;
-    this.existing = new ExistingFiles(folder);
+    this.users = new UsersCode(folder, sketch);
   }
 
   /**
@@ -45,16 +57,10 @@ public final class FirmwareGenerator {
       Board board, Compilation compilation, Path folder, FirmwareOptions options) {
     Program program = compilation.program();
     Wiring wiring = Wiring.of(compilation.root(), board.hardware());
-    FirmwareGenerator generator = new FirmwareGenerator(board, folder);
-    GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());
-    generator.addModule(program, printing, options);
-    if (!options.noMain() || !compilation.root().getBoards().isEmpty()) {
-      // The host's client has a main of its own.
-      generator.existing.leaveOut(CGenerator.clientFile(program, printing));
-      generator.addClient(program, wiring, options);
-    }
-    generator.warnings.addAll(TargetWarnings.of(board, program, wiring, options));
-    return generator.write(program, options.sketch());
+    FirmwareGenerator generator = new FirmwareGenerator(board, folder, options.sketch());
+    generator.addProgram(compilation, wiring, options);
+    generator.notices.addAll(TargetWarnings.of(board, program, wiring, options));
+    return generator.write(program);
   }
 
   /**
@@ -81,62 +87,132 @@ public final class FirmwareGenerator {
             new Origin(file, 1, ""),
             NumberSizes.HOST,
             OptionalInt.empty());
-    FirmwareGenerator generator = new FirmwareGenerator(board, folder);
+    FirmwareGenerator generator = new FirmwareGenerator(board, folder, false);
     generator.files.addAll(files);
-    return generator.write(owner, false);
+    return generator.write(owner);
   }
 
-  private void addModule(Program program, GeneratorOptions printing, FirmwareOptions options) {
+  private void addProgram(Compilation compilation, Wiring wiring, FirmwareOptions options) {
+    Program program = compilation.program();
+    CInterface api = new CInterface(program);
+    GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());
     CGenerator.generate(program, printing).stream()
         .filter(file -> !file.ownedByUser())
         .forEach(files::add);
     TaskCode.files(program, printing, options.sliceMicros()).stream()
-        .filter(file -> !(file.ownedByUser() && options.noMain()))
         .filter(file -> !file.name().equals("frp_port_posix.c"))
         .forEach(files::add);
-    StackSizes.adopt(program, OutputFolder.usersSources(folder), files);
-  }
-
-  private void addClient(Program program, Wiring wiring, FirmwareOptions options) {
-    CInterface api = new CInterface(program);
-    WiringCode code = new WiringCode(program, api, wiring);
-    files.add(new GeneratedFile(WiringCode.HEADER, code.header(), false));
-    files.add(new GeneratedFile(WiringCode.SOURCE, code.source(options.sketch()), false));
-    Stubs stubs = new Stubs(code, new StubCode(api, code), existing);
-    warnings.addAll(stubs.retireWired(folder, options.sketch()));
-    if (!options.noMain()) {
-      files.addAll(stubs.missing());
+    String client = CGenerator.clientFile(program, printing);
+    Set<String> expected = new HashSet<>();
+    Optional<Stubs> stubFiles = Optional.empty();
+    if (options.noMain() && compilation.root().getBoards().isEmpty()) {
+      duties.addAll(Duty.ofClient(program, api));
+      expected.add("main");
+    } else {
+      // The host's client has a main of its own.
+      users.leaveOut(folder.resolve(client));
+      stubFiles = Optional.of(addWiring(new WiringCode(program, api, wiring), api, expected));
     }
+    duties.addAll(Duty.ofTasks(api));
+    duties.forEach(duty -> expected.add(duty.function()));
+
+    Path module = compilation.files().top().path();
+    Path home = module.resolveSibling("");
+    Adoption adoption = new Adoption(users, home, api.headerFile());
+    adoption.take(expected, files);
+    displaced = adoption.displaced();
+    notices.addAll(adoption.notices());
+    stubFiles.ifPresent(each -> notices.addAll(each.retireWired()));
+    notices.addAll(Stubs.retireReplaced(users));
+    files.removeIf(file -> file.ownedByUser() && (options.noMain() || isWrittenElsewhere(file)));
+    files.addAll(adoption.links());
+    if (!options.noMain()) {
+      stubFiles.ifPresent(each -> files.addAll(each.missing()));
+    }
+    StackSizes.adopt(
+        program,
+        users.built().keySet().stream().filter(file -> !NearbyFiles.isHeader(file)).toList(),
+        files);
+
+    CodeAudit audit = new CodeAudit(users, adoption, files);
+    audit.findStubs(duties, module, port -> lineOf(port, compilation.root()));
+    audit.findUncalled(expected);
+    audit.findLeftOut(expected, home, client);
+    notices.addAll(audit.notices());
+    stubs = audit.stubs();
   }
 
-  private FirmwareProject write(Program program, boolean sketch) {
-    List<CSource> code = new ArrayList<>(existing.ofUser().values());
+  /** Adds to {@code expected} the functions that the wiring leaves to the user. */
+  private Stubs addWiring(WiringCode code, CInterface api, Set<String> expected) {
+    files.add(new GeneratedFile(WiringCode.HEADER, code.header(), false));
+    files.add(new GeneratedFile(WiringCode.SOURCE, code.source(users.isSketch()), false));
+    duties.addAll(Duty.of(code.endpoints()));
+    code.endpoints().stream()
+        .filter(endpoint -> endpoint.connection().isEmpty())
+        .forEach(endpoint -> expected.addAll(endpoint.functions().values()));
+    expected.addAll(code.resources().values());
+    return new Stubs(code, new StubCode(api, code), users);
+  }
+
+  private boolean isWrittenElsewhere(GeneratedFile template) {
+    Path own = folder.resolve(template.name());
+    return !users.built().containsKey(own)
+        && (users.built().keySet().stream().anyMatch(file -> file.endsWith(template.name()))
+            || CSource.of(template.text()).functions().keySet().stream()
+                .anyMatch(task -> users.fileThatDefines(task).isPresent()));
+  }
+
+  private static int lineOf(String port, SourceFile module) {
+    return Ports.all(module).stream()
+        .filter(each -> port.equals(each.getName()))
+        .mapToInt(each -> NodeModelUtils.getNode(each).getStartLine())
+        .findFirst()
+        .orElse(0);
+  }
+
+  private FirmwareProject write(Program program) {
+    boolean sketch = users.isSketch();
+    List<CSource> code = new ArrayList<>(users.built().values());
     files.forEach(file -> code.add(CSource.of(file.text())));
     files.addAll(SupportFiles.files(code, names(), board.drivers(sketch)));
     String name = program.name();
     if (!sketch) {
-      files.add(
-          new GeneratedFile(
-              "Makefile",
-              ProjectText.makefile(
-                  board.compiler(),
-                  name,
-                  existing.notToCompile(names(), OutputFolder.ownedBy(folder, program))),
-              false));
+      List<Duty> checked = duties.stream().filter(duty -> duty.parameter().isEmpty()).toList();
+      boolean reachesOut = !users.built().keySet().stream().allMatch(users::isInFolder);
+      String makefile =
+          ProjectText.makefile(board.compiler(), name, notToCompile(program), checked, reachesOut);
+      files.add(new GeneratedFile("Makefile", makefile, false));
     }
-    if (!existing.hasUsersReadme()) {
+    if (!Files.exists(folder.resolve(README)) || OutputFolder.isGenerated(folder.resolve(README))) {
       String readme =
           sketch ? ProjectText.sketchReadme(board, name) : ProjectText.readme(board, name);
-      files.add(new GeneratedFile(ExistingFiles.README, readme, false));
+      files.add(new GeneratedFile(README, readme, false));
     }
     List<String> sources =
-        Stream.concat(names().stream(), existing.ofUser().keySet().stream())
-            .filter(ExistingFiles::isCompiled)
+        Stream.concat(names().stream(), users.names().stream())
+            .filter(UsersCode::isCompiled)
             .distinct()
             .sorted()
             .toList();
-    OutputFolder.Result result = OutputFolder.write(folder, program, files);
-    return new FirmwareProject(board, folder, name, result, sources, List.copyOf(warnings));
+    OutputFolder.Result result = OutputFolder.write(folder, program, files, displaced);
+    if (result.hasChanged()) {
+      OldImages.discardNamed(folder, name);
+    }
+    notices.addAll(0, result.notices());
+    return new FirmwareProject(board, folder, name, result, sources, List.copyOf(notices), stubs);
+  }
+
+  /** What make must skip: the files left out, and those that stay from another program. */
+  private List<String> notToCompile(Program program) {
+    List<Path> own = OutputFolder.ownedBy(folder, program);
+    Set<String> current = names();
+    Stream<String> foreign =
+        OutputFolder.entries(folder).stream()
+            .filter(file -> OutputFolder.isGenerated(file) && !own.contains(file))
+            .map(file -> file.getFileName().toString());
+    return Stream.concat(users.leftOutNames().stream(), foreign)
+        .filter(name -> UsersCode.isCompiled(name) && !current.contains(name))
+        .toList();
   }
 
   private Set<String> names() {

@@ -6,7 +6,8 @@ import org.frp.lang.board.tools.CrossCompiler
 
 /** A project's Makefile and README. */
 package class ProjectText {
-	static def String makefile(CrossCompiler compiler, String name, List<String> leftOut) '''
+	static def String makefile(CrossCompiler compiler, String name, List<String> leftOut, List<Duty> duties,
+		boolean reachesOut) '''
 		# Every .c and .S file in this folder is compiled, so your own need only be put here.
 		# For a compiler elsewhere: make CROSS=/path/to/bin/«compiler.triple»-
 
@@ -19,17 +20,32 @@ package class ProjectText {
 		LEFT_OUT =«FOR file : leftOut» «file»«ENDFOR»
 		SOURCES = $(filter-out $(LEFT_OUT),$(sort $(wildcard *.c *.S)))
 
-		«name».bin: «name».elf
+		«name».bin: «name».elf«IF !duties.empty» | stubs«ENDIF»
 			$(CROSS)objcopy -O binary $< $@
 			$(CROSS)size $<
 
-		«name».elf: $(SOURCES) $(wildcard *.h) «compiler.linkerScript» Makefile
+		«name».elf: $(SOURCES) $(wildcard *.h) «compiler.linkerScript» Makefile«IF reachesOut» always«ENDIF»
+			@rm -f «name».bin «name».elf
 			$(CROSS)gcc $(«compiler.family»_FLAGS) $(EXTRA_FLAGS) $(LINK_FLAGS) $(SOURCES) $(LIBRARIES) -o $@
 
+		«IF !duties.empty»
+			# Whether a function is still a stub shows in the code without its comments and white space.
+			CODE = $(CROSS)gcc $(«compiler.family»_FLAGS) $(EXTRA_FLAGS) -E -P $(filter %.c,$(SOURCES)) 2>/dev/null | tr -d ' \t\r\n'
+			EMPTY = \([^;{}()]*\)\{«CSource.EMPTY_BODY»\}
+
+			stubs:
+				@code=$$($(CODE)); \
+				«FOR duty : duties»
+					if printf %s "$$code" | grep -Eq '«duty.function»$(EMPTY)'; then \
+					  echo "warning: «duty.complaint»: «duty.function» is an empty stub" >&2; fi; \
+				«ENDFOR»
+				true
+
+		«ENDIF»
 		clean:
 			rm -f «name».bin «name».elf
 
-		.PHONY: clean
+		.PHONY: always clean stubs
 		.DELETE_ON_ERROR:
 	'''
 
@@ -51,7 +67,8 @@ package class ProjectText {
 	'''
 
 	private static def String ownership() '''
-		A file whose first line says that it is generated is replaced by the next `frp gen`. All others are
+		A file whose first line says that it is generated is replaced by the next `frp gen`; if you have
+		edited it, a copy is kept. All others are
 		yours, and are never overwritten. Among them are the stubs of what the board block does not wire, such
 		as `input_NAME.c`. `frp_board.h` lists the drivers that your C may call.
 	'''

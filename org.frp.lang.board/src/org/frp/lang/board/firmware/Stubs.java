@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.ir.ResourceInstance;
@@ -16,47 +17,72 @@ import org.frp.lang.ir.ResourceInstance;
  * out of the build.
  */
 final class Stubs {
+  private static final String UNUSED = "unused-stub";
+
   private final WiringCode wiring;
   private final StubCode code;
-  private final ExistingFiles existing;
+  private final UsersCode users;
   private final Set<String> lowerCaseNames = new HashSet<>();
 
-  Stubs(WiringCode wiring, StubCode code, ExistingFiles existing) {
+  Stubs(WiringCode wiring, StubCode code, UsersCode users) {
     this.wiring = wiring;
     this.code = code;
-    this.existing = existing;
+    this.users = users;
   }
 
   /** Returns a warning for each file of the user's that the wiring has made needless. */
-  List<String> retireWired(Path folder, boolean sketch) {
-    List<String> warnings = new ArrayList<>();
+  List<BuildNotice> retireWired() {
+    List<BuildNotice> warnings = new ArrayList<>();
     for (Endpoint endpoint : wiring.endpoints()) {
       if (endpoint.connection().isEmpty()) {
         continue;
       }
-      String port = endpoint.variable().name();
       for (String function : endpoint.functions().values()) {
-        String file = existing.fileThatDefines(function).orElse(null);
+        Path file = users.fileThatDefines(function).orElse(null);
         if (file == null) {
           continue;
         }
         String advice = "remove " + function + " from this file";
         if (servesOnly(file, endpoint)) {
-          existing.leaveOut(file);
-          advice =
-              sketch ? "take this file out of the sketch" : "this file is left out of the build";
+          advice = retire(users, file);
         }
-        warnings.add(
-            "%s: warning: the board block wires %s; %s [unused-stub]"
-                .formatted(folder.resolve(file), port, advice));
+        String message = "the board block wires " + endpoint.variable().name() + "; " + advice;
+        warnings.add(BuildNotice.warning(file, 0, UNUSED, message));
       }
     }
     return warnings;
   }
 
-  private boolean servesOnly(String file, Endpoint endpoint) {
-    Set<String> defined = existing.ofUser().get(file).functions();
-    return endpoint.functions().values().stream().anyMatch(name -> file.equals(name + ".c"))
+  /** Returns a warning for each file of empty stubs that real code has made needless. */
+  static List<BuildNotice> retireReplaced(UsersCode users) {
+    List<BuildNotice> warnings = new ArrayList<>();
+    for (Path file : List.copyOf(users.built().keySet())) {
+      CSource source = users.built().get(file);
+      if (source.isStub() && users.isInFolder(file)) {
+        source.functions().keySet().stream()
+            .filter(users::implementsFully)
+            .findFirst()
+            .map(
+                name ->
+                    "%s is written elsewhere, and only a stub here; %s"
+                        .formatted(name, retire(users, file)))
+            .ifPresent(message -> warnings.add(BuildNotice.warning(file, 0, UNUSED, message)));
+      }
+    }
+    return warnings;
+  }
+
+  private static String retire(UsersCode users, Path file) {
+    users.leaveOut(file);
+    return users.isSketch()
+        ? "take this file out of the sketch"
+        : "this file is left out of the build";
+  }
+
+  private boolean servesOnly(Path file, Endpoint endpoint) {
+    Set<String> defined = users.built().get(file).functions().keySet();
+    return endpoint.functions().values().stream()
+            .anyMatch(name -> file.equals(users.folder().resolve(name + ".c")))
         && wiring.endpoints().stream()
             .filter(other -> other != endpoint && other.connection().isEmpty())
             .flatMap(other -> other.functions().values().stream())
@@ -64,7 +90,8 @@ final class Stubs {
   }
 
   List<GeneratedFile> missing() {
-    existing.ofUser().keySet().forEach(name -> lowerCaseNames.add(name.toLowerCase(Locale.ROOT)));
+    users.names().forEach(name -> lowerCaseNames.add(name.toLowerCase(Locale.ROOT)));
+    users.leftOutNames().forEach(name -> lowerCaseNames.add(name.toLowerCase(Locale.ROOT)));
     List<GeneratedFile> files = new ArrayList<>();
     for (Endpoint endpoint : wiring.endpoints()) {
       List<Hook> hooks =
@@ -86,8 +113,7 @@ final class Stubs {
 
   /** A file named after the function is trusted to define it, perhaps by way of a macro. */
   private boolean isMissing(String function) {
-    return existing.fileThatDefines(function).isEmpty()
-        && !existing.ofUser().containsKey(function + ".c");
+    return users.fileThatDefines(function).isEmpty() && !users.names().contains(function + ".c");
   }
 
   /** Some file systems do not tell {@code input_a.c} from {@code input_A.c}. */

@@ -1,9 +1,11 @@
 package org.frp.lang.board.firmware;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.wiring.Wiring;
+import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Representation;
@@ -13,8 +15,9 @@ import org.frp.lang.ir.Type;
 public final class TargetWarnings {
   private TargetWarnings() {}
 
-  static List<String> of(Board board, Program program, Wiring wiring, FirmwareOptions options) {
-    List<String> warnings = ofNumbers(board, program, options.sketch());
+  static List<BuildNotice> of(
+      Board board, Program program, Wiring wiring, FirmwareOptions options) {
+    List<BuildNotice> warnings = ofNumbers(board, program, options.sketch());
     int slice = options.sliceMicros();
     if (program.tasks().stream()
         .allMatch(slot -> slot.instance().type().implementation().isPresent())) {
@@ -36,8 +39,8 @@ public final class TargetWarnings {
   }
 
   /** One for each type that is narrower on the board. */
-  public static List<String> ofNumbers(Board board, Program program, boolean sketch) {
-    List<String> warnings = new ArrayList<>();
+  public static List<BuildNotice> ofNumbers(Board board, Program program, boolean sketch) {
+    List<BuildNotice> warnings = new ArrayList<>();
     PrimitiveUses.of(program)
         .forEach(
             (type, firstUse) -> {
@@ -66,7 +69,7 @@ public final class TargetWarnings {
     return type.representation().isInteger() && type.cType().split("\\blong\\b", -1).length == 2;
   }
 
-  private static String line(Origin at, String message, String code) {
-    return "%s:%s: warning: %s [%s]".formatted(at.file(), at.line(), message, code);
+  private static BuildNotice line(Origin at, String message, String code) {
+    return BuildNotice.warning(Path.of(at.file()), at.line(), code, message);
   }
 }

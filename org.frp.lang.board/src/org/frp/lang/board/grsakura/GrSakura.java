@@ -38,6 +38,7 @@ public final class GrSakura implements Board {
           "-O2",
           "-Wall",
           "-Wextra",
+          "-iquote.",
           "-fsigned-char",
           "-fno-builtin-strncmp",
           "-ffunction-sections",
@@ -68,7 +69,7 @@ public final class GrSakura implements Board {
   /** The regions of {@code gr_sakura.ld}. */
   @Override
   public Capacity capacity() {
-    return new Capacity(960 * 1024, 120 * 1024);
+    return new Capacity(448 * 1024, 120 * 1024);
   }
 
   /** The range of {@code frp_port_rx.c}. */

@@ -39,7 +39,8 @@ public final class RxEngine implements Engine {
   public void run(Run run) {
     Toolchain toolchain = Toolchain.find(board.compiler(), "");
     Emulator.find();
-    TargetWarnings.ofNumbers(board, run.program(), false).forEach(log);
+    TargetWarnings.ofNumbers(board, run.program(), false)
+        .forEach(each -> log.accept(each.toString()));
     Replay replay = new Replay(run, options);
     List<GeneratedFile> files = new ArrayList<>(replay.files());
     // The transport sleeps and halts in its own way, so it takes the place of that driver.

@@ -13,12 +13,14 @@ import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.board.firmware.OldImages;
 import org.frp.lang.board.tools.BuildMonitor;
 import org.frp.lang.board.tools.MissingTool;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
+import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
 import org.frp.lang.ui.Windows;
@@ -48,11 +50,12 @@ public final class GenerateFirmware extends ResourceCommand {
       @Override
       void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
         monitor.beginTask(TITLE, 2);
-        FirmwareProject project = generate(module);
         try {
-          project.warnings().forEach(console::println);
+          FirmwareProject project = generate(module);
+          project.notices().forEach(notice -> console.println(notice.toString()));
           console.println("The C project is in " + project.folder());
           module.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
+          new FirmwareMarkers(module).replace(project.warnings());
           SourceFiles.file(project.folder().resolve(project.name() + ".c"))
               .ifPresent(Windows::open);
           monitor.worked(1);
@@ -66,6 +69,11 @@ public final class GenerateFirmware extends ResourceCommand {
 
   private static FirmwareProject generate(IResource module) {
     Path file = SourceFiles.path(module);
+    for (Path folder : OutputFolder.entries(file.getParent())) {
+      if (Boards.all().stream().anyMatch(each -> folder.toString().endsWith("-" + each.target()))) {
+        OldImages.discard(folder, file);
+      }
+    }
     Compilation compilation = new Frontend(Sources.DISK, IncludePath.of(file)).compile(file);
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
@@ -96,6 +104,7 @@ public final class GenerateFirmware extends ResourceCommand {
       toolchain = ToolchainPreferences.find(project.board());
     } catch (MissingTool missing) {
       console.println(missing.getMessage());
+      console.println(project.whyUnfinished().orElse("No image was built."));
       return;
     }
     FirmwareImage image =
@@ -114,6 +123,7 @@ public final class GenerateFirmware extends ResourceCommand {
               }
             });
     console.println(image.sizes().toString());
-    console.println("Copy " + image.file() + " to the board's USB drive.");
+    console.println(
+        project.whyUnfinished().orElse("Copy " + image.file() + " to the board's USB drive."));
   }
 }

@@ -12,6 +12,7 @@ import org.frp.lang.ui.FrpPlugin;
 /** The kinds of marker that this plug-in sets. */
 public enum Markers {
   PROBLEMS("problem"),
+  FIRMWARE("firmware"),
   TEST_FAILURES("testFailure");
 
   private final String type;

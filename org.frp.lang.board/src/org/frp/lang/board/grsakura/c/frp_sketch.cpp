@@ -1,5 +1,6 @@
 /* The drivers of frp_board.h on Renesas' sketch library, which owns the hardware. */
 #include <Arduino.h>
+#include <utilities.h>
 
 #include "frp_board.h"
 
@@ -7,11 +8,22 @@ static const uint32_t LIBRARY_PWM_MAX = 255;
 
 static unsigned serial_users;
 
+/* On a pin in hardware PWM, the library's pinMode calls itself without end. So the library is made
+ * to forget the PWM, and the pin is taken from the timer here. */
+static void end_hardware_pwm(int pin) {
+    if (isHardwarePWMPin(pin) && getPinMode(pin) == PinModeAnalogWrite) {
+        changePinMode(pin, PinModeUnused);
+        *portModeRegister(digitalPinToPort(pin)) &= ~(1 << digitalPinToBit(pin));
+    }
+}
+
 void frp_pin_input(int pin, int pull_up) {
+    end_hardware_pwm(pin);
     pinMode(pin, pull_up ? INPUT_PULLUP : INPUT);
 }
 
 void frp_pin_output(int pin, int level) {
+    end_hardware_pwm(pin);
     frp_pin_write(pin, level);
     pinMode(pin, OUTPUT);
     frp_pin_write(pin, level);

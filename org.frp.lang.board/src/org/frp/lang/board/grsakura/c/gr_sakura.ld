@@ -1,11 +1,11 @@
-/* An image for the GR-SAKURA's USB loader. It starts at its first byte, and leaves the top 64 KiB
- * of flash, with the fixed vectors, to the loader. */
+/* An image for the GR-SAKURA's USB loader. It starts at its first byte, and can be no larger than
+ * the loader's drive, which has 28 clusters of 16 KiB. */
 ENTRY(_start)
 
 MEMORY {
     /* Below RAM are 4 KiB that Renesas' own projects leave free; above it, the smallest stack. */
     RAM : ORIGIN = 0x00001000, LENGTH = 120K
-    FLASH : ORIGIN = 0xFFF00000, LENGTH = 960K
+    FLASH : ORIGIN = 0xFFF00000, LENGTH = 448K
 }
 
 /* The single letters are the section names of Renesas' ABI, which GCC uses too. */

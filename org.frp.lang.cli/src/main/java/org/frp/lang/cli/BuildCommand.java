@@ -7,6 +7,7 @@ import org.frp.lang.board.firmware.FirmwareBuild;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.board.firmware.OldImages;
 import org.frp.lang.board.tools.MissingTool;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.generator.GeneratedFile;
@@ -38,6 +39,7 @@ final class BuildCommand extends FrpCommand {
 
   @Override
   int call() {
+    WrongCall.writing(() -> OldImages.discard(code.folder, file));
     if (code.target != null && code.board().isEmpty()) {
       throw new WrongCall(
           "frp build: the target is %s; for a host, use frp gen and its C compiler"
@@ -46,10 +48,11 @@ final class BuildCommand extends FrpCommand {
     code.c.check();
     FirmwareProject project =
         TaskLanguages.forFile(file).map(this::standalone).orElseGet(this::reactive);
-    project.warnings().forEach(err()::println);
+    project.notices().forEach(err()::println);
     FirmwareImage image = FirmwareBuild.run(project, findToolchain(project), err()::println);
     out().println(image.file());
     out().println(image.sizes());
+    project.whyUnfinished().ifPresent(out()::println);
     return OK;
   }
 

@@ -68,7 +68,7 @@ final class GenCommand extends FrpCommand {
               + "; the board's files are C, in a sketch too");
     }
     FirmwareProject project = code.writeFirmware(sources.compile(file, err()), sketch);
-    project.warnings().forEach(err()::println);
+    project.notices().forEach(err()::println);
     print(project.files());
   }
 
@@ -79,7 +79,12 @@ final class GenCommand extends FrpCommand {
     files.addAll(TaskCode.files(program, options, code.c.sliceMicros));
     files.removeIf(generated -> code.noMain && generated.ownedByUser());
     StackSizes.adopt(program, OutputFolder.usersSources(code.folder), files);
-    WrongCall.writing(() -> print(OutputFolder.write(code.folder, program, files)));
+    WrongCall.writing(
+        () -> {
+          OutputFolder.Result result = OutputFolder.write(code.folder, program, files);
+          result.notices().forEach(err()::println);
+          print(result);
+        });
   }
 
   private void print(OutputFolder.Result result) {

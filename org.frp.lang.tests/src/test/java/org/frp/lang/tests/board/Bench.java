@@ -1,5 +1,6 @@
 package org.frp.lang.tests.board;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
@@ -61,11 +62,16 @@ record Bench(Path folder) {
     return RuntimeFiles.text(Bench.class, "/board/host/" + name);
   }
 
-  /** Resets the chip, runs commands that semicolons or line ends part, and gives the answers. */
+  /**
+   * Runs commands that semicolons or line ends part, and gives the answers. They must be the same
+   * after the USB loader as after a reset.
+   */
   List<String> run(String script, Object... arguments) {
     String commands = script.formatted(arguments).strip().replaceAll("\\s*[;\n]\\s*", "\n") + "\n";
-    String output = Shell.run(folder, commands, List.of(folder.resolve("bench").toString()));
+    String bench = folder.resolve("bench").toString();
+    String output = Shell.run(folder, commands, List.of(bench, "loader"));
     assertFalse(output.contains("violation"), output);
+    assertEquals(Shell.run(folder, commands, List.of(bench, "reset")), output);
     return output.lines().toList();
   }
 }

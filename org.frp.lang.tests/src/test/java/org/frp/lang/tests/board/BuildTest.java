@@ -43,7 +43,7 @@ class BuildTest {
             .matches(
                 "(?s).*Blink.bin\nflash +"
                     + built.length
-                    + " of 983040 .*\nRAM +\\d+ of 122880 .*"),
+                    + " of 458752 .*\nRAM +\\d+ of 122880 .*"),
         call.out());
     Files.delete(bin);
     Files.delete(out.resolve("Blink.elf"));
@@ -57,7 +57,7 @@ class BuildTest {
       textBlock =
           """
           static volatile char big[123000];        | big[i]              | bytes of RAM, and the board has 122880
-          static const char big[990000] = {1};     | big[i]              | bytes of flash
+          static const char big[460000] = {1};     | big[i]              | bytes of flash
           static const char big[3000000] = {1};    | big[i]              | bytes of flash
           void *malloc(unsigned long);             | !malloc(4)          | no heap
           int absent(void);                        | absent()            | does not link

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.tests.cli.Cli;
 import org.frp.lang.util.UserError;
@@ -92,7 +93,8 @@ class ProjectTest {
     FirmwareProject project = wire("push = D2, lamp = LED0, near = D3");
     assertEquals(List.of(), usersFiles(project));
     assertEquals(stub, Projects.read(file("input_near.c")));
-    assertEquals(1, project.warnings().size());
+    assertEquals(
+        List.of("unused-stub"), project.warnings().stream().map(BuildNotice::code).toList());
     assertTrue(Projects.read(file("Makefile")).contains("LEFT_OUT = input_near.c\n"));
     assertEquals(List.of("input_near.c"), usersFiles(wire("push = D2, lamp = LED0")));
   }
@@ -113,7 +115,8 @@ class ProjectTest {
     FirmwareProject project = wire("lamp = LED0, near = D3");
     assertEquals(List.of("input_near.c"), usersFiles(project));
     assertTrue(
-        project.warnings().get(0).contains("remove initialize_near"), project.warnings()::toString);
+        project.warnings().get(0).message().contains("remove initialize_near"),
+        project.warnings()::toString);
   }
 
   @Test
@@ -167,11 +170,13 @@ class ProjectTest {
         node c = a
         node b = isLarge(a)
         func isLarge(n) = intToDouble(n) > 2.5
+        board GrSakura { a = millis, b = LED0, c = serial }
         """;
-    List<String> warnings = Projects.generate(folder, source).warnings();
+    List<BuildNotice> warnings = Projects.generate(folder, source).warnings();
     assertEquals(1, warnings.size());
     assertTrue(
-        warnings.get(0).startsWith("M.mfrp:4: warning: Double has 32 bits"), warnings::toString);
+        warnings.get(0).toString().startsWith("M.mfrp:4: warning: Double has 32 bits"),
+        warnings::toString);
     assertEquals(List.of(), Projects.generate(folder, source, Projects.SKETCH).warnings());
     assertEquals(
         List.of(), Projects.generate(folder, source.replace("Double", "Float")).warnings());

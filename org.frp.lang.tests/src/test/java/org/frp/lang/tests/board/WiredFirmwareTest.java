@@ -171,17 +171,6 @@ class WiredFirmwareTest {
             }
             """,
             Projects.SKETCH);
-    Path out = project.folder();
-    for (String file : List.of("sketch/Arduino.h", "sketch/library.cpp", "host/frp_io.h")) {
-      AtomicFiles.write(
-          out.resolve(Path.of(file).getFileName()),
-          RuntimeFiles.text(getClass(), "/board/" + file));
-    }
-    List<String> command =
-        new ArrayList<>(
-            List.of("gcc", "-Wall", "-Wextra", "-Werror", "-I.", "library.cpp", "frp_sketch.cpp"));
-    command.addAll(project.sources());
-    Shell.run(out, "", command);
     assertEquals(
         List.of(
             "analogReference 3",
@@ -196,6 +185,46 @@ class WiredFirmwareTest {
             "digitalWrite 63 1",
             "text=2048",
             "millis 10"),
-        Shell.run(out, "", List.of(out.resolve("a.out").toString())).lines().toList());
+        runSketch(project));
+  }
+
+  @Test
+  void aSketchTakesAPinOutOfPwmBeforeItLetsItFloat() {
+    FirmwareProject project =
+        Projects.generate(
+            folder,
+            """
+            switchmodule M with out fan : Int {
+              init On
+              state On with fan { node fan = 100
+                switch: Off }
+              state Off without fan { switch: Retain }
+              board GrSakura every 1 ms { fan = pwm(D3) powered by D4 }
+            }
+            """,
+            Projects.SKETCH);
+    List<String> calls = runSketch(project, "again");
+    assertEquals(
+        List.of("analogWrite 3 0", "digitalWrite 4 0", "pinMode 3 0", "millis 2"),
+        calls.subList(calls.size() - 4, calls.size()));
+  }
+
+  /** Runs one iteration, and one more for each argument. */
+  private static List<String> runSketch(FirmwareProject project, String... arguments) {
+    Path out = project.folder();
+    for (String file :
+        List.of("sketch/Arduino.h", "sketch/utilities.h", "sketch/library.cpp", "host/frp_io.h")) {
+      AtomicFiles.write(
+          out.resolve(Path.of(file).getFileName()),
+          RuntimeFiles.text(WiredFirmwareTest.class, "/board/" + file));
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of("gcc", "-Wall", "-Wextra", "-Werror", "-I.", "library.cpp", "frp_sketch.cpp"));
+    command.addAll(project.sources());
+    Shell.run(out, "", command);
+    List<String> run = new ArrayList<>(List.of(arguments));
+    run.add(0, out.resolve("a.out").toString());
+    return Shell.run(out, "", run).lines().toList();
   }
 }
