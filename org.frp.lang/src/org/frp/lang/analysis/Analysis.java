@@ -18,6 +18,9 @@ public final class Analysis {
   private final DeviceUsage devices = new DeviceUsage();
   private final Dependencies dependencies = new Dependencies(devices);
   private final TaskUsage tasks = new TaskUsage();
+  private final Timing timing = new Timing();
+  private final Memo<LoadedFile, BlockArguments> blockArguments =
+      new Memo<>(BlockArguments::new, null);
   private Set<SourceFile> recursiveModules;
 
   public Analysis(ProgramFiles files) {
@@ -53,6 +56,14 @@ public final class Analysis {
       Graphs.<SourceFile>cyclic(roots, Uses::modules).forEach(recursiveModules::addAll);
     }
     return recursiveModules.contains(module);
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public BlockArguments blockArguments(LoadedFile file) {
+    return blockArguments.get(file);
   }
 
   public TaskUsage tasks() {

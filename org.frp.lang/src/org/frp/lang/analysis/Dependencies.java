@@ -1,7 +1,10 @@
 package org.frp.lang.analysis;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
@@ -21,11 +24,11 @@ import org.frp.lang.frp.NodeName;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
-import org.frp.lang.scoping.Uses;
 import org.frp.lang.util.Graphs;
 
 /**
@@ -60,14 +63,19 @@ public final class Dependencies {
     return graphs.get(body);
   }
 
-  /** Short cycles that between them pass the nodes that lie on any. */
+  /**
+   * Short cycles that between them pass the nodes that lie on any. A state's may pass nodes outside
+   * the states too.
+   */
   public List<Cycle> cycles(Body body) {
-    Map<Named, Set<Named>> graph = of(body);
+    Map<Named, Set<Named>> graph = new LinkedHashMap<>();
+    body.withOutside().forEach(running -> of(running).forEach(graph::putIfAbsent));
     List<Cycle> cycles = new ArrayList<>();
     for (List<Named> tangle :
-        Graphs.<Named>cyclic(graph.keySet(), node -> graph.getOrDefault(node, Set.of()))) {
+        Graphs.<Named>cyclic(of(body).keySet(), node -> graph.getOrDefault(node, Set.of()))) {
       Set<Named> members = new HashSet<>(tangle);
       Set<Named> uncovered = new LinkedHashSet<>(tangle);
+      uncovered.retainAll(of(body).keySet());
       for (int i = 0; i < CYCLES_PER_TANGLE && !uncovered.isEmpty(); i++) {
         Named start = uncovered.iterator().next();
         List<Named> round =
@@ -86,8 +94,9 @@ public final class Dependencies {
   private void expand(Body body, List<Named> route, List<Named> path) {
     for (int i = 0; i + 1 < route.size(); i++) {
       path.add(route.get(i));
-      for (InstanceDefinition instance : definingInstances(body, route.get(i))) {
-        detour(instance, innerPort(instance, body, route.get(i)), route.get(i + 1), path);
+      Body home = body.home(route.get(i));
+      for (InstanceDefinition instance : definingInstances(home, route.get(i))) {
+        detour(instance, innerPort(instance, home, route.get(i)), route.get(i + 1), path);
       }
     }
   }
@@ -122,7 +131,7 @@ public final class Dependencies {
             symbol,
             definition instanceof InstanceDefinition instance
                 ? needs(instance, innerPort(instance, body, symbol))
-                : shared.computeIfAbsent(definition, Dependencies::reads));
+                : shared.computeIfAbsent(definition, this::reads));
       }
     }
     for (Port device : body.file().getOutputDevices()) {
@@ -160,8 +169,11 @@ public final class Dependencies {
   }
 
   private List<Expression> argumentsNeeded(InstanceDefinition instance, Port output) {
-    SourceFile module = instance.getModule();
-    List<Expression> arguments = instance.getArguments();
+    return argumentsNeeded(instance.getModule(), instance.getArguments(), output);
+  }
+
+  private List<Expression> argumentsNeeded(
+      SourceFile module, List<Expression> arguments, Port output) {
     if (module.getKind() == FileKind.SWITCH_MODULE) {
       return arguments;
     }
@@ -189,10 +201,34 @@ public final class Dependencies {
     return needed;
   }
 
-  private static Set<Named> reads(EObject reader) {
-    return Uses.nodes(reader).stream()
-        .filter(reference -> !reference.isLast() && Scopes.seesNodes(reference))
-        .map(Reference::getTarget)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  /**
+   * An argument of a block counts only if an output needs it at once, so a delay breaks a cycle.
+   */
+  private Set<Named> reads(EObject reader) {
+    Set<Named> read = new LinkedHashSet<>();
+    Deque<EObject> pending = new ArrayDeque<>(List.of(reader));
+    while (!pending.isEmpty()) {
+      EObject element = pending.pop();
+      if (element instanceof Reference reference
+          && Body.isNode(Syntax.target(reference))
+          && !reference.isLast()
+          && Scopes.seesNodes(reference)) {
+        read.add(reference.getTarget());
+      }
+      Lists.reverse(partsNeeded(element)).forEach(pending::push);
+    }
+    return read;
+  }
+
+  private List<? extends EObject> partsNeeded(EObject element) {
+    if (element instanceof Call call && Syntax.target(call) instanceof SourceFile block) {
+      return block.getOutputs().stream()
+          .flatMap(output -> argumentsNeeded(block, Syntax.arguments(call), output).stream())
+          .distinct()
+          .toList();
+    }
+    List<EObject> parts = new ArrayList<>();
+    element.eContents().forEach(parts::add);
+    return parts;
   }
 }

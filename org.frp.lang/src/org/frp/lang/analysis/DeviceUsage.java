@@ -19,7 +19,6 @@ import org.frp.lang.frp.Usage;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
-import org.frp.lang.scoping.Uses;
 
 /** Which devices are on in each state, and who reads and defines them. */
 public final class DeviceUsage {
@@ -33,7 +32,10 @@ public final class DeviceUsage {
     FOLLOWS_INSTANCE
   }
 
-  /** The devices of a state or a plain module, each as a port of its own file. */
+  /**
+   * The devices of a state or a plain module, each as a port of its own file. What the nodes
+   * outside the states do, every state does.
+   */
   public static final class Use {
     private final Set<Port> inScope = new LinkedHashSet<>();
     private final Set<Port> powered = new LinkedHashSet<>();
@@ -102,13 +104,14 @@ public final class DeviceUsage {
     if (devices.isEmpty()) {
       return use;
     }
-    Uses.nodes(body.owner()).stream()
+    body.withOutside().stream()
+        .flatMap(running -> running.nodeReferences().stream())
         .map(Reference::getTarget)
         .filter(Ports::isDevice)
         .forEach(device -> use.read.add((Port) device));
     Usage usage = body.state() == null ? null : body.state().getUsage();
     for (Port device : devices) {
-      Named binder = Ports.isOutput(device) ? body.binderOf(device) : null;
+      Named binder = Ports.isOutput(device) ? body.home(device).binderOf(device) : null;
       if (binder != null) {
         use.definers.put(device, new ArrayList<>(List.of(binder)));
       }
@@ -123,7 +126,8 @@ public final class DeviceUsage {
     use.deep.sometimesOn.addAll(use.powered);
     use.deep.sometimesRead.addAll(use.read);
     use.deep.alwaysDefined.addAll(use.definers.keySet());
-    Instances.in(body).forEach(instance -> addInstance(use, instance));
+    body.withOutside()
+        .forEach(running -> Instances.in(running).forEach(instance -> addInstance(use, instance)));
     use.deep.sometimesDefined.addAll(use.definers.keySet());
     return use;
   }

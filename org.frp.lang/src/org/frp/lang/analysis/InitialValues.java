@@ -39,13 +39,13 @@ public final class InitialValues {
     if (port.getInitial() != null && switches) {
       return port;
     }
-    List<Body> bodies = new ArrayList<>(file.symbols().runningBodies());
+    List<Body> bodies = new ArrayList<>(file.symbols().bodies());
     bodies.sort(Comparator.comparing(body -> body.state() != StateGraph.initialState(file.root())));
     for (Body body : bodies) {
       Named binder = body.binderOf(port);
       boolean inherits = binder != null && binder.eContainer() instanceof InstanceDefinition;
       if (binder != null
-          && !(inherits && (switches || port.getInitial() != null))
+          && !(inherits && (body.state() != null || port.getInitial() != null))
           && provides(binder)
           && !readsStateParameters(writtenValue(binder))) {
         return binder;

@@ -3,12 +3,15 @@ package org.frp.lang.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
@@ -56,6 +59,62 @@ final class BlockBuilder {
 
   void define(Variable target, Expr value, Origin origin) {
     add(new Step.Define(target, value, origin), List.of(target));
+  }
+
+  /** Adds steps in the middle of another, whose needs so far are kept for it. */
+  void aside(Runnable adding) {
+    Set<Variable> interrupted = reads;
+    reads = new LinkedHashSet<>();
+    adding.run();
+    reads = interrupted;
+  }
+
+  /** How many steps there are. */
+  int size() {
+    return entries.size();
+  }
+
+  /**
+   * Of the steps from {@code first} on, the indices of those that stand between some variables and
+   * others: they need one of {@code given}, and one of {@code wanted} needs them.
+   */
+  List<Integer> between(int first, Set<Variable> given, Collection<Variable> wanted) {
+    Set<Entry> candidates = new HashSet<>(entries.subList(first, entries.size()));
+    Function<Collection<Variable>, List<Entry>> sources =
+        variables -> variables.stream().map(definers::get).filter(candidates::contains).toList();
+    Set<Entry> found = new HashSet<>();
+    for (Entry entry :
+        Graphs.<Entry>sorted(sources.apply(wanted), from -> sources.apply(from.reads))) {
+      if (entry.reads.stream()
+          .anyMatch(read -> given.contains(read) || found.contains(definers.get(read)))) {
+        found.add(entry);
+      }
+    }
+    return IntStream.range(first, entries.size())
+        .filter(i -> found.contains(entries.get(i)))
+        .boxed()
+        .toList();
+  }
+
+  Step step(int index) {
+    return entries.get(index).step;
+  }
+
+  /** Moves some {@link Step.Define}s into each of other blocks, and returns their variables. */
+  List<Variable> move(List<Integer> indices, List<BlockBuilder> blocks) {
+    List<Entry> moved = indices.stream().map(entries::get).toList();
+    entries.removeAll(new HashSet<>(moved));
+    List<Variable> targets = new ArrayList<>();
+    for (Entry entry : moved) {
+      Variable target = ((Step.Define) entry.step).target();
+      targets.add(target);
+      definers.remove(target);
+      for (BlockBuilder other : blocks) {
+        other.entries.add(entry);
+        other.definers.put(target, entry);
+      }
+    }
+    return targets;
   }
 
   Set<Variable> defined() {

@@ -133,7 +133,7 @@ final class Declarations {
   }
 
   private void declareInstance(InstanceDefinition instance) {
-    frame.expansion.definitions.budget.addInstance();
+
     SourceFile module = instance.getModule();
     Map<Port, ResourceInstance> resources = new HashMap<>();
     for (int i = 0; i < module.getInputs().size(); i++) {
@@ -142,14 +142,7 @@ final class Declarations {
         resources.put(module.getInputs().get(i), frame.resources.get(passed));
       }
     }
-    Frame inner =
-        new Frame(
-            frame.expansion,
-            module,
-            frame.block,
-            frame.expansion.newPath(frame.path, module.getName()),
-            frame.depth.inInstance(),
-            resources);
+    Frame inner = new Frame(frame, instance, resources);
     frame.instances.put(instance, inner);
     declare(inner);
     for (int i = 0; i < instance.getResults().size(); i++) {

@@ -54,6 +54,10 @@ final class Definitions {
     return List.copyOf(constants);
   }
 
+  boolean isConstant(Variable variable) {
+    return constantVariables.containsValue(variable);
+  }
+
   /** The operations that a call takes. */
   long workOf(Expr call) {
     return call instanceof Expr.Call known ? work.get(known.function()) : 0;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Named;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.TaskSlot;
@@ -22,6 +23,8 @@ final class Expansion {
   /** Nodes of the top module that a test has told to take another's value. */
   final Map<Named, Named> replacements;
 
+  final Intrinsics intrinsics;
+
   private final Map<String, Integer> pathCounts = new HashMap<>();
   private final Set<String> paths = new HashSet<>();
 
@@ -29,6 +32,7 @@ final class Expansion {
     this.analysis = analysis;
     this.replacements = replacements;
     definitions = new Definitions(analysis.types());
+    intrinsics = new Intrinsics(definitions, Timing.period(analysis.files().top().root()));
   }
 
   /**

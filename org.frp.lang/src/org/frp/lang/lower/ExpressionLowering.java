@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -173,6 +174,11 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
 
   private void bind(LocalBinding binding, List<Expr.Binding> bindings) {
     Type type = types.typeOf(binding.getPattern());
+    Optional<Supplier<Expr>> node = names.lift(binding, () -> lower(binding.getValue(), type));
+    if (node.isPresent()) {
+      Patterns.share(binding.getPattern(), node.get(), locals::put);
+      return;
+    }
     Expr value = lower(binding.getValue(), type);
     NamePattern wholeName = Patterns.wholeName(binding.getPattern());
     Variable whole =
@@ -235,7 +241,9 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
 
   @Override
   public Expr caseCall(Call call) {
-    return apply(call, arguments(call));
+    return call.getCallee() instanceof SourceFile
+        ? names.block(call, this::lower)
+        : apply(call, arguments(call));
   }
 
   @Override

@@ -1,9 +1,17 @@
 package org.frp.lang.lower;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.LocalBinding;
+import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Parameter;
@@ -16,9 +24,12 @@ import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
 import org.frp.lang.types.TypeChoice;
 import org.frp.lang.util.LimitExceeded;
 
@@ -45,30 +56,47 @@ final class Frame implements Names {
   /** The module's frame, for a state's. */
   private final Frame outer;
 
+  /** Within a built-in block, the place in the user's text that led to it; else null. */
+  private final EObject libraryUse;
+
   private final Map<Named, Variable> variables = new HashMap<>();
   private final Map<EObject, Expr> lasts = new HashMap<>();
 
-  /** For an instance of a module. */
-  Frame(
-      Expansion expansion,
-      SourceFile module,
-      BlockBuilder block,
-      String path,
-      Depth depth,
-      Map<Port, ResourceInstance> resources) {
+  /** For the top module. */
+  Frame(Expansion expansion, SourceFile module, Map<Port, ResourceInstance> resources) {
     this.expansion = expansion;
-    this.block = block;
-    this.path = path;
-    this.depth = depth;
     this.resources = resources;
+    block = new BlockBuilder();
+    path = "";
+    depth = Depth.TOP;
     body = Body.around(module);
     types = expansion.analysis.types().choose(module);
     outer = null;
+    libraryUse = null;
+  }
+
+  /** For an instance of a module, or its use as a block. */
+  Frame(Frame parent, EObject use, Map<Port, ResourceInstance> resources) {
+    SourceFile module = Uses.moduleOf(use);
+    expansion = parent.expansion;
+    expansion.definitions.budget.addInstance();
+    this.resources = resources;
+    block = parent.block;
+    path = expansion.newPath(parent.path, module.getName());
+    depth = parent.depth.inInstance();
+    body = Body.around(module);
+    types = expansion.analysis.types().chooseInstance(module, parent.types, use);
+    outer = null;
+    libraryUse =
+        parent.libraryUse != null
+            ? parent.libraryUse
+            : LoadedFile.of(module).isBuiltIn() ? use : null;
   }
 
   /** For a state of an instance. */
   Frame(Frame outer, StateDefinition state) {
     this.outer = outer;
+    libraryUse = outer.libraryUse;
     expansion = outer.expansion;
     depth = outer.depth.inState();
     types = outer.types;
@@ -87,11 +115,54 @@ final class Frame implements Names {
             : block.read(variable(symbol));
   }
 
+  @Override
+  public Expr block(Call call, BiFunction<Expression, Type, Expr> arguments) {
+    Frame inner = new Frame(this, call, Map.of());
+    block.aside(
+        () -> {
+          Declarations.declare(inner);
+          Steps.addInstance(this, inner, call, Syntax.arguments(call), arguments);
+        });
+    List<Expr> outputs =
+        inner.body.file().getOutputs().stream().map(output -> inner.read(output, false)).toList();
+    Type type = types.typeOf(call);
+    return outputs.size() == 1
+        ? Values.widen(outputs.get(0), type)
+        : new Expr.Construct((Type.Data) type, 0, outputs);
+  }
+
+  @Override
+  public Optional<Supplier<Expr>> lift(LocalBinding binding, Supplier<Expr> value) {
+    if (!expansion.analysis.blockArguments(LoadedFile.of(body.file())).isLifted(binding)) {
+      return Optional.empty();
+    }
+    NamePattern name = Patterns.wholeName(binding.getPattern());
+    Variable variable =
+        new Variable(
+            name == null ? Patterns.madeUpName(binding.getPattern()) : name.getName(),
+            expansion.newPath(path, "local"),
+            types.typeOf(binding.getPattern()));
+    block.aside(() -> define(variable, value.get(), binding));
+    return Optional.of(() -> block.read(variable));
+  }
+
+  /** Adds the step that gives a variable its value. */
+  void define(Variable target, Expr value, EObject source) {
+    Expr resolved = expansion.intrinsics.resolve(value);
+    // Each state gives an output a value of its own.
+    if (outer == null || !target.owner().equals(outer.path)) {
+      expansion.intrinsics.note(target, resolved);
+    }
+    block.define(target, resolved, origin(source));
+  }
+
   Variable variable(Named symbol) {
     if (Ports.isDevice(symbol)) {
       return expansion.devices.get(symbol.getName()).variable();
     }
-    return symbol instanceof Port && outer != null ? outer.variable(symbol) : variables.get(symbol);
+    return outer == null || variables.containsKey(symbol)
+        ? variables.get(symbol)
+        : outer.variable(symbol);
   }
 
   Variable declare(Named symbol, Type type) {
@@ -103,7 +174,7 @@ final class Frame implements Names {
 
   /** The last value of a symbol or of a whole node definition; null if it has none. */
   Expr last(EObject node) {
-    return node instanceof Port && outer != null ? outer.last(node) : lasts.get(node);
+    return outer == null || lasts.containsKey(node) ? lasts.get(node) : outer.last(node);
   }
 
   void setLast(EObject node, Expr value) {
@@ -121,7 +192,7 @@ final class Frame implements Names {
   }
 
   Origin origin(EObject element) {
-    return expansion.definitions.origin(element);
+    return expansion.definitions.origin(libraryUse == null ? element : libraryUse);
   }
 
   /**
@@ -131,6 +202,10 @@ final class Frame implements Names {
   void blaming(EObject element, Runnable step) {
     try {
       step.run();
+    } catch (LoweringError error) {
+      throw libraryUse == null
+          ? error
+          : new LoweringError(libraryUse, error.problem().code(), error.getMessage());
     } catch (LimitExceeded limit) {
       boolean isTop = body.file() == expansion.analysis.files().top().root();
       throw isTop ? new LoweringError(element, Codes.LIMIT, limit.getMessage()) : limit;

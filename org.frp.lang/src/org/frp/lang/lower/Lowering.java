@@ -3,9 +3,9 @@ package org.frp.lang.lower;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
+import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
@@ -30,7 +30,7 @@ public final class Lowering {
     SourceFile module = analysis.files().top().root();
     Expansion expansion = new Expansion(analysis, replacements);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
-    Frame frame = new Frame(expansion, module, new BlockBuilder(), "", Depth.TOP, resources);
+    Frame frame = new Frame(expansion, module, resources);
     for (Port port : Ports.all(module)) {
       frame.blaming(
           port,
@@ -64,6 +64,6 @@ public final class Lowering {
         frame.block.build(),
         frame.origin(module),
         analysis.types().sizes(),
-        OptionalInt.empty());
+        Timing.period(module));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.frp.lang.analysis.Coverage;
 import org.frp.lang.frp.AliasPattern;
@@ -80,6 +81,21 @@ final class Patterns {
       IntStream.range(0, parts.size())
           .forEach(i -> project(parts.get(i), Values.field(value, i), names));
     }
+  }
+
+  /** As {@link #project}, for a node whose readers must each be noted: a part reads the whole. */
+  static void share(
+      Pattern pattern, Supplier<Expr> whole, BiConsumer<NamePattern, Supplier<Expr>> names) {
+    project(
+        pattern,
+        whole.get(),
+        (name, part) ->
+            names.accept(
+                name,
+                () -> {
+                  whole.get();
+                  return part;
+                }));
   }
 
   /**

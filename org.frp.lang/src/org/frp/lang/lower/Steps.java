@@ -1,27 +1,26 @@
 package org.frp.lang.lower;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
-import org.frp.lang.frp.InitialState;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.ResourceInstance;
-import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Type;
@@ -45,14 +44,18 @@ final class Steps {
 
   static void add(Frame frame) {
     Steps steps = new Steps(frame);
-    if (frame.body.state() == null && frame.body.file().getKind() == FileKind.SWITCH_MODULE) {
-      steps.addMachine();
+    boolean switches =
+        frame.body.state() == null && frame.body.file().getKind() == FileKind.SWITCH_MODULE;
+    int first = frame.block.size();
+    NavigableMap<Integer, Definition> starts = new TreeMap<>();
+    for (Definition definition : frame.body.definitions()) {
+      starts.put(frame.block.size(), definition);
+      frame.blaming(definition, () -> steps.add(definition));
+    }
+    if (switches) {
+      new Machines(frame).add(first, starts);
     } else {
       steps.addDevices();
-      frame
-          .body
-          .definitions()
-          .forEach(definition -> frame.blaming(definition, () -> steps.add(definition)));
     }
   }
 
@@ -80,7 +83,7 @@ final class Steps {
     NamePattern wholeName = Patterns.wholeName(node.getPattern());
     Supplier<Expr> value = () -> frame.expressions().lowerNode(node, () -> retained(node));
     if (wholeName == null) {
-      block.define(whole, value.get(), frame.origin(node));
+      frame.define(whole, value.get(), node);
     } else {
       define(wholeName, value, node);
     }
@@ -128,31 +131,38 @@ final class Steps {
     Named symbol = body.symbolOf(binder);
     Named replacement = frame.expansion.replacements.get(symbol);
     Variable target = frame.variable(symbol);
-    block.define(
+    frame.define(
         target,
         Values.widen(
             replacement == null ? value.get() : frame.read(replacement, false), target.type()),
-        frame.origin(definition));
+        definition);
   }
 
   private void addInstance(InstanceDefinition instance) {
     Frame inner = frame.instances.get(instance);
     SourceFile module = instance.getModule();
-    for (int i = 0; i < module.getInputs().size(); i++) {
-      Port input = module.getInputs().get(i);
-      if (!Ports.isResource(input)) {
-        Variable variable = inner.variable(input);
-        block.define(
-            variable,
-            frame.expressions().lower(instance.getArguments().get(i), variable.type()),
-            frame.origin(instance));
-      }
-    }
-    add(inner);
+    addInstance(frame, inner, instance, instance.getArguments(), frame.expressions()::lower);
     for (int i = 0; i < instance.getResults().size(); i++) {
       Port output = module.getOutputs().get(i);
       define(instance.getResults().get(i), () -> inner.read(output, false), instance);
     }
+  }
+
+  /** Adds the steps of an instance or a block, after those that give it its arguments. */
+  static void addInstance(
+      Frame frame,
+      Frame inner,
+      EObject use,
+      List<Expression> arguments,
+      BiFunction<Expression, Type, Expr> lowering) {
+    List<Port> inputs = inner.body.file().getInputs();
+    for (int i = 0; i < inputs.size(); i++) {
+      if (!Ports.isResource(inputs.get(i))) {
+        Variable variable = inner.variable(inputs.get(i));
+        frame.define(variable, lowering.apply(arguments.get(i), variable.type()), use);
+      }
+    }
+    add(inner);
   }
 
   private void addTaskNode(TaskNodeDefinition taskNode) {
@@ -171,51 +181,5 @@ final class Steps {
             .map(result -> frame.variable(body.symbolOf(result)))
             .toList();
     block.add(new Step.Issue(slot, arguments, trigger, results, frame.origin(taskNode)), results);
-  }
-
-  private void addMachine() {
-    SourceFile module = body.file();
-    List<Variable> results = Ports.results(module).stream().map(frame::variable).toList();
-    Set<Variable> defined = new HashSet<>(results);
-    List<State> states = new ArrayList<>();
-    for (StateDefinition state : module.getStates()) {
-      Frame inner = new Frame(frame, state);
-      frame.blaming(state, () -> states.add(state(inner)));
-      inner.block.needs().forEach(block::read);
-      module.getOutputDevices().stream()
-          .map(frame::variable)
-          .filter(inner.block.defined()::contains)
-          .forEach(defined::add);
-    }
-    InitialState initial = module.getInitialStates().get(0);
-    int first = module.getStates().indexOf(initial.getState());
-    frame.blaming(
-        initial,
-        () -> {
-          List<Expr> arguments =
-              frame
-                  .expressions()
-                  .lowerAll(
-                      initial.getArguments(),
-                      states.get(first).parameters().stream().map(Variable::type).toList());
-          String name = frame.path.isEmpty() ? module.getName() : frame.path;
-          block.add(
-              new Step.Machine(
-                  name, states, new Expr.Goto(first, arguments), results, frame.origin(module)),
-              defined);
-        });
-  }
-
-  private static State state(Frame inner) {
-    StateDefinition state = inner.body.state();
-    Declarations.declare(inner);
-    add(inner);
-    Expr next = inner.expressions().lowerSwitch(state.getSwitches().get(0));
-    return new State(
-        state.getName(),
-        state.getParameters().stream().map(inner::variable).toList(),
-        inner.block.build(),
-        next,
-        inner.origin(state));
   }
 }

@@ -33,6 +33,12 @@ public final class Codes {
   /** Something legal elsewhere stands where it cannot, or something required is missing. */
   public static final String STRUCTURE = "structure";
 
+  /** Data: the period to suggest, such as {@code 10 ms}. */
+  public static final String MISSING_PERIOD = "missing-period";
+
+  /** A period or a duration that is out of range, or at odds with another. */
+  public static final String PERIOD = "period";
+
   public static final String WRONG_MARK = "wrong-mark";
   public static final String UNREADABLE_FILE = "unreadable-file";
   public static final String IMPLEMENTATION = "implementation";

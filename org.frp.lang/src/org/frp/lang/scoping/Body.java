@@ -13,6 +13,7 @@ import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.NodeName;
 import org.frp.lang.frp.Pattern;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Syntax;
@@ -72,6 +73,26 @@ public final class Body {
 
   public SourceFile file() {
     return Syntax.enclosing(owner, SourceFile.class);
+  }
+
+  /** Those that run when this one does: for a state's body, also the one outside the states. */
+  public List<Body> withOutside() {
+    return state() == null ? List.of(this) : List.of(this, around(file()));
+  }
+
+  /** The body that defines a node as this one sees it; this one, if none does. */
+  public Body home(Named symbol) {
+    return withOutside().stream()
+        .filter(body -> body.binderOf(symbol) != null)
+        .findFirst()
+        .orElse(this);
+  }
+
+  /** Its references to nodes and ports. Those of a file's states are not the file's own. */
+  public List<Reference> nodeReferences() {
+    return state() != null
+        ? Uses.nodes(owner)
+        : definitions.stream().flatMap(definition -> Uses.nodes(definition).stream()).toList();
   }
 
   public List<Definition> definitions() {

@@ -35,7 +35,11 @@ public final class LoadedFile {
   /** By the name that this file gives them. */
   final Map<String, SourceFile> imports = new HashMap<>();
 
+  /** The modules that this file calls. */
+  final Map<String, SourceFile> blocks = new HashMap<>();
+
   final Map<String, String> importFailures = new HashMap<>();
+  final Map<String, Path> passedOver = new HashMap<>();
 
   /** Threads share the built-in library. */
   final Map<EObject, UseSite> places = new ConcurrentHashMap<>();
@@ -127,6 +131,11 @@ public final class LoadedFile {
   /** Why a file that this one names could not be loaded. */
   public Optional<String> importFailure(String name) {
     return Optional.ofNullable(importFailures.get(name));
+  }
+
+  /** The file beside the top one that a name would mean, were there none beside this one. */
+  public Optional<Path> passedOver(String name) {
+    return Optional.ofNullable(passedOver.get(name));
   }
 
   private static final class Marker extends AdapterImpl {

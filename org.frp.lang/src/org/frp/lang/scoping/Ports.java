@@ -34,6 +34,11 @@ public final class Ports {
     return Stream.concat(file.getOutputs().stream(), file.getSharedNodes().stream()).toList();
   }
 
+  /** The ordinary inputs, then the ordinary outputs: what an instance connects to. */
+  public static List<Port> signature(SourceFile file) {
+    return Stream.concat(file.getInputs().stream(), file.getOutputs().stream()).toList();
+  }
+
   public static boolean isDevice(EObject element) {
     return isIn(element, FrpPackage.Literals.SOURCE_FILE__INPUT_DEVICES)
         || isIn(element, FrpPackage.Literals.SOURCE_FILE__OUTPUT_DEVICES);

@@ -28,7 +28,7 @@ public final class ProgramFiles {
 
   void add(LoadedFile file) {
     files.add(file);
-    standard = file.isBuiltIn() ? file : standard;
+    standard = standard == null && file.isBuiltIn() ? file : standard;
     if (!file.isBuiltIn() && isStandard(file)) {
       standardCopies.add(file);
     }
@@ -74,7 +74,7 @@ public final class ProgramFiles {
         file,
         from -> {
           if (from.isBuiltIn()) {
-            return List.of(from);
+            return from == standard ? List.of(from) : List.of(from, standard);
           }
           Set<LoadedFile> order = new LinkedHashSet<>(List.of(from));
           List<LoadedFile> used = usedBy(from);
@@ -82,7 +82,9 @@ public final class ProgramFiles {
           order.addAll(used);
           order.addAll(standardCopies);
           order.add(standard);
-          return Iterables.concat(order, Iterables.filter(files, other -> !order.contains(other)));
+          return Iterables.concat(
+              order,
+              Iterables.filter(files, other -> !order.contains(other) && !other.isBuiltIn()));
         });
   }
 

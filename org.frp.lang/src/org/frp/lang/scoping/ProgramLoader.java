@@ -1,17 +1,19 @@
 package org.frp.lang.scoping;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -19,7 +21,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.ResourceMaker;
 import org.frp.lang.parser.Syntax;
@@ -37,6 +43,11 @@ public final class ProgramLoader {
   private final ProgramFiles program = new ProgramFiles();
   private final Map<Path, LoadedFile> loaded = new HashMap<>();
   private final Deque<LoadedFile> unread = new ArrayDeque<>();
+  private final Deque<LoadedFile> uncalled = new ArrayDeque<>();
+  private final Map<String, LoadedFile> library = new HashMap<>();
+
+  /** The functions and constructors of the user's files and of {@code Std}. */
+  private final Set<String> callables = new HashSet<>();
 
   private ProgramLoader(Sources sources, List<Path> includePath) {
     this.sources = sources;
@@ -75,72 +86,159 @@ public final class ProgramLoader {
 
   /** The text of the built-in {@code Std}. */
   public static String standardText() {
-    try (InputStream stream =
-        ProgramLoader.class.getResourceAsStream("/org/frp/lang/library/" + STANDARD)) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return BlockLibrary.resource(STANDARD.toString());
   }
 
   private ProgramFiles loadFrom(Path path, XtextResource top, List<Path> companions) {
     program.noteProbe(identity(path));
-    register(path, top);
+    register(new LoadedFile(path, top, false, program));
     program.add(Standard.FILE);
-    companions.forEach(this::find);
-    while (!unread.isEmpty()) {
-      LoadedFile file = unread.poll();
-      file.root().getUses().forEach(use -> loadImport(file, Syntax.spelling(use)));
-      for (Body body : file.symbols().bodies()) {
-        body.definitions(InstanceDefinition.class)
-            .forEach(instance -> loadImport(file, Syntax.spelling(instance)));
+    callableNames(Standard.FILE).forEach(callables::add);
+    companions.forEach(companion -> find(companion, root -> true));
+    // A call means a block only if no file that is named outright defines it.
+    while (!unread.isEmpty() || !uncalled.isEmpty()) {
+      if (unread.isEmpty()) {
+        loadBlocks(uncalled.poll());
+      } else {
+        loadImports(unread.poll());
       }
     }
     return program;
   }
 
-  private LoadedFile register(Path path, XtextResource resource) {
-    LoadedFile file = new LoadedFile(path, resource, false, program);
-    loaded.put(identity(path), file);
+  private void loadImports(LoadedFile file) {
+    uncalled.add(file);
+    file.root().getUses().forEach(use -> loadImport(file, Syntax.spelling(use)));
+    for (Body body : file.symbols().bodies()) {
+      body.definitions(InstanceDefinition.class)
+          .forEach(instance -> loadImport(file, Syntax.spelling(instance)));
+    }
+  }
+
+  private void loadBlocks(LoadedFile caller) {
+    Set<String> tried = new HashSet<>();
+    for (Call call : caller.all(Call.class)) {
+      String name = Syntax.spelling(call);
+      if (name.isEmpty() || isDefined(caller, call, name) || !tried.add(name)) {
+        continue;
+      }
+      LoadedFile block =
+          caller.isBuiltIn() ? null : search(caller, name, root -> isBlock(root, name));
+      block = block == null ? libraryBlock(name) : block;
+      if (block != null && !caller.importFailures.containsKey(name)) {
+        caller.blocks.put(name, block.root());
+      }
+    }
+  }
+
+  private boolean isDefined(LoadedFile caller, Call call, String name) {
+    return caller.isBuiltIn()
+        ? callableNames(caller).anyMatch(name::equals)
+            || callableNames(program.standard()).anyMatch(name::equals)
+        : callables.contains(name)
+            || caller.symbols().states.containsKey(name)
+                && Syntax.enclosing(call, SwitchClause.class) != null;
+  }
+
+  private static Stream<String> callableNames(LoadedFile file) {
+    return Stream.concat(
+        file.symbols().functions.keySet().stream(), file.symbols().constructors.keySet().stream());
+  }
+
+  /** Where file names ignore case, {@code counter(x)} must not find {@code Counter.mfrp}. */
+  private static boolean isBlock(SourceFile found, String name) {
+    boolean differsInCase = name.equalsIgnoreCase(found.getName()) && !name.equals(found.getName());
+    return found.getKind() != FileKind.MATERIAL && !differsInCase;
+  }
+
+  private LoadedFile libraryBlock(String name) {
+    if (BlockLibrary.NAMES.contains(name) && !library.containsKey(name)) {
+      Path path = Path.of(name + EXTENSION);
+      LoadedFile block = new LoadedFile(path, parse(BlockLibrary.text(name), path), true, program);
+      library.put(name, block);
+      program.add(block);
+      unread.add(block);
+    }
+    return library.get(name);
+  }
+
+  private void register(LoadedFile file) {
+    loaded.put(identity(file.path()), file);
+    callableNames(file).forEach(callables::add);
     program.add(file);
     unread.add(file);
-    return file;
   }
 
   private void loadImport(LoadedFile importer, String name) {
     if (name.isEmpty() || importer.imports.containsKey(name)) {
       return;
     }
+    boolean isLibrary = BlockLibrary.NAMES.contains(name);
+    LoadedFile file = importer.isBuiltIn() ? null : search(importer, name, root -> true);
+    if (file == null && !importer.importFailures.containsKey(name)) {
+      file =
+          isLibrary
+              ? libraryBlock(name)
+              : STANDARD.toString().equals(name + EXTENSION) ? program.standard() : null;
+    }
+    if (file != null) {
+      importer.imports.put(name, file.root());
+    }
+  }
+
+  /** The first file that a name can mean and that is wanted, or null. */
+  private LoadedFile search(LoadedFile importer, String name, Predicate<SourceFile> wanted) {
     String relative = name.replace('.', '/') + EXTENSION;
     try {
-      List<Path> candidates =
-          new ArrayList<>(
-              List.of(
-                  importer.path().resolveSibling(relative),
-                  program.top().path().resolveSibling(relative)));
+      Path besideImporter = importer.path().resolveSibling(relative);
+      Path besideTop = program.top().path().resolveSibling(relative);
+      List<Path> candidates = new ArrayList<>(List.of(besideImporter, besideTop));
       includePath.forEach(folder -> candidates.add(folder.resolve(relative)));
       for (Path candidate : candidates) {
-        LoadedFile file = find(candidate);
+        LoadedFile file = find(candidate, wanted);
         if (file != null) {
-          importer.imports.put(name, file.root());
-          return;
+          if (candidate == besideImporter && differs(file, besideTop)) {
+            importer.passedOver.put(name, besideTop);
+          }
+          return file;
         }
       }
     } catch (UserError | InvalidPathException unreadable) {
       importer.importFailures.put(name, unreadable.getMessage());
-      return;
     }
-    if (relative.equals(STANDARD.toString())) {
-      importer.imports.put(name, program.standard().root());
+    return null;
+  }
+
+  /** Whether there is a file at a path, and it has another text than the chosen one. */
+  private boolean differs(LoadedFile chosen, Path other) {
+    if (identity(other).equals(identity(chosen.path()))) {
+      return false;
+    }
+    program.noteProbe(identity(other));
+    try {
+      return sources.read(other).filter(text -> !text.equals(chosen.text())).isPresent();
+    } catch (UserError unreadable) {
+      return true;
     }
   }
 
-  private LoadedFile find(Path path) {
+  private LoadedFile find(Path path, Predicate<SourceFile> wanted) {
     program.noteProbe(identity(path));
     LoadedFile known = loaded.get(identity(path));
-    return known != null
-        ? known
-        : sources.read(path).map(text -> register(path, parse(text, path))).orElse(null);
+    LoadedFile file =
+        known != null
+            ? known
+            : sources
+                .read(path)
+                .map(text -> new LoadedFile(path, parse(text, path), false, program))
+                .orElse(null);
+    if (file == null || !wanted.test(file.root())) {
+      return null;
+    }
+    if (known == null) {
+      register(file);
+    }
+    return file;
   }
 
   private static Path identity(Path path) {

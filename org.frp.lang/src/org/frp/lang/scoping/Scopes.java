@@ -90,13 +90,14 @@ public final class Scopes {
   }
 
   private static void addNodes(Scope scope, LoadedFile file, Body body) {
-    scope.add(file.symbols().ports).add(body.binders);
+    scope.add(file.symbols().ports);
+    body.withOutside().forEach(running -> scope.add(running.binders));
   }
 
   private static Scope callables(UseSite place) {
     Scope scope = new Scope();
     addDefinitions(scope, place, visible -> visible.symbols().functions);
-    return scope;
+    return scope.add(place.file().blocks);
   }
 
   /** A state and a constructor may share a name. The state is meant where a state is due. */

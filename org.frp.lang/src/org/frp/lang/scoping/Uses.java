@@ -1,7 +1,9 @@
 package org.frp.lang.scoping;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Call;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.InstanceDefinition;
@@ -35,13 +37,31 @@ public final class Uses {
         .toList();
   }
 
-  /** The modules that a module instantiates. */
-  public static List<SourceFile> modules(SourceFile user) {
-    return LoadedFile.of(user).all(InstanceDefinition.class).stream()
-        .map(InstanceDefinition::getModule)
-        .filter(Syntax::isLinked)
-        .distinct()
+  /** The calls in a file that name a module. */
+  public static List<Call> blocks(LoadedFile user) {
+    return user.blocks.isEmpty()
+        ? List.of()
+        : user.all(Call.class).stream().filter(call -> moduleOf(call) != null).toList();
+  }
+
+  /** The instances and the blocks of a file. */
+  public static List<EObject> instances(LoadedFile user) {
+    return Stream.<EObject>concat(
+            user.all(InstanceDefinition.class).stream(), blocks(user).stream())
+        .filter(use -> moduleOf(use) != null)
         .toList();
+  }
+
+  /** The file that an instance or a block names; null for anything else. */
+  public static SourceFile moduleOf(EObject use) {
+    EObject named =
+        use instanceof InstanceDefinition instance ? instance.getModule() : Syntax.target(use);
+    return named instanceof SourceFile module && Syntax.isLinked(module) ? module : null;
+  }
+
+  /** The modules that a module instantiates, or uses as blocks. */
+  public static List<SourceFile> modules(SourceFile user) {
+    return instances(LoadedFile.of(user)).stream().map(Uses::moduleOf).distinct().toList();
   }
 
   /** The references to nodes and ports within an element, with or without {@code @last}. */

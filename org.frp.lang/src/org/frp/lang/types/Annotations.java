@@ -2,15 +2,23 @@ package org.frp.lang.types;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.ParenthesizedType;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Scopes;
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Special;
@@ -35,8 +43,37 @@ public final class Annotations {
     if (owner != null) {
       return owner.getParameters().contains(name);
     }
-    return Syntax.enclosing(type, FunctionDefinition.class) != null
-        && (name.length() == 1 || NUMBER_VARIABLES.containsKey(name));
+    return Syntax.enclosing(type, FunctionDefinition.class) != null && looksLikeVariable(name)
+        || isModuleVariable(type);
+  }
+
+  /** Whether a name is a type variable that the inputs of the module around it introduce. */
+  public static boolean isModuleVariable(TypeExpression type) {
+    EObject holder = type;
+    while (!(holder.eContainer() instanceof SourceFile
+        || holder.eContainer() instanceof StateDefinition)) {
+      holder = holder.eContainer();
+    }
+    boolean varies = holder instanceof Port ? !Ports.isDevice(holder) : Scopes.seesNodes(holder);
+    return varies
+        && moduleVariables(Syntax.enclosing(holder, SourceFile.class)).contains(variableName(type));
+  }
+
+  /** A module that has any is generic, as a function is. */
+  static Set<String> moduleVariables(SourceFile module) {
+    return module.getInputs().stream()
+        .flatMap(input -> Syntax.all(input.getType(), TypeExpression.class).stream())
+        .filter(
+            type ->
+                type instanceof TypeVariable
+                    || type instanceof NamedType named && !Syntax.isLinked(named.getDefinition()))
+        .map(Annotations::variableName)
+        .filter(Annotations::looksLikeVariable)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean looksLikeVariable(String name) {
+    return name.length() == 1 || NUMBER_VARIABLES.containsKey(name);
   }
 
   /** The name of the type variable that a type would be, in either case. */

@@ -2,6 +2,7 @@ package org.frp.lang.types;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.Call;
@@ -22,10 +23,12 @@ import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Retain;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.util.FrpSwitch;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Numeric;
@@ -100,6 +103,23 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
     }
   }
 
+  /** Checks the arguments of an instance or a block, and returns the types of its outputs. */
+  List<TypeTerm> checkInstance(EObject use, SourceFile module, List<Expression> arguments) {
+    Signature signature = types.instantiatePorts(module, unifier.numbers, use);
+    typing.uses.put(use, signature);
+    List<TypeTerm> ports = signature.parameters();
+    int inputs = module.getInputs().size();
+    checkArguments(
+        use,
+        module.getName(),
+        arguments,
+        IntStream.range(0, inputs)
+            .mapToObj(
+                i -> Ports.isResource(module.getInputs().get(i)) ? Special.BROKEN : ports.get(i))
+            .toList());
+    return ports.subList(inputs, ports.size());
+  }
+
   /** A pattern's annotation may widen the value, and must not reach back into its arithmetic. */
   private TypeTerm widenable(Expression value) {
     TypeTerm term = new Open();
@@ -166,6 +186,13 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
 
   @Override
   public TypeTerm caseCall(Call call) {
+    if (Syntax.target(call) instanceof SourceFile block) {
+      List<TypeTerm> outputs = checkInstance(call, block, Syntax.arguments(call));
+      TypeDefinition tuple = outputs.size() > 1 ? typing.core.tuple(outputs.size()) : null;
+      return outputs.size() == 1
+          ? outputs.get(0)
+          : tuple == null ? Special.BROKEN : new Applied(tuple, outputs);
+    }
     return apply(call, Syntax.arguments(call));
   }
 

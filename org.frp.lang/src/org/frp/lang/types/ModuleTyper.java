@@ -34,6 +34,7 @@ import org.frp.lang.util.Words;
 final class ModuleTyper {
   private final Types types;
   private final LoadedFile file;
+  private final boolean isGeneric;
   private final Typing typing;
   private final Unifier unifier;
   private final ExpressionTyper expressions;
@@ -43,7 +44,8 @@ final class ModuleTyper {
   private ModuleTyper(Types types, LoadedFile file) {
     this.types = types;
     this.file = file;
-    typing = new Typing(types.core(), false);
+    isGeneric = !Annotations.moduleVariables(file.root()).isEmpty();
+    typing = new Typing(types.core(), isGeneric);
     unifier = typing.unifier;
     expressions = new ExpressionTyper(types, typing);
     patterns = new PatternTyper(typing);
@@ -86,6 +88,20 @@ final class ModuleTyper {
     }
     root.getInitialStates().forEach(initial -> steps.add(Map.entry(initial, () -> check(initial))));
     steps.add(Map.entry(root, typing::finish));
+    if (isGeneric) {
+      steps.add(Map.entry(root, this::generalise));
+    }
+  }
+
+  private void generalise() {
+    if (unifier.problems().isEmpty()) {
+      TypeTerm unit = typing.core.term("Unit");
+      List<TypeTerm> ports =
+          Ports.signature(file.root()).stream()
+              .map(port -> Ports.isResource(port) ? unit : typing.terms.get(port))
+              .toList();
+      typing.generic = new Signature.Generic(new Signature(ports, unit));
+    }
   }
 
   private static List<Definition> definitionsRead(Body body, Definition reader) {
@@ -148,17 +164,12 @@ final class ModuleTyper {
       giveUp(instance.getArguments(), instance.getResults());
       return;
     }
-    expressions.checkArguments(
-        instance,
-        module.getName(),
-        instance.getArguments(),
-        module.getInputs().stream().map(inner::settled).toList());
     bindResults(
         instance,
         module.getName() + " has",
         "output",
         instance.getResults(),
-        module.getOutputs().stream().map(inner::settled).toList());
+        expressions.checkInstance(instance, module, instance.getArguments()));
     for (Port device : Ports.devices(module)) {
       Port own = file.symbols().port(device.getName());
       if (Ports.isDevice(own)

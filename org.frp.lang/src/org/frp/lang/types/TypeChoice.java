@@ -25,9 +25,13 @@ public final class TypeChoice {
   }
 
   TypeChoice(Typing typing, Monotypes monotypes, List<Type> signature) {
+    this(typing, monotypes, null, signature);
+  }
+
+  TypeChoice(Typing typing, Monotypes monotypes, SourceFile module, List<Type> signature) {
     this.typing = typing;
     this.monotypes = monotypes;
-    module = null;
+    this.module = module;
     Map<Numeric, NumberKind> given = new HashMap<>();
     List<TypeTerm> terms = typing.generic.signature.terms();
     for (int i = 0; i < terms.size(); i++) {
@@ -72,7 +76,13 @@ public final class TypeChoice {
     }
     return leaf == TypeTerm.Special.STATE
         ? monotypes.states(module)
-        : chosen.computeIfAbsent(leaf, open -> monotypes.unit());
+        : chosen.computeIfAbsent(
+            leaf, open -> isGenericModule() ? monotypes.number(NumberKind.INT) : monotypes.unit());
+  }
+
+  /** Run by itself, as in its tests, such a module works on {@code Int}s. */
+  private boolean isGenericModule() {
+    return module != null && typing.generic != null;
   }
 
   private void match(TypeTerm term, Type type, Map<Numeric, NumberKind> given) {

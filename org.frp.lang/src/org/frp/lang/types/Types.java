@@ -17,6 +17,7 @@ import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Parameter;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
@@ -26,6 +27,7 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.types.TypeTerm.Open;
@@ -42,6 +44,8 @@ public final class Types {
   private final Map<EObject, Typing> typings = new HashMap<>();
 
   private final Map<SourceFile, TypeChoice> moduleChoices = new HashMap<>();
+  private final Map<Map.Entry<SourceFile, List<Type>>, TypeChoice> instanceChoices =
+      new HashMap<>();
 
   /** Infers what the user's files define, callees first, so that no inference waits for another. */
   public Types(ProgramFiles program, NumberSizes sizes) {
@@ -133,6 +137,16 @@ public final class Types {
         module, key -> new TypeChoice(ofModule(module), monotypes, module));
   }
 
+  /** The types within a module at one of its instances or uses as a block. */
+  public TypeChoice chooseInstance(SourceFile module, TypeChoice outer, EObject use) {
+    Typing typing = ofModule(module);
+    return typing.generic == null
+        ? choose(module)
+        : instanceChoices.computeIfAbsent(
+            Map.entry(module, outer.signatureOf(use)),
+            key -> new TypeChoice(typing, monotypes, module, key.getValue()));
+  }
+
   /**
    * The types within a function or a constant, where its parameters and then its result are as
    * given.
@@ -202,6 +216,18 @@ public final class Types {
     int count = ((TypeDefinition) constructor.eContainer()).getParameters().size();
     return Annotations.constructor(
         constructor, Stream.<TypeTerm>generate(Open::new).limit(count).toList(), core);
+  }
+
+  /** The types of a module's inputs and outputs at one use, as the parameters of a signature. */
+  Signature instantiatePorts(SourceFile module, NumberGraph numbers, EObject use) {
+    Typing typing = ofModule(module);
+    if (typing != null && typing.generic != null) {
+      return typing.generic.instantiate(numbers, use);
+    }
+    List<Port> ports = Ports.signature(module);
+    return typing == null || !Annotations.moduleVariables(module).isEmpty()
+        ? Signature.broken(ports.size())
+        : new Signature(ports.stream().map(typing::settled).toList(), core.term("Unit"));
   }
 
   /** Null for a module that is being inferred, as one that instantiates itself is. */

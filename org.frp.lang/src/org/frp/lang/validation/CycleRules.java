@@ -24,13 +24,13 @@ final class CycleRules extends Rule {
 
   @Override
   void check() {
+    Set<EObject> marked = new HashSet<>();
     for (Body body : file.symbols().bodies()) {
-      Set<Named> marked = new HashSet<>();
       analysis.dependencies().cycles(body).forEach(cycle -> report(body, cycle, marked));
     }
   }
 
-  private void report(Body body, Dependencies.Cycle cycle, Set<Named> marked) {
+  private void report(Body body, Dependencies.Cycle cycle, Set<EObject> marked) {
     List<String> names = new ArrayList<>(cycle.path().stream().map(this::spell).toList());
     names.add(names.get(0));
     String message =
@@ -52,7 +52,7 @@ final class CycleRules extends Rule {
     for (int i = 0; i < cycle.nodes().size(); i++) {
       Named node = cycle.nodes().get(i);
       Named next = cycle.nodes().get((i + 1) % cycle.nodes().size());
-      if (marked.add(node)) {
+      if (marked.add(place(body, node))) {
         reporter.report(
             Problem.error(place(body, node), Codes.CYCLE, message)
                 .withNotes(i == 0 ? inside : List.of())
@@ -62,8 +62,8 @@ final class CycleRules extends Rule {
   }
 
   private EObject place(Body body, Named symbol) {
-    if (body.binderOf(symbol) != null) {
-      return body.binderOf(symbol);
+    if (body.home(symbol).binderOf(symbol) != null) {
+      return body.home(symbol).binderOf(symbol);
     }
     return symbol instanceof Port port
         ? analysis.devices().of(body).definers(port).stream().findFirst().orElse(port)

@@ -1,6 +1,8 @@
 package org.frp.lang.validation;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.Instances;
@@ -14,10 +16,12 @@ import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
-import org.frp.lang.scoping.Uses;
 
 /** A device is used only where it is on, and an output that is on has exactly one definition. */
 final class DeviceRules extends Rule {
+  /** What stands outside the states is reported for only the first state that it fails in. */
+  private final Set<List<EObject>> reported = new HashSet<>();
+
   DeviceRules(Context context) {
     super(context);
   }
@@ -39,15 +43,23 @@ final class DeviceRules extends Rule {
     }
     for (Body body : file.symbols().runningBodies()) {
       DeviceUsage.Use use = analysis.devices().of(body);
-      Instances.in(body).forEach(instance -> checkInstance(body, use, instance));
+      body.withOutside()
+          .forEach(
+              running ->
+                  Instances.in(running).forEach(instance -> checkInstance(body, use, instance)));
       Usage usage = body.state() == null ? null : body.state().getUsage();
       boolean annotationIsSound =
           usage == null
               || usage.getDevices().stream().allMatch(name -> Ports.isDevice(name.getDevice()));
       if (annotationIsSound && !Ports.devices(root).isEmpty()) {
-        Uses.nodes(body.owner())
-            .forEach(reference -> checkInScope(body, use, reference.getTarget(), reference));
-        body.binders().forEach(binder -> checkInScope(body, use, body.symbolOf(binder), binder));
+        for (Body running : body.withOutside()) {
+          running
+              .nodeReferences()
+              .forEach(reference -> checkInScope(body, use, reference.getTarget(), reference));
+          running
+              .binders()
+              .forEach(binder -> checkInScope(body, use, body.symbolOf(binder), binder));
+        }
         root.getOutputDevices().stream()
             .filter(use::isInScope)
             .forEach(device -> checkDefinitions(body, use, device));
@@ -79,12 +91,14 @@ final class DeviceRules extends Rule {
   }
 
   private void checkInScope(Body body, DeviceUsage.Use use, Named symbol, EObject place) {
-    if (Ports.isDevice(symbol) && !use.isInScope((Port) symbol)) {
+    if (Ports.isDevice(symbol)
+        && !use.isInScope((Port) symbol)
+        && reported.add(List.of(place, symbol))) {
       Usage usage = body.state().getUsage();
       String user =
           place instanceof InstanceDefinition instance
               ? ", and " + instance.getModule().getName() + " uses it"
-              : "";
+              : Body.around(place) == body ? "" : ", and this runs in every state";
       reporter.report(
           Problem.error(
                   place,

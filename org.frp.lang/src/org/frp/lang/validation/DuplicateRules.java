@@ -71,6 +71,17 @@ final class DuplicateRules extends Rule {
                     Codes.DUPLICATE_NAME,
                     "the " + Ports.describe(port) + " " + name.getName() + " has this name already")
                 .withNotes(List.of(new Problem.Note(port, "it is declared here"))));
+      } else if (body.state() != null && file.symbols().body(root).binderOf(name) != null) {
+        reporter.report(
+            Problem.error(
+                    name,
+                    Codes.DUPLICATE_NAME,
+                    name.getName()
+                        + " is defined outside the states already, and so in all of them")
+                .withNotes(
+                    List.of(
+                        new Problem.Note(
+                            file.symbols().body(root).binderOf(name), "it is defined here"))));
       }
     }
   }

@@ -40,7 +40,7 @@ final class ImportRules extends Rule {
                 + " is a module, not a material; make an instance of it with newnode");
       }
     }
-    Set<SourceFile> checked = new HashSet<>();
+
     for (InstanceDefinition instance : file.all(InstanceDefinition.class)) {
       SourceFile module = instance.getModule();
       if (!isFound(instance, module)) {
@@ -51,8 +51,12 @@ final class ImportRules extends Rule {
             instance,
             Codes.STRUCTURE,
             Syntax.spelling(instance) + " is a material, not a module; name it after use");
-      } else if (analysis.isRecursive(root) && checked.add(module)) {
-        checkNotWithinItself(instance, module);
+      }
+    }
+    Set<SourceFile> checked = new HashSet<>();
+    for (EObject use : analysis.isRecursive(root) ? Uses.instances(file) : List.<EObject>of()) {
+      if (checked.add(Uses.moduleOf(use))) {
+        checkNotWithinItself(use, Uses.moduleOf(use));
       }
     }
   }
@@ -95,7 +99,7 @@ final class ImportRules extends Rule {
     }
   }
 
-  private void checkNotWithinItself(InstanceDefinition instance, SourceFile module) {
+  private void checkNotWithinItself(EObject instance, SourceFile module) {
     List<SourceFile> back =
         module == root ? List.of(root) : Graphs.<SourceFile>path(module, root, Uses::modules);
     if (!back.isEmpty()) {

@@ -1,6 +1,9 @@
 package org.frp.lang.validation;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -18,6 +21,7 @@ import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
+import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
@@ -82,7 +86,9 @@ final class NameRules extends Rule {
     String name = file.text().substring(span.offset(), span.end());
     Optional<String> nearest = Optional.empty();
     if (suggestions++ < SUGGESTION_LIMIT && Character.isJavaIdentifierStart(name.charAt(0))) {
-      nearest = Spelling.nearest(name, Scopes.of(element, link).all().keySet());
+      Set<String> known = new LinkedHashSet<>(Scopes.of(element, link).all().keySet());
+      known.addAll(element instanceof Call ? BlockLibrary.NAMES : List.of());
+      nearest = Spelling.nearest(name, known);
     }
     Optional<String> reason = explain(element, name);
     String message =
@@ -95,6 +101,12 @@ final class NameRules extends Rule {
 
   /** For a name that exists, but not here or not so. */
   private Optional<String> explain(EObject element, String name) {
+    if (element instanceof Call && file.importFailure(name).isPresent()) {
+      return file.importFailure(name);
+    }
+    if (element instanceof Call && BlockLibrary.NAMES.contains(name)) {
+      return Optional.of(name + " is a block, which keeps state; test it with :assert-module");
+    }
     if (element instanceof Reference && suggestions <= SUGGESTION_LIMIT) {
       for (Body body : file.symbols().bodies()) {
         if (body.state() != null && body.node(name) != null) {
@@ -107,6 +119,14 @@ final class NameRules extends Rule {
       }
       if (Scopes.of(element, FrpPackage.Literals.INFIX__FUNCTION).find(name) != null) {
         return Optional.of(name + " is a function; call it with its arguments");
+      }
+      if (BlockLibrary.NAMES.contains(name)) {
+        return Optional.of(
+            "unknown name "
+                + name
+                + "; to use the block, write "
+                + name
+                + (name.equals("period") ? "()" : "(…)"));
       }
     }
     if (element instanceof Call

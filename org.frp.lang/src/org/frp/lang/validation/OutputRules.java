@@ -55,6 +55,8 @@ final class OutputRules extends Rule {
                   .withData(nameAndState(port, body)));
         }
       }
+    }
+    for (Body body : file.symbols().bodies()) {
       body.definitions().forEach(definition -> checkMarks(body, definition));
     }
   }

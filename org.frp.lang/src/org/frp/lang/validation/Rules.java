@@ -33,6 +33,8 @@ public final class Rules {
               LastValueRules::new,
               CycleRules::new,
               DeviceRules::new,
+              BlockRules::new,
+              PeriodRules::new,
               TaskRules::new));
       List<Problem> earlier = List.copyOf(problems);
       run(

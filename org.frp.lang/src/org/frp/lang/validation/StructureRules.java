@@ -29,6 +29,7 @@ final class StructureRules extends Rule {
       case MATERIAL -> {
         refuse(Ports.all(root), "a material has no ports; make it a module");
         refuse(nodes, "a material has no nodes; make it a module");
+        refuse(root.getPeriods(), "a material does not run; move this to the top module");
         refuse(root.getBoards(), "a material has no ports to wire; move this to the top module");
         refuseStates();
       }
@@ -36,11 +37,9 @@ final class StructureRules extends Rule {
         refuse(root.getSharedNodes(), "only a switchmodule has shared nodes");
         refuseStates();
       }
-      default -> {
-        refuse(nodes, "the nodes of a switchmodule stand in its states");
-        checkStates();
-      }
+      default -> checkStates();
     }
+    refuse(afterFirst(root.getPeriods()), "a module has one period");
     refuse(afterFirst(root.getBoards()), "a module has one board block");
     Ports.all(root).forEach(this::checkPort);
     file.all(Parameter.class).forEach(this::checkParameter);

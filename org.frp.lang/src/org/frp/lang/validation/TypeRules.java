@@ -70,7 +70,9 @@ final class TypeRules extends Rule {
               + "["
               + name
               + "]");
-    } else if (owner == null && Syntax.enclosing(variable, FunctionDefinition.class) == null) {
+    } else if (owner == null
+        && Syntax.enclosing(variable, FunctionDefinition.class) == null
+        && !Annotations.isModuleVariable(variable)) {
       Optional<String> nearest =
           Spelling.nearest(
               name, Scopes.of(variable, FrpPackage.Literals.NAMED_TYPE__DEFINITION).all().keySet());
@@ -82,7 +84,7 @@ final class TypeRules extends Rule {
                       + name
                       + (nearest.isPresent()
                           ? NameRules.suggestion(nearest)
-                          : "; only functions and types have type variables"))
+                          : "; a module's type variables are single letters that its inputs introduce"))
               .withData(Stream.concat(Stream.of(name), nearest.stream()).toList()));
     }
   }

@@ -11,6 +11,7 @@ import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
@@ -27,7 +28,7 @@ final class UnusedRules extends Rule {
 
   @Override
   void check() {
-    file.symbols().runningBodies().forEach(this::checkNodes);
+    checkNodes();
     Set<StateDefinition> reachable = new StateGraph(root).reachable();
     for (StateDefinition state : root.getStates()) {
       if (!reachable.contains(state)) {
@@ -39,11 +40,11 @@ final class UnusedRules extends Rule {
     }
   }
 
-  private void checkNodes(Body body) {
-    List<EObject> needed =
-        new ArrayList<>(body.state() == null ? List.of() : body.state().getSwitches());
-    body.definitions().stream()
-        .filter(definition -> hasEffect(body, definition))
+  private void checkNodes() {
+    List<Definition> definitions = file.all(Definition.class);
+    List<EObject> needed = new ArrayList<>(file.all(SwitchClause.class));
+    definitions.stream()
+        .filter(definition -> hasEffect(Body.around(definition), definition))
         .forEach(needed::add);
     Set<EObject> live =
         new HashSet<>(
@@ -51,10 +52,10 @@ final class UnusedRules extends Rule {
                 needed,
                 reader ->
                     Uses.nodes(reader).stream()
-                        .map(reference -> body.definitionOf(reference.getTarget()))
+                        .map(reference -> Syntax.enclosing(reference.getTarget(), Definition.class))
                         .filter(Objects::nonNull)
                         .toList()));
-    for (Definition definition : body.definitions()) {
+    for (Definition definition : definitions) {
       Syntax.nodeNames(definition).stream()
           .filter(name -> !live.contains(definition) && !name.getName().startsWith("_"))
           .findFirst()

@@ -1,0 +1,64 @@
+package org.frp.lang.lower;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
+
+/**
+ * The two things that the built-in blocks cannot say in the language: the period, and whether a
+ * value is a constant. Each is a {@code primfunc} that is the whole value of a node.
+ */
+final class Intrinsics {
+  private final Definitions definitions;
+  private final OptionalInt period;
+  private final Map<Variable, Expr> values = new HashMap<>();
+  private final Map<Variable, Boolean> constant = new HashMap<>();
+
+  Intrinsics(Definitions definitions, OptionalInt period) {
+    this.definitions = definitions;
+    this.period = period;
+  }
+
+  /** Notes the value of a node or of an instance's input. */
+  void note(Variable variable, Expr value) {
+    values.put(variable, value);
+  }
+
+  /** The value of a node, with no intrinsic left in it. */
+  Expr resolve(Expr value) {
+    if (!(value instanceof Expr.ForeignCall call)) {
+      return value;
+    }
+    return switch (call.function().cBody()) {
+      case "frp_builtin_period()" ->
+          period.isEmpty()
+              ? value
+              : new Expr.IntLiteral(period.getAsInt(), (Type.Primitive) call.type());
+      case "frp_builtin_constant(x)" -> new Expr.BoolLiteral(isConstant(call.arguments().get(0)));
+      default -> value;
+    };
+  }
+
+  /** It may miss a constant, which costs a wider counter and changes no result. */
+  private boolean isConstant(Expr value) {
+    if (value instanceof Expr.Read read) {
+      Variable variable = read.variable();
+      if (!constant.containsKey(variable)) {
+        boolean known =
+            values.containsKey(variable)
+                ? isConstant(values.get(variable))
+                : definitions.isConstant(variable);
+        constant.put(variable, known);
+      }
+      return constant.get(variable);
+    }
+    return value instanceof Expr.IntLiteral
+        || (value instanceof Expr.Binary
+                || value instanceof Expr.Unary
+                || value instanceof Expr.Convert)
+            && value.parts().stream().allMatch(this::isConstant);
+  }
+}
