@@ -62,7 +62,7 @@ final class CsvRecords {
     }
   }
 
-  /** The next record that is neither blank nor a comment, or {@code null}. */
+  /** The next record that is not blank, or {@code null}. It may be a comment. */
   String next() {
     if (!unread.isEmpty()) {
       line = unread.peek().line();
@@ -70,7 +70,7 @@ final class CsvRecords {
     }
     while (readRecord()) {
       String text = record.toString();
-      if (!isBlank(text) && text.charAt(0) != '#') {
+      if (!isBlank(text)) {
         return text;
       }
     }

@@ -46,7 +46,9 @@ final class Header {
     String separators = CsvRecords.NONE + CsvRecords.SEPARATORS;
     Header best = null;
     List<CsvRecords.Unread> seen = new ArrayList<>();
-    for (int row = 0; row < ROWS_SEARCHED && (best == null || !best.isComplete()); row++) {
+    Header commented = null;
+    int row = 0;
+    while (row < ROWS_SEARCHED && (best == null || !best.isComplete())) {
       String record = records.next();
       if (record == null) {
         break;
@@ -54,10 +56,25 @@ final class Header {
       seen.add(new CsvRecords.Unread(record, records.line()));
       if (record.matches("(?i)sep=.")) {
         separators = record.substring(record.length() - 1);
+      } else if (record.startsWith("#")) {
+        Header header =
+            bestReading(columns, clock, record.substring(1), separators, records.line());
+        if (header.isComplete() && header.matches() > 0) {
+          commented = header;
+        }
       } else {
         Header header = bestReading(columns, clock, record, separators, records.line());
         best = best == null || header.matches() > best.matches() ? header : best;
+        row++;
+        if (commented != null && header.matches() == 0 && commented.fits(record)) {
+          break;
+        }
       }
+    }
+    // NumPy writes its header as a comment, and a column may have the title #.
+    if (commented != null && (best == null || !best.isComplete() || best.matches() == 0)) {
+
+      best = commented;
     }
     if (best == null) {
       throw records.error(1, "the trace is empty; " + advice(columns));
@@ -80,6 +97,15 @@ final class Header {
       best = better ? header : best;
     }
     return best;
+  }
+
+  /** Whether a record has a cell for each column that is read. */
+  boolean fits(String record) {
+    return CsvRecords.split(record, separator).size() > Arrays.stream(positions).max().orElse(0);
+  }
+
+  boolean readsFirstColumn() {
+    return Arrays.stream(positions).anyMatch(position -> position == 0);
   }
 
   char separator() {

@@ -1,8 +1,11 @@
 package org.frp.lang.sim.trace;
 
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.frp.lang.sim.Value;
 import org.frp.lang.util.UserError;
@@ -12,6 +15,10 @@ import org.frp.lang.util.UserError;
  * which starts with its place.
  */
 public final class TraceReader implements Stimulus {
+  /** As in {@code #N/A} and {@code #DIV/0!}, in a spreadsheet of any language. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/?[ABDV]|Н/Д|GETTING_DATA|[¡¿]?[\\p{Lu}/._]+0?[!?])");
+
   private final CsvRecords records;
   private final List<InputColumn> columns;
   private final Consumer<String> warnings;
@@ -19,7 +26,7 @@ public final class TraceReader implements Stimulus {
   private final CellReader cellReader;
   private Value[] row;
   private boolean started;
-  private boolean warnedOfEmptyRow;
+  private final Set<String> said = new HashSet<>();
 
   /**
    * Rows of nothing but separators that have been read, and wait to be run before {@link #held}.
@@ -74,7 +81,7 @@ public final class TraceReader implements Stimulus {
       emptyRows--;
       return row;
     }
-    row = parse(held);
+    row = parse(held, cellReader);
     held = null;
     started = true;
     return row;
@@ -90,6 +97,9 @@ public final class TraceReader implements Stimulus {
     long firstEmpty = 0;
     for (String record = records.next(); record != null; record = records.next()) {
       List<String> cells = CsvRecords.split(record, header.separator());
+      if (record.startsWith("#") && isComment(record, cells)) {
+        continue;
+      }
       if (!isEmpty(cells, 0)) {
         held = cells;
         break;
@@ -101,15 +111,50 @@ public final class TraceReader implements Stimulus {
     if (emptyRows > 0 && held == null) {
       emptyRows = 0;
       warn(firstEmpty, "the rows of empty cells at the end are skipped; fill a cell to run them");
-    } else if (emptyRows > 0 && !warnedOfEmptyRow) {
-      warnedOfEmptyRow = true;
+    } else if (emptyRows > 0) {
       warn(firstEmpty, "a row of empty cells repeats the row above; only a blank line is skipped");
     }
     return held != null;
   }
 
+  /** A line that starts with {@code #} and could be a row is never skipped or run in silence. */
+  private boolean isComment(String record, List<String> cells) {
+    if (SPREADSHEET_ERROR.matcher(cells.get(0)).matches()) {
+      return false;
+    }
+    boolean isSpaced = record.length() == 1 || record.charAt(1) == ' ';
+    boolean couldBeRow =
+        header.fits(record) && (cells.size() > 1 || record.matches("#{2,}|#[-\\d].*"));
+    if (!couldBeRow) {
+      return true;
+    }
+    boolean hasLabel = !header.readsFirstColumn() && parses(cells);
+    if (hasLabel && !isSpaced) {
+      warn(records.line(), "a row whose label starts with # is run; a comment starts with \"# \"");
+      return false;
+    }
+    if (hasLabel || !isSpaced) {
+      warn(
+          records.line(),
+          "this line looks like a row, but is skipped as a comment; to run it, put its first cell in quotes");
+    }
+    return true;
+  }
+
+  private boolean parses(List<String> cells) {
+    try {
+      parse(cells, new CellReader(header.separator()));
+      return true;
+    } catch (UserError wrong) {
+      return false;
+    }
+  }
+
+  /** Says each thing once, as a trace may have millions of rows. */
   private void warn(long line, String message) {
-    warnings.accept(records.warning(line, message));
+    if (said.add(message)) {
+      warnings.accept(records.warning(line, message));
+    }
   }
 
   private static boolean isEmpty(List<String> cells, int from) {
@@ -121,7 +166,7 @@ public final class TraceReader implements Stimulus {
     return true;
   }
 
-  private Value[] parse(List<String> cells) {
+  private Value[] parse(List<String> cells, CellReader reader) {
     if (!isEmpty(cells, header.width())) {
       throw records.error(
           records.line(),
@@ -133,7 +178,7 @@ public final class TraceReader implements Stimulus {
       int position = header.position(i);
       try {
         if (position != Header.ABSENT) {
-          values[i] = cell(cells, position, columns.get(i), values[i]);
+          values[i] = cell(reader, cells, position, columns.get(i), values[i]);
         }
       } catch (UserError wrong) {
         throw records.error(
@@ -143,7 +188,8 @@ public final class TraceReader implements Stimulus {
     return values;
   }
 
-  private Value cell(List<String> cells, int position, InputColumn column, Value above) {
+  private static Value cell(
+      CellReader reader, List<String> cells, int position, InputColumn column, Value above) {
     if (position >= cells.size()) {
       throw new UserError("the row ends before this cell");
     }
@@ -154,7 +200,7 @@ public final class TraceReader implements Stimulus {
       }
       return above;
     }
-    Value value = cellReader.read(text, column.type());
+    Value value = reader.read(text, column.type());
     if (column instanceof InputColumn.Slices && ((Value.Int) value).value() < 1) {
       throw new UserError("a task needs at least 1 slice, not " + value);
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.frp.lang.io.TextFile;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.Value;
@@ -57,6 +58,50 @@ class TraceReaderTest {
       assertEquals(ROWS, read(text.getBytes(Charset.forName(name))), name);
     }
     assertEquals(ROWS, read(text.getBytes(Charset.forName("Shift_JIS"))));
+  }
+
+  @Test
+  void tellsEucJpFromShiftJis() {
+    for (String words : List.of("温度", "センサー", "ひらがなと漢字", "２５", "室", "ｾﾝｻｰ ﾃﾞｰﾀ", "温度ｾﾝｻ")) {
+      for (String name : List.of("EUC-JP", "Shift_JIS")) {
+        byte[] bytes = (words + ",x\n").getBytes(Charset.forName(name));
+        // Nothing but half-width letters in EUC-JP is also plain kanji in Shift_JIS.
+        if (!(name.equals("EUC-JP") && words.startsWith("ｾ"))) {
+          assertEquals(words + ",x\n", TextFile.decode(bytes, "t").text(), name);
+        }
+      }
+    }
+    String text = "on,count,level,備考\nTrue,-３,２．５,表\nFalse,7,2.5,ソ\n";
+    assertEquals(ROWS, read(text.getBytes(Charset.forName("EUC-JP"))));
+  }
+
+  @Test
+  void aHeaderMayStartWithAHash() {
+    for (String text :
+        List.of(
+            "#,on,count,level\n1,True,-3,2.5\n2,False,7,\n",
+            "# a note\n# on,count,level\n# more\nTrue,-3,2.5\nFalse,7,\n",
+            "Run 1\n#on;count;level\nTrue;-3;2,5\nFalse;7;\n",
+            "# level,count,on\nA title\n" + HEADER + "True,-3,2.5\nFalse,7,\n",
+            HEADER + "# on, count, level\nTrue,-3,2.5\n#note\n# True,0,0\nFalse,7,\n")) {
+      assertEquals(ROWS, read(text.getBytes(UTF_8)), text);
+    }
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void aRowThatStartsWithAHashNeverVanishesInSilence() {
+    assertEquals(
+        ROWS, read(("who," + HEADER + "#1 visitor,True,-3,2.5\n#N/A,False,7,\n").getBytes(UTF_8)));
+    assertEquals(ROWS, read((HEADER + "True,-3,2.5\n#True,0,0\nFalse,7,\n").getBytes(UTF_8)));
+    assertTrue(
+        warnings.get(0).startsWith("t.csv:2: warning: a row whose label starts with # is run"));
+    assertTrue(warnings.get(1).startsWith("t.csv:3: warning: this line looks like a row"));
+    for (String cell : List.of("#N/A", "#DIV/0!", "#NAME?", "#NV", "#¡VALOR!")) {
+      byte[] trace = ("# " + HEADER + cell + ",#N/A,1\nTrue,1,1\n").getBytes(UTF_8);
+      String message = assertThrows(UserError.class, () -> read(trace)).getMessage();
+      assertTrue(message.startsWith("t.csv:2: error: column on: '" + cell), message);
+    }
   }
 
   /** At one of these lengths the first full-width digit straddles the end of a buffer. */
