@@ -2,91 +2,135 @@ package org.frp.lang.diagram;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.Instances;
+import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.diagram.NodeGraph.Read;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.SwitchClause;
+import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
-import org.frp.lang.scoping.Uses;
-import org.frp.lang.util.Graphs;
 import org.frp.lang.util.UserError;
 
-/** Reads the graph of nodes off a plain module or a state. */
+/** Reads the graph of nodes off a plain module or a state: a box for each port and definition. */
 final class DataflowChart {
   private static final String SWITCH = "switch:";
 
-  private final Compilation compilation;
-  private final Body body;
-  private final Errors errors;
-  private final Map<Named, Set<Named>> needs;
-  private final Map<Named, Integer> tangles = new HashMap<>();
-  private final Map<String, Chart.Box> boxes = new LinkedHashMap<>();
-  private final List<Chart.Arrow> arrows = new ArrayList<>();
-  private final Map<String, Integer> leaving = new HashMap<>();
+  /** A box, and one of its pins or -1. */
+  private record End(String box, int pin) {}
 
-  DataflowChart(Compilation compilation, String state) {
+  private record Wire(Read read, End target, Chart.Style style) {}
+
+  /** A pin at the left of a box, with what arrives there. */
+  private record Inlet(String name, List<Read> reads) {}
+
+  private final Compilation compilation;
+  private final SourceFile module;
+  private final StateDefinition state;
+  private final Body body;
+  private final Findings findings;
+  private final NodeGraph graph;
+  private final Map<Member, EObject> members;
+  private final Map<String, Chart.Box> boxes = new LinkedHashMap<>();
+  private final Map<String, End> sources = new HashMap<>();
+  private final List<Wire> wires = new ArrayList<>();
+
+  /** The nodes that a definition other than their own, or the {@code switch:}, reads. */
+  private final Set<String> passedOn = new HashSet<>();
+
+  DataflowChart(Compilation compilation, String stateName) {
     this.compilation = compilation;
-    body = Body.around(owner(state));
-    errors = new Errors(compilation);
-    needs = compilation.analysis().dependencies().of(body);
-    List<List<Named>> cyclic =
-        Graphs.<Named>cyclic(needs.keySet(), node -> needs.getOrDefault(node, Set.of()));
-    for (int i = 0; i < cyclic.size(); i++) {
-      for (Named node : cyclic.get(i)) {
-        tangles.put(node, i);
+    module = compilation.root();
+    state = state(stateName);
+    body = Body.around(state == null ? module : state);
+    findings = new Findings(compilation, compilation.files().top());
+    graph = new NodeGraph(compilation, List.of(Body.around(module), body));
+    members = Member.in(module);
+    if (state != null) {
+      members.putAll(Member.in(state));
+      state.getSwitches().forEach(clause -> noteReads(clause, List.of()));
+    }
+    for (EObject element : members.values()) {
+      if (element instanceof Definition definition) {
+        noteReads(definition, NodeGraph.results(definition));
       }
     }
   }
 
-  private EObject owner(String state) {
-    SourceFile module = compilation.root();
+  private void noteReads(EObject reader, List<String> own) {
+    NodeGraph.reads(reader).stream()
+        .map(Read::name)
+        .filter(name -> !own.contains(name))
+        .forEach(passedOn::add);
+  }
+
+  private StateDefinition state(String name) {
     String place = compilation.files().top().path() + ": " + module.getName();
     if (module.getKind() == FileKind.MATERIAL) {
       throw new UserError(place + " is a material, so it has no nodes to draw");
     }
-    if (state == null) {
-      return module;
-    }
-    return module.getStates().stream()
-        .filter(candidate -> candidate.getName().equals(state))
-        .findFirst()
-        .orElseThrow(() -> new UserError(place + " has no state " + state));
+    return name == null
+        ? null
+        : module.getStates().stream()
+            .filter(candidate -> candidate.getName().equals(name))
+            .findFirst()
+            .orElseThrow(() -> new UserError(place + " has no state " + name));
   }
 
   Chart chart() {
-    Ports.all(body.file()).stream()
-        .filter(port -> Ports.isInput(port) && !Ports.isResource(port) && !isOff(port))
-        .forEach(this::addBox);
-    needs.keySet().forEach(this::addBox);
-    needs.keySet().forEach(this::addArrowsInto);
-    String name = body.file().getName();
-    if (body.state() != null) {
-      name += "." + body.state().getName();
-      body.state().getSwitches().stream().limit(1).forEach(this::addSwitch);
+    members.forEach(
+        (member, element) -> {
+          if (Ports.isInput(element) && !Ports.isResource(element) && !isOff((Port) element)) {
+            addTerminal((Port) element, Chart.Shape.INPUT, member);
+          }
+        });
+    if (state != null) {
+      state.getParameters().forEach(value -> addTerminal(value, Chart.Shape.PARAMETER, null));
+    }
+    members.forEach(
+        (member, element) -> {
+          if (element instanceof Definition definition
+              && !NodeGraph.results(definition).isEmpty()) {
+            addDefinition(member, definition);
+          }
+        });
+    members.forEach(
+        (member, element) -> {
+          if (Ports.isOutput(element) && !isOff((Port) element)) {
+            addOutput(member, (Port) element);
+          }
+        });
+    if (state != null) {
+      state.getSwitches().stream().limit(1).forEach(this::addSwitch);
     }
     return new Chart(
         Chart.Kind.DATAFLOW,
-        name,
-        List.copyOf(boxes.values()),
-        arrows,
+        module.getName() + (state == null ? "" : "." + state.getName()),
+        Location.of(module).file(),
         null,
-        body.state() == null ? errors.rest() : errors.take(body.state()));
+        List.copyOf(boxes.values()),
+        arrows(),
+        null,
+        state == null ? findings.rest() : findings.take(state));
   }
 
   private boolean isOff(Port port) {
@@ -94,95 +138,197 @@ final class DataflowChart {
         && compilation.analysis().devices().of(body).power(port) == DeviceUsage.Power.OFF;
   }
 
-  private void addBox(Named node) {
-    if (boxes.containsKey(node.getName())) {
-      return;
-    }
-    Definition definition = definitionOf(node);
-    EObject place = definition == null ? node : definition;
-    Chart.Shape shape =
-        Ports.isInput(node)
-            ? Chart.Shape.INPUT
-            : Ports.isOutput(node) ? Chart.Shape.OUTPUT : Chart.Shape.NODE;
-    String role =
-        Ports.isInput(node)
-            ? "in "
-            : Ports.isOutput(node) ? "out " : Ports.isShared(node) ? "shared " : "";
-    String type =
-        compilation.analysis().types().describe(node).map(text -> " : " + text).orElse("");
-    boxes.put(
-        node.getName(),
-        new Chart.Box(
-            node.getName(),
-            shape,
-            role + node.getName() + type,
-            Rows.of(definition).stream().toList(),
-            errors.take(place),
-            Syntax.span(place)));
+  private String typed(Named node) {
+    return node.getName()
+        + compilation.analysis().types().describe(node).map(type -> " : " + type).orElse("");
   }
 
-  /** An output device may be defined by an instance that does not name it. */
-  private Definition definitionOf(Named node) {
-    Definition definition = body.definitionOf(node);
-    if (definition != null || !(node instanceof Port port)) {
-      return definition;
-    }
-    return compilation.analysis().devices().of(body).definers(port).stream()
-        .map(definer -> Syntax.enclosing(definer, Definition.class))
-        .findFirst()
-        .orElse(null);
+  private void addTerminal(Named node, Chart.Shape shape, Member member) {
+    String title = (member == null ? "parameter " : "in ") + typed(node);
+    sources.put(node.getName(), add(node.getName(), shape, title, List.of(), node, member));
   }
 
-  private void addArrowsInto(Named node) {
-    Set<Named> current = new LinkedHashSet<>(needs.get(node));
-    Set<Named> earlier = new LinkedHashSet<>();
-    Definition definition = definitionOf(node);
-    // An argument that the instance's output does not need at once reaches it through a delay.
-    Uses.nodes(definition).stream()
-        .filter(reference -> reference.isLast() || !current.contains(reference.getTarget()))
-        .forEach(reference -> earlier.add(reference.getTarget()));
+  /** An output that only leaves the module is its own definition's box. */
+  private void addOutput(Member member, Port output) {
+    End source = sources.get(output.getName());
+    if (source == null || boxes.get(source.box()).shape() != Chart.Shape.OUTPUT) {
+      String name = "out " + output.getName();
+      End end = add(name, Chart.Shape.OUTPUT, "out " + typed(output), List.of(), output, member);
+      wires.add(new Wire(new Read(output.getName(), false), end, Chart.Style.PLAIN));
+    }
+  }
+
+  private void addDefinition(Member member, Definition definition) {
+    List<String> results = NodeGraph.results(definition);
+    String name = String.join(", ", results);
+    List<Chart.Row> rows = new ArrayList<>();
+    String text =
+        definition instanceof NodeDefinition node
+            ? "= " + Syntax.text(node.getValue())
+            : Syntax.text(definition).replaceFirst("^[^=]*= ?", "");
+    rows.add(Rows.of(member, definition, text, findings.take(definition)));
+    if (state != null && member.state() == null) {
+      rows.add(Chart.Row.remark("(in every state)", Syntax.span(definition)));
+    }
+    List<Read> reads = new ArrayList<>(NodeGraph.reads(definition));
     if (!Syntax.all(definition, Retain.class).isEmpty()) {
-      earlier.add(node);
+      reads.add(new Read(results.get(0), true));
     }
-    if (definition instanceof InstanceDefinition instance && Instances.moduleOf(instance) != null) {
-      instance.getModule().getInputDevices().stream()
-          .map(device -> Instances.parentDevice(instance, device))
-          .filter(Objects::nonNull)
-          .forEach(current::add);
+    if (NodeGraph.isSingle(definition)) {
+      Named binder = Syntax.nodeNames(definition).get(0);
+      Named node = Body.around(definition).symbolOf(binder);
+      boolean leaves = Ports.isOutput(node) && !passedOn.contains(name);
+      String title = (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node);
+      End end =
+          add(name, leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE, title, rows, definition, member);
+      sources.putIfAbsent(name, end);
+      reads.forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
+    } else {
+      addWithPins(member, definition, rows, reads);
     }
-    for (Named source : current) {
-      boolean onCycle = tangles.containsKey(node) && tangles.get(node).equals(tangles.get(source));
-      addArrow(source, node.getName(), onCycle ? Chart.Style.CYCLE : Chart.Style.PLAIN);
+  }
+
+  private void addWithPins(
+      Member member, Definition definition, List<Chart.Row> rows, List<Read> reads) {
+    List<String> results = NodeGraph.results(definition);
+    boolean plain = definition instanceof NodeDefinition;
+    List<Inlet> inlets = new ArrayList<>();
+    if (plain) {
+      reads.stream()
+          .filter(read -> !results.contains(read.name()))
+          .forEach(
+              read ->
+                  inlets.add(new Inlet(read.name() + (read.isLast() ? "@last" : ""), List.of(read))));
+    } else {
+      addInlets(definition, inlets);
     }
-    earlier.forEach(source -> addArrow(source, node.getName(), Chart.Style.LAST));
+    String name = unique(String.join(", ", results));
+    boxes.put(
+        name,
+        new Chart.Box(
+            name,
+            plain ? Chart.Shape.NODE : Chart.Shape.INSTANCE,
+            Rows.shortened(rows.get(0).link() == null ? name : rows.get(0).name()),
+            rows,
+            Findings.together(rows, List.of()),
+            Syntax.span(definition),
+            member,
+            new Chart.Pins(inlets.stream().map(Inlet::name).toList(), results),
+            false,
+            List.of()));
+    for (int i = 0; i < results.size(); i++) {
+      sources.putIfAbsent(results.get(i), new End(name, i));
+    }
+    for (int i = 0; i < inlets.size(); i++) {
+      for (Read read : inlets.get(i).reads()) {
+        wires.add(new Wire(read, new End(name, i), graph.style(read, definition)));
+      }
+    }
+    // One loop says that the box remembers, however many of its own nodes it reads.
+    reads.stream()
+        .filter(read -> plain && results.contains(read.name()))
+        .forEach(read -> wires.add(new Wire(read, new End(name, -1), graph.style(read, definition))));
+  }
+
+  private static void addInlets(Definition definition, List<Inlet> inlets) {
+    if (definition instanceof TaskNodeDefinition task) {
+      addInlets(
+          task.getArguments(),
+          Syntax.isLinked(task.getTask()) ? task.getTask().getParameters() : List.of(),
+          inlets);
+      inlets.add(new Inlet("trigger", NodeGraph.reads(task.getTrigger())));
+    } else if (definition instanceof InstanceDefinition instance) {
+      SourceFile inner = Instances.moduleOf(instance);
+      for (Port device : inner == null ? List.<Port>of() : inner.getInputDevices()) {
+        inlets.add(new Inlet(device.getName(), List.of(new Read(device.getName(), false))));
+      }
+      addInlets(instance.getArguments(), inner == null ? List.of() : inner.getInputs(), inlets);
+    }
+  }
+
+  /** A pin that nothing flows into shows the constant that it is given. */
+  private static void addInlets(
+      List<Expression> arguments, List<? extends Named> parameters, List<Inlet> inlets) {
+    for (int i = 0; i < arguments.size(); i++) {
+      List<Read> reads = NodeGraph.reads(arguments.get(i));
+      String name = i < parameters.size() ? parameters.get(i).getName() : String.valueOf(i + 1);
+      String given = reads.isEmpty() ? " = " + Syntax.text(arguments.get(i)) : "";
+      inlets.add(new Inlet(Rows.shortened(name + given), reads));
+    }
   }
 
   private void addSwitch(SwitchClause clause) {
-    boxes.put(
-        SWITCH,
-        new Chart.Box(
-            SWITCH,
-            Chart.Shape.SWITCH,
-            SWITCH,
-            List.of(),
-            errors.take(clause),
-            Syntax.span(clause)));
-    Uses.nodes(clause).stream()
-        .map(reference -> Map.entry(reference.getTarget(), reference.isLast()))
-        .distinct()
-        .forEach(
-            read ->
-                addArrow(
-                    read.getKey(), SWITCH, read.getValue() ? Chart.Style.LAST : Chart.Style.PLAIN));
+    List<Chart.Row> rows =
+        new StateGraph(module)
+            .transitions(state).stream()
+                .map(
+                    transition -> {
+                      String guard = transition.guardAfterEarlier();
+                      return Chart.Row.remark(
+                          Syntax.text(transition.choice()) + (guard.isEmpty() ? "" : " if " + guard),
+                          Syntax.span(transition.choice()));
+                    })
+                .toList();
+    End end = add(SWITCH, Chart.Shape.SWITCH, SWITCH, rows, clause, null);
+    for (Read read : NodeGraph.reads(clause)) {
+      wires.add(new Wire(read, end, read.isLast() ? Chart.Style.LAST : Chart.Style.PLAIN));
+    }
   }
 
-  private void addArrow(Named source, String target, Chart.Style style) {
-    if (!Ports.isResource(source)) {
-      addBox(source);
-      int index = leaving.merge(source.getName(), 1, Integer::sum) - 1;
-      arrows.add(
-          new Chart.Arrow(
-              source.getName(), index, target, "", "", style, List.of(), boxes.get(target).span()));
+  private End add(
+      String wanted,
+      Chart.Shape shape,
+      String title,
+      List<Chart.Row> rows,
+      EObject place,
+      Member member) {
+    String name = unique(wanted);
+    boxes.put(
+        name,
+        new Chart.Box(
+            name,
+            shape,
+            Rows.shortened(title),
+            rows,
+            Findings.together(rows, findings.take(place)),
+            Syntax.span(place),
+            member,
+            Chart.Pins.NONE,
+            false,
+            List.of()));
+    return new End(name, -1);
+  }
+
+  /** A faulty module may define a name twice. */
+  private String unique(String name) {
+    return boxes.containsKey(name) ? unique(name + "'") : name;
+  }
+
+  private List<Chart.Arrow> arrows() {
+    List<Chart.Arrow> arrows = new ArrayList<>();
+    Map<String, Integer> leaving = new HashMap<>();
+    Set<List<Object>> drawn = new HashSet<>();
+    for (Wire wire : wires) {
+      End to = wire.target();
+      End from = sources.get(wire.read().name());
+      if (from != null && from.box().equals(to.box()) && to.pin() < 0) {
+        from = to;
+      }
+      if (from != null && drawn.add(List.of(from, to, wire.style()))) {
+        arrows.add(
+            new Chart.Arrow(
+                from.box(),
+                leaving.merge(from.box(), 1, Integer::sum) - 1,
+                to.box(),
+                "",
+                "",
+                wire.style(),
+                List.of(),
+                boxes.get(to.box()).span(),
+                from.pin(),
+                to.pin()));
+      }
     }
+    return arrows;
   }
 }

@@ -5,7 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
+import org.frp.lang.analysis.Instances;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.ide.Location;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.compiler.Compilation;
@@ -22,19 +28,37 @@ import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.util.UserError;
 
+
 /** Reads the statechart off a switch module. */
 final class StateChart {
+  /** Modules inside an unfolded one unfold too, down to this depth. */
+  private static final int DEEPEST = 3;
+
   private final Compilation compilation;
   private final SourceFile module;
-  private final Errors errors;
+  private final Folds folds;
+  private final int depth;
+  private final Findings findings;
+  private final Map<Member, EObject> members;
+  private final Map<List<Object>, Chart> nestedCharts;
 
-  StateChart(Compilation compilation) {
+  private StateChart(
+      Compilation compilation,
+      SourceFile module,
+      Folds folds,
+      int depth,
+      Map<List<Object>, Chart> nestedCharts) {
     this.compilation = compilation;
-    module = compilation.root();
-    errors = new Errors(compilation);
+    this.module = module;
+    this.folds = folds;
+    this.depth = depth;
+    this.nestedCharts = nestedCharts;
+    findings = new Findings(compilation, LoadedFile.of(module));
+    members = Member.in(module);
   }
 
-  Chart chart() {
+  static Chart of(Compilation compilation, Folds folds) {
+    SourceFile module = compilation.root();
     if (module.getKind() != FileKind.SWITCH_MODULE) {
       throw new UserError(
           compilation.files().top().path()
@@ -42,6 +66,10 @@ final class StateChart {
               + module.getName()
               + " has no states, so it has no statechart; --dataflow draws its nodes");
     }
+    return new StateChart(compilation, module, folds, 0, new LinkedHashMap<>()).chart();
+  }
+
+  private Chart chart() {
     StateGraph graph = new StateGraph(module);
     Map<String, Chart.Box> boxes = new LinkedHashMap<>();
     List<Chart.Arrow> arrows = new ArrayList<>();
@@ -56,20 +84,23 @@ final class StateChart {
       }
     }
     StateDefinition initial = StateGraph.initialState(module);
+    Chart.Box header = header();
     return new Chart(
         Chart.Kind.STATES,
         module.getName(),
+        Location.of(module).file(),
+        depth == 0 ? header : null,
         List.copyOf(boxes.values()),
         arrows,
         initial == null ? null : initial.getName(),
-        errors.rest());
+        header.findings());
   }
 
   private Chart.Arrow arrow(Transition transition, int index, boolean numbered) {
-    List<String> faults = new ArrayList<>(errors.take(transition.choice()));
+    List<Finding> faults = new ArrayList<>(findings.take(transition.choice()));
     transition.conditions().stream()
         .filter(condition -> !condition.byPriority() && condition.element() instanceof Expression)
-        .forEach(condition -> faults.addAll(errors.take(condition.element())));
+        .forEach(condition -> faults.addAll(findings.take(condition.element())));
     String guard = transition.guardAfterEarlier();
     String label =
         (numbered ? (index + 1) + ": " : "")
@@ -88,7 +119,7 @@ final class StateChart {
         label.strip(),
         Chart.Style.PLAIN,
         faults,
-        span(transition.choice()));
+        span(transition.choice()), -1, -1);
   }
 
   private static Span span(Expression choice) {
@@ -99,36 +130,88 @@ final class StateChart {
     return new Span(start, Syntax.span(choice).end() - start);
   }
 
+
+  private Chart.Box header() {
+    List<Chart.Row> rows = rows(members);
+    return box(
+        Chart.HEADER,
+        Chart.Shape.HEADER,
+        module.getName(),
+        rows,
+        findings.rest(),
+        Syntax.nameSpan(module),
+        List.of());
+  }
+
   private Chart.Box box(StateDefinition state) {
     List<Chart.Row> rows = new ArrayList<>();
     DeviceUsage.Use use = compilation.analysis().devices().of(state);
-    Ports.devices(module).forEach(device -> rows.add(row(device, use.power(device))));
-    state.getDefinitions().forEach(definition -> Rows.of(definition).ifPresent(rows::add));
+    members.forEach(
+        (member, element) -> {
+          if (element instanceof Port device && Ports.isDevice(device)) {
+            rows.add(Rows.device(member, device, use.power(device)));
+          }
+        });
+    rows.addAll(rows(Member.in(state)));
     String parameters =
         state.getParameters().stream()
             .map(Syntax::text)
             .collect(Collectors.joining(", ", "(", ")"));
-    return new Chart.Box(
+    boolean unfolded = depth == 0 ? folds.unfolded().contains(state.getName()) : depth < DEEPEST;
+    return box(
         state.getName(),
         Chart.Shape.STATE,
         state.getName() + (state.getParameters().isEmpty() ? "" : parameters),
-        rows.stream().distinct().toList(),
-        errors.take(state),
-        Syntax.span(state));
+        rows,
+        findings.take(state),
+        Syntax.span(state),
+        unfolded ? nested(state) : List.of());
   }
 
-  private static Chart.Row row(Port device, DeviceUsage.Power power) {
-    String remark =
-        switch (power) {
-          case ON -> "";
-          case OFF -> " (off)";
-          case WARM -> " (warm)";
-          case FOLLOWS_INSTANCE -> " (by instance)";
-        };
-    return new Chart.Row(
-        device.getName(),
-        (Ports.isInput(device) ? "in  " : "out ") + device.getName() + remark,
-        power,
-        null);
+  private Chart.Box box(
+      String name,
+      Chart.Shape shape,
+      String title,
+      List<Chart.Row> rows,
+      List<Finding> own,
+      Span span,
+      List<Chart> nested) {
+    boolean folded = folds.folded().contains(name);
+    return new Chart.Box(
+        name,
+        shape,
+        title,
+        folded ? List.of() : rows,
+        Findings.together(rows, own),
+        span,
+        null,
+        Chart.Pins.NONE,
+        folded,
+        folded ? List.of() : nested);
+  }
+
+  private List<Chart.Row> rows(Map<Member, EObject> shown) {
+    return shown.entrySet().stream()
+        .map(entry -> Rows.of(entry.getKey(), entry.getValue(), findings.take(entry.getValue())))
+        .toList();
+  }
+
+  private List<Chart> nested(StateDefinition state) {
+    return Instances.in(Body.around(state)).stream()
+        .map(InstanceDefinition::getModule)
+        .filter(inner -> inner.getKind() == FileKind.SWITCH_MODULE)
+        .filter(inner -> LoadedFile.of(inner).syntaxErrors().isEmpty())
+        .distinct()
+        .map(this::nested)
+        .toList();
+  }
+
+  private Chart nested(SourceFile inner) {
+    List<Object> key = List.of(inner, depth);
+    if (!nestedCharts.containsKey(key)) {
+      nestedCharts.put(
+          key, new StateChart(compilation, inner, Folds.NONE, depth + 1, nestedCharts).chart());
+    }
+    return nestedCharts.get(key);
   }
 }

@@ -1,5 +1,6 @@
 package org.frp.lang.sirius;
 
+import org.frp.lang.diagram.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Projection {
           && words.get(i).isName()
           && Elements.state(root, name).isEmpty()) {
         EObject state = Elements.create("State");
-        showState(state, new Chart.Box(name, Chart.Shape.STATE, name, List.of(), List.of(), null));
+        showState(state, Chart.Box.bare(name));
         Elements.states(root).add(state);
       }
     }
@@ -69,8 +70,8 @@ final class Projection {
 
   private static void showRows(EObject state, Chart.Box box) {
     List<Chart.Row> lines = new ArrayList<>(box.rows());
-    if (!box.errors().isEmpty()) {
-      lines.add(new Chart.Row("", Metrics.errorLine(box), null, null));
+    if (!box.findings().isEmpty()) {
+      lines.add(Chart.Row.remark(Finding.summary(box.findings()), box.span()));
     }
     List<EObject> rows =
         match(

@@ -1,11 +1,18 @@
 package org.frp.lang.diagram.draw;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Finding;
+import org.frp.lang.diagram.Flow;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.ChartLayout;
+import org.frp.lang.diagram.layout.Inset;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Rect;
@@ -15,21 +22,32 @@ import org.frp.lang.diagram.layout.Route;
 public final class Drawing {
   public static final double STATE_RADIUS = 11;
 
-  private static final double THIN = 1.2;
-  private static final double THICK = 2.8;
+  static final double THIN = 1.2;
+  private static final double THICK = 2.6;
   private static final double BEND_RADIUS = 6;
   private static final double HEAD_LENGTH = 9;
   private static final double HEAD_SPREAD = 0.42;
-  private static final double LAMP_RADIUS = 4;
+
+  /** A label that is further from its arrow is tied to it by a line. */
+  private static final double LOOSE_LABEL = 24;
 
   private final ChartLayout layout;
-  private final Activity activity;
+  private final Chart chart;
+  private final Function<Path, Overlay> overlays;
+  private final Overlay overlay;
+  private final Flow feeding;
+  private final Flow fed;
   private final Painter painter;
 
-  public Drawing(ChartLayout layout, Activity activity, Painter painter) {
+  /** {@code overlays} are by file, since the charts of other modules may be unfolded in this. */
+  public Drawing(ChartLayout layout, Function<Path, Overlay> overlays, Painter painter) {
     this.layout = layout;
-    this.activity = activity;
+    this.overlays = overlays;
     this.painter = painter;
+    chart = layout.chart();
+    overlay = overlays.apply(chart.file());
+    feeding = overlay.feeding(chart);
+    fed = overlay.fed(chart);
   }
 
   public void paint() {
@@ -37,102 +55,140 @@ public final class Drawing {
       painter.box(layout.marker(), layout.marker().width() / 2, Ink.LINE, Ink.LINE, THIN);
       arrow(layout.start().points(), Ink.LINE, THIN, false);
     }
-    for (Chart.Box box : layout.chart().boxes()) {
-      painter.element(box.errors(), () -> box(box, layout.boxes().get(box.name())));
+    for (Chart.Box box : chart.allBoxes()) {
+      Rect place = layout.boxes().get(box.name());
+      List<String> notes = notes(Part.of(box.name()), box.findings());
+      box.rows().stream()
+          .filter(row -> row.text().endsWith("…"))
+          .forEach(row -> notes.add(row.whole()));
+      painter.element(place, notes, () -> box(box, place));
     }
-    for (int i = 0; i < layout.routes().size(); i++) {
-      Chart.Arrow arrow = layout.chart().arrows().get(i);
-      Route route = layout.routes().get(i);
-      painter.element(arrow.errors(), () -> arrow(arrow, route));
-    }
+    // Arrows share stretches, so those that are lit come last.
+    IntStream.range(0, layout.routes().size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> lit(chart.arrows().get(i)) != null))
+        .forEach(
+            i -> {
+              Chart.Arrow arrow = chart.arrows().get(i);
+              Route route = layout.routes().get(i);
+              painter.element(
+                  route.bounds(), notes(Part.of(arrow), arrow.findings()), () -> arrow(arrow, route));
+            });
+  }
+
+  private List<String> notes(Part part, List<Finding> findings) {
+    List<String> notes = new ArrayList<>(overlay.notes(part));
+    findings.forEach(finding -> notes.add(finding.line()));
+    return notes;
+  }
+
+  static Ink ink(List<Finding> findings, Ink otherwise) {
+    return findings.isEmpty()
+        ? otherwise
+        : Finding.errors(findings).isEmpty() ? Ink.WARNING : Ink.ERROR;
+  }
+
+  private Ink lit(Chart.Arrow arrow) {
+    return feeding.arrows().contains(arrow)
+        ? Ink.FEEDING
+        : fed.arrows().contains(arrow) ? Ink.FED : null;
+  }
+
+  private Ink lit(Chart.Box box) {
+    return feeding.boxes().contains(box.name())
+        ? Ink.FEEDING
+        : fed.boxes().contains(box.name()) ? Ink.FED : null;
   }
 
   private void box(Chart.Box box, Rect place) {
     boolean state = box.shape() == Chart.Shape.STATE;
-    boolean active = state && box.name().equals(activity.state());
-    boolean faulty = !box.errors().isEmpty();
-    boolean port = box.shape() == Chart.Shape.INPUT || box.shape() == Chart.Shape.OUTPUT;
+    List<Mark.Look> looks =
+        state
+            ? overlay.looks(Part.of(box.name()), box.name().equals(overlay.activity().state()))
+            : List.of();
+    boolean live = looks.contains(Mark.Look.LIVE);
+    boolean square =
+        switch (box.shape()) {
+          case HEADER, INPUT, PARAMETER, OUTPUT -> true;
+          default -> false;
+        };
+    Ink lit = looks.isEmpty() ? lit(box) : looks.get(0).ink;
+    Ink fill = box.shape() == Chart.Shape.HEADER ? Ink.PAPER : square ? Ink.PORT : Ink.BOX;
     painter.box(
         place,
-        port ? 1 : state ? STATE_RADIUS : STATE_RADIUS / 2,
-        active ? Ink.LIVE_BOX : port ? Ink.PORT : Ink.BOX,
-        active ? Ink.LIVE : faulty ? Ink.ERROR : Ink.LINE,
-        active ? THICK : THIN);
-    boolean lines = faulty || !box.rows().isEmpty();
-    Rect title = lines ? Metrics.title(place) : place;
-    boolean bold = box.shape() != Chart.Shape.NODE && !port;
-    painter.text(
-        title, box.title(), Ink.LINE, bold ? Painter.Setting.HEADING : Painter.Setting.CENTRED);
-    if (lines) {
-      painter.line(
-          List.of(new Point(place.x(), title.bottom()), new Point(place.right(), title.bottom())),
-          Ink.DIMMED,
-          1,
-          false);
+        square ? 1 : state ? STATE_RADIUS : STATE_RADIUS / 2,
+        live ? Ink.LIVE_BOX : fill,
+        lit != null ? lit : ink(box.findings(), Ink.LINE),
+        lit != null ? THICK : THIN);
+    new BoxContent(box, place, painter).paint(live ? overlay.activity().powered() : Set.of());
+    for (Inset inset : layout.insets().getOrDefault(box.name(), List.of())) {
+      inset(inset, place, live);
     }
-    for (int i = 0; i < box.rows().size(); i++) {
-      Chart.Row row = box.rows().get(i);
-      row(
-          row,
-          Metrics.row(place, i),
-          active && row.isDevice() && activity.powered().contains(row.name()));
-    }
-    if (faulty) {
-      painter.text(
-          Metrics.row(place, box.rows().size()),
-          Metrics.errorLine(box),
-          Ink.ERROR,
-          Painter.Setting.LEFT);
-    }
+    badges(looks, place.corner().plus(STATE_RADIUS, -2), false);
   }
 
-  /** A device's lamp is full, half full or empty. A row that opens has a triangle. */
-  private void row(Chart.Row row, Rect place, boolean lit) {
-    Ink ink = lit ? Ink.LIVE : row.dimmed() ? Ink.DIMMED : Ink.LINE;
-    Point middle = new Point(place.x() + LAMP_RADIUS + 1, place.centre().y());
-    if (row.isDevice()) {
-      if (lit) {
-        painter.box(Rect.around(middle, LAMP_RADIUS + 3), LAMP_RADIUS + 3, null, ink, THIN);
-      }
-      painter.box(
-          Rect.around(middle, LAMP_RADIUS),
-          LAMP_RADIUS,
-          row.power() == DeviceUsage.Power.ON ? ink : null,
-          ink,
-          THIN);
-      if (row.power() == DeviceUsage.Power.WARM
-          || row.power() == DeviceUsage.Power.FOLLOWS_INSTANCE) {
-        painter.polygon(
-            IntStream.rangeClosed(0, 6)
-                .mapToObj(
-                    i ->
-                        middle.plus(
-                            LAMP_RADIUS * Math.cos(i * Math.PI / 6),
-                            LAMP_RADIUS * Math.sin(i * Math.PI / 6)))
-                .toList(),
-            ink);
-      }
-    } else {
-      painter.polygon(
-          List.of(
-              middle.plus(-3, -LAMP_RADIUS),
-              middle.plus(LAMP_RADIUS, 0),
-              middle.plus(-3, LAMP_RADIUS)),
-          ink);
-    }
+  /** One module may be unfolded in several states, and runs only in the active one. */
+  private void inset(Inset inset, Rect state, boolean live) {
+    Rect frame = inset.frameIn(state);
+    painter.box(frame, STATE_RADIUS / 2, Ink.PAPER, Ink.DIMMED, 1);
     painter.text(
-        new Rect(place.x() + Metrics.LAMP, place.y(), place.width() - Metrics.LAMP, place.height()),
-        row.text(),
-        ink,
+        new Rect(frame.x() + 6, frame.y() + 2, frame.width() - 12, Metrics.LINE),
+        inset.layout().chart().name(),
+        Ink.DIMMED,
         Painter.Setting.LEFT);
+    Function<Path, Overlay> within =
+        live ? overlays : file -> Overlay.of(overlays.apply(file).marks());
+    painter.shifted(inset.shiftIn(state), new Drawing(inset.layout(), within, painter)::paint);
+  }
+
+  /** Side by side, from a point on the middle of their height. */
+  private void badges(List<Mark.Look> looks, Point from, boolean centred) {
+    Point at = from;
+    for (Mark.Look look : looks) {
+      if (!look.badge.isEmpty()) {
+        double width = Metrics.width(look.badge) + Metrics.PADDING;
+        double height = Metrics.LINE - 2;
+        Rect badge =
+            new Rect(at.x() - (centred ? width / 2 : 0), at.y() - height / 2, width, height);
+        painter.box(badge, height / 2, look.ink, look.ink, 1);
+        painter.text(badge, look.badge, Ink.PAPER, Painter.Setting.CENTRED);
+        at = centred ? at.plus(0, Metrics.LINE) : at.plus(width + 3, 0);
+      }
+    }
   }
 
   private void arrow(Chart.Arrow arrow, Route route) {
-    boolean taken = activity.took(arrow);
+    List<Mark.Look> looks =
+        chart.kind() == Chart.Kind.STATES
+            ? overlay.looks(Part.of(arrow), overlay.activity().took(arrow))
+            : List.of();
     boolean cycle = arrow.style() == Chart.Style.CYCLE;
-    Ink ink = taken ? Ink.LIVE : cycle || !arrow.errors().isEmpty() ? Ink.ERROR : Ink.LINE;
-    arrow(route.points(), ink, taken || cycle ? THICK : THIN, arrow.style() == Chart.Style.LAST);
+    Ink lit = cycle ? Ink.ERROR : looks.isEmpty() ? lit(arrow) : looks.get(0).ink;
+    Ink ink =
+        lit != null ? lit : ink(arrow.findings(), overlay.focus() == null ? Ink.LINE : Ink.FAINT);
+    arrow(
+        route.points(),
+        ink,
+        lit != null ? THICK : THIN,
+        arrow.style() == Chart.Style.LAST || !looks.isEmpty() && looks.get(0).dashed);
+    if (!route.lines().isEmpty()) {
+      label(route, ink);
+    }
+    // The label is near the middle, so badges keep to the start.
+    Point second = route.points().get(1);
+    double along = Math.min(Metrics.LINE * 0.75, route.start().distance(second));
+    badges(
+        looks,
+        route.start().towards(second, second.y() == route.start().y() ? 2.5 * along : along),
+        true);
+  }
+
+  private void label(Route route, Ink ink) {
     Rect label = route.label();
+    Point foot = route.nearest(label.centre());
+    if (foot.distance(label.nearest(foot)) > LOOSE_LABEL) {
+      painter.line(List.of(foot, label.nearest(foot)), Ink.DIMMED, 0.8, true);
+    }
     for (int i = 0; i < route.lines().size(); i++) {
       painter.text(
           new Rect(label.x(), label.y() + i * Metrics.LINE, label.width(), Metrics.LINE),

@@ -6,9 +6,10 @@ import org.frp.lang.diagram.layout.Rect;
 
 /** A surface to draw on, in the coordinates of a layout. */
 public interface Painter {
-  /** How a line of text is set: at the left, or centred, or centred and bold. */
+  /** How a line of text is set: at the left or the right, or centred, or centred and bold. */
   enum Setting {
     LEFT,
+    RIGHT,
     CENTRED,
     HEADING
   }
@@ -23,8 +24,9 @@ public interface Painter {
   /** In the middle of the place's height. */
   void text(Rect place, String text, Ink ink, Setting setting);
 
-  /** Draws the parts of one element, which has these errors. */
-  default void element(List<String> errors, Runnable parts) {
-    parts.run();
-  }
+  /** Draws the parts of one element, which lie within {@code bounds}; {@code notes} explain it. */
+  void element(Rect bounds, List<String> notes, Runnable parts);
+
+  /** Draws with an offset added to all coordinates. */
+  void shifted(Point offset, Runnable parts);
 }

@@ -1,7 +1,9 @@
 package org.frp.lang.diagram.draw;
 
 import com.google.common.xml.XmlEscapers;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.frp.lang.diagram.layout.ChartLayout;
@@ -20,6 +22,11 @@ public final class Svg implements Painter {
 
   /** Several charts stand one below the other, each under its name. */
   public static String of(String title, List<ChartLayout> charts) {
+    return of(title, charts, file -> Overlay.NONE);
+  }
+
+  /** With what is to be drawn on the chart of each file. */
+  public static String of(String title, List<ChartLayout> charts, Function<Path, Overlay> overlays) {
     Svg body = new Svg();
     double width = 1;
     double height = 0;
@@ -32,10 +39,7 @@ public final class Svg implements Painter {
         width = Math.max(width, caption.width());
         height += CAPTION - Metrics.PADDING;
       }
-      body.add(
-          "<g transform=\"translate(%s)\">", point(new Point(-bounds.x(), height - bounds.y())));
-      new Drawing(layout, Activity.NONE, body).paint();
-      body.add("</g>");
+      body.shifted(new Point(-bounds.x(), height - bounds.y()), new Drawing(layout, overlays, body)::paint);
       width = Math.max(width, bounds.width());
       height += bounds.height();
     }
@@ -80,21 +84,29 @@ public final class Svg implements Painter {
   @Override
   public void text(Rect place, String text, Ink ink, Setting setting) {
     boolean left = setting == Setting.LEFT;
+    boolean right = setting == Setting.RIGHT;
     add(
         "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\"%s%s>%s</text>",
-        left ? place.x() : place.centre().x(),
+        left ? place.x() : right ? place.right() : place.centre().x(),
         place.centre().y() + BASELINE_BELOW_MIDDLE,
         colour(ink),
-        left ? "" : " text-anchor=\"middle\"",
+        left ? "" : " text-anchor=\"" + (right ? "end" : "middle") + "\"",
         setting == Setting.HEADING ? " font-weight=\"bold\"" : "",
         escape(text));
   }
 
   @Override
-  public void element(List<String> errors, Runnable parts) {
+  public void shifted(Point offset, Runnable parts) {
+    add("<g transform=\"translate(%s)\">", point(offset));
+    parts.run();
+    add("</g>");
+  }
+
+  @Override
+  public void element(Rect bounds, List<String> notes, Runnable parts) {
     add(
         "<g>%s",
-        errors.isEmpty() ? "" : "<title>" + escape(String.join("\n", errors)) + "</title>");
+        notes.isEmpty() ? "" : "<title>" + escape(String.join("\n", notes)) + "</title>");
     parts.run();
     add("</g>");
   }

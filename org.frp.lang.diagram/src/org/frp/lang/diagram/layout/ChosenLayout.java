@@ -22,7 +22,7 @@ final class ChosenLayout {
   private static final double STRIDE = 10;
   private static final double SURROUNDINGS = 320;
   private static final int SPOTS_EACH_WAY = 30;
-  private static final int MANY_ARROWS = 30;
+  static final int MANY_ARROWS = 30;
   private static final List<Side> ALL_SIDES = List.of(Side.values());
 
   private final Chart chart;
@@ -30,9 +30,11 @@ final class ChosenLayout {
   private final List<Rect> taken = new ArrayList<>();
   private final List<Rect> labels = new ArrayList<>();
   private final Router router;
+  private final Sizes sizes;
 
-  private ChosenLayout(Chart chart, Map<String, Point> chosen) {
+  private ChosenLayout(Chart chart, Sizes sizes, Map<String, Point> chosen) {
     this.chart = chart;
+    this.sizes = sizes;
     chart.boxes().stream()
         .filter(box -> chosen.containsKey(box.name()))
         .sorted(
@@ -52,22 +54,28 @@ final class ChosenLayout {
     taken.forEach(router::avoidBox);
   }
 
-  static ChartLayout of(Chart chart, Map<String, Point> chosen) {
-    ChosenLayout layout = new ChosenLayout(chart, chosen);
-    Route start = chart.initial() == null ? null : layout.start(layout.boxes.get(chart.initial()));
-    Map<String, Rect> ordered = new LinkedHashMap<>();
-    chart.boxNames().forEach(name -> ordered.put(name, layout.boxes.get(name)));
-    return new ChartLayout(chart, ordered, layout.routes(), start);
+  /** The arrows of {@code earlier}, unless that is null, stay as they are where they still fit. */
+  static ChartLayout of(Chart chart, Sizes sizes, Map<String, Point> chosen, ChartLayout earlier) {
+    ChosenLayout layout = new ChosenLayout(chart, sizes, chosen);
+    KeptRoutes kept = new KeptRoutes(earlier, layout.boxes);
+    Route start = null;
+    if (chart.initial() != null) {
+      start =
+          kept.start(chart.initial())
+              .orElseGet(() -> layout.start(layout.boxes.get(chart.initial())));
+      layout.reserve(start.bounds().grown(Metrics.MARKER / 2));
+    }
+    return ChartLayout.assembled(chart, sizes, layout.boxes, layout.routes(kept), start);
   }
 
-  /** A box that would cover another, say because that one grew, gives way to the right or down. */
+  /** A box that would cover another, say because that one grew, gives way to the right or down, far enough for the arrows between them. */
   private void place(Chart.Box box, Point corner, double gap) {
-    Rect place = Metrics.size(box).at(corner);
+    Rect place = sizes.boxes().get(box.name()).at(corner);
     for (Rect other = obstacle(place.grown(gap - 1));
         other != null;
         other = obstacle(place.grown(gap - 1))) {
-      double across = Math.ceil(other.right() + gap - place.x());
-      double down = Math.ceil(other.bottom() + gap - place.y());
+      double across = Math.ceil(other.right() + NEW_BOX_GAP - place.x());
+      double down = Math.ceil(other.bottom() + NEW_BOX_GAP - place.y());
       place =
           place.at(across < down ? place.corner().plus(across, 0) : place.corner().plus(0, down));
     }
@@ -109,37 +117,59 @@ final class ChosenLayout {
             .findFirst()
             .orElse(Side.TOP);
     Point middle = spot.apply(side);
-    Route route =
-        new Route(List.of(middle, side.facing(initial, middle)), List.of(), Rect.around(middle, 0));
-    taken.add(route.bounds().grown(Metrics.MARKER / 2));
-    router.avoidLabel(route.bounds().grown(Metrics.MARKER / 2));
-    return route;
+    return new Route(
+        List.of(middle, side.facing(initial, middle)), List.of(), Rect.around(middle, 0));
+  }
+
+  private void reserve(Rect area) {
+    taken.add(area);
+    router.avoidLabel(area);
   }
 
   /** Lines come first, so that no label stands in the way of a later line. */
-  private List<Route> routes() {
-    List<List<Point>> ways = new ArrayList<>();
-    for (Chart.Arrow arrow : chart.arrows()) {
-      Rect from = boxes.get(arrow.source());
-      Rect to = boxes.get(arrow.target());
-      List<Point> way =
-          from == to ? detour(from, to, Side.RIGHT) : router.route(from, ALL_SIDES, to, ALL_SIDES);
-      ways.add(way.isEmpty() ? overTheTop(from, to) : way);
-      occupy(ways.get(ways.size() - 1), true);
-    }
-    List<Route> routes = new ArrayList<>();
-    for (int i = 0; i < ways.size(); i++) {
-      occupy(ways.get(i), false);
-      Route route = withLabel(chart.arrows().get(i), ways.get(i));
-      occupy(route.points(), true);
-      if (!route.lines().isEmpty()) {
-        taken.add(route.label());
-        labels.add(route.label());
-        router.avoidLabel(route.label());
+  private List<Route> routes(KeptRoutes kept) {
+    List<ArrowKey> keys = ArrowKey.all(chart);
+    List<List<Point>> ways = new ArrayList<>(keys.stream().map(kept::way).toList());
+    ways.forEach(way -> occupy(way, true));
+    Route[] routes = new Route[keys.size()];
+    for (int i = 0; i < routes.length; i++) {
+      if (!ways.get(i).isEmpty()) {
+        routes[i] = kept.route(keys.get(i), Metrics.lines(chart.arrows().get(i))).orElse(null);
       }
-      routes.add(route);
+      if (routes[i] != null) {
+        reserveLabel(routes[i]);
+      }
     }
-    return routes;
+    for (int i = 0; i < routes.length; i++) {
+      if (ways.get(i).isEmpty()) {
+        ways.set(i, way(chart.arrows().get(i)));
+        occupy(ways.get(i), true);
+      }
+    }
+    for (int i = 0; i < routes.length; i++) {
+      if (routes[i] == null) {
+        occupy(ways.get(i), false);
+        routes[i] = withLabel(chart.arrows().get(i), ways.get(i));
+        occupy(routes[i].points(), true);
+        reserveLabel(routes[i]);
+      }
+    }
+    return List.of(routes);
+  }
+
+  private List<Point> way(Chart.Arrow arrow) {
+    Rect from = boxes.get(arrow.source());
+    Rect to = boxes.get(arrow.target());
+    List<Point> way =
+        from == to ? detour(from, to, Side.RIGHT) : router.route(from, ALL_SIDES, to, ALL_SIDES);
+    return way.isEmpty() ? overTheTop(from, to) : way;
+  }
+
+  private void reserveLabel(Route route) {
+    if (!route.lines().isEmpty()) {
+      labels.add(route.label());
+      reserve(route.label());
+    }
   }
 
   /** If the way has no room for its label, one that goes round a side may. */
@@ -224,7 +254,7 @@ final class ChosenLayout {
         .forEach(i -> router.avoidLine(way.get(i - 1), way.get(i), occupied ? 1 : -1));
   }
 
-  private static List<Rect> segments(List<Point> way) {
+  static List<Rect> segments(List<Point> way) {
     return IntStream.range(1, way.size())
         .mapToObj(i -> Rect.around(way.get(i - 1), 2).union(Rect.around(way.get(i), 2)))
         .toList();

@@ -18,6 +18,7 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
@@ -42,7 +43,7 @@ final class ElkLayout {
 
   private ElkLayout() {}
 
-  static ChartLayout of(Chart chart) {
+  static ChartLayout of(Chart chart, Sizes sizes) {
     if (crossedLayers(chart) > MOST_CROSSED_LAYERS) {
       throw new UserError(
           chart.name() + " has too many long arrows to draw; split it into modules");
@@ -53,11 +54,15 @@ final class ElkLayout {
             ? null
             : node(graph, Rect.around(new Point(0, 0), Metrics.MARKER / 2));
     Map<String, ElkNode> nodes = new LinkedHashMap<>();
-    chart.boxes().forEach(box -> nodes.put(box.name(), node(graph, Metrics.size(box))));
+    chart.boxes().forEach(box -> nodes.put(box.name(), node(graph, sizes.boxes().get(box.name()))));
+    ElkPins pins = chart.kind() == Chart.Kind.DATAFLOW ? new ElkPins(chart, nodes) : null;
     ElkEdge start = marker == null ? null : edge(graph, marker, nodes.get(chart.initial()));
     List<ElkEdge> edges = new ArrayList<>();
     for (Chart.Arrow arrow : chart.arrows()) {
-      ElkEdge edge = edge(graph, nodes.get(arrow.source()), nodes.get(arrow.target()));
+      ElkEdge edge =
+          pins == null
+              ? edge(graph, nodes.get(arrow.source()), nodes.get(arrow.target()))
+              : edge(graph, pins.source(arrow), pins.target(arrow));
       edge.setProperty(
           LayeredOptions.PRIORITY_DIRECTION, arrow.style() == Chart.Style.LAST ? 0 : 10);
       Rect label = Metrics.size(Metrics.lines(arrow));
@@ -70,9 +75,7 @@ final class ElkLayout {
     new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
     Map<String, Rect> boxes = new LinkedHashMap<>();
     nodes.forEach((name, node) -> boxes.put(name, place(node)));
-    return new ChartLayout(
-        chart,
-        boxes,
+    return ChartLayout.assembled(chart, sizes, boxes,
         IntStream.range(0, edges.size())
             .mapToObj(i -> route(edges.get(i), Metrics.lines(chart.arrows().get(i))))
             .toList(),
@@ -121,7 +124,9 @@ final class ElkLayout {
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, states ? 26.0 : 18.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, states ? 20.0 : 36.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, states ? 20.0 : 28.0);
+    // Apart, the parts of a dataflow graph would not keep their inputs at the left.
+    graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, states);
     return graph;
   }
 
@@ -134,7 +139,7 @@ final class ElkLayout {
     return node;
   }
 
-  private static ElkEdge edge(ElkNode graph, ElkNode source, ElkNode target) {
+  private static ElkEdge edge(ElkNode graph, ElkConnectableShape source, ElkConnectableShape target) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(source, target);
     graph.getContainedEdges().add(edge);
     return edge;
@@ -151,8 +156,8 @@ final class ElkLayout {
     section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
     points.add(new Point(section.getEndX(), section.getEndY()));
     Rect label = lines.isEmpty() ? new Rect(0, 0, 0, 0) : place(edge.getLabels().get(0));
-    if (edge.getSources().get(0) != edge.getTargets().get(0)) {
-      straighten(points, (ElkNode) edge.getSources().get(0), label);
+    if (edge.getSources().get(0) instanceof ElkNode source && source != edge.getTargets().get(0)) {
+      straighten(points, source, label);
       Collections.reverse(points);
       straighten(points, (ElkNode) edge.getTargets().get(0), label);
       Collections.reverse(points);

@@ -3,7 +3,7 @@ package org.frp.lang.diagram.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.diagram.Chart;
-import org.frp.lang.util.Words;
+import org.frp.lang.diagram.Finding;
 
 /** The sizes of things. Text is measured for a fixed-width font, so no font need be installed. */
 public final class Metrics {
@@ -29,49 +29,66 @@ public final class Metrics {
         .sum();
   }
 
-  /** The line that says that a box has errors. */
-  public static String errorLine(Chart.Box box) {
-    return "! " + Words.count(box.errors().size(), "error");
-  }
-
   public static Rect title(Rect box) {
     return new Rect(box.x(), box.y(), box.width(), HEADING);
   }
 
-  /** The line with errors comes after the rows. */
-  public static Rect row(Rect box, int index) {
+  /** Where a click folds a box. */
+  public static Rect foldMark(Rect box) {
+    return new Rect(box.right() - PADDING - LAMP, box.y(), PADDING + LAMP, HEADING);
+  }
+
+  /** A box has lines for its pins, then its rows, and then one for its findings. */
+  public static Rect line(Rect box, int index) {
     return new Rect(
         box.x() + PADDING, box.y() + HEADING + 4 + index * LINE, box.width() - 2 * PADDING, LINE);
   }
 
+  public static Rect row(Chart.Box box, Rect place, int index) {
+    return line(place, box.pins().lines() + index);
+  }
+
+  /** The room before the text of a box's rows. */
+  public static double gutter(Chart.Box box) {
+    return box.rows().stream().anyMatch(row -> row.isDevice() || row.link() != null) ? LAMP : 0;
+  }
+
+  /** Without the charts that are unfolded in it. */
   public static Rect size(Chart.Box box) {
-    List<String> lines = new ArrayList<>(box.rows().stream().map(Chart.Row::text).toList());
-    if (!box.errors().isEmpty()) {
-      lines.add(errorLine(box));
-    }
-    double widest =
-        Math.max(
-            width(box.title()) + PADDING,
-            lines.stream().mapToDouble(line -> LAMP + width(line)).max().orElse(0));
     boolean state = box.shape() == Chart.Shape.STATE;
+    double widest = width(box.title()) + (box.isFoldable() ? 2 * LAMP : PADDING);
+    for (Chart.Row row : box.rows()) {
+      widest = Math.max(widest, gutter(box) + width(row.text()));
+    }
+    widest =
+        Math.max(widest, widest(box.pins().inputs()) + 2 * PADDING + widest(box.pins().outputs()));
+    int lines = box.pins().lines() + box.rows().size();
+    if (!box.findings().isEmpty()) {
+      widest = Math.max(widest, width(Finding.summary(box.findings())));
+      lines++;
+    }
     return new Rect(
         0,
         0,
         Math.ceil(Math.max(widest + 2 * PADDING, state ? NARROWEST_STATE : 0)),
-        HEADING + (lines.isEmpty() ? (state ? PADDING : 0) : lines.size() * LINE + PADDING));
+        HEADING + (lines == 0 ? (state ? PADDING : 0) : lines * LINE + PADDING));
+  }
+
+  private static double widest(List<String> lines) {
+    return lines.stream().mapToDouble(Metrics::width).max().orElse(0);
   }
 
   static Rect size(List<String> label) {
     return new Rect(
         0,
         0,
-        Math.ceil(label.stream().mapToDouble(Metrics::width).max().orElse(0)),
+        Math.ceil(widest(label)),
         label.size() * LINE);
   }
 
   /** A long label breaks before {@code &&}, {@code ||} or its arguments, or else at a space. */
   public static List<String> lines(Chart.Arrow arrow) {
-    String label = ((arrow.errors().isEmpty() ? "" : "(!) ") + arrow.label()).strip();
+    String label = ((arrow.findings().isEmpty() ? "" : "(!) ") + arrow.label()).strip();
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String phrase : label.split(" (?=&& |\\|\\| |/ \\S+\\()")) {

@@ -30,6 +30,11 @@ public record Rect(double x, double y, double width, double height) {
     return x <= point.x() && point.x() <= right() && y <= point.y() && point.y() <= bottom();
   }
 
+  public Point nearest(Point point) {
+    return new Point(
+        Math.max(x, Math.min(right(), point.x())), Math.max(y, Math.min(bottom(), point.y())));
+  }
+
   public boolean overlaps(Rect other) {
     return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
   }

@@ -1,5 +1,6 @@
 package org.frp.lang.diagram.layout;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,26 @@ public record Route(List<Point> points, List<String> lines, Rect label) {
     return points.get(points.size() - 1);
   }
 
+  /** Half way along its line. */
+  public Point middle() {
+    double left = length(points) / 2;
+    int next = 1;
+    while (next + 1 < points.size() && points.get(next - 1).distance(points.get(next)) < left) {
+      left -= points.get(next - 1).distance(points.get(next));
+      next++;
+    }
+    return points.get(next - 1).towards(points.get(next), left);
+  }
+
+  /** The point of its line that is nearest to another. */
+  public Point nearest(Point point) {
+    return IntStream.range(1, points.size())
+        .mapToObj(i -> Rect.around(points.get(i - 1), 0).union(Rect.around(points.get(i), 0)))
+        .map(segment -> segment.nearest(point))
+        .min(Comparator.comparingDouble(point::distance))
+        .orElseThrow();
+  }
+
   public double distance(Point point) {
     if (!lines.isEmpty() && label.contains(point)) {
       return 0;
@@ -34,7 +55,7 @@ public record Route(List<Point> points, List<String> lines, Rect label) {
         .orElseThrow();
   }
 
-  Rect bounds() {
+  public Rect bounds() {
     Rect line =
         points.stream().map(point -> Rect.around(point, 0)).reduce(Rect::union).orElseThrow();
     return lines.isEmpty() ? line : line.union(label);

@@ -49,7 +49,7 @@ record Diagram(DiagramEditor part, Editor text) {
   }
 
   Point row(String state, int index) {
-    return Metrics.row(layout().boxes().get(state), index).centre();
+    return Metrics.line(layout().boxes().get(state), index).centre();
   }
 
   Route route(String source, int index) {

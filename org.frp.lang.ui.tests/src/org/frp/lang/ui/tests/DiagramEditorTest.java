@@ -18,7 +18,7 @@ import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.ui.diagram.DiagramEditor;
-import org.frp.lang.ui.diagram.Part;
+import org.frp.lang.diagram.Part;
 import org.junit.jupiter.api.Test;
 
 /** The diagram editor apart from its edits. */
@@ -105,11 +105,11 @@ class DiagramEditorTest extends WorkbenchCase {
 
   @Test
   void aLayoutFileOfALaterReleaseIsLeftAlone() throws Exception {
-    write("M.mfrp.layout", "frp-layout 2\n");
+    write("M.mfrp.layout", "frp-layout 3\n");
     Diagram diagram = open();
     diagram.click(diagram.title("B")).keys(SWT.ARROW_DOWN);
     assertTrue(diagram.notice().contains("needs a later release"), diagram.notice());
-    assertEquals("frp-layout 2\n", Files.readString(onDisk("M.mfrp.layout")));
+    assertEquals("frp-layout 3\n", Files.readString(onDisk("M.mfrp.layout")));
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.ui.diagram.ChartCanvas;
-import org.frp.lang.ui.diagram.Part;
+import org.frp.lang.diagram.Part;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -105,7 +105,7 @@ class DiagramEditsTest extends WorkbenchCase {
         .click(diagram.title("A"))
         .drag(ChartCanvas.handle(diagram.layout().boxes().get("A")), diagram.title("A"))
         .enter("b");
-    assertEquals(Optional.of(new Part("A", 1)), diagram.canvas().selection());
+    assertEquals(Optional.of(Part.of("A", 1)), diagram.canvas().selection());
     assertEdited("B else Retain", "B else if b then A else Retain");
     diagram.tool("Transition").drag(diagram.title("B"), diagram.title("A")).enter("");
     assertEdited("      else Retain", "      else A");
@@ -149,7 +149,7 @@ class DiagramEditsTest extends WorkbenchCase {
 
   @Test
   void switchesADevice() {
-    diagram.click(Metrics.row(diagram.layout().boxes().get("A"), 0).corner().plus(5, 9));
+    diagram.click(Metrics.line(diagram.layout().boxes().get("A"), 0).corner().plus(5, 9));
     assertEdited("A without heat", "A");
     diagram.click(diagram.title("B")).keys('2');
     assertEdited("B {\n    node fan = True", "B without fan {");

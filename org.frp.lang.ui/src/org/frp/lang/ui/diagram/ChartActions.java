@@ -1,5 +1,6 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -62,7 +63,7 @@ final class ChartActions {
 
   /** A state's name, or a transition's guard. */
   void editText(Part part) {
-    Rect place = part.place(canvas.layoutShown());
+    Rect place = canvas.layoutShown().place(part);
     if (part.isBox()) {
       field.open(
           Metrics.title(place),
@@ -102,7 +103,7 @@ final class ChartActions {
       changes.make(edits -> edits.retarget(from.box(), from.arrow(), target), made -> finish(from));
       return;
     }
-    Rect both = from.place(canvas.layoutShown()).union(canvas.layoutShown().boxes().get(target));
+    Rect both = canvas.layoutShown().place(from).union(canvas.layoutShown().boxes().get(target));
     List<Chart.Arrow> before = canvas.chart().leaving(from.box());
     field.open(
         Rect.around(both.centre(), 0),
@@ -115,7 +116,7 @@ final class ChartActions {
                   int offset = made.get(0).offset();
                   int added =
                       (int) before.stream().filter(old -> old.span().end() <= offset).count();
-                  finish(new Part(from.box(), added));
+                  finish(Part.of(from.box(), added));
                 }));
   }
 
@@ -123,7 +124,7 @@ final class ChartActions {
   void shiftPriority(Part arrow, int by) {
     changes.make(
         edits -> edits.setPriority(arrow.box(), arrow.arrow(), arrow.arrow() + by),
-        made -> finish(new Part(arrow.box(), arrow.arrow() + by)));
+        made -> finish(Part.of(arrow.box(), arrow.arrow() + by)));
   }
 
   void toggle(String state, Chart.Row device) {
@@ -142,7 +143,7 @@ final class ChartActions {
     canvas.viewport().hold();
     source.record(
         pictures.placement.change(
-            "Move " + state, new Positions(canvas.layoutShown().corners()).with(state, corner)));
+            "Move " + state, Positions.NONE.withCorners(canvas.layoutShown().corners()).with(state, corner)));
   }
 
   void nudge(String state, int across, int down) {

@@ -1,5 +1,7 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.draw.Overlay;
+import org.frp.lang.diagram.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,13 +33,14 @@ public final class ChartCanvas extends Canvas {
   private final Viewport viewport = new Viewport(this);
   private final List<Consumer<Part>> selectionListeners = new ArrayList<>();
   private Pictures.Picture picture = new Pictures.Picture(null, null, List.of(), null, "");
-  private Activity activity = Activity.NONE;
+  private final Overlays overlays = new Overlays(this::redraw);
   private Part selection;
   private Rect ghostBox;
   private List<Point> ghostArrow;
 
   ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    addListener(SWT.Dispose, event -> overlays.close());
     addListener(SWT.Paint, event -> paint(event.gc));
     getAccessible()
         .addAccessibleListener(
@@ -57,7 +60,12 @@ public final class ChartCanvas extends Canvas {
   }
 
   public Activity activity() {
-    return activity;
+    return overlay().activity();
+  }
+
+  /** What is drawn on the chart. */
+  public Overlay overlay() {
+    return layoutShown() == null ? Overlay.NONE : overlays.of(chart().file(), null);
   }
 
   public Optional<Part> selection() {
@@ -88,6 +96,7 @@ public final class ChartCanvas extends Canvas {
     }
     if (next.layout() != null) {
       viewport.show(next.layout().bounds());
+      overlays.follow(chart());
     }
     if (awaited) {
       reveal();
@@ -95,10 +104,7 @@ public final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  void show(Activity next) {
-    activity = next;
-    redraw();
-  }
+  
 
   void onSelection(Consumer<Part> listener) {
     selectionListeners.add(listener);
@@ -119,7 +125,7 @@ public final class ChartCanvas extends Canvas {
   }
 
   void reveal() {
-    selection().ifPresent(part -> viewport.reveal(part.place(layoutShown()).grown(2 * HANDLE)));
+    selection().ifPresent(part -> viewport.reveal(layoutShown().place(part).grown(2 * HANDLE)));
   }
 
   /** Either may be null. */
@@ -135,7 +141,7 @@ public final class ChartCanvas extends Canvas {
       if (layoutShown() == null) {
         return;
       }
-      Drawing drawing = new Drawing(layoutShown(), activity, painter);
+      Drawing drawing = new Drawing(layoutShown(), file -> overlays.of(file, null), painter);
       drawing.paint();
       selection().ifPresent(part -> paintSelection(part, drawing, painter));
       if (ghostBox != null) {
@@ -153,8 +159,8 @@ public final class ChartCanvas extends Canvas {
   }
 
   private void paintSelection(Part part, Drawing drawing, Painter painter) {
-    Rect place = part.place(layoutShown());
-    if (part.isBox()) {
+    Rect place = layoutShown().place(part);
+    if (!part.isArrow()) {
       painter.box(place.grown(HALO), Drawing.STATE_RADIUS + HALO, null, Ink.SELECTION, 2);
       if (picture.isEditable()) {
         Point middle = handle(place);

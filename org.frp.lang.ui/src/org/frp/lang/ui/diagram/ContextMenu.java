@@ -1,5 +1,6 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.Part;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
@@ -45,9 +46,10 @@ final class ContextMenu {
     }
     menu.add(new Separator());
     if (part != null) {
+      DiagramMenus.fill(menu, canvas.chart(), part);
       menu.add(Actions.of("Show in Text\tS", () -> actions.showInText(part)));
       part.boxIn(canvas.chart()).rows().stream()
-          .filter(row -> part.isBox() && !row.isDevice())
+          .filter(row -> part.isBox() && row.link() != null)
           .forEach(
               row -> menu.add(Actions.of("Open " + row.name() + "\tO", () -> actions.open(row))));
     }

@@ -62,8 +62,7 @@ public final class DiagramEditor extends EditorPart {
     new Keys(actions, gestures, notice::inform);
     new ContextMenu(actions, gestures, source.path());
     selection = new SharedSelection(getSite().getPage(), source.text(), canvas);
-    Runnable unsubscribe = LiveRun.watch(source.path(), canvas::show);
-    canvas.addListener(SWT.Dispose, event -> unsubscribe.run());
+    
     pictures.refresh();
   }
 

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.frp.lang.diagram.draw.Activity;
+import org.frp.lang.diagram.draw.Overlay;
 import org.frp.lang.diagram.draw.Drawing;
 import org.frp.lang.diagram.draw.Svg;
 import org.frp.lang.diagram.layout.ChartLayout;
@@ -62,7 +62,7 @@ final class Export {
             (int) Math.ceil(bounds.height() * scale));
     GC gc = new GC(image);
     try (SwtPainter painter = new SwtPainter(gc, false, bounds.corner(), scale)) {
-      new Drawing(layout, Activity.NONE, painter).paint();
+      new Drawing(layout, file -> Overlay.NONE, painter).paint();
     } finally {
       gc.dispose();
     }

@@ -1,5 +1,7 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.Finding;
+import org.frp.lang.diagram.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +55,7 @@ final class Gestures {
         event ->
             canvas.setToolTipText(
                 partAt(event)
-                    .map(part -> String.join("\n", part.errors(canvas.chart())).replace("&", "&&"))
+                    .map(part -> String.join("\n", Finding.errors(part.findings(canvas.chart()))).replace("&", "&&"))
                     .orElse("")));
     canvas.addListener(
         SWT.MouseWheel,
@@ -129,7 +131,7 @@ final class Gestures {
         .flatMap(
             part -> {
               Route route = part.isBox() ? null : layout.route(part.arrowIn(layout.chart()));
-              Point handle = route == null ? ChartCanvas.handle(part.place(layout)) : route.end();
+              Point handle = route == null ? ChartCanvas.handle(layout.place(part)) : route.end();
               return at.distance(handle) > reach
                   ? Optional.empty()
                   : Optional.of(
@@ -148,7 +150,7 @@ final class Gestures {
     if (used == Tool.TRANSITION) {
       return arrowFrom(at, target -> actions.connect(state, target));
     }
-    Rect place = state.place(canvas.layoutShown());
+    Rect place = canvas.layoutShown().place(state);
     Function<Point, Point> corner =
         to -> ChartActions.snapped(place.corner().plus(to.x() - at.x(), to.y() - at.y()));
     return new Drag(
@@ -213,7 +215,7 @@ final class Gestures {
       return;
     }
     Optional<Chart.Row> link =
-        canvas.layoutShown().rowAt(point(event)).filter(row -> !row.isDevice());
+        canvas.layoutShown().rowAt(point(event)).filter(row -> row.link() != null);
     if (link.isPresent()) {
       actions.open(link.get());
     } else if (actions.isEditable()) {

@@ -1,5 +1,6 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -62,7 +63,7 @@ final class Keys {
               .flatMap(
                   part ->
                       part.boxIn(canvas.chart()).rows().stream()
-                          .filter(row -> !row.isDevice())
+                          .filter(row -> row.link() != null)
                           .findFirst())
               .ifPresent(actions::open);
       default -> {

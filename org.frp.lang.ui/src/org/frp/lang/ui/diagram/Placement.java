@@ -116,7 +116,7 @@ final class Placement {
 
   /** Fixes all states where they are, and keeps a place for one that is about to be added. */
   synchronized void reserve(ChartLayout layout, String state, Point corner) {
-    current = new Positions(layout.corners());
+    current = current.withCorners(layout.corners());
     remembered.put(state, corner);
   }
 

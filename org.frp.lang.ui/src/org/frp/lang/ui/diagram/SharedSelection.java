@@ -1,5 +1,6 @@
 package org.frp.lang.ui.diagram;
 
+import org.frp.lang.diagram.Part;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.Adapters;

@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.frp.lang.diagram.draw.Ink;
 import org.frp.lang.diagram.draw.Painter;
@@ -20,10 +21,14 @@ final class SwtPainter implements Painter, AutoCloseable {
   private static final String SAMPLE = "0123456789";
   private static final float[] DASHES = {5, 4};
 
+  /** How far arrow heads and badges reach beyond their element. */
+  private static final double OVERHANG = 80;
+
   private final GC gc;
   private final boolean dark;
-  private final Point origin;
+  private Point origin;
   private final double zoom;
+  private final Rectangle clip;
   private final Transform transform;
   private final Font plain = JFaceResources.getTextFont();
   private final Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT);
@@ -40,7 +45,8 @@ final class SwtPainter implements Painter, AutoCloseable {
     gc.setAntialias(SWT.ON);
     gc.setTextAntialias(SWT.ON);
     gc.setBackground(colour(Ink.PAPER, dark));
-    gc.fillRectangle(gc.getClipping());
+    clip = gc.getClipping();
+    gc.fillRectangle(clip);
     gc.setFont(plain);
     fontScale = Metrics.width(SAMPLE) / gc.stringExtent(SAMPLE).x;
     look(new Point(0, 0), 1);
@@ -105,9 +111,30 @@ final class SwtPainter implements Painter, AutoCloseable {
     gc.setForeground(colour(ink, dark));
     var extent = gc.stringExtent(text);
     double scale = Math.min(fontScale, place.width() / Math.max(1, extent.x));
-    double x = setting == Setting.LEFT ? place.x() : place.centre().x() - extent.x * scale / 2;
+    double room = place.width() - extent.x * scale;
+    double x = place.x() + (setting == Setting.LEFT ? 0 : setting == Setting.RIGHT ? room : room / 2);
     look(new Point(x, place.centre().y() - extent.y * scale / 2), scale);
     gc.drawString(text, 0, 0, true);
+    look(new Point(0, 0), 1);
+  }
+
+  @Override
+  public void element(Rect bounds, List<String> notes, Runnable parts) {
+    Rect visible =
+        new Rect(0, 0, clip.width / zoom, clip.height / zoom)
+            .at(origin.plus(clip.x / zoom, clip.y / zoom));
+    if (visible.overlaps(bounds.grown(OVERHANG))) {
+      parts.run();
+    }
+  }
+
+  @Override
+  public void shifted(Point offset, Runnable parts) {
+    Point before = origin;
+    origin = origin.plus(-offset.x(), -offset.y());
+    look(new Point(0, 0), 1);
+    parts.run();
+    origin = before;
     look(new Point(0, 0), 1);
   }
 

@@ -1,7 +1,10 @@
 package org.frp.lang.cli;
 
+import org.frp.lang.diagram.Folds;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Frontend;
@@ -40,8 +43,11 @@ final class DiagramCommand extends FrpCommand {
       description = "Draw the dataflow of this state alone.")
   String state;
 
-  @Option(names = "--arrange", description = "Ignore the positions in FILE.layout.")
+  @Option(names = "--arrange", description = "Ignore the positions and folds in FILE.layout.")
   boolean arrange;
+
+  @Option(names = "--unfold", description = "Fold no state, and draw nested switch modules inside theirs.")
+  boolean unfold;
 
   @Mixin SourceOptions sources;
 
@@ -62,9 +68,11 @@ final class DiagramCommand extends FrpCommand {
   }
 
   private ChartLayout statechart(Compilation compilation) {
-    Chart chart = Chart.of(compilation);
-    Positions positions = arrange ? Positions.NONE : Positions.beside(file);
-    return ChartLayout.of(chart, positions.following(chart.boxNames()).corners());
+    List<String> states =
+        compilation.root().getStates().stream().map(StateDefinition::getName).distinct().toList();
+    Positions positions = (arrange ? Positions.NONE : Positions.beside(file)).following(states);
+    Folds folds = unfold ? new Folds(Set.of(), new HashSet<>(states)) : positions.folds();
+    return ChartLayout.of(Chart.of(compilation, folds), positions);
   }
 
   private List<ChartLayout> dataflow(Compilation compilation) {

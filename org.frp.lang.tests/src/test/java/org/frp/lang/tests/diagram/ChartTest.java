@@ -28,7 +28,7 @@ class ChartTest {
   void aNestedModuleLinksToItsFile() {
     Chart.Row row =
         Charts.chart(Charts.example("watch/Watch.mfrp")).box("Timing").orElseThrow().rows().get(0);
-    assertEquals("switchmodule Chronograph", row.text());
+    assertEquals("measured = Chronograph(tick, action)", row.text());
     assertEquals(Programs.example("watch/Chronograph.mfrp"), row.link().file());
   }
 
@@ -43,7 +43,7 @@ class ChartTest {
             switch: Retain } }
         """;
     Chart.Row row = Charts.chart(Charts.document(text)).boxes().get(0).rows().get(0);
-    assertEquals("task r.Find", row.text());
+    assertEquals("x = r.Find(1) trigger True", row.text());
     assertEquals(text.indexOf("Find"), row.link().span().offset());
   }
 
@@ -87,7 +87,7 @@ class ChartTest {
                 "module M out o\nnewnode d = Delay(o)\nnode o = d + 1",
                 "module Delay in x(0) : Int out y\nnode y = x@last"),
             null);
-    assertEquals(List.of("d PLAIN o", "o LAST d"), arrows(chart));
+    assertEquals(List.of("d PLAIN o", "o PLAIN d", "o PLAIN out o"), arrows(chart));
   }
 
   @Test

@@ -129,7 +129,7 @@ class LayoutTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'frp-layout 2', ':1: this is layout format 2'",
+    "'frp-layout 3', ':1: this is layout format 3'",
     "'frp-layout 1|A 1', ':2: expected'",
     "'<<<<<<< HEAD', ':1: expected'"
   })
