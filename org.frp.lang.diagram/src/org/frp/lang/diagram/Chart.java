@@ -115,7 +115,7 @@ public record Chart(
    * A line within a box. Its words say what its look says.
    *
    * @param name of the device, the module or the task; else of what it defines
-   * @param text on one line, and shortened
+   * @param text shortened to a few lines
    * @param whole the same in full
    * @param member what it is edited as, or null
    * @param power null unless it is a device in a state
@@ -134,7 +134,19 @@ public record Chart(
     /** A line that only informs. */
     public static Row remark(String text, Span span) {
       return new Row(
-          Role.DEFINITION, "", Rows.shortened(text), text, null, null, null, List.of(), span);
+          Role.DEFINITION,
+          "",
+          Rows.wrapped(text, Rows.COLUMNS, 2),
+          text,
+          null,
+          null,
+          null,
+          List.of(),
+          span);
+    }
+
+    public List<String> lines() {
+      return text.lines().toList();
     }
 
     public boolean isDevice() {
@@ -230,7 +242,8 @@ public record Chart(
   /** Its own file, and those of the charts that are unfolded in it. */
   public Stream<Path> files() {
     return Stream.concat(
-        Stream.of(file), boxes.stream().flatMap(box -> box.nested().stream()).flatMap(Chart::files));
+        Stream.of(file),
+        boxes.stream().flatMap(box -> box.nested().stream()).flatMap(Chart::files));
   }
 
   private static Compilation parsed(Compilation compilation) {

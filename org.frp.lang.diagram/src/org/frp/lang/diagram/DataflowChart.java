@@ -34,6 +34,7 @@ import org.frp.lang.util.UserError;
 /** Reads the graph of nodes off a plain module or a state: a box for each port and definition. */
 final class DataflowChart {
   private static final String SWITCH = "switch:";
+  private static final int COLUMNS = 26;
 
   /** A box, and one of its pins or -1. */
   private record End(String box, int pin) {}
@@ -164,8 +165,8 @@ final class DataflowChart {
     List<Chart.Row> rows = new ArrayList<>();
     String text =
         definition instanceof NodeDefinition node
-            ? "= " + Syntax.text(node.getValue())
-            : Syntax.text(definition).replaceFirst("^[^=]*= ?", "");
+            ? Rows.wrapped("= " + Syntax.text(node.getValue()), COLUMNS, 3)
+            : definition instanceof InstanceDefinition ? "module" : "task";
     rows.add(Rows.of(member, definition, text, findings.take(definition)));
     if (state != null && member.state() == null) {
       rows.add(Chart.Row.remark("(in every state)", Syntax.span(definition)));
@@ -180,7 +181,13 @@ final class DataflowChart {
       boolean leaves = Ports.isOutput(node) && !passedOn.contains(name);
       String title = (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node);
       End end =
-          add(name, leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE, title, rows, definition, member);
+          add(
+              name,
+              leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE,
+              title,
+              rows,
+              definition,
+              member);
       sources.putIfAbsent(name, end);
       reads.forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
     } else {
@@ -198,7 +205,8 @@ final class DataflowChart {
           .filter(read -> !results.contains(read.name()))
           .forEach(
               read ->
-                  inlets.add(new Inlet(read.name() + (read.isLast() ? "@last" : ""), List.of(read))));
+                  inlets.add(
+                      new Inlet(read.name() + (read.isLast() ? "@last" : ""), List.of(read))));
     } else {
       addInlets(definition, inlets);
     }
@@ -208,7 +216,7 @@ final class DataflowChart {
         new Chart.Box(
             name,
             plain ? Chart.Shape.NODE : Chart.Shape.INSTANCE,
-            Rows.shortened(rows.get(0).link() == null ? name : rows.get(0).name()),
+            Rows.wrapped(plain ? name : callee(definition), COLUMNS, 1),
             rows,
             Findings.together(rows, List.of()),
             Syntax.span(definition),
@@ -227,7 +235,14 @@ final class DataflowChart {
     // One loop says that the box remembers, however many of its own nodes it reads.
     reads.stream()
         .filter(read -> plain && results.contains(read.name()))
-        .forEach(read -> wires.add(new Wire(read, new End(name, -1), graph.style(read, definition))));
+        .forEach(
+            read -> wires.add(new Wire(read, new End(name, -1), graph.style(read, definition))));
+  }
+
+  private static String callee(Definition definition) {
+    return definition instanceof TaskNodeDefinition task && Syntax.isLinked(task.getInstance())
+        ? task.getInstance().getName() + "." + Syntax.spelling(task)
+        : Syntax.spelling(definition);
   }
 
   private static void addInlets(Definition definition, List<Inlet> inlets) {
@@ -253,7 +268,7 @@ final class DataflowChart {
       List<Read> reads = NodeGraph.reads(arguments.get(i));
       String name = i < parameters.size() ? parameters.get(i).getName() : String.valueOf(i + 1);
       String given = reads.isEmpty() ? " = " + Syntax.text(arguments.get(i)) : "";
-      inlets.add(new Inlet(Rows.shortened(name + given), reads));
+      inlets.add(new Inlet(Rows.wrapped(name + given, COLUMNS, 1), reads));
     }
   }
 
@@ -265,7 +280,8 @@ final class DataflowChart {
                     transition -> {
                       String guard = transition.guardAfterEarlier();
                       return Chart.Row.remark(
-                          Syntax.text(transition.choice()) + (guard.isEmpty() ? "" : " if " + guard),
+                          Syntax.text(transition.choice())
+                              + (guard.isEmpty() ? "" : " if " + guard),
                           Syntax.span(transition.choice()));
                     })
                 .toList();

@@ -59,6 +59,10 @@ public record Member(String state, String id) {
         : element instanceof Definition definition ? Syntax.nodeNames(definition) : List.of();
   }
 
+  public static boolean definesNodes(EObject element) {
+    return element instanceof Definition definition && !Syntax.nodeNames(definition).isEmpty();
+  }
+
   static String namesOf(EObject element) {
     return element instanceof Use
         ? Syntax.text(element)

@@ -88,7 +88,8 @@ final class NodeGraph {
         tangle != null
             && results(reader).stream()
                 .anyMatch(
-                    node -> tangle.equals(tangles.get(node)) && needs.get(node).contains(read.name()));
+                    node ->
+                        tangle.equals(tangles.get(node)) && needs.get(node).contains(read.name()));
     return onCycle ? Chart.Style.CYCLE : Chart.Style.PLAIN;
   }
 

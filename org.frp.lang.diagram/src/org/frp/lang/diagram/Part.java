@@ -129,14 +129,15 @@ public record Part(String box, int arrow, Member row) {
     if (isArrow()) {
       return ("to " + arrowIn(chart).target() + "  " + arrowIn(chart).label()).strip();
     }
-    return isRow() ? rowIn(chart).text() : boxIn(chart).title();
+    return isRow()
+        ? rowIn(chart).text().replace("\n  ", " ").replace("\n", ", ")
+        : boxIn(chart).title();
   }
 
   /** In words, for a screen reader. */
   public String describe(Chart chart) {
     return isBox()
-        ? Stream.concat(
-                Stream.of(label(chart)), boxIn(chart).rows().stream().map(Chart.Row::whole))
+        ? Stream.concat(Stream.of(label(chart)), boxIn(chart).rows().stream().map(Chart.Row::whole))
             .collect(Collectors.joining(", "))
         : boxIn(chart).title() + ": " + label(chart);
   }

@@ -1,48 +1,87 @@
 package org.frp.lang.diagram;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
-import org.frp.lang.analysis.Instances;
 import org.frp.lang.frp.BoardBlock;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
-import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
 
 /** The lines of a box. */
 final class Rows {
-  private static final int COLUMNS = 38;
+  static final int COLUMNS = 36;
 
   private Rows() {}
 
   static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= COLUMNS
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, COLUMNS - 1)).stripTrailing() + "…";
+    return wrapped(text, COLUMNS, 1);
   }
 
+  /** Broken at spaces into at most so many lines. What does not fit gives way to an ellipsis. */
+  static String wrapped(String text, int columns, int lines) {
+    if (text.codePointCount(0, text.length()) <= columns) {
+      return text;
+    }
+    int end = text.offsetByCodePoints(0, columns - 1);
+    int space = text.lastIndexOf(' ', end + 1);
+    if (lines == 1 || space < columns / 4) {
+      return text.substring(0, space > end - columns / 4 ? space : end) + "…";
+    }
+    return text.substring(0, space)
+        + "\n"
+        + wrapped(" " + text.substring(space), columns, lines - 1);
+  }
+
+  /** A tuple of values is shown as a line for each node, which reads better and is narrower. */
   static Chart.Row of(Member member, EObject element, List<Finding> findings) {
+    Map<NamePattern, Expression> values = Tuples.values(element);
     String text = Member.heading(element) + Syntax.text(element);
-    return of(
-        member,
-        element,
-        element instanceof BoardBlock
-            ? text.replaceFirst(" ?\\{.*", "")
-            : text.replaceFirst("^(out |shared )?(node|newnode|tasknode) (?!:)", ""),
-        findings);
+    if (values.size() > 1) {
+      text =
+          values.entrySet().stream()
+              .map(
+                  node -> shortened(node.getKey().getName() + " = " + Syntax.text(node.getValue())))
+              .collect(Collectors.joining("\n"));
+    } else if (element instanceof BoardBlock) {
+      text = text.replaceFirst(" ?\\{.*", "");
+    } else if (Member.definesNodes(element)) {
+      text = wrapped(text.replaceFirst("^(out |shared )?(node|newnode|tasknode) ", ""), COLUMNS, 2);
+    } else {
+      text = shortened(text);
+    }
+    return of(member, element, text, findings);
+  }
+
+  /** The user's own modules that a definition has as an instance or as blocks. */
+  static List<SourceFile> modules(EObject definition) {
+    return Syntax.all(definition, EObject.class).stream()
+        .map(Uses::moduleOf)
+        .filter(module -> module != null && module.getKind() != FileKind.MATERIAL)
+        .filter(module -> !LoadedFile.of(module).isBuiltIn())
+        .distinct()
+        .sorted(Comparator.comparing(module -> module.getKind() != FileKind.SWITCH_MODULE))
+        .toList();
   }
 
   static Chart.Row of(Member member, EObject element, String text, List<Finding> findings) {
     Chart.Role role = element instanceof Port ? Chart.Role.PORT : Chart.Role.DEFINITION;
     String name = Member.namesOf(element);
     Location link = null;
-    if (element instanceof InstanceDefinition instance && Instances.moduleOf(instance) != null) {
-      SourceFile module = instance.getModule();
+    List<SourceFile> modules = modules(element);
+    if (!modules.isEmpty()) {
+      SourceFile module = modules.get(0);
       role =
           module.getKind() == FileKind.SWITCH_MODULE ? Chart.Role.SWITCH_MODULE : Chart.Role.MODULE;
       name = module.getName();
@@ -55,7 +94,7 @@ final class Rows {
     return new Chart.Row(
         role,
         name,
-        shortened(text),
+        text,
         Member.source(element),
         member,
         null,

@@ -7,11 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
-import org.frp.lang.analysis.Instances;
-import org.frp.lang.scoping.Body;
-import org.frp.lang.scoping.LoadedFile;
-import org.frp.lang.frp.InstanceDefinition;
-import org.frp.lang.ide.Location;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.compiler.Compilation;
@@ -20,14 +15,16 @@ import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Conditional;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.InitialState;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.util.UserError;
-
 
 /** Reads the statechart off a switch module. */
 final class StateChart {
@@ -119,7 +116,9 @@ final class StateChart {
         label.strip(),
         Chart.Style.PLAIN,
         faults,
-        span(transition.choice()), -1, -1);
+        span(transition.choice()),
+        -1,
+        -1);
   }
 
   private static Span span(Expression choice) {
@@ -130,9 +129,16 @@ final class StateChart {
     return new Span(start, Syntax.span(choice).end() - start);
   }
 
-
   private Chart.Box header() {
-    List<Chart.Row> rows = rows(members);
+    // The marker says which state is the first, but not with what arguments.
+    List<Chart.Row> rows =
+        rows(members).stream()
+            .filter(
+                row ->
+                    !(members.get(row.member()) instanceof InitialState initial
+                        && initial.getArguments().isEmpty()
+                        && row.findings().isEmpty()))
+            .toList();
     return box(
         Chart.HEADER,
         Chart.Shape.HEADER,
@@ -197,8 +203,8 @@ final class StateChart {
   }
 
   private List<Chart> nested(StateDefinition state) {
-    return Instances.in(Body.around(state)).stream()
-        .map(InstanceDefinition::getModule)
+    return state.getDefinitions().stream()
+        .flatMap(definition -> Rows.modules(definition).stream())
         .filter(inner -> inner.getKind() == FileKind.SWITCH_MODULE)
         .filter(inner -> LoadedFile.of(inner).syntaxErrors().isEmpty())
         .distinct()

@@ -1,6 +1,5 @@
 package org.frp.lang.sirius;
 
-import org.frp.lang.diagram.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Finding;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Rect;
 import org.frp.lang.parser.Lexeme;

@@ -78,9 +78,9 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
 
   /** A row that opens has a triangle, which points down while its chart is unfolded. */
   private void row(Chart.Row row, Rect line, boolean lit) {
-    boolean quiet = row.dimmed() || box.pins().lines() > 0;
+    boolean quiet = row.dimmed() || box.shape() == Chart.Shape.INSTANCE;
     Ink ink = lit ? Ink.LIVE : Drawing.ink(row.findings(), quiet ? Ink.DIMMED : Ink.LINE);
-    Point middle = new Point(line.x() + LAMP_RADIUS + 1, line.centre().y());
+    Point middle = new Point(line.x() + LAMP_RADIUS + 1, line.y() + Metrics.LINE / 2);
     if (row.isDevice()) {
       lamp(row.power(), middle, ink, lit);
     } else if (row.role() == Chart.Role.SWITCH_MODULE && !box.nested().isEmpty()) {
@@ -89,11 +89,14 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
       painter.polygon(List.of(middle.plus(-3, -4), middle.plus(4, 0), middle.plus(-3, 4)), ink);
     }
     double gutter = Metrics.gutter(box);
-    Rect text = new Rect(line.x() + gutter, line.y(), line.width() - gutter, line.height());
-    painter.text(text, row.text(), ink, Painter.Setting.LEFT);
-    if (!row.findings().isEmpty()) {
-      Point start = new Point(text.x(), text.bottom() - 1);
-      painter.line(List.of(start, start.plus(Metrics.width(row.text()), 0)), ink, 1, true);
+    Rect text = new Rect(line.x() + gutter, line.y(), line.width() - gutter, Metrics.LINE);
+    for (String words : row.lines()) {
+      painter.text(text, words, ink, Painter.Setting.LEFT);
+      if (!row.findings().isEmpty()) {
+        Point start = new Point(text.x(), text.bottom() - 1);
+        painter.line(List.of(start, start.plus(Metrics.width(words), 0)), ink, 1, true);
+      }
+      text = text.at(text.corner().plus(0, Metrics.LINE));
     }
   }
 

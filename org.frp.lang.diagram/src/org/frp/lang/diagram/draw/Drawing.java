@@ -72,7 +72,9 @@ public final class Drawing {
               Chart.Arrow arrow = chart.arrows().get(i);
               Route route = layout.routes().get(i);
               painter.element(
-                  route.bounds(), notes(Part.of(arrow), arrow.findings()), () -> arrow(arrow, route));
+                  route.bounds(),
+                  notes(Part.of(arrow), arrow.findings()),
+                  () -> arrow(arrow, route));
             });
   }
 

@@ -3,8 +3,8 @@ package org.frp.lang.diagram.draw;
 import com.google.common.xml.XmlEscapers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Metrics;
@@ -26,7 +26,8 @@ public final class Svg implements Painter {
   }
 
   /** With what is to be drawn on the chart of each file. */
-  public static String of(String title, List<ChartLayout> charts, Function<Path, Overlay> overlays) {
+  public static String of(
+      String title, List<ChartLayout> charts, Function<Path, Overlay> overlays) {
     Svg body = new Svg();
     double width = 1;
     double height = 0;
@@ -39,7 +40,8 @@ public final class Svg implements Painter {
         width = Math.max(width, caption.width());
         height += CAPTION - Metrics.PADDING;
       }
-      body.shifted(new Point(-bounds.x(), height - bounds.y()), new Drawing(layout, overlays, body)::paint);
+      body.shifted(
+          new Point(-bounds.x(), height - bounds.y()), new Drawing(layout, overlays, body)::paint);
       width = Math.max(width, bounds.width());
       height += bounds.height();
     }
@@ -104,9 +106,7 @@ public final class Svg implements Painter {
 
   @Override
   public void element(Rect bounds, List<String> notes, Runnable parts) {
-    add(
-        "<g>%s",
-        notes.isEmpty() ? "" : "<title>" + escape(String.join("\n", notes)) + "</title>");
+    add("<g>%s", notes.isEmpty() ? "" : "<title>" + escape(String.join("\n", notes)) + "</title>");
     parts.run();
     add("</g>");
   }

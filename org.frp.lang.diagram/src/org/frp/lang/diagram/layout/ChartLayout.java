@@ -2,7 +2,6 @@ package org.frp.lang.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.frp.lang.diagram.Part;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
@@ -21,7 +21,12 @@ import org.frp.lang.util.UserError;
  * @param start the arrow from the middle of the initial marker, or null
  * @param insets by the name of their state
  */
-public record ChartLayout(Chart chart, Map<String, Rect> boxes, List<Route> routes, Route start, Map<String, List<Inset>> insets) {
+public record ChartLayout(
+    Chart chart,
+    Map<String, Rect> boxes,
+    List<Route> routes,
+    Route start,
+    Map<String, List<Inset>> insets) {
   /** The most boxes and arrows that a chart may have together. */
   public static final int SIZE_LIMIT = 2000;
 
@@ -111,7 +116,9 @@ public record ChartLayout(Chart chart, Map<String, Rect> boxes, List<Route> rout
   public Rect place(Part part) {
     if (part.isArrow()) {
       Route route = route(part.arrowIn(chart));
-      return route.lines().isEmpty() ? Rect.around(route.middle(), Metrics.LINE / 2) : route.label();
+      return route.lines().isEmpty()
+          ? Rect.around(route.middle(), Metrics.LINE / 2)
+          : route.label();
     }
     Rect box = boxes.get(part.box());
     return part.isRow() ? Metrics.row(part.boxIn(chart), box, part.rowIndex(chart)) : box;

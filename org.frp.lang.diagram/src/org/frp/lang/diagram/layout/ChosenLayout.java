@@ -3,7 +3,6 @@ package org.frp.lang.diagram.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,7 +67,10 @@ final class ChosenLayout {
     return ChartLayout.assembled(chart, sizes, layout.boxes, layout.routes(kept), start);
   }
 
-  /** A box that would cover another, say because that one grew, gives way to the right or down, far enough for the arrows between them. */
+  /**
+   * A box that would cover another, say because that one grew, gives way to the right or down, far
+   * enough for the arrows between them.
+   */
   private void place(Chart.Box box, Point corner, double gap) {
     Rect place = sizes.boxes().get(box.name()).at(corner);
     for (Rect other = obstacle(place.grown(gap - 1));

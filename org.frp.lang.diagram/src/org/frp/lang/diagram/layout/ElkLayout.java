@@ -75,7 +75,10 @@ final class ElkLayout {
     new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
     Map<String, Rect> boxes = new LinkedHashMap<>();
     nodes.forEach((name, node) -> boxes.put(name, place(node)));
-    return ChartLayout.assembled(chart, sizes, boxes,
+    return ChartLayout.assembled(
+        chart,
+        sizes,
+        boxes,
         IntStream.range(0, edges.size())
             .mapToObj(i -> route(edges.get(i), Metrics.lines(chart.arrows().get(i))))
             .toList(),
@@ -139,7 +142,8 @@ final class ElkLayout {
     return node;
   }
 
-  private static ElkEdge edge(ElkNode graph, ElkConnectableShape source, ElkConnectableShape target) {
+  private static ElkEdge edge(
+      ElkNode graph, ElkConnectableShape source, ElkConnectableShape target) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(source, target);
     graph.getContainedEdges().add(edge);
     return edge;

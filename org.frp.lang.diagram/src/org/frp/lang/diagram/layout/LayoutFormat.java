@@ -78,7 +78,9 @@ final class LayoutFormat {
         .forEach(
             (key, offset) ->
                 later.add(
-                    line("label " + key.source() + " " + key.target() + " " + key.number(), offset)));
+                    line(
+                        "label " + key.source() + " " + key.target() + " " + key.number(),
+                        offset)));
     StringBuilder text = new StringBuilder(FORMAT + (later.isEmpty() ? " 1\n" : " 2\n"));
     positions.corners().forEach((state, corner) -> text.append(line(state, corner)));
     later.stream().sorted().forEach(text::append);

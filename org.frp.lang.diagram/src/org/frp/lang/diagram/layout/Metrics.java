@@ -44,8 +44,12 @@ public final class Metrics {
         box.x() + PADDING, box.y() + HEADING + 4 + index * LINE, box.width() - 2 * PADDING, LINE);
   }
 
+  /** After the last row comes the line with the findings. */
   public static Rect row(Chart.Box box, Rect place, int index) {
-    return line(place, box.pins().lines() + index);
+    int before = box.rows().stream().limit(index).mapToInt(row -> row.lines().size()).sum();
+    Rect first = line(place, box.pins().lines() + before);
+    int lines = index < box.rows().size() ? box.rows().get(index).lines().size() : 1;
+    return new Rect(first.x(), first.y(), first.width(), lines * LINE);
   }
 
   /** The room before the text of a box's rows. */
@@ -57,12 +61,14 @@ public final class Metrics {
   public static Rect size(Chart.Box box) {
     boolean state = box.shape() == Chart.Shape.STATE;
     double widest = width(box.title()) + (box.isFoldable() ? 2 * LAMP : PADDING);
+    int lines = box.pins().lines();
     for (Chart.Row row : box.rows()) {
-      widest = Math.max(widest, gutter(box) + width(row.text()));
+      widest = Math.max(widest, gutter(box) + widest(row.lines()));
+      lines += row.lines().size();
     }
     widest =
         Math.max(widest, widest(box.pins().inputs()) + 2 * PADDING + widest(box.pins().outputs()));
-    int lines = box.pins().lines() + box.rows().size();
+
     if (!box.findings().isEmpty()) {
       widest = Math.max(widest, width(Finding.summary(box.findings())));
       lines++;
@@ -79,11 +85,7 @@ public final class Metrics {
   }
 
   static Rect size(List<String> label) {
-    return new Rect(
-        0,
-        0,
-        Math.ceil(widest(label)),
-        label.size() * LINE);
+    return new Rect(0, 0, Math.ceil(widest(label)), label.size() * LINE);
   }
 
   /** A long label breaks before {@code &&}, {@code ||} or its arguments, or else at a space. */

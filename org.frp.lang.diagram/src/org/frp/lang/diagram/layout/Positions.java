@@ -104,7 +104,8 @@ public record Positions(Map<String, Point> corners, Map<ArrowKey, Point> labels,
         (key, offset) -> {
           if (Stream.of(key.source(), key.target()).allMatch(names::containsKey)) {
             moved.put(
-                new ArrowKey(names.get(key.source()), names.get(key.target()), key.number()), offset);
+                new ArrowKey(names.get(key.source()), names.get(key.target()), key.number()),
+                offset);
           }
         });
     return new Positions(

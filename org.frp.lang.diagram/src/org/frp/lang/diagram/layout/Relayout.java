@@ -51,7 +51,10 @@ public final class Relayout {
             .filter(
                 name ->
                     !corners.containsKey(name)
-                        || !sizes.boxes().get(name).at(corners.get(name))
+                        || !sizes
+                            .boxes()
+                            .get(name)
+                            .at(corners.get(name))
                             .equals(earlier.boxes().get(name)))
             .count();
     return changed > MOST_CHANGE * chart.boxes().size()

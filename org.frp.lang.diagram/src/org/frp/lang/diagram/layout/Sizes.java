@@ -25,7 +25,8 @@ record Sizes(Map<String, Rect> boxes, Map<String, List<Inset>> insets) {
     double height = own.height();
     for (ChartLayout inner : nested) {
       Rect frame =
-          new Rect(Metrics.PADDING, height, width, Math.ceil(inner.bounds().height() + Metrics.LINE));
+          new Rect(
+              Metrics.PADDING, height, width, Math.ceil(inner.bounds().height() + Metrics.LINE));
       insets.computeIfAbsent(box.name(), name -> new ArrayList<>()).add(new Inset(inner, frame));
       height = frame.bottom() + Metrics.PADDING;
     }

@@ -14,11 +14,11 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.ui.diagram.DiagramEditor;
-import org.frp.lang.diagram.Part;
 import org.junit.jupiter.api.Test;
 
 /** The diagram editor apart from its edits. */

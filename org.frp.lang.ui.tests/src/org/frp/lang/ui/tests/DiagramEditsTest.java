@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.ui.diagram.ChartCanvas;
-import org.frp.lang.diagram.Part;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

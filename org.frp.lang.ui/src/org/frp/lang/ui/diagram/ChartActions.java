@@ -1,11 +1,11 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
@@ -143,7 +143,8 @@ final class ChartActions {
     canvas.viewport().hold();
     source.record(
         pictures.placement.change(
-            "Move " + state, Positions.NONE.withCorners(canvas.layoutShown().corners()).with(state, corner)));
+            "Move " + state,
+            Positions.NONE.withCorners(canvas.layoutShown().corners()).with(state, corner)));
   }
 
   void nudge(String state, int across, int down) {

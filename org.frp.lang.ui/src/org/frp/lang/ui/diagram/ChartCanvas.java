@@ -1,7 +1,5 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.draw.Overlay;
-import org.frp.lang.diagram.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +12,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.draw.Activity;
 import org.frp.lang.diagram.draw.Drawing;
 import org.frp.lang.diagram.draw.Ink;
+import org.frp.lang.diagram.draw.Overlay;
 import org.frp.lang.diagram.draw.Painter;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
@@ -103,8 +103,6 @@ public final class ChartCanvas extends Canvas {
     }
     redraw();
   }
-
-  
 
   void onSelection(Consumer<Part> listener) {
     selectionListeners.add(listener);

@@ -1,6 +1,5 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.Part;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
@@ -8,6 +7,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.ui.Actions;
 
 /**

@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -16,7 +15,6 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.frp.lang.ui.Notice;
 import org.frp.lang.ui.Windows;
-import org.frp.lang.ui.simulator.LiveRun;
 import org.frp.lang.ui.workspace.OpenSource;
 
 /** A module's statechart or dataflow, as a second view of the buffer that its text editor shows. */
@@ -62,7 +60,7 @@ public final class DiagramEditor extends EditorPart {
     new Keys(actions, gestures, notice::inform);
     new ContextMenu(actions, gestures, source.path());
     selection = new SharedSelection(getSite().getPage(), source.text(), canvas);
-    
+
     pictures.refresh();
   }
 

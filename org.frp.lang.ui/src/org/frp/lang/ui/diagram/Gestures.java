@@ -1,7 +1,5 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.Finding;
-import org.frp.lang.diagram.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Finding;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
@@ -55,7 +55,10 @@ final class Gestures {
         event ->
             canvas.setToolTipText(
                 partAt(event)
-                    .map(part -> String.join("\n", Finding.errors(part.findings(canvas.chart()))).replace("&", "&&"))
+                    .map(
+                        part ->
+                            String.join("\n", Finding.errors(part.findings(canvas.chart())))
+                                .replace("&", "&&"))
                     .orElse("")));
     canvas.addListener(
         SWT.MouseWheel,

@@ -1,12 +1,12 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 
 /** The keyboard on a diagram. */
 final class Keys {

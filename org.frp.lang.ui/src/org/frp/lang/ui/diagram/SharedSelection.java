@@ -1,6 +1,5 @@
 package org.frp.lang.ui.diagram;
 
-import org.frp.lang.diagram.Part;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.Adapters;
@@ -12,6 +11,7 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.parser.Span;
 
 /** Selects in the diagram what the caret is in, and in the text what is selected in the diagram. */

@@ -112,7 +112,8 @@ final class SwtPainter implements Painter, AutoCloseable {
     var extent = gc.stringExtent(text);
     double scale = Math.min(fontScale, place.width() / Math.max(1, extent.x));
     double room = place.width() - extent.x * scale;
-    double x = place.x() + (setting == Setting.LEFT ? 0 : setting == Setting.RIGHT ? room : room / 2);
+    double x =
+        place.x() + (setting == Setting.LEFT ? 0 : setting == Setting.RIGHT ? room : room / 2);
     look(new Point(x, place.centre().y() - extent.y * scale / 2), scale);
     gc.drawString(text, 0, 0, true);
     look(new Point(0, 0), 1);

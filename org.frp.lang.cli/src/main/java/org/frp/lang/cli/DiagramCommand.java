@@ -1,6 +1,5 @@
 package org.frp.lang.cli;
 
-import org.frp.lang.diagram.Folds;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Folds;
 import org.frp.lang.diagram.draw.Svg;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Positions;
@@ -46,7 +46,9 @@ final class DiagramCommand extends FrpCommand {
   @Option(names = "--arrange", description = "Ignore the positions and folds in FILE.layout.")
   boolean arrange;
 
-  @Option(names = "--unfold", description = "Fold no state, and draw nested switch modules inside theirs.")
+  @Option(
+      names = "--unfold",
+      description = "Fold no state, and draw nested switch modules inside theirs.")
   boolean unfold;
 
   @Mixin SourceOptions sources;

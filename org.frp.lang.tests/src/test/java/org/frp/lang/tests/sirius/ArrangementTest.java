@@ -87,7 +87,7 @@ class ArrangementTest {
   void reroutingLeavesTheStatesWhereTheyAre() {
     tools.arrange(fan.chart(), diagram);
     EObject bounds = (EObject) get(nodes.get("Cool"), "layoutConstraint");
-    bounds.eSet(bounds.eClass().getEStructuralFeature("x"), 900);
+    bounds.eSet(bounds.eClass().getEStructuralFeature("x"), 1200);
     List<Point> before = List.of(corner("Sleep"), corner("Idle"), corner("Cool"));
     tools.reroute(fan.chart(), diagram);
     assertEquals(before, List.of(corner("Sleep"), corner("Idle"), corner("Cool")));

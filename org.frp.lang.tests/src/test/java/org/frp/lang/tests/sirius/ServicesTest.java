@@ -40,9 +40,9 @@ class ServicesTest {
   void showsTheChart() {
     assertEquals(List.of("Sleep", "Idle", "Cool"), each(fan.chart(), "states", "label"));
     assertEquals(
-        List.of("● in  human", "○ in  tmp (off)", "● out fan"),
+        List.of("● in  human", "○ in  tmp (off)", "● out fan", "fan = False"),
         each(fan.state("Sleep"), "rows", "label"));
-    assertEquals(List.of(false, true, false), each(fan.state("Sleep"), "rows", "dimmed"));
+    assertEquals(List.of(false, true, false, false), each(fan.state("Sleep"), "rows", "dimmed"));
     assertEquals(
         List.of("1: !human", "2: tmp >= START_AT"),
         each(fan.state("Idle"), "transitions", "label"));
@@ -53,7 +53,7 @@ class ServicesTest {
   @Test
   void showsErrorsWhereTheyAre() throws IOException {
     fan.reload(fanText().replace("fan = True", "fan = 1").replace("if human", "if nobody"));
-    assertEquals("! 1 error", get(fan.row("Cool", 3), "label"));
+    assertEquals("! 1 error", get(fan.row("Cool", 4), "label"));
     assertTrue(get(fan.transition("Sleep", 0), "errors").toString().contains("nobody"));
     assertEquals("", get(fan.state("Idle"), "errors"));
   }
