@@ -18,19 +18,20 @@ public final class Timing {
 
   Timing() {}
 
-  /** What a module writes after {@code every}: as a member, and then in its board block. */
+  /** What a module writes after {@code every}: as a member, and then in its board blocks. */
   public static List<Amount> writtenPeriods(SourceFile module) {
     return Stream.concat(
             module.getPeriods().stream().limit(1).map(Period::getAmount),
-            module.getBoards().stream().limit(1).map(BoardBlock::getPeriod))
+            module.getBoards().stream().map(BoardBlock::getPeriod))
         .filter(Objects::nonNull)
         .toList();
   }
 
-  /** In milliseconds; empty if the module gives none, or a wrong one. */
+  /** In milliseconds; empty if the module gives none, a wrong one, or two that differ. */
   public static OptionalInt period(SourceFile module) {
-    List<Amount> written = writtenPeriods(module);
-    return written.isEmpty() ? OptionalInt.empty() : Durations.period(written.get(0));
+    List<OptionalInt> periods =
+        writtenPeriods(module).stream().map(Durations::period).distinct().toList();
+    return periods.size() == 1 ? periods.get(0) : OptionalInt.empty();
   }
 
   /** Whether a module reads the period, itself or through its instances and blocks. */

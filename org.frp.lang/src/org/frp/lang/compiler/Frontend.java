@@ -12,6 +12,8 @@ import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.lower.Lowering;
 import org.frp.lang.lower.LoweringError;
+import org.frp.lang.parser.Habits;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramFiles;
@@ -58,7 +60,9 @@ public final class Frontend {
   public static Compilation check(ProgramFiles files, NumberSizes sizes) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (LoadedFile file : files.userFiles()) {
-      file.syntaxErrors().forEach(error -> diagnostics.add(Diagnostic.of(file, error)));
+      if (!file.syntaxErrors().isEmpty()) {
+        diagnostics.addAll(explainSyntax(file));
+      }
     }
     if (!diagnostics.isEmpty()) {
       return new Compilation(files, sizes, null, diagnostics, null);
@@ -75,13 +79,27 @@ public final class Frontend {
       }
     }
     for (LoadedFile file : files.userFiles()) {
-      problems.stream()
-          .filter(problem -> LoadedFile.of(problem.element()) == file)
-          .map(Diagnostic::of)
-          .distinct()
-          .sorted(Comparator.comparingInt(Diagnostic::offset))
-          .forEach(diagnostics::add);
+      List<Diagnostic> own =
+          problems.stream()
+              .filter(problem -> LoadedFile.of(problem.element()) == file)
+              .map(Diagnostic::of)
+              .distinct()
+              .sorted(Comparator.comparingInt(Diagnostic::offset))
+              .toList();
+      // A habit such as "a // b" parses, and shows only as unknown names.
+      List<Diagnostic> habits =
+          own.stream().anyMatch(found -> found.code().equals(Codes.UNDEFINED_NAME))
+              ? explainSyntax(file)
+              : List.of();
+      diagnostics.addAll(habits.isEmpty() ? own : habits);
     }
     return new Compilation(files, sizes, analysis, diagnostics, program);
+  }
+
+  private static List<Diagnostic> explainSyntax(LoadedFile file) {
+    return Habits.explain(file.text(), file.syntaxErrors(), file.program()::definesFunction)
+        .stream()
+        .map(error -> Diagnostic.of(file, error))
+        .toList();
   }
 }

@@ -66,6 +66,10 @@ final class Scanner {
         .forEach(found -> declaredOperators.add(found.group(1)));
   }
 
+  static boolean isReserved(String word) {
+    return RESERVED.contains(word);
+  }
+
   List<Lexeme> scan() {
     int tokens = 0;
     while (at < text.length()) {

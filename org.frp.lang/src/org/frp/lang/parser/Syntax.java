@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -102,6 +103,16 @@ public final class Syntax {
   public static String text(EObject element) {
     INode node = NodeModelUtils.findActualNodeFor(element);
     return node == null ? "" : NodeModelUtils.getTokenText(node).strip().replaceAll(" +", " ");
+  }
+
+  /** Whether a node definition has a {@code from[…]}, be it empty. */
+  public static boolean listsSources(NodeDefinition node) {
+    for (INode part : NodeModelUtils.findActualNodeFor(node).getAsTreeIterable()) {
+      if (part.getGrammarElement() instanceof Keyword word && word.getValue().equals("from")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a cross-reference was written and found its target. */

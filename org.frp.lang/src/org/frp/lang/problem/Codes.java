@@ -49,5 +49,14 @@ public final class Codes {
   public static final String UNREACHABLE_ARM = "unreachable-arm";
   public static final String UNREACHABLE_STATE = "unreachable-state";
 
+  /** The text means one thing here and another in Emfrp or XStorm. */
+  public static final String DIALECT = "dialect";
+
+  /** The text is legal, and does not mean what it would in C. */
+  public static final String MISLEADING = "misleading";
+
+  /** Entering a state starts something anew that was meant to go on. */
+  public static final String RESTART = "restart";
+
   private Codes() {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.FileKind;
@@ -91,6 +92,10 @@ public final class FileSymbols {
     return bodies.get(owner);
   }
 
+  Map<String, ConstantDefinition> constants() {
+    return bodies.get(root).constants;
+  }
+
   /** The port of that name, or null. */
   public Port port(String name) {
     return ports.get(name);
@@ -98,7 +103,7 @@ public final class FileSymbols {
 
   /** This file's definition with the name and in the name space of another file's, or null. */
   public Named namesake(Named other) {
-    return Stream.of(functions, types, constructors, resources, bodies.get(root).constants)
+    return Stream.of(functions, types, constructors, resources, constants())
         .<Named>map(names -> names.get(other.getName()))
         .filter(own -> own != null && own.eClass() == other.eClass())
         .findFirst()

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Associativity;
@@ -29,14 +31,33 @@ public record Precedence(List<EObject> postfix, List<Conflict> conflicts) {
   private static final int UNDECLARED_LEVEL = -1;
   private static final int DEFAULT_LEVEL = 9;
 
+  /** These are in the built-in {@code Std}, and not in Emfrp's. */
+  private static final Set<String> BITWISE = Set.of("&", "|", "^", "<<", ">>");
+
   public static Precedence of(Operation operation) {
+    return of(operation, false);
+  }
+
+  /**
+   * The first operator of the program's own that has no level of its own and a namesake in {@code
+   * Std}, if the chain groups one way with {@code Std}'s levels and another without.
+   */
+  public static Optional<Infix> ambiguous(Operation operation) {
+    LoadedFile file = LoadedFile.of(operation);
+    return operation.getOperators().stream()
+        .filter(operator -> !rank(file, operator, false).equals(rank(file, operator, true)))
+        .findFirst()
+        .filter(operator -> !of(operation, false).postfix.equals(of(operation, true).postfix));
+  }
+
+  private static Precedence of(Operation operation, boolean otherReading) {
     LoadedFile file = LoadedFile.of(operation);
     List<Expression> operands = operation.getOperands();
     Precedence result =
         new Precedence(new ArrayList<>(List.of(operands.get(0))), new ArrayList<>());
     Deque<Ranked> waiting = new ArrayDeque<>();
     for (int i = 1; i < operands.size() && i <= operation.getOperators().size(); i++) {
-      Ranked next = rank(file, operation.getOperators().get(i - 1));
+      Ranked next = rank(file, operation.getOperators().get(i - 1), otherReading);
       while (!waiting.isEmpty() && result.groupsFirst(waiting.peek(), next)) {
         result.postfix.add(waiting.pop().operator());
       }
@@ -75,7 +96,7 @@ public record Precedence(List<EObject> postfix, List<Conflict> conflicts) {
 
   /** An operator's level; higher binds tighter. */
   public static int level(Infix operator) {
-    return rank(LoadedFile.of(operator), operator).level();
+    return rank(LoadedFile.of(operator), operator, false).level();
   }
 
   private boolean groupsFirst(Ranked left, Ranked right) {
@@ -90,10 +111,20 @@ public record Precedence(List<EObject> postfix, List<Conflict> conflicts) {
     return left.associativity() == Associativity.LEFT;
   }
 
-  private static Ranked rank(LoadedFile file, Infix operator) {
+  private static boolean isBorrowed(FixityDefinition fixity, Named function) {
+    return LoadedFile.of(fixity).isBuiltIn() && !LoadedFile.of(function).isBuiltIn();
+  }
+
+  /** Emfrp reads its {@code Std} only if some file uses it. */
+  private static boolean emfrpHasLevel(LoadedFile file, Named function) {
+    return !BITWISE.contains(function.getName()) && file.program().usesStandard();
+  }
+
+  private static Ranked rank(LoadedFile file, Infix operator, boolean otherReading) {
     Named function = Syntax.target(operator);
     FixityDefinition fixity = function == null ? null : Scopes.fixity(file, function.getName());
-    if (fixity == null) {
+    if (fixity == null
+        || isBorrowed(fixity, function) && emfrpHasLevel(file, function) == otherReading) {
       return new Ranked(operator, UNDECLARED_LEVEL, Associativity.LEFT);
     }
     String level = fixity.getLevel();

@@ -88,6 +88,20 @@ public final class ProgramFiles {
         });
   }
 
+  /** Whether some file says {@code use Std}, and means the built-in one. */
+  boolean usesStandard() {
+    return files.stream().anyMatch(file -> file.imports.containsValue(standard.root()));
+  }
+
+  /** Whether any file defines a function or an operator, infix or prefix, of that name. */
+  public boolean definesFunction(String name) {
+    return files.stream()
+        .map(LoadedFile::symbols)
+        .anyMatch(
+            symbols ->
+                symbols.functions.containsKey(name) || symbols.prefixOperators.containsKey(name));
+  }
+
   /** The materials that a file uses, directly or not, nearest first. */
   public List<LoadedFile> usedBy(LoadedFile file) {
     List<LoadedFile> reached = new ArrayList<>(List.of(file));

@@ -59,6 +59,11 @@ public final class Scopes {
     return null;
   }
 
+  /** Whether a file sees a constant of that name, or would if no node hid it. */
+  public static boolean hasConstant(LoadedFile file, String name) {
+    return visible(file, FileSymbols::constants).find(name) != null;
+  }
+
   /** Whether nodes can be read there: not in a function, a constant or an initial value. */
   public static boolean seesNodes(EObject place) {
     return UseSite.of(place).seesNodes();

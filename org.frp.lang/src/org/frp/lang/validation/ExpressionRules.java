@@ -5,16 +5,14 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.LiteralPattern;
-import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.parser.Literals;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
-import org.frp.lang.scoping.Precedence;
 
-/** Operators group one way, and literals fit their types. */
+/** Literals fit their types. */
 final class ExpressionRules extends Rule {
   ExpressionRules(Context context) {
     super(context);
@@ -22,7 +20,7 @@ final class ExpressionRules extends Rule {
 
   @Override
   void check() {
-    file.all(Operation.class).forEach(this::checkGrouping);
+
     Representation integer =
         Representation.of(
             Syntax.cBody(analysis.types().core().named("Int").getForeignBodies()).orElse(""));
@@ -37,20 +35,6 @@ final class ExpressionRules extends Rule {
         reporter.error(pattern, Codes.SYNTAX, "the only sign that a pattern can have is -");
       }
     }
-  }
-
-  private void checkGrouping(Operation operation) {
-    Precedence.of(operation).conflicts().stream()
-        .findFirst()
-        .ifPresent(
-            conflict ->
-                reporter.error(
-                    conflict.second(),
-                    Codes.SYNTAX,
-                    Syntax.spelling(conflict.first())
-                        + " and "
-                        + Syntax.spelling(conflict.second())
-                        + " have one level and do not group; add parentheses"));
   }
 
   private void checkRange(IntegerLiteral literal, Representation integer) {

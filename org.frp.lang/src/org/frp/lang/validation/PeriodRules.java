@@ -2,7 +2,6 @@ package org.frp.lang.validation;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Amount;
@@ -35,6 +34,9 @@ final class PeriodRules extends Rule {
       return;
     }
     root.getPeriods().stream().limit(1).forEach(this::checkMember);
+    if (!root.getPeriods().isEmpty() || analysis.timing().usesTime(root)) {
+      checkAgreement();
+    }
     SourceFile top = analysis.files().top().root();
     if (root == top && Timing.writtenPeriods(root).isEmpty()) {
       Uses.instances(file).stream()
@@ -47,27 +49,33 @@ final class PeriodRules extends Rule {
   }
 
   private void checkMember(Period member) {
-    OptionalInt own = Durations.period(member.getAmount());
-    if (own.isEmpty()) {
+    if (Durations.period(member.getAmount()).isEmpty()) {
       reporter.error(
           member.getAmount(),
           Codes.PERIOD,
           "expected a period from 1 ms to 24 h, such as 10 ms, but found "
               + Syntax.text(member.getAmount()));
-      return;
     }
-    for (Amount other : Timing.writtenPeriods(root)) {
-      if (Durations.period(other).orElse(own.getAsInt()) != own.getAsInt()) {
+  }
+
+  private void checkAgreement() {
+    List<Amount> sound =
+        Timing.writtenPeriods(root).stream()
+            .filter(amount -> Durations.period(amount).isPresent())
+            .toList();
+    for (Amount other : sound) {
+      Amount first = sound.get(0);
+      if (!Durations.period(other).equals(Durations.period(first))) {
         reporter.report(
             Problem.error(
                     other,
                     Codes.PERIOD,
-                    "the board runs every "
+                    "this board runs every "
                         + Syntax.text(other)
-                        + ", but the module "
-                        + Syntax.text(member)
-                        + "; remove one of the two")
-                .withNotes(List.of(new Problem.Note(member, "the module's period is here"))));
+                        + ", but the module every "
+                        + Syntax.text(first)
+                        + "; a program has one period, so remove one of the two")
+                .withNotes(List.of(new Problem.Note(first, "the module's period is here"))));
       }
     }
   }

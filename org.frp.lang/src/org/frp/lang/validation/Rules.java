@@ -17,7 +17,7 @@ public final class Rules {
   /** What is wrong with the user's files. They must have no syntax errors. */
   public static List<Problem> check(Analysis analysis) {
     List<Problem> problems = new ArrayList<>();
-    run(analysis, problems, List.of(ImportRules::new));
+    run(analysis, problems, List.of(ImportRules::new, GroupingRules::new));
     if (!hasErrors(problems)) {
       run(
           analysis,
@@ -43,7 +43,11 @@ public final class Rules {
           List.of(context -> new MatchRules(context, earlier), WiringRules::new));
     }
     if (!hasErrors(problems)) {
-      run(analysis, problems, List.of(UnusedRules::new, ImplementationRules::new));
+      run(
+          analysis,
+          problems,
+          List.of(
+              UnusedRules::new, RestartRules::new, DialectRules::new, ImplementationRules::new));
     }
     return problems;
   }
@@ -55,6 +59,7 @@ public final class Rules {
     List<Problem> problems = new ArrayList<>();
     Rule.Context context = new Rule.Context(fragment, analysis, problems::add);
     List.of(
+            new GroupingRules(context),
             new NameRules(context),
             new TypeRules(context),
             new ExpressionRules(context),

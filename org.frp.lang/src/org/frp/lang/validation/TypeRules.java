@@ -12,6 +12,7 @@ import org.frp.lang.frp.ParenthesizedType;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.ir.Representation;
+import org.frp.lang.parser.CTypes;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
@@ -58,7 +59,20 @@ final class TypeRules extends Rule {
   private void checkVariable(TypeVariable variable) {
     TypeDefinition owner = Syntax.enclosing(variable, TypeDefinition.class);
     String name = variable.getName();
-    if (owner != null && !owner.getParameters().contains(name)) {
+    boolean isDeclared =
+        owner == null
+            ? Syntax.enclosing(variable, FunctionDefinition.class) != null
+                || Annotations.isModuleVariable(variable)
+            : owner.getParameters().contains(name);
+    Optional<String> meant = CTypes.counterpart(name);
+    if (isDeclared) {
+      if (owner == null && meant.isPresent()) {
+        reporter.warning(
+            variable,
+            Codes.MISLEADING,
+            name + " is a type variable here, which stands for any type; write " + meant.get());
+      }
+    } else if (owner != null && meant.isEmpty()) {
       reporter.error(
           variable,
           Codes.UNDEFINED_NAME,
@@ -70,12 +84,15 @@ final class TypeRules extends Rule {
               + "["
               + name
               + "]");
-    } else if (owner == null
-        && Syntax.enclosing(variable, FunctionDefinition.class) == null
-        && !Annotations.isModuleVariable(variable)) {
+    } else {
       Optional<String> nearest =
-          Spelling.nearest(
-              name, Scopes.of(variable, FrpPackage.Literals.NAMED_TYPE__DEFINITION).all().keySet());
+          meant.or(
+              () ->
+                  Spelling.nearest(
+                      name,
+                      Scopes.of(variable, FrpPackage.Literals.NAMED_TYPE__DEFINITION)
+                          .all()
+                          .keySet()));
       reporter.report(
           Problem.error(
                   variable,

@@ -1,0 +1,178 @@
+package org.frp.lang.tests.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.scoping.BlockLibrary;
+import org.frp.lang.sim.testing.TestCommands;
+import org.frp.lang.sim.testing.TestResult;
+import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.cli.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Time, blocks and nodes outside the states, in the simulator and in C. */
+class BlocksTest {
+  @TempDir Path folder;
+
+  static List<String> library() {
+    return BlockLibrary.NAMES;
+  }
+
+  @ParameterizedTest
+  @MethodSource("library")
+  void eachBuiltInBlockIsDocumentedAndPassesItsTests(String name) {
+    String text = BlockLibrary.text(name);
+    assertTrue(text.startsWith("# "));
+    Compilation compilation = Programs.inMemory(text);
+    assertEquals(List.of(), compilation.diagnostics());
+    List<TestResult> results = TestCommands.run(compilation);
+    assertFalse(results.isEmpty());
+    assertEquals(List.of(), results.stream().flatMap(result -> result.failure().stream()).toList());
+  }
+
+  /** Each column is a name and its values, with T and F for the Bools and _ for an empty cell. */
+  private void assertRuns(
+      List<String> inputs, List<String> outputs, String source, String... others) {
+    Path top = Programs.write(folder, source, others);
+    Path trace = folder.resolve("in.csv");
+    AtomicFiles.write(trace, csv(inputs));
+    for (String engine : List.of("sim", "c")) {
+      Cli run = Cli.run("run", top, "--input", trace, "--engine", engine);
+      assertEquals(csv(outputs), run.out().replace("\r", ""), engine + ": " + run.err());
+    }
+  }
+
+  private static String csv(List<String> columns) {
+    List<String[]> cells = columns.stream().map(column -> column.split(" +")).toList();
+    return IntStream.range(0, cells.get(0).length)
+        .mapToObj(
+            row ->
+                cells.stream()
+                    .map(column -> column[row])
+                    .collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining())
+        .replaceAll("\\bT\\b", "True")
+        .replaceAll("\\bF\\b", "False")
+        .replace("_", "");
+  }
+
+  @Test
+  void timersCountThisIterationAndRoundUp() {
+    assertRuns(
+        List.of("c T T T F T T T T", "d 20 20 20 90 90 60 60 -5"),
+        List.of(
+            "exact  F F T T T T T T",
+            "odd    F F T T T T T T",
+            "grown  F T T F F T T T",
+            "beat   F F T F F T F F",
+            "drift  F F T F T F F T",
+            "kept   F T T F F T T T",
+            "far    F F F F F F F F",
+            "branch F F F T F F F F"),
+        """
+        module M in c : Bool, d : Int out exact, odd, grown, beat, drift, kept, far, branch
+        board GrSakura every 10 ms { c = SW }
+        data BEAT = 3 * 10 ms
+        node exact = after(30 ms)
+        node odd = after(21ms)
+        node grown = after(d)
+        node beat = every(BEAT)
+        node drift = every(25 ms)
+        node kept = c.held(20 ms)
+        node far = after(2147483647) || every(2147483647)
+        node branch = if c then False else after(40 ms)
+        """);
+  }
+
+  @Test
+  void changingDurationNeverOverflows() {
+    assertRuns(
+        List.of("d" + " 2147483647".repeat(60)),
+        List.of(
+            "late" + " F".repeat(24) + " T".repeat(36),
+            "beat" + " F".repeat(24) + " T" + " F".repeat(24) + " T" + " F".repeat(10)),
+        "module M in d : Int out late, beat every 24 h node late = after(d) node beat = every(d)");
+  }
+
+  @Test
+  void timersRestartWithTheirStateAndOutsideNodesGoOn() {
+    assertRuns(
+        List.of("b F T T T F T F F F", "t 1 2 3 4 5 6 7 8 9"),
+        List.of(
+            "lamp    1 2 3 4 5 6 7 8 9",
+            "heater  _ _ _ 1 1 1 _ _ _",
+            "level   0 0 0 1 2 3 0 0 0",
+            "presses 0 1 1 1 1 2 2 2 2",
+            "total   0 0 0 1 3 6 6 6 6"),
+        """
+        switchmodule M with in t : Int out lamp : Int, heater : Int {
+          in b : Bool out level(0), presses, total
+          every 10 ms
+          init A
+          node lamp = t
+          node presses = counter(b, False)
+          node init[0] total = total@last + level
+          node full = { half = total / 2; rising(half >= 3) }
+          state A with _ {
+            node level = 0
+            switch: if after(30 ms) then B(presses * Sum(1)) else Retain
+          }
+          state B(k : Int) {
+            node level = level@last + k / 3
+            node heater = 1
+            switch: if full then A else Retain
+          }
+        }
+        """,
+        "module Sum in x : Int out y node init[0] y = y@last + x");
+  }
+
+  @Test
+  void usersModulesAreBlocksWithAStateAndTypesForEachUse() {
+    assertRuns(
+        List.of("x 1 2 3"),
+        List.of(
+            "whole 3 9 18",
+            "real 0.5 1.5 3.0",
+            "old F T F",
+            "span 0 1 2",
+            "mode 0 1 0",
+            "loop 0 1 3",
+            "own 2 4 6"),
+        """
+        module M in x : Int out whole, real, old, span, mode, loop, own
+        func rising(v) = 2 * v
+        node whole = Sum(x) + Sum(2 * x)
+        newnode real = Sum(x * 0.5)
+        node old = previous(x == 1, False)
+        node span = Bounds(x) of (low, high) -> high - low
+        node mode = Flip(x > 0)
+        node loop = previous(loop + x, 0)
+        node own = rising(x)
+        """,
+        "module Sum in x : Num out y : Num node init[0] y = y@last + x",
+        "module Bounds in x : Int out low(99), high(0) node low = min(x, low@last) node high = max(x, high@last)",
+        """
+        switchmodule Flip in go : Bool out y init A
+        state A { node y = 0 switch: if go then B else Retain }
+        state B { node y = 1 switch: if go then A else Retain }
+        """);
+  }
+
+  @Test
+  void programWithoutBlocksReadsNoneOfTheLibrary() {
+    Compilation plain = Programs.inMemory("module M in x : Int out y node y = abs(x)");
+    assertEquals(1, plain.files().probedPaths().size());
+    assertFalse(plain.files().definesFunction("isConstant"));
+  }
+}
