@@ -2,19 +2,20 @@ package org.frp.lang.tokio;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
+import org.frp.lang.sim.Simulator;
+import org.frp.lang.sim.testing.RunWatcher;
 import org.frp.lang.sim.testing.TestResult;
+import org.frp.lang.tokio.engine.Database;
 import org.frp.lang.tokio.scenario.Judge;
 import org.frp.lang.tokio.scenario.Scenario;
+import org.frp.lang.tokio.scenario.Subject;
 import org.frp.lang.util.UserError;
 
 /** Runs the scenarios of a {@code .tokio} file as tests. */
 public final class Scenarios {
-  private static final int LONGEST_TRACE_NAME = 60;
 
   private Scenarios() {}
 
@@ -27,6 +28,12 @@ public final class Scenarios {
    * @param limits for each scenario
    */
   public static List<TestResult> run(Path file, List<Path> includePath, Limits limits) {
+    return run(file, includePath, limits, RunWatcher.NONE);
+  }
+
+  /** The same, with a watcher that sees each iteration of the runs that are judged. */
+  public static List<TestResult> run(
+      Path file, List<Path> includePath, Limits limits, RunWatcher watcher) {
 
     Script script = new Script(includePath, limits, output -> {});
     try {
@@ -34,21 +41,18 @@ public final class Scenarios {
     } catch (UserError error) {
       return List.of(new TestResult(file, 1, "loading", Optional.of(error.getMessage())));
     }
-    Path folder = traceFolder(file);
-    Set<String> traceNames = new HashSet<>();
+    FailureTraces traces = new FailureTraces(traceFolder(file));
     List<TestResult> results = new ArrayList<>();
-    for (Scenario scenario : script.scenarios()) {
-      Judge judge =
-          new Judge(
-              scenario,
-              script.subject().orElseThrow(),
-              script.database().copy(),
-              limits.budget(),
-              folder.resolve(traceName(scenario.name(), traceNames)));
-      Path source = Path.of(scenario.place().file());
-      results.add(
-          new TestResult(source, scenario.place().line(), scenario.name(), judge.verdict()));
+    if (script.subject().isPresent()) {
+      Subject subject = script.subject().get();
+      Consumer<Simulator> iterations = watcher.watch(subject.compilation());
+      for (Scenario scenario : script.scenarios()) {
+        Database own = script.database().copy();
+        Path trace = traces.fileFor(scenario.name());
+        results.add(new Judge(scenario, subject, own, limits.budget(), trace, iterations).result());
+      }
     }
+    traces.tidy();
     return results;
   }
 
@@ -56,17 +60,5 @@ public final class Scenarios {
   public static Path traceFolder(Path file) {
     return file.resolveSibling(
         file.getFileName().toString().replaceFirst("(\\.tokio)?$", ".failures"));
-  }
-
-  private static String traceName(String scenario, Set<String> taken) {
-    String words = scenario.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String stem =
-        words.substring(0, Math.min(words.length(), LONGEST_TRACE_NAME)).replaceAll("^-|-$", "");
-    String base = stem.isEmpty() ? "scenario" : stem;
-    String name = base;
-    for (int number = 2; !taken.add(name); number++) {
-      name = base + "-" + number;
-    }
-    return name + ".csv";
   }
 }

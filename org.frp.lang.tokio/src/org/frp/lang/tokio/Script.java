@@ -245,7 +245,7 @@ final class Script {
               .map(Diagnostic::render)
               .collect(Collectors.joining("\n")));
     }
-    subject = new Subject(file, includePath, compilation.program());
+    subject = new Subject(file, includePath, compilation);
     capitalNames = subject.capitalNames();
   }
 }

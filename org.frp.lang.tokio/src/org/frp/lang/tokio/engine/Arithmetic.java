@@ -64,19 +64,22 @@ final class Arithmetic {
   }
 
   private Term simplifyPart(Term written, int time) {
-    Term value = machine.values().at(written, time);
-    return isExpression(written) ? folding.rebuild(value, time) : value;
+    return isExpression(written) ? fold(written, time) : machine.values().at(written, time);
+  }
+
+  private Term fold(Term term, int time) {
+    return folding.rebuild(machine.reading(() -> machine.values().at(term, time)), time);
   }
 
   /** An {@code Int} or a {@code Real}. */
   Term evaluate(Term term, int time) {
-    Term result = folding.rebuild(machine.values().at(term, time), time);
+    Term result = fold(term, time);
     if (result.isNumber()) {
       return result;
     }
     List<Term> operands = Terms.find(term, time, machine.budget(), part -> !isExpression(part));
     for (Term operand : operands) {
-      Term value = folding.rebuild(machine.values().at(operand, time), time);
+      Term value = fold(operand, time);
       if (!value.isNumber()) {
         throw new Fault(complaint(operand, value, time));
       }

@@ -8,6 +8,7 @@ import org.frp.lang.tokio.syntax.Printer;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
+import org.frp.lang.tokio.term.NoSuchInstant;
 import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -66,7 +67,7 @@ public final class Blame {
               goal.place(),
               time,
               searched ? context.interval().latestEnd : time,
-              searched ? List.of() : valuesIn(goal, context),
+              searched ? List.of() : machine.lapses().excusing(() -> valuesIn(goal, context)),
               Optional.ofNullable(context.caller())
                   .filter(caller -> caller != goal)
                   .map(
@@ -121,6 +122,8 @@ public final class Blame {
           Printer printer = machine.printer();
           values.add(printer.excerpt(part, time) + " is " + printer.excerpt(value, time));
         }
+      } catch (NoSuchInstant missing) {
+        values.add("the run ends at t" + machine.now());
       } catch (Fault unreadable) {
         if (unreadable.isFatal()) {
           throw unreadable;

@@ -40,8 +40,8 @@ public final class Call {
   }
 
   /** The goal makes a run, and neither tests a condition nor looks back. */
-  boolean sets() {
-    return !context.trial() && !context.interval().isPast;
+  public boolean sets() {
+    return context.sets();
   }
 
   /** Unifies an argument with each of some values in turn. */
@@ -68,7 +68,10 @@ public final class Call {
 
   private boolean unifyFrom(long position, int index, long count, LongFunction<Term> values) {
     if (position + 1 < count) {
-      machine.choice(() -> unifyFrom(position + 1, index, count, values));
+      machine.enter(context);
+      machine.choice(
+          value(index).isGround() ? Choices.Kind.INCIDENTAL : Choices.Kind.OFFER,
+          () -> unifyFrom(position + 1, index, count, values));
     }
     machine.enter(context);
     if (position < count && unify(index, values.apply(position))) {
@@ -109,6 +112,16 @@ public final class Call {
       throw needs("a number that is not negative", index);
     }
     return (int) Math.min(integer(index), Integer.MAX_VALUE);
+  }
+
+  /** A count of instants, or as many as it takes for a duration to pass. */
+  int instants(int index) {
+    int count = count(index);
+    if (Int.unitOf(number(index)) != Int.Unit.MILLISECONDS) {
+      return count;
+    }
+    int period = machine.world().period();
+    return (int) Math.min((integer(index) + period - 1) / period, Integer.MAX_VALUE);
   }
 
   List<Term> items(int index) {

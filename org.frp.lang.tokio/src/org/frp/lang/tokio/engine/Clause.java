@@ -20,6 +20,7 @@ final class Clause {
   private final Term body;
   private final int slots;
   private final boolean repeatsItself;
+  private final boolean cuts;
   private boolean erased;
 
   /** A variable that has a value at {@code time} is stored as that value. */
@@ -51,6 +52,7 @@ final class Clause {
     head = name;
     body = isRule ? ((Struct) stored).argument(1) : Struct.TRUE;
     slots = seen.size();
+    cuts = Terms.unchain(",", body, 0, budget).stream().anyMatch(goal -> goal.is("!", 0));
     var parts = Terms.unchain("&&", body, 0, budget);
     repeatsItself =
         parts.size() > 1
@@ -63,6 +65,7 @@ final class Clause {
     head = original.head;
     body = original.body;
     slots = original.slots;
+    cuts = original.cuts;
     repeatsItself = original.repeatsItself;
   }
 
@@ -80,6 +83,15 @@ final class Clause {
     return repeatsItself;
   }
 
+  boolean cuts() {
+    return cuts;
+  }
+
+  /** As {@code Head :- Body}, with a {@link Slot} for each variable. */
+  Struct asTerm() {
+    return Struct.of(":-", head, body);
+  }
+
   boolean isErased() {
     return erased;
   }
@@ -89,7 +101,7 @@ final class Clause {
   }
 
   /** A quick look at the first argument, which spares most calls a choice. */
-  boolean mayMatch(Struct goal, int time) {
+  boolean mayMatch(Struct goal, int time, World world) {
     if (erased || head.arity() == 0) {
       return !erased;
     }
@@ -99,7 +111,11 @@ final class Clause {
       given = variable.existingCell(time).resolved();
     }
     if (own instanceof Struct left && given instanceof Struct right) {
-      return left.isReference() || right.isReference() || left.is(right.name(), right.arity());
+      if (left.isReference() || right.isReference() || left.is(right.name(), right.arity())) {
+        return true;
+      }
+      world.compared(left, right);
+      return false;
     }
     return !(own instanceof Int && given instanceof Int) || own.equals(given);
   }

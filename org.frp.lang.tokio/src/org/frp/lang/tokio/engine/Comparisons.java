@@ -50,9 +50,11 @@ final class Comparisons {
         standard,
         2,
         call -> {
-          checkPort(call, call.argument(0), call.value(1));
-          checkPort(call, call.argument(1), call.value(0));
-          return test.test(compare(call.machine, call.value(0), call.value(1)));
+          Term left = call.machine.reading(() -> call.value(0));
+          Term right = call.machine.reading(() -> call.value(1));
+          checkPort(call, call.argument(0), right);
+          checkPort(call, call.argument(1), left);
+          return test.test(compare(call.machine, left, right));
         });
   }
 
@@ -68,7 +70,7 @@ final class Comparisons {
   }
 
   private static boolean differ(Call call) {
-    List<Term> sides = sides(call, call.argument(0), call.argument(1));
+    List<Term> sides = call.machine.reading(() -> sides(call, call.argument(0), call.argument(1)));
     return !call.machine.unifier().canUnify(sides.get(0), sides.get(1));
   }
 
@@ -76,7 +78,11 @@ final class Comparisons {
   private static List<Term> sides(Call call, Term left, Term right) {
     Machine machine = call.machine;
     Term first = machine.arithmetic().simplify(left, call.time());
-    Term second = machine.arithmetic().simplify(right, call.time());
+    // In *a = *b, the second is only read.
+    Term second =
+        isPort(call, left) && !(first instanceof Cell)
+            ? machine.reading(() -> machine.arithmetic().simplify(right, call.time()))
+            : machine.arithmetic().simplify(right, call.time());
     checkPort(call, left, second);
     checkPort(call, right, first);
     return Arithmetic.isExpression(first) || Arithmetic.isExpression(second)
@@ -84,15 +90,24 @@ final class Comparisons {
         : List.of(first, second);
   }
 
+  private static boolean isPort(Call call, Term written) {
+    return written instanceof Struct reference
+        && reference.is("*", 1)
+        && reference.argument(0).at(call.time()) instanceof Struct name
+        && call.machine.world().variables().contains(name.name());
+  }
+
   private static void checkPort(Call call, Term written, Term value) {
     Term place = written;
+    boolean isLast = false;
     while (place instanceof Struct shifted && (shifted.is("@", 1) || shifted.isLast())) {
+      isLast |= shifted.isLast();
       place = shifted.argument(0);
     }
     if (place instanceof Struct reference
         && reference.is("*", 1)
         && reference.argument(0).at(call.time()) instanceof Struct name) {
-      call.machine.world().checkComparison(name.name(), value);
+      call.machine.world().checkComparison(name.name(), value, isLast);
     }
   }
 
@@ -124,6 +139,7 @@ final class Comparisons {
       machine.budget().visit(parts);
       Term left = pending.pop().resolved();
       Term right = pending.pop().resolved();
+      machine.world().compared(left, right);
       if (left == right || left instanceof Real a && a.matches(right)) {
         continue;
       }

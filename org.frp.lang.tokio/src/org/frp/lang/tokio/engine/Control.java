@@ -1,6 +1,7 @@
 package org.frp.lang.tokio.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.frp.lang.tokio.term.Struct;
@@ -16,7 +17,7 @@ final class Control {
   static void addTo(Builtins table) {
     table.add("true otherwise", 0, call -> true);
     table.add("fail false", 0, call -> false);
-    table.addControl("!", 0, call -> call.machine.cut(call.context.cut()));
+    table.addControl("!", 0, Control::cut);
     table.addControl(",", 2, call -> push(call, call.argument(1)) && push(call, call.argument(0)));
     table.addControl("{}", 1, call -> push(call, call.argument(0)));
     table.addControl(";", 2, Control::either);
@@ -46,6 +47,13 @@ final class Control {
   private static boolean push(Call call, Term goal) {
     call.machine.push(goal, call.context);
     return true;
+  }
+
+  private static boolean cut(Call call) {
+    if (call.sets() && call.machine.choices().holdRuns(call.context.cut())) {
+      call.machine.world().droppingRuns("a cut");
+    }
+    return call.machine.cut(call.context.cut());
   }
 
   private static boolean either(Call call) {
@@ -78,17 +86,43 @@ final class Control {
     int choices = machine.choiceCount();
     long commitments = machine.forward().commitments();
     AtomicBoolean undecided = new AtomicBoolean();
-    machine.choice(() -> push(call, otherwise) && (!undecided.get() || refute(call, condition)));
+    machine.choice(
+        Choices.Kind.INCIDENTAL,
+        () ->
+            answered(call)
+                && push(call, otherwise)
+                && (!undecided.get() || refute(call, condition)));
     machine.push(
         () -> {
           if (machine.forward().commitments() == commitments) {
+            if (call.sets()
+                && machine.choices().holdRuns(choices)
+                && shares(call, condition, then)) {
+              machine.enter(call.context);
+              machine.world().droppingRuns("a condition");
+            }
             machine.cut(choices);
           } else {
             undecided.set(true);
           }
-          return push(call, then);
+          return answered(call) && push(call, then);
         });
-    return machine.call(condition, call.context.onTrial());
+    return machine.call(condition, call.context.asking());
+  }
+
+  /** Always true. */
+  private static boolean answered(Call call) {
+    if (call.sets()) {
+      call.machine.world().answered();
+    }
+    return true;
+  }
+
+  /** Whether two goals have a variable in common. */
+  private static boolean shares(Call call, Term first, Term second) {
+    return !Collections.disjoint(
+        Terms.unknowns(first, call.time(), call.machine.budget()),
+        Terms.unknowns(second, call.time(), call.machine.budget()));
   }
 
   private static boolean refute(Call call, Term condition) {
@@ -124,14 +158,19 @@ final class Control {
   private static boolean findAll(Call call) {
     Machine machine = call.machine;
     List<Term> found = new ArrayList<>();
-    machine.choice(() -> call.unify(2, Struct.list(found)) || machine.blame().accuse(call.context));
+    machine.choice(
+        () -> {
+          machine.enter(call.context);
+          return answered(call) && call.unify(2, Struct.list(found))
+              || machine.blame().accuse(call.context);
+        });
     machine.push(
         () -> {
           found.add(machine.values().copy(call.argument(0), call.time()));
           machine.budget().visit(found.size());
           return false;
         });
-    return machine.call(call.argument(1), call.context.onTrial());
+    return machine.call(call.argument(1), call.context.asking());
   }
 
   /** For {@code bagof}: the goal without its {@code X^}, and the unknowns to group by. */
@@ -153,7 +192,7 @@ final class Control {
   private static boolean guard(Call call) {
     Machine machine = call.machine;
     int choices = machine.choiceCount();
-    machine.choice(() -> false);
+    machine.choice(Choices.Kind.INCIDENTAL, () -> false);
     machine.push(
         new Machine.Handler(
             choices,

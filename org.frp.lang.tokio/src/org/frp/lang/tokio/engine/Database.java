@@ -2,7 +2,9 @@ package org.frp.lang.tokio.engine;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.frp.lang.tokio.syntax.Operators;
 import org.frp.lang.tokio.term.Budget;
@@ -78,6 +80,17 @@ public final class Database {
     return procedures.get(key);
   }
 
+  /** Each as {@code Head :- Body}; empty if the program has never defined the predicate. */
+  public Optional<List<Struct>> clauses(Key key) {
+    return Optional.ofNullable(procedure(key))
+        .map(
+            procedure ->
+                procedure.view().clauses().stream()
+                    .filter(clause -> !clause.isErased())
+                    .map(Clause::asTerm)
+                    .toList());
+  }
+
   Set<Key> keys() {
     return procedures.keySet();
   }
@@ -87,11 +100,11 @@ public final class Database {
     return procedure != null && procedure.isServer();
   }
 
-  Set<String> globals() {
+  public Set<String> globals() {
     return globals;
   }
 
-  Set<String> statics() {
+  public Set<String> statics() {
     return statics;
   }
 

@@ -93,7 +93,7 @@ final class Declarations {
   private static boolean add(Call call, boolean last) {
     Term term = call.argument(0).is(":-", 2) ? call.argument(0) : call.value(0);
     Clause clause = new Clause(term, call.time(), call.machine.budget());
-    Procedure procedure = call.machine.database().declare(clause.key());
+    Procedure procedure = call.machine.databaseToChange().declare(clause.key());
     if (last) {
       procedure.addLast(clause);
     } else {
@@ -113,9 +113,10 @@ final class Declarations {
     if (!(head instanceof Struct pattern)) {
       throw call.needs("the head of a clause", 0);
     }
-    Database database = call.machine.database();
     Procedure procedure =
-        removes ? database.declare(pattern.key()) : database.procedure(pattern.key());
+        removes
+            ? call.machine.databaseToChange().declare(pattern.key())
+            : call.machine.database().procedure(pattern.key());
     return procedure != null
         && new Search(call, procedure, procedure.view(), pattern, body, removes).from(0);
   }
@@ -129,11 +130,11 @@ final class Declarations {
       boolean removes) {
     boolean from(int start) {
       Machine machine = call.machine;
-      int index = clauses.candidate(start, head, call.time());
+      int index = clauses.candidate(start, head, call.time(), World.NONE);
       if (index < 0) {
         return false;
       }
-      machine.choice(() -> from(index + 1));
+      machine.choice(Choices.Kind.INCIDENTAL, () -> from(index + 1));
       Clause.Instance clause = clauses.get(index).instantiate(machine.budget());
       if (!machine.unifier().unifyForAllTime(clause.head(), head, call.time())
           || !machine.unifier().unifyForAllTime(clause.body(), body, call.time())) {

@@ -53,6 +53,13 @@ final class Fields {
 
   /** From 0; or -1 for a field that goes by its name. */
   private static int position(Machine machine, Term whole, Term field) {
+    if (whole instanceof Struct struct && struct.domain() != null && !field.isNumber()) {
+      List<String> names = struct.domain().members().get(struct.key());
+      int position = field instanceof Struct name ? names.indexOf(name.name()) : -1;
+      if (position >= 0) {
+        return position;
+      }
+    }
     if (field instanceof Int number
         && number.value().signum() > 0
         && number.value().doubleValue() <= WIDEST) {

@@ -15,6 +15,10 @@ final class Forward implements Timeline {
 
   private final Machine machine;
   private Chain<Action> agenda;
+
+  /** The later parts of conditions, which wait until this instant's inputs have been set. */
+  private Chain<Action> questions;
+
   private int now;
   private long commitments;
 
@@ -44,6 +48,12 @@ final class Forward implements Timeline {
   }
 
   private boolean advance(Interval whole) {
+    if (questions != null) {
+      machine.push(() -> advance(whole));
+      pushAll(questions);
+      setQuestions(null);
+      return true;
+    }
     if (whole.latestEnd == now) {
       return true;
     }
@@ -65,6 +75,14 @@ final class Forward implements Timeline {
     return true;
   }
 
+  /** Always true. */
+  private boolean setQuestions(Chain<Action> waiting) {
+    Chain<Action> before = questions;
+    questions = waiting;
+    machine.trail().record(() -> questions = before);
+    return true;
+  }
+
   private void pushAll(Chain<Action> latestFirst) {
     for (Chain<Action> link = latestFirst; link != null; link = link.rest) {
       machine.push(link.item);
@@ -76,7 +94,10 @@ final class Forward implements Timeline {
     if (context.interval().latestEnd > now) {
       Chain<Action> before = agenda;
       Context later = context.at(now + 1);
-      agenda = new Chain<>(() -> later.interval().latestEnd < now || task.run(later), before);
+      Action action = () -> later.interval().latestEnd < now || task.run(later);
+      boolean waits = context.asks() && machine.world() != World.NONE;
+      agenda =
+          new Chain<>(waits ? () -> setQuestions(new Chain<>(action, questions)) : action, before);
       machine.trail().record(() -> agenda = before);
       commitments++;
     }
@@ -189,11 +210,17 @@ final class Forward implements Timeline {
         context);
   }
 
-  /** Tries each later instant, and then this one if the goal held at none of them. */
+  /**
+   * Tries each later instant, and then this one: if the goal held at none of them, or if every run
+   * is wanted.
+   */
   @Override
   public boolean sometime(Term goal, Context context) {
     AtomicBoolean held = new AtomicBoolean();
-    machine.choice(() -> !held.get() && machine.call(goal, context.onTrial()));
+    boolean isWanted = context.sets() && machine.world().wantsEveryRun();
+    machine.choice(
+        Choices.Kind.OFFER,
+        () -> (isWanted || !held.get()) && machine.call(goal, context.onTrial()));
     return afterNow(goal, held, context);
   }
 
@@ -201,7 +228,7 @@ final class Forward implements Timeline {
     return more(context)
         && next(
             here -> {
-              machine.choice(() -> afterNow(goal, held, here));
+              machine.choice(Choices.Kind.OFFER, () -> afterNow(goal, held, here));
               Interval interval = here.interval();
               change(interval).endings = new Chain<>(() -> held.set(true), interval.endings);
               return machine.call(goal, here.onTrial());
@@ -226,7 +253,7 @@ final class Forward implements Timeline {
       }
       if (interval.preferredEnd > 0
           && Math.max(interval.preferredEnd, interval.earliestEnd) <= now) {
-        machine.choice(() -> machine.call(goal, context));
+        offerLonger(interval, () -> machine.call(goal, context));
         return length(0, context);
       }
     } else if (!goal.is("&&", 2)) {
@@ -256,13 +283,22 @@ final class Forward implements Timeline {
       if (bound == Interval.OPEN) {
         machine.world().choosingWithoutEnd();
       }
-      machine.choice(goOn);
+      offerLonger(interval, goOn);
       return stop.run();
     }
     if (bound != Interval.OPEN) {
-      machine.choice(stop);
+      machine.choice(Choices.Kind.OFFER, stop);
     }
     return goOn.run();
+  }
+
+  private void offerLonger(Interval interval, Action goOn) {
+    if (bound(interval) == Interval.OPEN && machine.world().takesShortest()) {
+      long solutions = machine.solutions();
+      machine.choice(Choices.Kind.INCIDENTAL, () -> machine.solutions() == solutions && goOn.run());
+    } else {
+      machine.choice(Choices.Kind.OFFER, goOn);
+    }
   }
 
   private boolean settle(Interval interval, Action afterwards) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +20,7 @@ import org.frp.lang.tokio.term.Term;
 /** The arithmetic functions. Integers are exact; they become reals where they meet one. */
 final class Functions {
   private static final int MOST_BITS = 1 << 16;
+  private static final Set<String> DIVISIONS = Set.of("/", "//", "div");
   private static final Map<Key, Function<Term[], Term>> TABLE = new HashMap<>();
 
   static {
@@ -75,13 +77,29 @@ final class Functions {
 
   static int compare(Term left, Term right) {
     if (left instanceof Int a && right instanceof Int b) {
+      Int.unitOf(a, b);
       return a.value().compareTo(b.value());
     }
     return real(left) == real(right) ? 0 : Double.compare(real(left), real(right));
   }
 
   private static void define(String name, int arity, Function<Term[], Term> function) {
-    TABLE.put(new Key(name, arity), function.andThen(result -> checked(result, name)));
+    TABLE.put(new Key(name, arity), x -> withUnit(checked(function.apply(x), name), name, x));
+  }
+
+  /** Twice a duration is a duration, and the ratio of two is a plain number. */
+  private static Term withUnit(Term result, String name, Term[] operands) {
+    if (!(result instanceof Int whole)) {
+      return result;
+    }
+    boolean isRatio =
+        DIVISIONS.contains(name) && operands[1] instanceof Int by && by.unit() != Int.Unit.NONE;
+    boolean converts =
+        name.equals("*")
+            && Int.unitOf(operands[0]) != Int.Unit.NONE
+            && Int.unitOf(operands[1]) != Int.Unit.NONE;
+    return whole.in(
+        isRatio ? Int.Unit.NONE : converts ? Int.Unit.MILLISECONDS : Int.unitOf(operands));
   }
 
   private static Term checked(Term result, String name) {

@@ -54,13 +54,17 @@ final class Hindsight implements Timeline {
     return each(task, context, end(context) - 1);
   }
 
-  /** Keeps each instant's first solution, or one late failure would retry them all. */
+  /**
+   * Keeps each instant's first solution, or one late failure would retry them all. In a question it
+   * keeps the others too if they may differ, for there a solution that is lost would be a "no".
+   */
   private boolean each(Task task, Context context, int last) {
     if (context.time() > last) {
       return true;
     }
     machine.push(() -> each(task, context.at(context.time() + 1), last));
-    pushCommit(true, context);
+    Struct operator = context.site();
+    pushCommit(!context.asks() || operator != null && isClosed(operator, context), context);
     return task.run(context);
   }
 
@@ -74,7 +78,9 @@ final class Hindsight implements Timeline {
 
   /** A goal without variables binds nothing, so a second way for it to hold is of no use. */
   private boolean isClosed(Term goal, Context context) {
-    return Terms.unknowns(goal, context.time(), machine.budget()).isEmpty();
+    Database database = machine.database();
+    return Terms.unknowns(goal, context.time(), machine.budget()).isEmpty()
+        && (!context.asks() || database.globals().isEmpty() && database.statics().isEmpty());
   }
 
   @Override
@@ -106,7 +112,7 @@ final class Hindsight implements Timeline {
           && stated.argument(0).at(context.time()) instanceof Int length
           && length.value().signum() >= 0
           && length.value().bitLength() < Integer.SIZE) {
-        int instants = length.value().intValue();
+        int instants = new Call(machine, stated, context).instants(0);
         return instants <= end(context) - context.time()
             ? split(context.time() + instants, first, second, context)
             : machine.blame().accuse(context.running(stated));

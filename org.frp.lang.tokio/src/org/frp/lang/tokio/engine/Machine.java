@@ -1,13 +1,13 @@
 package org.frp.lang.tokio.engine;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.frp.lang.tokio.syntax.Printer;
 import org.frp.lang.tokio.term.Budget;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.NoSuchInstant;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Trail;
@@ -19,14 +19,16 @@ import org.frp.lang.util.UserError;
  * backtracking goes into the past by itself.
  */
 public final class Machine {
-  private final Database database;
+  private Database database;
   private final Budget budget;
   private final Transcript transcript;
   private final Trail trail = new Trail();
-  private final List<Choice> choices = new ArrayList<>();
+  private final Choices<Frame> choices = new Choices<>(trail);
   private final Forward forward = new Forward(this);
   private final Hindsight hindsight = new Hindsight(this);
   private final Blame blame = new Blame(this);
+  private final Lapses lapses = new Lapses(this);
+  private final Exercise exercise = new Exercise(trail);
   private final Resolver resolver = new Resolver(this);
   private final Printer printer;
   private final Store store;
@@ -37,10 +39,13 @@ public final class Machine {
   private Frame frames;
   private Context latest;
   private boolean backtracks;
+  private long solutions;
+  private boolean onlyReads;
+
+  /** While an expectation is judged, the program as it was before; else null. */
+  private Database beforeJudging;
 
   private record Frame(Action action, Frame next, int depth) {}
-
-  private record Choice(Action alternative, Frame frames, int mark) {}
 
   /** Stands among the frames while the goal of a {@code catch/3} runs. */
   record Handler(int choices, Predicate<Term> recover) implements Action {
@@ -78,7 +83,7 @@ public final class Machine {
   /** Sets the goal that {@link #solve} runs from t0. */
   public void start(Term goal) {
     Struct site = goal instanceof Struct written && written.place() != null ? written : null;
-    latest = new Context(Interval.open(null, 0), 0, 0, site, null, false);
+    latest = Context.atStart(Interval.open(null, 0), 0, site);
     Context context = latest;
     push(
         () ->
@@ -99,6 +104,7 @@ public final class Machine {
   public boolean solve() {
     boolean solved = run(0, !backtracks);
     backtracks = true;
+    solutions += solved ? 1 : 0;
     return solved;
   }
 
@@ -107,8 +113,14 @@ public final class Machine {
     int floor = choices.size();
     choice(() -> false);
     int mark = trail.mark();
-    push(goal, new Context(Interval.past(0, now()), 0, floor + 1, null, null, false));
+    beforeJudging = database;
+    push(goal, Context.atStart(Interval.past(0, now()), floor + 1, null));
     boolean holds = run(floor + 1, true);
+    if (holds) {
+      exercise.keepProof();
+    }
+    database = beforeJudging;
+    beforeJudging = null;
     trail.undoTo(mark);
     frames = null;
     cut(floor);
@@ -143,6 +155,8 @@ public final class Machine {
       if (fault.isFatal() || !handle(ball)) {
         throw error(fault.getMessage());
       }
+    } catch (NoSuchInstant missing) {
+      return blame.accuse(latest);
     } catch (Thrown thrown) {
       if (!handle(thrown.ball)) {
         throw error("nothing catches " + printer.excerpt(thrown.ball, 0));
@@ -152,11 +166,9 @@ public final class Machine {
   }
 
   private Action retry() {
-    Choice choice = choices.get(choices.size() - 1);
-    trail.undoTo(choice.mark);
-    frames = choice.frames;
-    cut(choices.size() - 1);
-    return choice.alternative;
+    Choices.Choice<Frame> choice = choices.pop();
+    frames = choice.frames();
+    return choice.alternative();
   }
 
   private boolean handle(Term ball) {
@@ -203,9 +215,22 @@ public final class Machine {
   }
 
   /** On backtracking, the machine comes back to its present state and runs the alternative. */
-  public void choice(Action alternative) {
-    choices.add(new Choice(alternative, frames, trail.mark()));
+  void choice(Action alternative) {
+    choice(Choices.Kind.BRANCH, alternative);
+  }
+
+  void choice(Choices.Kind kind, Action alternative) {
+    choices.push(kind, alternative, frames);
     budget.hold(choices.size());
+  }
+
+  Choices<?> choices() {
+    return choices;
+  }
+
+  /** How many solutions have been found. */
+  long solutions() {
+    return solutions;
   }
 
   int choiceCount() {
@@ -214,12 +239,7 @@ public final class Machine {
 
   /** Drops all but the oldest choices. Always true. */
   boolean cut(int kept) {
-    for (int i = choices.size() - 1; i >= kept; i--) {
-      choices.remove(i);
-    }
-    if (choices.isEmpty()) {
-      trail.release();
-    }
+    choices.cut(kept);
     return true;
   }
 
@@ -236,6 +256,53 @@ public final class Machine {
   /** The goal that is running only looks back on a run. */
   public boolean isLookingBack() {
     return latest.interval().isPast;
+  }
+
+  /** An expectation is running. */
+  public boolean isJudging() {
+    return beforeJudging != null;
+  }
+
+  /** The goal that is running wants to know an input's value, and not to give it one. */
+  public boolean isAsking() {
+    return (onlyReads || latest.asks()) && !Structures.isProbe(latest.site());
+  }
+
+  /** The goal that is running is part of a condition. */
+  public boolean isInCondition() {
+    return latest.asks();
+  }
+
+  /** Works out something that can set no input, such as an operand of {@code <}. */
+  <T> T reading(Supplier<T> work) {
+    boolean before = onlyReads;
+    onlyReads = true;
+    try {
+      return work.get();
+    } finally {
+      onlyReads = before;
+    }
+  }
+
+  /** That of the goal that is running. */
+  Context context() {
+    return latest;
+  }
+
+  public Lapses lapses() {
+    return lapses;
+  }
+
+  public Exercise exercise() {
+    return exercise;
+  }
+
+  /** What an expectation changes in the program is lost with it, and makes no later run. */
+  Database databaseToChange() {
+    if (database == beforeJudging) {
+      database = database.copy();
+    }
+    return database;
   }
 
   Timeline timeline(Context context) {

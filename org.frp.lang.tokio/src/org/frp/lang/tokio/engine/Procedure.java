@@ -16,9 +16,9 @@ final class Procedure {
     }
 
     /** The first clause from an index on that may match, or -1. */
-    int candidate(int from, Struct goal, int time) {
+    int candidate(int from, Struct goal, int time, World world) {
       for (int i = from; i < size; i++) {
-        if (clauses.get(i).mayMatch(goal, time)) {
+        if (clauses.get(i).mayMatch(goal, time, world)) {
           return i;
         }
       }

@@ -1,27 +1,20 @@
 package org.frp.lang.tokio.engine;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Var;
-import org.frp.lang.util.Spelling;
 
 /**
  * Runs one goal: by the user's clauses if there are any, else as a built-in or from the library.
  */
 final class Resolver {
   private final Machine machine;
-  private final Lapses lapses;
 
   Resolver(Machine machine) {
     this.machine = machine;
-    lapses = new Lapses(machine);
   }
 
   boolean solve(Term term, Context outer) {
@@ -30,9 +23,12 @@ final class Resolver {
     boolean inLibrary = Library.holds(goal);
     Context context = goal.place() == null || inLibrary ? outer : outer.running(goal);
     machine.enter(context);
+    if (context != outer) {
+      machine.exercise().note(goal);
+    }
     Key key = goal.key();
     Procedure own = machine.database().procedure(key);
-    if (own != null && !(inLibrary && isProvided(key))) {
+    if (own != null && !(inLibrary && Predicates.isProvided(key))) {
       return resolve(own, goal, context == outer ? context : context.calledBy(goal));
     }
     Builtin builtin = Builtins.find(key);
@@ -40,7 +36,6 @@ final class Resolver {
       builtin = machine.world().predicates().get(key);
     }
     if (builtin != null) {
-      lapses.check(goal, context.time());
       if (!builtin.run(new Call(machine, goal, context))) {
         return machine.blame().accuse(context);
       }
@@ -55,10 +50,6 @@ final class Resolver {
     }
     Term asked = Library.takesValues(key) ? machine.values().at(goal, context.time()) : goal;
     return resolve(shared, (Struct) asked, context);
-  }
-
-  private static boolean isProvided(Key key) {
-    return Builtins.find(key) != null || Library.procedure(key) != null;
   }
 
   private Struct callable(Term term, int time) {
@@ -76,14 +67,15 @@ final class Resolver {
   private boolean resolve(Procedure procedure, Struct goal, Context context) {
     Context inside = context.cutTo(machine.choiceCount());
     Procedure.View clauses = procedure.view();
-    return tryClause(clauses, clauses.candidate(0, goal, context.time()), goal, inside);
+    return tryClause(
+        clauses, clauses.candidate(0, goal, context.time(), machine.world()), goal, inside);
   }
 
   private boolean tryClause(Procedure.View clauses, int index, Struct goal, Context context) {
     if (index < 0) {
       return machine.blame().accuse(context);
     }
-    int following = clauses.candidate(index + 1, goal, context.time());
+    int following = clauses.candidate(index + 1, goal, context.time(), machine.world());
     if (following >= 0) {
       machine.choice(() -> tryClause(clauses, following, goal, context));
     }
@@ -91,6 +83,10 @@ final class Resolver {
     Clause.Instance clause = clauses.get(index).instantiate(machine.budget());
     if (!machine.unifier().unifyForAllTime(clause.head(), goal, context.time())) {
       return machine.blame().accuse(context);
+    }
+    if (following >= 0 && clauses.get(index).cuts()) {
+      // Its head only passes a result, as in level(low, 1) :- !.
+      machine.choices().excuseNewest();
     }
     Term body = clause.body();
     if (body == Struct.TRUE) {
@@ -102,28 +98,6 @@ final class Resolver {
   }
 
   private Fault unknown(Key key) {
-    List<Key> known =
-        Stream.of(
-                machine.database().keys(),
-                Builtins.keys(),
-                Library.keys(),
-                machine.world().predicates().keySet())
-            .flatMap(keys -> keys.stream())
-            .toList();
-    Optional<String> meant =
-        known.stream()
-            .filter(other -> other.name().equals(key.name()))
-            .map(Key::toString)
-            .sorted()
-            .findFirst()
-            .or(
-                () ->
-                    Spelling.nearest(
-                        key.name(), new TreeSet<>(known.stream().map(Key::name).toList())));
-    return new Fault(
-        "no predicate "
-            + key
-            + " is defined"
-            + meant.map(name -> "; did you mean " + name + "?").orElse(""));
+    return Predicates.unknown(key, machine.database(), machine.world().predicates().keySet());
   }
 }

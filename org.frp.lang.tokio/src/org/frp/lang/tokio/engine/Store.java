@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import org.frp.lang.tokio.syntax.Printer.Style;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.NoSuchInstant;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Terms;
 import org.frp.lang.tokio.term.Var;
-import org.frp.lang.util.Spelling;
 
 /** The global and static variables of one query. Each index of a name is a variable of its own. */
 final class Store {
@@ -41,12 +41,16 @@ final class Store {
       return machine.values().at(global(struct), time);
     }
     requireStatic(struct);
+    if (time > machine.now() && machine.isJudging()) {
+      throw new NoSuchInstant();
+    }
     if (time > machine.now() && !machine.isLookingBack()) {
       throw new Fault("*" + spell(struct) + " is static, so @ cannot reach it; assign with <=");
     }
     Static variable = findStatic(struct);
     var entry = variable == null ? null : variable.history.floorEntry(time);
-    return entry == null ? new Cell() : entry.getValue();
+    Term value = entry == null ? new Cell() : entry.getValue();
+    return machine.values().required(value, () -> "*" + spell(struct));
   }
 
   /** The whole variable that a term names, if it is a global's {@code *name}; else the term. */
@@ -107,14 +111,7 @@ final class Store {
       throw new Fault("*" + spell(name) + " is not static; give it a value with = or <-");
     }
     known.addAll(database.statics());
-    String advice =
-        Spelling.nearest(name.name(), known)
-            .map(nearest -> "did you mean *" + nearest + "?")
-            .orElse(
-                machine.world().variables().isEmpty()
-                    ? "declare it with global([%s]) or static([%1$s])".formatted(name.name())
-                    : "there are " + String.join(", ", known.stream().limit(20).toList()));
-    throw new Fault("there is no variable *" + name.name() + "; " + advice);
+    throw Predicates.unknownVariable(name.name(), known);
   }
 
   /** A part of an index that has no value matches anything, as in {@code *memory((A, _, Map))}. */
@@ -156,7 +153,9 @@ final class Store {
       machine.budget().visit(depth);
       place = access.argument(0).at(time);
       Term field = machine.values().at(access.argument(1), time);
-      content = Fields.with(machine, machine.values().at(place, time), field, content);
+      Term record = place;
+      Term whole = machine.lapses().excusing(() -> machine.values().at(record, time));
+      content = Fields.with(machine, whole, field, content);
     }
     if (!(place instanceof Struct reference && reference.is("*", 1))) {
       throw new Fault(

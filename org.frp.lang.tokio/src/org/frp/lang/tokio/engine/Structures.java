@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,7 +18,15 @@ import org.frp.lang.tokio.term.Terms;
 
 /** Testing, building, taking apart and sorting present values. */
 final class Structures {
+  private static final Set<String> PROBES =
+      Set.of("var", "nonvar", "ground", "write", "print", "writeq", "writeln", "format");
+
   private Structures() {}
+
+  /** It is content with an argument that has no value, and gives it none. Null is no probe. */
+  static boolean isProbe(Struct goal) {
+    return goal != null && PROBES.contains(goal.name());
+  }
 
   static void addTo(Builtins table) {
     test(table, "var", term -> term instanceof Cell);

@@ -1,12 +1,22 @@
 package org.frp.lang.tokio.engine;
 
+import java.util.Set;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Int;
+import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 
 /** The temporal operators and the assignments, as predicates. */
 final class Temporal {
+  private static final Set<String> OPERATORS =
+      Set.of("&&", "@", "next", "wnext", "#", "<>", "keep", "fin", "halt", "until", "while");
+
   private Temporal() {}
+
+  /** It runs goals at other instants. */
+  static boolean isOperator(Struct goal) {
+    return goal.arity() > 0 && OPERATORS.contains(goal.name());
+  }
 
   static void addTo(Builtins table) {
     table.addControl(
@@ -24,7 +34,9 @@ final class Temporal {
     table.add("length", 1, Temporal::length);
     table.add("empty", 0, call -> call.timeline().length(0, call.context));
     table.add("more", 0, call -> call.timeline().more(call.context));
-    table.add("time", 1, call -> call.unify(0, Int.of(call.time())));
+    table.add("time", 1, call -> call.unify(0, Int.of(call.time()).in(Int.Unit.INSTANTS)));
+    table.add("elapsed", 1, Temporal::elapsed);
+    table.add("$instants", 2, call -> call.unify(1, Int.of(call.instants(0))));
     table.addControl("stable", 1, Temporal::stable);
     table.addControl("<-", 2, Temporal::becomes);
     table.add(":=", 2, call -> store(call, call.argument(0), source(call), call.context));
@@ -37,13 +49,23 @@ final class Temporal {
         : call.timeline().always(call.task(0), call.context);
   }
 
+  private static boolean elapsed(Call call) {
+    long milliseconds = (long) call.time() * call.machine.world().period();
+    return call.unify(0, Int.of(milliseconds).in(Int.Unit.MILLISECONDS));
+  }
+
   /** An unknown length is learnt at the end. */
   private static boolean length(Call call) {
     if (call.value(0) instanceof Cell) {
       return call.timeline()
-          .fin(end -> call.unify(0, Int.of(end.time() - call.time())), call.context);
+          .fin(
+              end -> {
+                call.machine.enter(call.context);
+                return call.unify(0, Int.of(end.time() - call.time()).in(Int.Unit.INSTANTS));
+              },
+              call.context);
     }
-    return call.timeline().length(call.count(0), call.context);
+    return call.timeline().length(call.instants(0), call.context);
   }
 
   private static boolean stable(Call call) {
@@ -56,7 +78,8 @@ final class Temporal {
         .keep(
             here -> {
               machine.enter(here);
-              Term value = machine.values().at(variable, here.time());
+              Term value =
+                  machine.lapses().excusing(() -> machine.values().at(variable, here.time()));
               return unify(call, variable, value, here.at(here.time() + 1));
             },
             call.context);
@@ -64,7 +87,8 @@ final class Temporal {
 
   private static boolean unify(Call call, Term variable, Term value, Context context) {
     call.machine.enter(context);
-    return call.machine.unifier().unifyAt(variable, value, context.time())
+    Unifier unifier = call.machine.unifier();
+    return call.machine.lapses().excusing(() -> unifier.unifyAt(variable, value, context.time()))
         || call.machine.blame().accuse(context);
   }
 

@@ -3,6 +3,7 @@ package org.frp.lang.tokio.engine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Int;
 import org.frp.lang.tokio.term.Real;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -47,6 +48,7 @@ final class Unifier {
       left = machine.store().wholeVariable(left, time);
       right = machine.store().wholeVariable(right, time);
     }
+    machine.world().compared(left, right);
     if (left == right) {
       return true;
     }
@@ -68,6 +70,7 @@ final class Unifier {
     } else if (left instanceof Real real) {
       return real.matches(right);
     }
+    Int.unitOf(left, right);
     return right instanceof Real real ? real.matches(left) : left.equals(right);
   }
 
@@ -98,6 +101,9 @@ final class Unifier {
       return matchAt(variable, term, time, pending);
     }
     int last = variable.lastCellTime();
+    if (last >= 0 && !variable.hasValueAt(time)) {
+      machine.lapses().check(variable, time);
+    }
     for (int instant = time; instant <= last; instant++) {
       if (variable.existingCell(instant) != null) {
         matchAt(variable, term, instant, pending);

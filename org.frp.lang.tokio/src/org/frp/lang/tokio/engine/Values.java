@@ -2,7 +2,9 @@ package org.frp.lang.tokio.engine;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Rebuilder;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -47,7 +49,16 @@ public final class Values extends Rebuilder {
   protected Term enter(Term term, int time) {
     Term known = term.at(time);
     if (known instanceof Var variable) {
-      return variable.cell(time, machine.trail()).resolved();
+      known = variable.cell(time, machine.trail()).resolved();
+      if (known instanceof Cell cell) {
+        known = machine.world().answer(cell);
+      }
+      if (known instanceof Cell) {
+        machine.lapses().check(variable, time);
+      } else {
+        machine.lapses().noteUse(variable);
+      }
+      return known;
     }
     return known instanceof Struct struct && struct.isLast() && time == 0 ? NOTHING_YET : known;
   }
@@ -69,8 +80,19 @@ public final class Values extends Rebuilder {
     } else if (struct.is("*", 1)) {
       return machine.store().read(arguments[0].resolved(), time);
     } else if (struct.is("..", 2)) {
-      return Fields.read(machine, arguments[0].resolved(), arguments[1].resolved());
+      Term field = arguments[1].resolved();
+      return required(
+          Fields.read(machine, arguments[0].resolved(), field),
+          () -> "the field " + machine.printer().excerpt(field, time));
     }
     return arguments[0];
+  }
+
+  /** For a value that no goal can give. An expectation would take a missing one for any. */
+  Term required(Term value, Supplier<String> name) {
+    if (value.resolved() instanceof Cell && machine.isJudging() && machine.lapses().areWatched()) {
+      throw Fault.fatal(name.get() + " has no value here, and would match anything");
+    }
+    return value;
   }
 }

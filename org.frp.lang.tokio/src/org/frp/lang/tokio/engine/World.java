@@ -3,6 +3,8 @@ package org.frp.lang.tokio.engine;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -23,7 +25,36 @@ public interface World {
   }
 
   /** Throws a fault if {@code *name} is one of its variables, and can never have this value. */
-  default void checkComparison(String name, Term value) {}
+  default void checkComparison(String name, Term value, boolean isLast) {}
+
+  /** Two values have been held against each other; their arguments follow by themselves. */
+  default void compared(Term left, Term right) {}
+
+  /** What an empty cell reads as: itself, unless a question has come upon an unset input. */
+  default Term answer(Cell cell) {
+    return cell;
+  }
+
+  /** A condition is over. Backtracking out of it has not taken its answers back. */
+  default void answered() {}
+
+  /** A cut or a condition drops alternatives that would have made other runs. */
+  default void droppingRuns(String how) {}
+
+  /** Every run that a goal allows is wanted, and so no choice may be passed over. */
+  default boolean wantsEveryRun() {
+    return false;
+  }
+
+  /** Once a length that nothing bounds has given a solution, no longer one is to be tried. */
+  default boolean takesShortest() {
+    return false;
+  }
+
+  /** The milliseconds that an instant stands for. */
+  default int period() {
+    throw new Fault("a duration needs a module with a period, as in every 10 ms");
+  }
 
   /** A goal that is no condition says that {@code *name} has this value at the present instant. */
   default void setting(String name, Term value) {}

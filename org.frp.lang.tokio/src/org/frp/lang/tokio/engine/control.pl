@@ -4,7 +4,7 @@ skip :- length(1).
 halt(P) :- #(if P then empty else more).
 while P do Q :- if P then (Q && while P do Q) else empty.
 X gets Y :- keep(@X = Y).
-within(N) :- Most = N, between(0, Most, Length), length(Length).
+within(N) :- '$instants'(N, Most), between(0, Most, Length), length(Length).
 until(P, Q) :- if Q then true else (P, @until(P, Q)).
 
 once(G) :- call(G), !.

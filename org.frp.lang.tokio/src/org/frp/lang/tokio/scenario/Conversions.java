@@ -2,13 +2,17 @@ package org.frp.lang.tokio.scenario;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Value;
-import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Domain;
 import org.frp.lang.tokio.term.Int;
+import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Real;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
@@ -18,32 +22,53 @@ final class Conversions {
   /** What a device that is off, or a node of a state that is not active, reads as. */
   static final Struct OFF = Struct.of("off");
 
-  private static final Struct FALSE = Struct.of("false");
   private static final int MOST_VALUES = 1 << 12;
 
-  private Conversions() {}
+  private static final Domain TRUTH =
+      new Domain(
+          describe(Type.BOOL),
+          Map.of(new Key("true", 0), List.of(), new Key("false", 0), List.of()));
+  private static final Struct TRUE = Struct.of("true").among(TRUTH);
+  private static final Struct FALSE = Struct.of("false").among(TRUTH);
 
-  static Term term(Value value) {
+  private final Map<Type.Data, Domain> domains = new IdentityHashMap<>();
+
+  Term term(Value value) {
     if (value instanceof Value.Bool truth) {
-      return truth.value() ? Struct.TRUE : FALSE;
+      return truth.value() ? TRUE : FALSE;
     } else if (value instanceof Value.Int whole) {
-      return whole.value() >= 0 ? Int.of(whole.value()) : new Int(new BigInteger(whole.toString()));
+      return integer(whole);
     } else if (value instanceof Value.Real real) {
       // By way of its digits, so that the Float 0.1 is the 0.1 that a scenario writes.
       return new Real(Double.parseDouble(real.toString()), true);
     }
     Value.Data data = (Value.Data) value;
-    List<Term> fields = data.fields().stream().map(Conversions::term).toList();
+    List<Term> fields = data.fields().stream().map(this::term).toList();
     int last = fields.size() - 1;
     return data.type().isTuple()
         ? Struct.chain(",", fields.subList(0, last), fields.get(last))
-        : Struct.of(data.constructorName(), fields.toArray(Term[]::new));
+        : Struct.of(data.constructorName(), fields.toArray(Term[]::new))
+            .among(domains.computeIfAbsent(data.type(), Conversions::domain));
   }
 
-  /** Empty if the term is no value of the type. With {@code partly}, an empty cell is zero. */
+  private static Int integer(Value.Int whole) {
+    return whole.value() >= 0 ? Int.of(whole.value()) : new Int(new BigInteger(whole.toString()));
+  }
+
+  private static Domain domain(Type.Data type) {
+    Map<Key, List<String>> members = new HashMap<>();
+    for (Type.Constructor each : type.constructors()) {
+      members.put(
+          new Key(each.name(), each.fields().size()),
+          each.fields().stream().map(Type.Field::name).map(String::valueOf).toList());
+    }
+    return new Domain(describe(type), members);
+  }
+
+  /** Empty if the term is no value of the type. With {@code partly}, an unknown is zero. */
   static Optional<Value> value(Term given, Type type, boolean partly) {
     Term term = given.resolved();
-    if (term instanceof Cell) {
+    if (isUnknown(term)) {
       return partly ? Optional.of(Value.zero(type)) : Optional.empty();
     } else if (type instanceof Type.Primitive number) {
       return number(term, number);
@@ -54,14 +79,19 @@ final class Conversions {
     return isTrue || term.is("false", 0) ? Optional.of(Value.of(isTrue)) : Optional.empty();
   }
 
+  private static boolean isUnknown(Term term) {
+    return !(term instanceof Struct || term.isNumber());
+  }
+
   private static Optional<Value> number(Term term, Type.Primitive type) {
     if (type.representation().isReal() && term.isNumber()) {
       double real = term instanceof Int whole ? whole.value().doubleValue() : ((Real) term).value();
       return Optional.of(new Value.Real(real, type));
     }
     return term instanceof Int whole
-        ? Optional.<Value>of(new Value.Int(whole.value().longValue(), type))
-            .filter(stored -> term(stored).equals(whole))
+        ? Optional.of(new Value.Int(whole.value().longValue(), type))
+            .filter(stored -> integer(stored).equals(whole))
+            .map(Value.class::cast)
         : Optional.empty();
   }
 
@@ -93,7 +123,7 @@ final class Conversions {
     }
     do {
       members.add(rest);
-    } while (rest instanceof Cell && members.size() < width);
+    } while (isUnknown(rest) && members.size() < width);
     return members;
   }
 

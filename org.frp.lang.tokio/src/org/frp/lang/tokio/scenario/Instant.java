@@ -12,6 +12,9 @@ final class Instant {
   final Value[] inputs;
   final Simulator.Snapshot outcome;
 
+  /** Null until a run through it has been judged. */
+  JudgedRuns.Prefix prefix;
+
   Instant(Instant before, Value[] inputs, Simulator.Snapshot outcome) {
     this.before = before;
     this.time = before == null ? 0 : before.time + 1;

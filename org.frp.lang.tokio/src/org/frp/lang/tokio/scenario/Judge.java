@@ -3,28 +3,45 @@ package org.frp.lang.tokio.scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.sim.Simulator;
+import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.engine.Blame.Failure;
 import org.frp.lang.tokio.engine.Database;
 import org.frp.lang.tokio.engine.Machine;
 import org.frp.lang.tokio.engine.Transcript;
 import org.frp.lang.tokio.scenario.Scenario.Kind;
 import org.frp.lang.tokio.term.Budget;
+import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.util.UserError;
 
 /** Runs one scenario, and explains it if it fails. */
 public final class Judge {
+  private static final String SEVERAL_RUNS =
+      "given allows more than one run, and expect does not hold on them all\n";
   private static final int ROWS_BEFORE = 4;
   private static final int ROWS_AFTER = 2;
   private static final int MOST_ROWS_SEARCHED = 12;
+
+  /** How far {@code holds} looks for further runs: so many times its first, and so much more. */
+  private static final int SEARCH_FACTOR = 10;
+
+  private static final long SEARCH_STEPS = 1_000_000;
 
   private final Scenario scenario;
   private final Path trace;
   private final Machine machine;
   private final Rig rig;
-  private long runs;
+  private final Goals goals;
+  private final NameCheck names;
+  private final JudgedRuns runs;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean hasHeld;
 
   /** A run, and the goal that failed on it, if one can be named. */
   private record Miss(Run run, Optional<Failure> cause) {
@@ -33,24 +50,63 @@ public final class Judge {
     }
   }
 
-  /** A failure writes its run to {@code trace}. */
-  public Judge(Scenario scenario, Subject subject, Database database, Budget budget, Path trace) {
+  /** A failure writes its run to {@code trace}. The watcher sees each iteration that is judged. */
+  public Judge(
+      Scenario scenario,
+      Subject subject,
+      Database database,
+      Budget budget,
+      Path trace,
+      Consumer<Simulator> watcher) {
     this.scenario = scenario;
     this.trace = trace;
-    Rig.Runs allowed = scenario.kind() == Kind.HOLDS ? Rig.Runs.ONE : Rig.Runs.FINITELY_MANY;
+    Rig.Runs allowed =
+        switch (scenario.kind()) {
+          case HOLDS -> Rig.Runs.ONE;
+          case FOR_ALL -> Rig.Runs.ALL;
+          case FOR_SOME -> Rig.Runs.SOME;
+        };
     machine =
         new Machine(database, budget, Transcript.silent(), own -> new Rig(subject, own, allowed));
     rig = (Rig) machine.world();
+    goals = new Goals(database, rig.predicates().keySet());
+    names = new NameCheck(subject, database, machine, rig.questions(), goals);
+    runs = new JudgedRuns(subject, watcher);
+  }
+
+  public TestResult result() {
+    Optional<String> failure = verdict();
+    Path file = Path.of(scenario.place().file());
+    int line = scenario.place().line();
+    return failure.isPresent()
+        ? new TestResult(file, line, scenario.name(), failure)
+        : new TestResult(file, line, scenario.name(), failure, extent(), warnings);
+  }
+
+  private String extent() {
+    String judged = count(runs.count()) + (runs.count() == 1 ? " run" : " runs");
+    return scenario.kind() == Kind.FOR_SOME ? "found after " + judged : judged;
   }
 
   /** What went wrong; empty if the scenario passes. */
-  public Optional<String> verdict() {
+  private Optional<String> verdict() {
     try {
-      return judge();
+      Optional<String> wrongName = names.check(scenario);
+      return wrongName.or(this::judge).or(this::review);
+    } catch (Fault limit) {
+      return Optional.of(scenario.place() + ": error: " + limit.getMessage());
     } catch (UserError error) {
+      if (scenario.kind() == Kind.HOLDS && hasHeld && machine.budget().isSpent()) {
+        warnings.add(
+            scenario.place()
+                + ": warning: given may allow further runs, but the search for them did not end;"
+                + " make its clauses exclude each other");
+        machine.budget().restart();
+        return review();
+      }
       Run run = rig.run();
       int time = Math.min(machine.instantInQuestion(), run.size() - 1);
-      String progress = runs > 1 ? " (in run " + count(runs) + ")" : "";
+      String progress = runs.count() > 1 ? " (in run " + count(runs.count()) + ")" : "";
       return Optional.of(error.getMessage() + progress + evidence(run, time, time));
     }
   }
@@ -60,20 +116,24 @@ public final class Judge {
     machine.blame().watch(true);
     Miss closest = null;
     while (machine.solve()) {
-      runs++;
+      rig.foundRun();
+      runs.add(rig.latest());
       machine.blame().watch(true);
       boolean holds = machine.holdsInHindsight(scenario.expect());
       Miss miss = new Miss(rig.run(), machine.blame().failure());
       machine.blame().watch(false);
-      if (holds && scenario.kind() != Kind.FOR_ALL) {
+      if (holds && scenario.kind() == Kind.FOR_SOME) {
         return Optional.empty();
-      } else if (!holds && scenario.kind() != Kind.FOR_SOME) {
-        return Optional.of(explain(miss, "expect"));
-      } else if (!holds && (closest == null || miss.time() >= closest.time())) {
+      } else if (holds) {
+        noteThatItHeld();
+      } else if (scenario.kind() != Kind.FOR_SOME) {
+        boolean isSurprise = scenario.kind() == Kind.HOLDS && hasHeld;
+        return Optional.of((isSurprise ? SEVERAL_RUNS : "") + explain(miss, "expect"));
+      } else if (closest == null || miss.time() >= closest.time()) {
         closest = miss;
       }
     }
-    if (runs == 0) {
+    if (runs.count() == 0) {
       Miss miss = new Miss(rig.longestRun(), machine.blame().failure());
       return Optional.of("given allows no run, so nothing was tested\n" + explain(miss, "given"));
     }
@@ -81,7 +141,23 @@ public final class Judge {
         .map(
             miss ->
                 "expect holds on none of the runs that given allows (%s)\non one of them, %s"
-                    .formatted(count(runs), explain(miss, "expect")));
+                    .formatted(count(runs.count()), explain(miss, "expect")));
+  }
+
+  private void noteThatItHeld() {
+    if (!hasHeld && scenario.kind() == Kind.HOLDS) {
+      machine.budget().ration(SEARCH_FACTOR, SEARCH_STEPS);
+    }
+    hasHeld = true;
+  }
+
+  /** The claim holds. This finds what makes that worthless, and warns of what makes it weak. */
+  private Optional<String> review() {
+    Vacuity vacuity = new Vacuity(scenario, goals, machine);
+    warnings.addAll(vacuity.warnings());
+    return rig.strays()
+        .complaint()
+        .or(() -> runs.longest() == 1 ? vacuity.needOfLength() : Optional.empty());
   }
 
   private static String count(long number) {

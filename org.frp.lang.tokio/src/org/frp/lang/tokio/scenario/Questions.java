@@ -1,6 +1,7 @@
 package org.frp.lang.tokio.scenario;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.frp.lang.sim.Value;
 import org.frp.lang.tokio.engine.Builtin;
 import org.frp.lang.tokio.engine.Call;
 import org.frp.lang.tokio.term.Cell;
+import org.frp.lang.tokio.term.Domain;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
@@ -84,14 +86,54 @@ final class Questions {
     if (!(call.value(index) instanceof Cell)) {
       named("answer", call.atom(index), List.of(possible), Questions::word);
     }
-    return call.unify(index, Struct.of(word(actual)));
+    return call.unify(index, among(word(actual), Stream.of(possible).map(Questions::word)));
   }
 
   private boolean state(Call call, int index, Step.Machine machine) {
     if (!(call.value(index) instanceof Cell || call.value(index).is("off", 0))) {
       named("state", call.atom(index), machine.states(), State::name);
     }
-    return call.unify(index, Struct.of(stateName(machine, call.time())));
+    Stream<String> states = machine.states().stream().map(State::name);
+    return call.unify(index, among(stateName(machine, call.time()), states));
+  }
+
+  private static Term among(String name, Stream<String> possible) {
+    Map<Key, List<String>> members = new LinkedHashMap<>();
+    possible.forEach(each -> members.put(new Key(each, 0), List.of()));
+    return Struct.of(name)
+        .among(new Domain(listed(members.keySet().stream().map(Key::name)), members));
+  }
+
+  /** Throws a fault if a goal, as it is written, names something that the module lacks. */
+  void checkNames(Struct goal) {
+    Optional<String> first = atom(goal.argument(0));
+    Optional<String> last = atom(goal.argument(goal.arity() - 1));
+    Optional<String> answer = goal.arity() == 2 ? last : Optional.empty();
+    switch (goal.name()) {
+      case "state" -> {
+        Optional<Step.Machine> machine =
+            goal.arity() == 1 ? Optional.of(onlyMachine()) : first.map(this::machine);
+        if (machine.isPresent() && last.isPresent() && !last.get().equals("off")) {
+          named("state", last.get(), machine.get().states(), State::name);
+        }
+      }
+      case "task", "pending" -> {
+        first.ifPresent(this::task);
+        answer.ifPresent(
+            word -> named("answer", word, List.of(TaskStatus.values()), Questions::word));
+      }
+      case "any" -> {}
+      default -> {
+        first.ifPresent(this::device);
+        answer.ifPresent(word -> named("answer", word, List.of(Power.values()), Questions::word));
+      }
+    }
+  }
+
+  private static Optional<String> atom(Term term) {
+    return term instanceof Struct struct && struct.arity() == 0
+        ? Optional.of(struct.name())
+        : Optional.empty();
   }
 
   private String stateName(Step.Machine machine, int time) {
@@ -121,15 +163,19 @@ final class Questions {
   }
 
   private Power power(String name, int time) {
-    return outcomes
-        .apply(time)
-        .power(named("device", name, subject.program().devices(), Device::name));
+    return outcomes.apply(time).power(device(name));
+  }
+
+  private Device device(String name) {
+    return named("device", name, subject.program().devices(), Device::name);
   }
 
   private TaskStatus status(String name, int time) {
-    return outcomes
-        .apply(time)
-        .status(named("task", name, subject.program().tasks(), TaskSlot::name));
+    return outcomes.apply(time).status(task(name));
+  }
+
+  private TaskSlot task(String name) {
+    return named("task", name, subject.program().tasks(), TaskSlot::name);
   }
 
   private boolean any(Call call) {
@@ -139,17 +185,16 @@ final class Questions {
         && subject.inputPosition(input.name()) >= 0)) {
       throw new Fault("any needs an input of the module, as in any(*button)");
     }
+    if (!call.sets()) {
+      throw Fault.fatal("any chooses an input, so it cannot stand in a condition or in expect");
+    }
     List<Value> values = Conversions.all(subject.type(input.name()));
     if (values.isEmpty()) {
       throw new Fault(
           "*%s has too many values to try them all; list some, as in *%1$s in [0, 5, 100]"
               .formatted(input.name()));
     }
-    return call.unifyEach(0, values.size(), position -> term(values, position));
-  }
-
-  private static Term term(List<Value> values, long position) {
-    return Conversions.term(values.get((int) position));
+    return call.unifyEach(0, values.size(), position -> subject.term(values.get((int) position)));
   }
 
   private static <T> T named(String kind, String name, List<T> all, Function<T, String> naming) {
@@ -160,7 +205,7 @@ final class Questions {
     }
     String choices =
         all.isEmpty() ? "the module has none" : "there are " + listed(all.stream().map(naming));
-    throw new Fault("there is no %s '%s'; %s".formatted(kind, name, choices));
+    throw Fault.fatal("there is no %s '%s'; %s".formatted(kind, name, choices));
   }
 
   private static String listed(Stream<String> names) {

@@ -7,20 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.sim.trace.InputColumn;
 import org.frp.lang.tokio.engine.Builtin;
 import org.frp.lang.tokio.engine.Machine;
 import org.frp.lang.tokio.engine.World;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
-import org.frp.lang.tokio.term.Int;
 import org.frp.lang.tokio.term.Key;
+import org.frp.lang.tokio.term.NoSuchInstant;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
-import org.frp.lang.tokio.term.Var;
 
 /**
  * Joins a module to a query. An instant's iteration runs when a goal first asks about its outcome,
@@ -31,7 +28,8 @@ public final class Rig implements World {
   private final Machine machine;
   private final Runs runs;
   private final Questions questions;
-  private final List<Var> inputs;
+  private final Inputs inputs;
+  private final StrayNames strays;
   private final List<Instant> instants = new ArrayList<>();
 
   /** For each instant, the inputs that no goal set, and that kept their values. */
@@ -43,11 +41,15 @@ public final class Rig implements World {
   private final List<Value[]> observed = new ArrayList<>();
 
   private Instant furthest;
+  private boolean hasFoundRun;
 
   /** How many runs a goal may stand for. */
   public enum Runs {
+    /** One is meant, but any others that it allows are wanted too. */
     ONE,
-    FINITELY_MANY,
+    ALL,
+    /** Finitely many, of which some may be passed over. */
+    SOME,
     ANY
   }
 
@@ -56,12 +58,32 @@ public final class Rig implements World {
     this.machine = machine;
     this.runs = runs;
     questions = new Questions(subject, this::outcome);
-    inputs = subject.inputs().stream().map(input -> new Var(input.name())).toList();
+    inputs = new Inputs(subject, machine);
+    strays = new StrayNames(subject, machine);
   }
 
   /** The instants that have run and stand. */
   public Run run() {
-    return new Run(subject, instants.isEmpty() ? null : instants.get(instants.size() - 1));
+    return new Run(subject, latest());
+  }
+
+  /** Null before t0 has run. */
+  Instant latest() {
+    return instants.isEmpty() ? null : instants.get(instants.size() - 1);
+  }
+
+  /** Whatever goes back to other inputs from now on is looking for further runs. */
+  void foundRun() {
+    hasFoundRun = true;
+    observed.clear();
+  }
+
+  Questions questions() {
+    return questions;
+  }
+
+  StrayNames strays() {
+    return strays;
   }
 
   /** The longest run that was tried. */
@@ -79,25 +101,46 @@ public final class Rig implements World {
     if (!subject.names().contains(name)) {
       return null;
     }
+    if (time > machine.now() && machine.isJudging()) {
+      throw new NoSuchInstant();
+    }
     int position = subject.inputPosition(name);
     if (position >= 0) {
       return time < instants.size()
-          ? Conversions.term(instants.get(time).inputs[position])
-          : inputs.get(position).cell(time, machine.trail()).resolved();
+          ? subject.term(instants.get(time).inputs[position])
+          : inputs.read(position, time, latest());
     }
     if (time > machine.now()) {
-      if (machine.isLookingBack()) {
-        return new Cell();
-      }
-      throw new Fault(
-          "@ *%s is not known yet; ask at that instant, with @(*%1$s = ...)".formatted(name));
+      throw notKnownYet(name);
     }
-    return outcome(time).value(subject.node(name)).map(Conversions::term).orElse(Conversions.OFF);
+    return outcome(time).value(subject.node(name)).map(subject::term).orElse(Conversions.OFF);
+  }
+
+  static Fault notKnownYet(String name) {
+    return Fault.fatal(
+        "@ *%s is not known yet; ask at that instant, with @(*%1$s = ...)".formatted(name));
+  }
+
+  @Override
+  public Term answer(Cell cell) {
+    return machine.isAsking() && !machine.isJudging() ? inputs.answer(cell, latest()) : cell;
+  }
+
+  @Override
+  public void answered() {
+    inputs.keepAnswers();
+  }
+
+  @Override
+  public void compared(Term left, Term right) {
+    if (runs != Runs.ANY) {
+      strays.compared(left, right);
+    }
   }
 
   private Simulator outcome(int time) {
     leave(time);
-    if (runs == Runs.ONE && !machine.isLookingBack()) {
+    if (runs == Runs.ONE && !hasFoundRun && !machine.isLookingBack()) {
       for (int seen = observed.size(); seen <= time; seen++) {
         observed.add(instants.get(seen).inputs);
       }
@@ -110,26 +153,11 @@ public final class Rig implements World {
     if (time < instants.size()) {
       return;
     }
-    Instant before = time == 0 ? null : instants.get(time - 1);
-    Value[] values = new Value[inputs.size()];
-    BitSet unset = new BitSet();
-    for (int i = 0; i < values.length; i++) {
-      Cell cell = inputs.get(i).existingCell(time);
-      InputColumn input = subject.inputs().get(i);
-      if (cell != null && !(cell.resolved() instanceof Cell)) {
-        values[i] = convert(input, cell.resolved());
-        continue;
-      }
-      values[i] = before == null ? input.initial() : before.inputs[i];
-      unset.set(i);
-      if (cell != null) {
-        ((Cell) cell.resolved()).bind(Conversions.term(values[i]), machine.trail());
-      }
-    }
-    if (time < observed.size() && !Arrays.equals(observed.get(time), values)) {
+    Inputs.Row row = inputs.close(latest());
+    if (time < observed.size() && !Arrays.equals(observed.get(time), row.values())) {
       throw severalRuns("looked at the module and then went back to other inputs");
     }
-    record(subject.step(before, values), unset);
+    record(subject.step(latest(), row.values()), row.held());
   }
 
   private void record(Instant instant, BitSet unset) {
@@ -147,40 +175,11 @@ public final class Rig implements World {
     }
   }
 
-  private Value convert(InputColumn input, Term term) {
-    if (input instanceof InputColumn.Slices
-        && term instanceof Int slices
-        && slices.value().signum() <= 0) {
-      throw new Fault("the task " + input.name() + " needs at least 1 slice");
-    }
-    return Conversions.value(term, input.type(), false)
-        .orElseThrow(() -> misfit(input.name(), term));
-  }
-
   @Override
-  public void checkComparison(String name, Term value) {
-    if (!subject.names().contains(name)) {
-      return;
+  public void checkComparison(String name, Term value, boolean isLast) {
+    if (subject.names().contains(name)) {
+      subject.requireFit(name, value, isLast, machine.printer());
     }
-    Type type = subject.type(name);
-    boolean isAbsence =
-        subject.inputPosition(name) < 0 && value.is("off", 0) || value.is("none", 0);
-    if (!isAbsence && Conversions.value(value, type, true).isEmpty()) {
-      throw misfit(name, value);
-    }
-  }
-
-  private Fault misfit(String name, Term value) {
-    return new Fault(
-        "%s cannot be %s, for its type is %s"
-            .formatted(
-                spell(name),
-                machine.printer().excerpt(value, 0),
-                Conversions.describe(subject.type(name))));
-  }
-
-  private String spell(String name) {
-    return machine.printer().excerpt(Struct.of("*", Struct.of(name)), 0);
   }
 
   @Override
@@ -191,8 +190,8 @@ public final class Rig implements World {
         && now < instants.size()
         && held.get(now).get(position)
         && !machine.canUnify(read(name, now), value)) {
-      throw new Fault(
-          spell(name)
+      throw Fault.fatal(
+          Subject.spell(name, machine.printer())
               + " is set too late: a goal has already asked what the module does at this instant;"
               + " set inputs first, or react to last(*output)");
     }
@@ -200,7 +199,7 @@ public final class Rig implements World {
 
   @Override
   public void choosingValue() {
-    if (runs == Runs.ONE) {
+    if (runs == Runs.ONE && !hasFoundRun) {
       throw severalRuns("has a choice here");
     }
   }
@@ -212,11 +211,36 @@ public final class Rig implements World {
 
   @Override
   public void choosingWithoutEnd() {
-    if (runs == Runs.FINITELY_MANY) {
+    if (runs == Runs.ALL || runs == Runs.SOME) {
       throw Fault.fatal(
           "given allows runs of any length; start it with length(N) or within(N),"
               + " or give each of its parts a length");
     }
+  }
+
+  @Override
+  public void droppingRuns(String how) {
+    if (wantsEveryRun()) {
+      throw Fault.fatal(
+          how
+              + " in given drops choices, so some runs would go untested; make the choice outside"
+              + " it, and ask questions with if");
+    }
+  }
+
+  @Override
+  public boolean wantsEveryRun() {
+    return runs == Runs.ONE || runs == Runs.ALL;
+  }
+
+  @Override
+  public boolean takesShortest() {
+    return runs == Runs.ONE;
+  }
+
+  @Override
+  public int period() {
+    return subject.program().periodMillis().orElseGet(World.super::period);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.frp.lang.tokio.scenario;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.frp.lang.tokio.syntax.Sentence;
 import org.frp.lang.tokio.syntax.SyntaxError;
@@ -27,8 +30,8 @@ public record Scenario(Kind kind, String name, SourceLine place, Term given, Ter
    */
   public static Optional<Scenario> in(Sentence sentence) {
     Term term = sentence.term();
-    Optional<Kind> kind =
-        Arrays.stream(Kind.values()).filter(each -> term.is(Questions.word(each), 1)).findFirst();
+    refuseInnerScenario(sentence);
+    Optional<Kind> kind = kindOf(term);
     if (kind.isEmpty() && !term.is("given", 2) && !term.is("expect", 2)) {
       return Optional.empty();
     }
@@ -48,5 +51,29 @@ public record Scenario(Kind kind, String name, SourceLine place, Term given, Ter
         sentence.start(),
         "a scenario reads: holds 'its name' given Inputs expect Claim; or the same with for_all or"
             + " for_some");
+  }
+
+  /** A comma for a full stop makes a scenario part of its neighbour, where it would never run. */
+  private static void refuseInnerScenario(Sentence sentence) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(sentence.term()));
+    while (!pending.isEmpty()) {
+      if (pending.pop() instanceof Struct part) {
+        if (part != sentence.term()
+            && kindOf(part).isPresent()
+            && part.argument(0).is("given", 2)) {
+          throw new SyntaxError(
+              sentence.start(),
+              "the scenario on line %s is part of this clause; is a comma meant to be a full stop?"
+                  .formatted(part.place().line()));
+        }
+        pending.addAll(part.arguments());
+      }
+    }
+  }
+
+  private static Optional<Kind> kindOf(Term term) {
+    return Arrays.stream(Kind.values())
+        .filter(each -> term.is(Questions.word(each), 1))
+        .findFirst();
   }
 }

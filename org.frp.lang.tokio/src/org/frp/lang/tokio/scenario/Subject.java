@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
@@ -15,19 +16,27 @@ import org.frp.lang.sim.Ports;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.trace.InputColumn;
+import org.frp.lang.tokio.syntax.Printer;
+import org.frp.lang.tokio.term.Fault;
+import org.frp.lang.tokio.term.Struct;
+import org.frp.lang.tokio.term.Term;
 
 /** The module under test: its names, and a simulator that can be put at any instant of any run. */
 public final class Subject {
   private final Path file;
   private final List<Path> includePath;
+  private final Compilation compilation;
   private final Simulator simulator;
   private final List<InputColumn> inputs;
   private final Map<String, Integer> inputPositions = new LinkedHashMap<>();
   private final Map<String, Variable> nodes = new LinkedHashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
+  private final Conversions conversions = new Conversions();
   private Instant shown;
 
-  public Subject(Path file, List<Path> includePath, Program program) {
+  public Subject(Path file, List<Path> includePath, Compilation compilation) {
+    Program program = compilation.program();
+    this.compilation = compilation;
     this.file = file;
     this.includePath = includePath;
     simulator = new Simulator(program);
@@ -63,6 +72,10 @@ public final class Subject {
     return file;
   }
 
+  public Compilation compilation() {
+    return compilation;
+  }
+
   List<Path> includePath() {
     return includePath;
   }
@@ -96,6 +109,36 @@ public final class Subject {
   Type type(String name) {
     int position = inputPosition(name);
     return position >= 0 ? inputs.get(position).type() : nodes.get(name).type();
+  }
+
+  Term term(Value value) {
+    return conversions.term(value);
+  }
+
+  /** Throws a fault unless {@code *name}, or its last value, can match a pattern. */
+  void requireFit(String name, Term pattern, boolean isLast, Printer printer) {
+    boolean isAbsence = pattern.is("off", 0) && canBeOff(name) || pattern.is("none", 0) && isLast;
+    if (!isAbsence && Conversions.value(pattern, type(name), true).isEmpty()) {
+      throw misfit(name, pattern, printer);
+    }
+  }
+
+  private boolean canBeOff(String name) {
+    Variable node = nodes.get(name);
+    return inputPosition(name) < 0
+        && (!node.owner().isEmpty()
+            || program().devices().stream().anyMatch(device -> device.variable() == node));
+  }
+
+  Fault misfit(String name, Term value, Printer printer) {
+    return Fault.fatal(
+        "%s cannot be %s, for its type is %s"
+            .formatted(
+                spell(name, printer), printer.excerpt(value, 0), Conversions.describe(type(name))));
+  }
+
+  static String spell(String name, Printer printer) {
+    return printer.excerpt(Struct.of("*", Struct.of(name)), 0);
   }
 
   /** The simulator as it was after an instant; for null, as it was at the start. */

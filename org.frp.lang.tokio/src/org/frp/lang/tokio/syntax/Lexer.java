@@ -16,7 +16,8 @@ public final class Lexer {
   private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
   private static final Pattern NUMBER =
       Pattern.compile(
-          "0x[0-9a-fA-F]+|0b[01]+|0o[0-7]+|0'[^\\\\\\n]|\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+          "0x[0-9a-fA-F][0-9a-fA-F_]*|0b[01][01_]*|0o[0-7]+|0'[^\\\\\\n]"
+              + "|\\d[\\d_]*(\\.\\d+)?([eE][+-]?\\d+)?");
 
   private final String text;
   private final Operators operators;
@@ -118,9 +119,10 @@ public final class Lexer {
     int base = digits.length() > 2 ? "box".indexOf(digits.charAt(1)) : -1;
     if (base >= 0) {
       int radix = new int[] {2, 8, 16}[base];
-      return token(Kind.NUMBER, new BigInteger(digits.substring(2), radix).toString(), end);
+      return token(
+          Kind.NUMBER, new BigInteger(digits.substring(2).replace("_", ""), radix).toString(), end);
     }
-    return token(Kind.NUMBER, end);
+    return token(Kind.NUMBER, digits.replace("_", ""), end);
   }
 
   private Token quoted(char quote) {

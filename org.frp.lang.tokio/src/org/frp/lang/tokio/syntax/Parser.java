@@ -1,5 +1,6 @@
 package org.frp.lang.tokio.syntax;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ public final class Parser {
   /** In {@code keep(a, b)} the brackets hold one goal, not two arguments. */
   private static final Set<String> TAKE_A_GOAL =
       Set.of("#", "<>", "@", "\\+", "~", "not", "keep", "fin", "□", "◇", "○", "◯");
+
+  private static final Map<String, Integer> MILLISECONDS =
+      Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
 
   private final String file;
   private final Operators operators;
@@ -121,7 +125,7 @@ public final class Parser {
 
   private void operand(Token token, Token previous) {
     switch (token.kind()) {
-      case NUMBER -> complete(number(token, ""));
+      case NUMBER -> complete(withUnit(number(token, "")));
       case VARIABLE -> variable(token);
       case WORD, SYMBOL, QUOTED -> name(token);
       default -> {
@@ -150,7 +154,7 @@ public final class Parser {
     boolean touches = peek().offset() == token.end();
     boolean isPrefix = token.isBare() && operators.prefix(token.text()) != null;
     if (token.is("-") && touches && peek().kind() == Kind.NUMBER) {
-      complete(number(advance(), "-"));
+      complete(withUnit(number(advance(), "-")));
     } else if ((token.is("if") || token.is("while")) && startsTerm(peek())) {
       expression().begin(token);
     } else if (token.is("*") && peek().kind() == Kind.WORD) {
@@ -195,6 +199,24 @@ public final class Parser {
       throw new SyntaxError(token, "this number is too large");
     }
     return new Real(value);
+  }
+
+  /** Reads the unit of a duration such as {@code 3 s}, unless the program made it an operator. */
+  private Term withUnit(Term number) {
+    Token unit = peek();
+    if (!unit.isBare() || !MILLISECONDS.containsKey(unit.text()) || operators.has(unit.text())) {
+      return number;
+    }
+    advance();
+    BigDecimal amount =
+        number instanceof Int whole
+            ? new BigDecimal(whole.value())
+            : BigDecimal.valueOf(((Real) number).value());
+    BigDecimal milliseconds = amount.multiply(BigDecimal.valueOf(MILLISECONDS.get(unit.text())));
+    if (milliseconds.stripTrailingZeros().scale() > 0) {
+      throw new SyntaxError(unit, "a duration is a whole number of milliseconds");
+    }
+    return new Int(milliseconds.toBigInteger(), Int.Unit.MILLISECONDS);
   }
 
   private void complete(Term operand) {

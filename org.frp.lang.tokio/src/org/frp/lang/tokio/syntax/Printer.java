@@ -12,6 +12,7 @@ import org.frp.lang.tokio.term.Budget;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Int;
 import org.frp.lang.tokio.term.Real;
+import org.frp.lang.tokio.term.Slot;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Terms;
@@ -89,7 +90,10 @@ public final class Printer {
   /** Strings to write and operands still to spell, in order. */
   private List<Object> pieces(Term term, int priority, int time, Style style) {
     if (term instanceof Int whole) {
-      return List.of(whole.value().toString());
+      boolean isDuration = style == Style.MESSAGE && whole.unit() == Int.Unit.MILLISECONDS;
+      return List.of(whole.value() + (isDuration ? " ms" : ""));
+    } else if (term instanceof Slot slot) {
+      return List.of(slot.name());
     } else if (term instanceof Real real) {
       return List.of(Double.toString(real.value()).replace('E', 'e'));
     } else if (term instanceof Var variable) {

@@ -12,12 +12,13 @@ public final class Budget {
 
   private static final int CLOCK_PERIOD = 1 << 12;
 
-  private final long maxSteps;
+  private long maxSteps;
   private final int maxInstants;
   private final long maxSeconds;
   private final BooleanSupplier cancelled;
   private long steps;
   private int work;
+  private boolean spent;
   private long started = System.nanoTime();
 
   public Budget(long maxSteps, int maxInstants, long maxSeconds, BooleanSupplier cancelled) {
@@ -31,6 +32,16 @@ public final class Budget {
   public void restart() {
     steps = 0;
     started = System.nanoTime();
+  }
+
+  /** From now on, allows only some times the steps that have been taken, and a number more. */
+  public void ration(int times, long more) {
+    maxSteps = Math.min(maxSteps, steps * times + more);
+  }
+
+  /** A limit on steps, instants or seconds has stopped the work. */
+  public boolean isSpent() {
+    return spent;
   }
 
   public void step() {
@@ -75,7 +86,8 @@ public final class Budget {
     }
   }
 
-  private static Fault exceeded(long limit, String unit) {
+  private Fault exceeded(long limit, String unit) {
+    spent = true;
     return Fault.fatal(
         "stopped at the limit of %s %s; if the goal does end, raise it with --max-%ss"
             .formatted(count(limit), limit == 1 ? unit : unit + "s", unit));

@@ -3,11 +3,26 @@ package org.frp.lang.tokio.term;
 /** A logic variable as Prolog has them: what a {@link Var} is at one instant. */
 public final class Cell implements Term, Trail.Undo {
   private Term binding;
+  private boolean isInput;
 
   /** The value must be timeless. */
   public void bind(Term value, Trail trail) {
+    hold(value, trail);
+    if (isInput) {
+      trail.countSetting();
+    }
+  }
+
+  /** As {@link #bind}, for an input that no goal has set. */
+  public void hold(Term value, Trail trail) {
     binding = value;
     trail.record(this);
+  }
+
+  /** Binding it sets an input of the module. */
+  public Cell asInput() {
+    isInput = true;
+    return this;
   }
 
   @Override

@@ -12,11 +12,17 @@ public final class Struct implements Term {
   private final String name;
   private final Term[] arguments;
   private final SourceLine place;
+  private final Domain domain;
   private final boolean timeless;
   private final boolean ground;
 
   /** Takes over the array. {@code place} is null for a term that a program builds. */
   public Struct(String name, Term[] arguments, SourceLine place) {
+    this(name, arguments, place, null);
+  }
+
+  private Struct(String name, Term[] arguments, SourceLine place, Domain domain) {
+    this.domain = domain;
     this.name = name;
     this.arguments = arguments;
     this.place = place;
@@ -77,7 +83,17 @@ public final class Struct implements Term {
   }
 
   public Struct with(Term... newArguments) {
-    return new Struct(name, newArguments, place);
+    return new Struct(name, newArguments, place, domain);
+  }
+
+  /** The same term, as a module gives it. */
+  public Struct among(Domain others) {
+    return new Struct(name, arguments, place, others);
+  }
+
+  /** Null unless a module gave this value. */
+  public Domain domain() {
+    return domain;
   }
 
   /** It stands for a value that is kept elsewhere: {@code @X}, {@code *x}, or a field. */

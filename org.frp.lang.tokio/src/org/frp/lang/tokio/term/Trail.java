@@ -7,6 +7,7 @@ import java.util.List;
 public final class Trail {
   private final List<Undo> changes = new ArrayList<>();
   private boolean recording;
+  private int settings;
 
   /** Takes back one change. */
   @FunctionalInterface
@@ -36,5 +37,15 @@ public final class Trail {
   public void release() {
     changes.clear();
     recording = false;
+  }
+
+  void countSetting() {
+    settings++;
+    record(() -> settings--);
+  }
+
+  /** How often an input has been set, on the way to here. */
+  public int settings() {
+    return settings;
   }
 }

@@ -16,6 +16,16 @@ public final class Var implements Term, Trail.Undo {
   private Cell[] cells = NO_CELLS;
   private int first;
   private int last = -1;
+  private Origin origin;
+
+  /**
+   * Where a variable was last met without a value, and so may have got one.
+   *
+   * @param scope equal for the goals under one temporal operator
+   * @param caller the outermost call that led to the goal, or null
+   * @param wasRead some goal has used that value since
+   */
+  public record Origin(Object scope, Struct goal, Struct caller, int time, boolean wasRead) {}
 
   public Var(String name) {
     this.name = name;
@@ -66,6 +76,21 @@ public final class Var implements Term, Trail.Undo {
 
   public boolean hadValueBefore(int time) {
     return IntStream.range(first, Math.min(time, last + 1)).anyMatch(this::hasValueAt);
+  }
+
+  public boolean hasValueAfter(int time) {
+    return IntStream.rangeClosed(time + 1, last).anyMatch(this::hasValueAt);
+  }
+
+  /** Null if there is none yet. */
+  public Origin origin() {
+    return origin;
+  }
+
+  public void setOrigin(Origin latest, Trail trail) {
+    Origin before = origin;
+    origin = latest;
+    trail.record(() -> origin = before);
   }
 
   public Cell cell(int time, Trail trail) {

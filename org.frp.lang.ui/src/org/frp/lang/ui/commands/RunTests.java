@@ -47,10 +47,7 @@ public final class RunTests extends ResourceCommand {
           progress.split(1);
           List<TestResult> results = test(file, monitor);
           all.addAll(results);
-          mark(
-              file,
-              results.stream().filter(result -> result.failure().isPresent()).toList(),
-              console);
+          mark(file, results.stream().filter(TestResult::hasReport).toList(), console);
         }
         long failed = all.stream().filter(result -> result.failure().isPresent()).count();
         console.println((all.size() - failed) + " passed, " + failed + " failed");
@@ -71,24 +68,32 @@ public final class RunTests extends ResourceCommand {
     return results;
   }
 
-  private static void mark(IFile file, List<TestResult> failures, FrpConsole console)
+  private static void mark(IFile file, List<TestResult> results, FrpConsole console)
       throws CoreException {
     Path path = SourceFiles.path(file);
     List<Map<String, Object>> markers = new ArrayList<>();
-    for (TestResult failure : failures) {
-      console.println(failure.report());
-      if (failure.file().equals(path)) {
-        String cause = failure.failure().orElseThrow().lines().findFirst().orElse("");
-        markers.add(
-            Map.of(
-                IMarker.MESSAGE,
-                "Test failed: " + cause.replace(path + ":", "line "),
-                IMarker.SEVERITY,
-                IMarker.SEVERITY_ERROR,
-                IMarker.LINE_NUMBER,
-                failure.line()));
+    for (TestResult result : results) {
+      console.println(result.report());
+      if (result.file().equals(path)) {
+        result
+            .failure()
+            .map(failure -> "Test failed: " + failure.lines().findFirst().orElse(""))
+            .ifPresent(cause -> markers.add(marker(result, cause, IMarker.SEVERITY_ERROR)));
+        for (String warning : result.warnings()) {
+          markers.add(marker(result, warning.replace(" warning:", ""), IMarker.SEVERITY_WARNING));
+        }
       }
     }
     Markers.TEST_FAILURES.replace(file, markers);
+  }
+
+  private static Map<String, Object> marker(TestResult result, String message, int severity) {
+    return Map.of(
+        IMarker.MESSAGE,
+        message.replace(result.file() + ":", "line "),
+        IMarker.SEVERITY,
+        severity,
+        IMarker.LINE_NUMBER,
+        result.line());
   }
 }

@@ -63,6 +63,10 @@ final class JunitReport {
       xml.writeAttribute("message", failure.lines().findFirst().orElse(""));
       xml.writeCharacters(failure);
       xml.writeEndElement();
+    } else if (result.hasReport()) {
+      xml.writeStartElement("system-out");
+      xml.writeCharacters(legal(result.report()));
+      xml.writeEndElement();
     }
     xml.writeEndElement();
   }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code frp test}. */
-@Command(description = "Prints each failure with its place, and then the counts.")
+@Command(description = "Prints each scenario and each failure with its place, then the counts.")
 final class TestCommand extends FrpCommand {
   @Parameters(
       arity = "1..*",
@@ -52,7 +52,7 @@ final class TestCommand extends FrpCommand {
       for (TestResult result :
           run(file, includePath, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
         results.add(result);
-        if (result.failure().isPresent()) {
+        if (result.hasReport()) {
           out().println(result.report());
         }
       }
@@ -72,7 +72,7 @@ final class TestCommand extends FrpCommand {
   private static List<TestResult> run(
       Path file, List<Path> includePath, Limits limits, RunWatcher watcher) {
     if (file.toString().endsWith(".tokio")) {
-      return Scenarios.run(file, includePath, limits);
+      return Scenarios.run(file, includePath, limits, watcher);
     }
     try {
       return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file), watcher);

@@ -1,6 +1,7 @@
 package org.frp.lang.tests.tokio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,8 +20,9 @@ class ExampleScenariosTest {
   @ParameterizedTest
   @CsvSource({"fan/fan.tokio, 5", "watch/watch.tokio, 6", "logger/logger.tokio, 5"})
   void pass(String file, int count) {
-    assertEquals(
-        new Cli(0, count + " passed, 0 failed\n", ""), Cli.run("test", Programs.example(file)));
+    Cli result = Cli.run("test", Programs.example(file));
+    assertTrue(result.out().endsWith("\n" + count + " passed, 0 failed\n"), result.out());
+    assertFalse(result.out().contains("warning"), result.out());
   }
 
   @ParameterizedTest

@@ -76,7 +76,9 @@ class ScenarioTest {
         "for_some s given within(8), #(*coin in [0, 50], any(*push)) expect fin(*passed = 2)"
       })
   void trueClaimPasses(String scenario) throws IOException {
-    assertEquals(new Cli(0, "1 passed, 0 failed\n", ""), Cli.run("test", scenarios(scenario)));
+    Cli result = Cli.run("test", scenarios(scenario));
+    assertEquals(0, result.status(), result.out());
+    assertFalse(result.out().contains("warning"), result.out());
     assertFalse(Files.exists(folder.resolve("gate.failures")));
   }
 
