@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.Function;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
@@ -19,6 +20,7 @@ final class ExpressionCompiler {
   private final Map<Function, Callee> functions = new IdentityHashMap<>();
   private final MatchCompiler matches;
   private MachinePlan machine;
+  private ForeignResults script;
 
   private record Callee(List<SlotRange> parameters, Computation body) {}
 
@@ -27,6 +29,13 @@ final class ExpressionCompiler {
     this.layout = layout;
     this.places = new IdentityHashMap<>(nodes);
     this.matches = new MatchCompiler(layout, this);
+  }
+
+  /**
+   * Calls of C that are compiled from now on take their results from a script, unless it is null.
+   */
+  void script(ForeignResults results) {
+    script = results;
   }
 
   /** Where {@code @last} is read, by variable. */
@@ -86,8 +95,7 @@ final class ExpressionCompiler {
       return call(call);
     } else if (expression instanceof Expr.ForeignCall call) {
       List<SlotRange> arguments = temporaries(call.arguments());
-      return after(
-          storeAll(arguments, call.arguments()), ForeignBody.compile(call.function(), arguments));
+      return after(storeAll(arguments, call.arguments()), foreign(call.function(), arguments));
     } else if (expression instanceof Expr.Construct construct) {
       return construct(construct);
     } else if (expression instanceof Expr.Select select) {
@@ -106,6 +114,14 @@ final class ExpressionCompiler {
           Arithmetic.constant(target.state()));
     }
     return Arithmetic.constant(MachinePlan.STAY);
+  }
+
+  private Computation foreign(ForeignFunction function, List<SlotRange> arguments) {
+    if (script == null) {
+      return ForeignBody.compile(function, arguments);
+    }
+    SlotRange result = layout.allocate(function.result());
+    return after(slots -> result.write(slots, script.next(function), layout), result.load());
   }
 
   private static SlotRange find(Map<Variable, SlotRange> known, Variable variable) {

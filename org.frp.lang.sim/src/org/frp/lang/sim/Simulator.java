@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.frp.lang.ir.Claim;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
@@ -59,6 +60,11 @@ public final class Simulator {
    * @throws org.frp.lang.util.UserError if that needs C that the simulator cannot evaluate
    */
   public Simulator(Program program) {
+    this(program, null);
+  }
+
+  /** The same, but unless the script is null, no C is evaluated. */
+  public Simulator(Program program, ForeignResults script) {
     this.program = program;
     storage = DeepStack.call(() -> new Storage(program, layout));
     devices = new Devices(program.devices(), layout);
@@ -69,10 +75,12 @@ public final class Simulator {
       nextInputs.put(input, layout.allocate(input.type()));
       latches.add(storage.place(input).copyFrom(nextInputs.get(input)));
     }
+    latches.add(Observations.of(program.claims(), storage, devices));
     latchInputs = Action.sequence(latches);
     lastingSlots = layout.size();
 
     var expressions = new ExpressionCompiler(layout, storage.places());
+    expressions.script(script);
     var blocks = new BlockCompiler(storage, expressions, devices, scheduler);
     List<Action> constants =
         DeepStack.call(() -> program.constants().stream().map(blocks::define).toList());
@@ -143,6 +151,18 @@ public final class Simulator {
     return defined && iterations > 0
         ? Optional.of(storage.place(node).read(slots, layout))
         : Optional.empty();
+  }
+
+  /** The properties and assumptions that are false in the latest iteration. */
+  public List<Claim> brokenClaims() {
+    List<Claim> broken = new ArrayList<>();
+    for (Claim claim : program.claims().all()) {
+      if (claim.kind() != Claim.Kind.SITUATION
+          && value(claim.variable()).filter(Value.FALSE::equals).isPresent()) {
+        broken.add(claim);
+      }
+    }
+    return broken;
   }
 
   /** The state that ran, or at first the initial one. Empty inside a state that is not active. */

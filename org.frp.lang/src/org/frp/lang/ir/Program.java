@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param constants evaluated once, in order, before the body is entered
  * @param body a switch module's body is one {@link Step.Machine}
  * @param sizes those of the chip that it is compiled for
+ * @param claims none in a program that code is generated from
  * @param periodMillis the time that an iteration stands for, if the program says
  */
 public record Program(
@@ -27,4 +28,5 @@ public record Program(
     Block body,
     Origin origin,
     NumberSizes sizes,
-    OptionalInt periodMillis) {}
+    OptionalInt periodMillis,
+    Claims claims) {}

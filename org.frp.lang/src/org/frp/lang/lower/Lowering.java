@@ -9,6 +9,7 @@ import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.Claims;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
@@ -64,6 +65,7 @@ public final class Lowering {
         frame.block.build(),
         frame.origin(module),
         analysis.types().sizes(),
-        Timing.period(module));
+        Timing.period(module),
+        Claims.NONE);
   }
 }

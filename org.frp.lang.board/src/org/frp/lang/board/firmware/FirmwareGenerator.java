@@ -22,6 +22,7 @@ import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Claims;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
@@ -86,7 +87,8 @@ public final class FirmwareGenerator {
             nothing,
             new Origin(file, 1, ""),
             NumberSizes.HOST,
-            OptionalInt.empty());
+            OptionalInt.empty(),
+            Claims.NONE);
     FirmwareGenerator generator = new FirmwareGenerator(board, folder, false);
     generator.files.addAll(files);
     return generator.write(owner);

@@ -57,7 +57,8 @@ final class StateProbes {
             body.block(),
             original.origin(),
             original.sizes(),
-            original.periodMillis());
+            original.periodMillis(),
+            original.claims());
   }
 
   /** The program with the probes after its own outputs. */
