@@ -174,7 +174,7 @@ public final class TestCommands {
   private NamePattern findNode(Command command, String name) {
     Body here = bodyAt(command);
     List<NamePattern> found =
-        (here.state() != null ? List.of(here) : file.symbols().runningBodies())
+        (here.state() != null ? here.withOutside() : file.symbols().bodies())
             .stream()
                 .flatMap(body -> body.binders().stream())
                 .filter(binder -> binder instanceof NamePattern && binder.getName().equals(name))

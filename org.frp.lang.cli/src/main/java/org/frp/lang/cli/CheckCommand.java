@@ -55,12 +55,13 @@ final class CheckCommand extends FrpCommand {
     Frontend frontend = new Frontend(Sources.DISK, sources.includePath());
     Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
     List<String> tables = new ArrayList<>();
-    for (Path file : FileSearch.files(paths, ".mfrp")) {
+    List<Path> files = FileSearch.files(paths, ".mfrp");
+    UsedModules parts = new UsedModules(files, sources.includePath());
+    for (Path file : files) {
       try {
         Compilation compilation = frontend.compile(file);
         compilation
-            .diagnostics()
-            .forEach(diagnostic -> found.putIfAbsent(identity(diagnostic), diagnostic));
+            .diagnostics().stream().filter(diagnostic -> !parts.excuses(diagnostic)).forEach(diagnostic -> found.putIfAbsent(identity(diagnostic), diagnostic));
         if (devices
             && !compilation.hasErrors()
             && compilation.root().getKind() != FileKind.MATERIAL) {

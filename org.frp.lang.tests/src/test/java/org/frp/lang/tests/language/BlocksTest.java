@@ -170,6 +170,13 @@ class BlocksTest {
   }
 
   @Test
+  void moduleThatAnotherUsesNeedsNoPeriodOfItsOwn() {
+    Programs.write(folder, "module M out y every 10 ms node y = Beat()", "module Beat out y node y = every(1 s)");
+    assertEquals(new Cli(0, "", ""), Cli.run("check", folder));
+    assertTrue(Cli.run("check", folder.resolve("Beat.mfrp")).out().contains("[missing-period]"));
+  }
+
+  @Test
   void programWithoutBlocksReadsNoneOfTheLibrary() {
     Compilation plain = Programs.inMemory("module M in x : Int out y node y = abs(x)");
     assertEquals(1, plain.files().probedPaths().size());

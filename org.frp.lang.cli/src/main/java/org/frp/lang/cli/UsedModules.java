@@ -1,0 +1,46 @@
+package org.frp.lang.cli;
+
+import org.frp.lang.util.DeepStack;
+import org.frp.lang.util.UserError;
+import org.frp.lang.scoping.ProgramLoader;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.io.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import org.frp.lang.compiler.Diagnostic;
+import java.util.Set;
+import java.util.HashSet;
+
+/** Tells which of the files of one command are parts of another's program, and take its period. */
+final class UsedModules {
+  private final List<Path> files;
+  private final List<Path> includePath;
+  private Set<Path> used;
+
+  UsedModules(List<Path> files, List<Path> includePath) {
+    this.files = files;
+    this.includePath = includePath;
+  }
+
+  /** Whether a diagnostic only asks such a part for a period of its own. */
+  boolean excuses(Diagnostic diagnostic) {
+    if (!diagnostic.code().equals(Codes.MISSING_PERIOD)) {
+      return false;
+    }
+    if (used == null) {
+      used = new HashSet<>();
+      files.stream().filter(file -> file.toString().endsWith(".mfrp")).forEach(this::addPartsOf);
+    }
+    return used.contains(diagnostic.file().toAbsolutePath().normalize());
+  }
+
+  private void addPartsOf(Path top) {
+    try {
+      DeepStack.call(() -> ProgramLoader.load(top, Sources.DISK, includePath)).userFiles().stream()
+          .skip(1)
+          .forEach(part -> used.add(part.path().toAbsolutePath().normalize()));
+    } catch (UserError reportedByTheCommand) {
+      // A file that cannot be read has no parts.
+    }
+  }
+}
