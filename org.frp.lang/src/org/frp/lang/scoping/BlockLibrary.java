@@ -29,7 +29,8 @@ public final class BlockLibrary {
           "onDelay",
           "offDelay",
           "pulse",
-          "hysteresis");
+          "hysteresis",
+          "rateLimit");
 
   private BlockLibrary() {}
 

@@ -60,8 +60,9 @@ final class CheckCommand extends FrpCommand {
     for (Path file : files) {
       try {
         Compilation compilation = frontend.compile(file);
-        compilation
-            .diagnostics().stream().filter(diagnostic -> !parts.excuses(diagnostic)).forEach(diagnostic -> found.putIfAbsent(identity(diagnostic), diagnostic));
+        compilation.diagnostics().stream()
+            .filter(diagnostic -> !parts.excuses(diagnostic))
+            .forEach(diagnostic -> found.putIfAbsent(identity(diagnostic), diagnostic));
         if (devices
             && !compilation.hasErrors()
             && compilation.root().getKind() != FileKind.MATERIAL) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
@@ -48,9 +49,11 @@ final class TestCommand extends FrpCommand {
     Limits limits = limitOptions.limits();
     List<TestResult> results = new ArrayList<>();
     StateCoverage coverage = new StateCoverage();
-    for (Path file : FileSearch.files(paths, ".mfrp", ".tokio")) {
+    List<Path> files = FileSearch.files(paths, ".mfrp", ".tokio");
+    UsedModules parts = new UsedModules(files, includePath);
+    for (Path file : files) {
       for (TestResult result :
-          run(file, includePath, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
+          run(file, parts, includePath, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
         results.add(result);
         if (result.hasReport()) {
           out().println(result.report());
@@ -70,12 +73,15 @@ final class TestCommand extends FrpCommand {
   }
 
   private static List<TestResult> run(
-      Path file, List<Path> includePath, Limits limits, RunWatcher watcher) {
+      Path file, UsedModules parts, List<Path> includePath, Limits limits, RunWatcher watcher) {
     if (file.toString().endsWith(".tokio")) {
       return Scenarios.run(file, includePath, limits, watcher);
     }
     try {
-      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(file), watcher);
+      Compilation compilation = new Frontend(Sources.DISK, includePath).compile(file);
+      return parts.hasNothingToTest(compilation)
+          ? List.of()
+          : TestCommands.run(compilation, watcher);
     } catch (UserError unreadable) {
       return List.of(new TestResult(file, 1, "compiles", Optional.of(unreadable.getMessage())));
     }

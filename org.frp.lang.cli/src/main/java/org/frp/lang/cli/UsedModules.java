@@ -1,15 +1,16 @@
 package org.frp.lang.cli;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.io.Sources;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.scoping.ProgramLoader;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
-import org.frp.lang.scoping.ProgramLoader;
-import org.frp.lang.problem.Codes;
-import org.frp.lang.io.Sources;
-import java.nio.file.Path;
-import java.util.List;
-import org.frp.lang.compiler.Diagnostic;
-import java.util.Set;
-import java.util.HashSet;
 
 /** Tells which of the files of one command are parts of another's program, and take its period. */
 final class UsedModules {
@@ -32,6 +33,13 @@ final class UsedModules {
       files.stream().filter(file -> file.toString().endsWith(".mfrp")).forEach(this::addPartsOf);
     }
     return used.contains(diagnostic.file().toAbsolutePath().normalize());
+  }
+
+  /** Whether a file is such a part, with no other error and no test command. */
+  boolean hasNothingToTest(Compilation compilation) {
+    return compilation.hasErrors()
+        && compilation.diagnostics().stream().filter(Diagnostic::isError).allMatch(this::excuses)
+        && !compilation.files().top().text().contains("#@");
   }
 
   private void addPartsOf(Path top) {

@@ -34,7 +34,7 @@ class DiagramTest {
             List.of(
                 "in  gps (warm)",
                 "out radio (off)",
-                "urgent || waited >= REST",
+                "urgent || after(REST)",
                 "Sending(report : Report)")),
         lines.toString());
   }

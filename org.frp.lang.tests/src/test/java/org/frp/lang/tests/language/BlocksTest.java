@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.scoping.BlockLibrary;
@@ -26,6 +29,16 @@ class BlocksTest {
 
   static List<String> library() {
     return BlockLibrary.NAMES;
+  }
+
+  @Test
+  void everyFileOfTheLibraryIsListed() throws IOException {
+    try (Stream<Path> files =
+        Files.list(Path.of("../org.frp.lang/src/org/frp/lang/library/blocks"))) {
+      assertEquals(
+          library().stream().map(name -> name + ".mfrp").sorted().toList(),
+          files.map(file -> file.getFileName().toString()).sorted().toList());
+    }
   }
 
   @ParameterizedTest
@@ -171,8 +184,12 @@ class BlocksTest {
 
   @Test
   void moduleThatAnotherUsesNeedsNoPeriodOfItsOwn() {
-    Programs.write(folder, "module M out y every 10 ms node y = Beat()", "module Beat out y node y = every(1 s)");
+    Programs.write(
+        folder,
+        "module M out y every 10 ms node y = Beat()",
+        "module Beat out y node y = every(1 s)");
     assertEquals(new Cli(0, "", ""), Cli.run("check", folder));
+    assertEquals(0, Cli.run("test", folder).status());
     assertTrue(Cli.run("check", folder.resolve("Beat.mfrp")).out().contains("[missing-period]"));
   }
 

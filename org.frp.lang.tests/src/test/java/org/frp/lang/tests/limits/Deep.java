@@ -50,9 +50,18 @@ final class Deep {
             of("function-chain", "", () -> functions(10_000)),
             of("constant-chain", "", () -> constants(20_000)),
             of("type-chain-past", "limit", () -> types(20_000)),
-            of("timer-chain", "", () -> "every 1 ms node y = " + nested(WITHIN, "held(", "x > 0", ", 1 s)")),
-            of("timers-past", "limit of 10000", () -> "every 1 ms node y = False" + lines(4000, " || after(#)")),
-            of("lifted-chain", "", () -> "node y = { a0 = x\n" + lines(3000, "a# = previous(a$, 0) + a$") + "a3000 }"),
+            of(
+                "timer-chain",
+                "",
+                () -> "every 1 ms node y = " + nested(WITHIN, "held(", "x > 0", ", 1 s)")),
+            of(
+                "timers-past",
+                "limit of 10000",
+                () -> "every 1 ms node y = False" + lines(4000, " || after(#)")),
+            of(
+                "lifted-chain",
+                "",
+                () -> "node y = { a0 = x\n" + lines(3000, "a# = previous(a$, 0) + a$") + "a3000 }"),
             of("block-chain", "", () -> block(20_000)),
             of(
                 "cycle",

@@ -39,7 +39,7 @@ class ExampleScenariosTest {
           watch/Chronograph | seconds@last + tick.boolToInt | seconds@last + 1 | *display is 'Time'(0, 1, 16)
           logger/Logger | WARM_UP = 3 | WARM_UP = 2 | power(gps, warm) fails at t7: gps is on
           logger/Logger | Report) with radio | Report) with radio, gps | fails at t9: radio is on, gps is warm
-          logger/Logger | urgent || waited | waited | holds on none of the runs
+          logger/Logger | urgent || after | after | holds on none of the runs
           """)
   void noticeASeededFault(String module, String right, String wrong, String message)
       throws IOException {
