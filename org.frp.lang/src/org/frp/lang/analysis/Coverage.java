@@ -206,9 +206,7 @@ public final class Coverage {
                   literal instanceof RealLiteral ? BigInteger.ZERO : Literals.integer(literal));
       return (pattern.getSign() == null ? value : value.negate()).stripTrailingZeros();
     }
-    return core instanceof ConstructorPattern constructed
-            && Syntax.isLinked(constructed.getConstructor())
-        ? head(constructed.getConstructor())
+    return core instanceof ConstructorPattern constructed && constructed.getConstructor() instanceof ConstructorDefinition constructor ? head(constructor)
         : "";
   }
 

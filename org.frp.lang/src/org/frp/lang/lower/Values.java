@@ -35,7 +35,7 @@ final class Values {
     }
     // Rounding to double first could round twice.
     boolean single = literal instanceof RealLiteral && type.representation().bits() == Float.SIZE;
-    double value = single ? Float.parseFloat(literal.getText()) : Literals.real(literal);
+    double value = single ? Float.parseFloat(Literals.digits(literal)) : Literals.real(literal);
     if (Double.isInfinite(value)) {
       throw new LoweringError(
           literal, Codes.OUT_OF_RANGE, "this number is too large for a " + type);

@@ -81,7 +81,9 @@ final class Layout {
       case "]" -> closeBracket(Open.SQUARE_BRACKETS);
       case "}" -> closeBrace();
       case "then", "else" -> closeAbove(nesting.implicit(frame -> frame.open == Open.IF));
-      case ";" -> closeAbove(nesting.bracket());
+      case "do" -> closeAbove(nesting.fold());
+ case "for" -> closeAbove(nesting.fold() == null ? nesting.bracket() : nesting.fold());
+ case ";", ":=" -> closeAbove(nesting.bracket());
       case "," -> closeAtComma();
       default -> {}
     }
@@ -94,10 +96,13 @@ final class Layout {
     } else if (lexeme.kind() == Kind.KEYWORD) {
       switch (lexeme.text()) {
         case "(" -> nesting.push(Open.PARENTHESES);
-        case "[" -> nesting.push(Open.SQUARE_BRACKETS);
+        case "[" -> openSquareBrackets();
         case "{" -> nesting.push(members.openedByBrace());
         case "if" -> nesting.push(Open.IF);
-        case "else" -> openElse();
+        case "else" -> openLastPart(Open.IF);
+ case "fold" -> nesting.push(Open.FOLD);
+ case "do" -> openLastPart(Open.FOLD);
+ case "for", "in", "<" -> nesting.top.inLoopHead = lexeme.is("for");
         case "of" -> openArms();
         case "->" -> nesting.top.inPattern = false;
         case ".", "as" -> nesting.top.links++;
@@ -109,8 +114,13 @@ final class Layout {
     }
   }
 
-  private void openElse() {
-    if (nesting.top.open == Open.IF) {
+  /** Each subscript of a chain deepens the tree. */
+ private void openSquareBrackets() {
+   nesting.top.links += previous.endsOperand() ? 1 : 0;
+   nesting.push(Open.SQUARE_BRACKETS);
+ }
+
+ private void openLastPart(Open construct) { if (nesting.top.open == construct) {
       nesting.top = nesting.top.outer;
       nesting.push(Open.ELSE);
     }
@@ -142,7 +152,7 @@ final class Layout {
   private boolean separateArm(Lexeme lexeme, boolean afterSeparator) {
     Placed here = ahead.place(0);
     Frame arms = nesting.implicit(frame -> frame.open.isArms());
-    boolean continues = lexeme.is("(") || lexeme.kind() == Kind.OPERATOR;
+    boolean continues = lexeme.is("(") || lexeme.is("[") || lexeme.kind() == Kind.OPERATOR;
     if (arms == null || arms.inPattern || continues && !here.startsLine() && !afterSeparator) {
       return false;
     }
@@ -175,7 +185,7 @@ final class Layout {
   private boolean continuesLine(Lexeme lexeme, Frame block) {
     Placed here = ahead.place(0);
     if (!here.startsLine()) {
-      return lexeme.is("(") || lexeme.kind() == Kind.OPERATOR;
+      return lexeme.is("(") || lexeme.is("[") || lexeme.kind() == Kind.OPERATOR;
     }
     if (lexeme.kind() != Kind.OPERATOR || ONLY_PREFIX.contains(lexeme.text())) {
       return false;

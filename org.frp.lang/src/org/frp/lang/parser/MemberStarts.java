@@ -42,7 +42,7 @@ final class MemberStarts {
     }
     String word = lexeme.text();
     return switch (word) {
-      case "in" -> !deviceLists.contains(word);
+      case "in" -> !deviceLists.contains(word) && !nesting.top.inLoopHead;
       case "out", "shared" ->
           isMark()
               || !deviceLists.contains(word)

@@ -59,7 +59,13 @@ final class SoftKeywords {
       case "powered" -> in("board") && previous.endsOperand() && !next.is("=");
       case "by" -> previous.is("powered");
       case "|" -> in("type") || nesting.top.inPattern;
-      case "Retain" -> !retainIsName;
+      case "fold" -> startsFold(previous);
+ case "for" -> previous.endsOperand()
+    && (nesting.fold() != null || nesting.bracket().open == Open.SQUARE_BRACKETS)
+    && (next.kind() == Kind.LOWER || next.is("_"));
+ case "<" -> nesting.top.inLoopHead;
+ case "do" -> previous.endsOperand() && nesting.fold() != null;
+ case "Retain" -> !retainIsName;
       default -> false;
     };
   }
@@ -115,7 +121,19 @@ final class SoftKeywords {
         || !ahead.startsBinding(0) && ahead.hasAnotherLine();
   }
 
-  private boolean marksNode() {
+  /** In an expression, no name can have {@code pattern =} after it on its line. */
+ private boolean startsFold(Lexeme previous) {
+   Lexeme next = ahead.peek(1);
+   return (nesting.top.open.isInExpression() || !nesting.inHead || in("switch"))
+      && !previous.is(".")
+      && (next.kind() == Kind.LOWER || next.is("(") || next.kind() == Kind.UPPER)
+      && !next.text().equals("switch")
+      && !next.text().equals("as")
+      && !ahead.place(1).startsLine()
+      && ahead.startsBinding(1);
+ }
+
+ private boolean marksNode() {
     return ahead.peek(1).is("node") || ahead.peek(1).is("newnode");
   }
 

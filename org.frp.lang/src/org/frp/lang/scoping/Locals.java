@@ -21,7 +21,7 @@ import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Source;
 import org.frp.lang.parser.Syntax;
 
-/** The locals that are in scope at a place: of arms, blocks, functions and {@code from[…]}. */
+/** The locals that are in scope at a place: of arms, blocks, loops, functions and {@code from[…]}. */
 record Locals(Map<String, ? extends Named> nearest, Locals outer) {
   static final Locals NONE = new Locals(Map.of(), null);
 
@@ -32,8 +32,12 @@ record Locals(Map<String, ? extends Named> nearest, Locals outer) {
       return with(Syntax.names(arm.getPatterns().get(0)));
     } else if (container instanceof LocalBlock block) {
       return new Locals(BlockIndex.of(block).before(inner), this);
-    } else if (container instanceof FunctionDefinition function && !(inner instanceof Parameter)) {
-      return with(function.getParameters());
+    } else if (container instanceof FunctionDefinition function) {
+ return with(function.getParameters());
+ } else if (container instanceof Fold fold && inner == fold.getBody()) {
+ return with(Syntax.names(fold.getAccumulator())).within(fold.getLoop());
+ } else if (container instanceof Comprehension array && inner == array.getElement()) {
+ return within(array.getLoop());
     } else if (container instanceof NodeDefinition node && inner == node.getValue()) {
       return with(
           node.getSources().stream().map(Source::getAlias).filter(Objects::nonNull).toList());
@@ -52,7 +56,9 @@ record Locals(Map<String, ? extends Named> nearest, Locals outer) {
     }
   }
 
-  private Locals with(List<? extends Named> names) {
+  private Locals within(Loop loop) { return loop == null ? this : with(Syntax.names(loop.getVariable())); }
+
+ private Locals with(List<? extends Named> names) {
     return names.isEmpty() ? this : new Locals(Scope.byName(names), this);
   }
 

@@ -104,9 +104,9 @@ final class PatternTyper {
   }
 
   private void bindConstructor(ConstructorPattern pattern, TypeTerm value) {
-    ConstructorDefinition constructor = pattern.getConstructor();
+    
     List<Pattern> arguments = pattern.getArguments();
-    if (!Syntax.isLinked(constructor)) {
+    if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor) || constructor.eIsProxy()) {
       bindBroken(arguments);
     } else if (constructor.getFields().size() != arguments.size()) {
       unifier.error(

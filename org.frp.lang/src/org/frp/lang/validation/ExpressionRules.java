@@ -44,7 +44,7 @@ final class ExpressionRules extends Rule {
         holder instanceof Prefix
             || holder instanceof LiteralPattern pattern && pattern.getSign() != null;
     boolean hasSignBit =
-        integer.kind() == Representation.Kind.SIGNED && !Literals.isHexadecimal(literal);
+        integer.kind() == Representation.Kind.SIGNED && !Literals.isBitPattern(literal);
     if (value.bitLength() > Long.SIZE) {
       reporter.error(literal, Codes.OUT_OF_RANGE, "this number is too large for an Int");
     } else if (integer.isInteger()
