@@ -206,7 +206,9 @@ public final class Coverage {
                   literal instanceof RealLiteral ? BigInteger.ZERO : Literals.integer(literal));
       return (pattern.getSign() == null ? value : value.negate()).stripTrailingZeros();
     }
-    return core instanceof ConstructorPattern constructed && constructed.getConstructor() instanceof ConstructorDefinition constructor ? head(constructor)
+    return core instanceof ConstructorPattern constructed
+            && constructed.getConstructor() instanceof ConstructorDefinition constructor
+        ? head(constructor)
         : "";
   }
 

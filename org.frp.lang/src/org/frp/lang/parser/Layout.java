@@ -82,8 +82,8 @@ final class Layout {
       case "}" -> closeBrace();
       case "then", "else" -> closeAbove(nesting.implicit(frame -> frame.open == Open.IF));
       case "do" -> closeAbove(nesting.fold());
- case "for" -> closeAbove(nesting.fold() == null ? nesting.bracket() : nesting.fold());
- case ";", ":=" -> closeAbove(nesting.bracket());
+      case "for" -> closeAbove(nesting.fold() == null ? nesting.bracket() : nesting.fold());
+      case ";", ":=" -> closeAbove(nesting.bracket());
       case "," -> closeAtComma();
       default -> {}
     }
@@ -100,9 +100,9 @@ final class Layout {
         case "{" -> nesting.push(members.openedByBrace());
         case "if" -> nesting.push(Open.IF);
         case "else" -> openLastPart(Open.IF);
- case "fold" -> nesting.push(Open.FOLD);
- case "do" -> openLastPart(Open.FOLD);
- case "for", "in", "<" -> nesting.top.inLoopHead = lexeme.is("for");
+        case "fold" -> nesting.push(Open.FOLD);
+        case "do" -> openLastPart(Open.FOLD);
+        case "for", "in", "<" -> nesting.top.inLoopHead = lexeme.is("for");
         case "of" -> openArms();
         case "->" -> nesting.top.inPattern = false;
         case ".", "as" -> nesting.top.links++;
@@ -115,12 +115,13 @@ final class Layout {
   }
 
   /** Each subscript of a chain deepens the tree. */
- private void openSquareBrackets() {
-   nesting.top.links += previous.endsOperand() ? 1 : 0;
-   nesting.push(Open.SQUARE_BRACKETS);
- }
+  private void openSquareBrackets() {
+    nesting.top.links += previous.endsOperand() ? 1 : 0;
+    nesting.push(Open.SQUARE_BRACKETS);
+  }
 
- private void openLastPart(Open construct) { if (nesting.top.open == construct) {
+  private void openLastPart(Open construct) {
+    if (nesting.top.open == construct) {
       nesting.top = nesting.top.outer;
       nesting.push(Open.ELSE);
     }

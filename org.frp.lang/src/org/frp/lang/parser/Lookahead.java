@@ -73,9 +73,10 @@ final class Lookahead {
     for (int i = start; ; i++) {
       Lexeme lexeme = peek(i);
       if (lexeme.is("[") && wantsOperand && i > start) {
-   i = closingBracket(i);
-   wantsOperand = false;
- } else if (lexeme.is("(") || lexeme.is("[")) { if (!wantsOperand && peek(i - 1).kind() != Kind.UPPER) {
+        i = closingBracket(i);
+        wantsOperand = false;
+      } else if (lexeme.is("(") || lexeme.is("[")) {
+        if (!wantsOperand && peek(i - 1).kind() != Kind.UPPER) {
           return false;
         }
         depth++;
@@ -112,7 +113,9 @@ final class Lookahead {
           peek(i - 1).endsOperand()
               && lexeme.startsOperand()
               && (place(i).startsLine()
-                  || !lexeme.is("(") && !lexeme.is("[") && lexeme.kind() != Kind.OPERATOR
+                  || !lexeme.is("(")
+                      && !lexeme.is("[")
+                      && lexeme.kind() != Kind.OPERATOR
                       && !Durations.isUnit(lexeme.text()));
       if (depth == 0 && (startsLine || lexeme.is(",") || lexeme.is(";"))) {
         return true;
@@ -124,16 +127,16 @@ final class Lookahead {
   }
 
   /** The end of an array's type, whose length may be any expression. */
- private int closingBracket(int open) {
-   int i = open;
-   for (int depth = 1; depth > 0 && place(i) != end && !peek(i).is("="); ) {
-     i++;
-     depth += peek(i).is("[") ? 1 : peek(i).is("]") ? -1 : 0;
-   }
-   return i;
- }
+  private int closingBracket(int open) {
+    int i = open;
+    for (int depth = 1; depth > 0 && place(i) != end && !peek(i).is("="); ) {
+      i++;
+      depth += peek(i).is("[") ? 1 : peek(i).is("]") ? -1 : 0;
+    }
+    return i;
+  }
 
- /** Whether the text has a constructor or a constant of its own by that name. */
+  /** Whether the text has a constructor or a constant of its own by that name. */
   boolean defines(String name) {
     boolean inType = false;
     for (int i = 1; i < placed.size(); i++) {

@@ -17,9 +17,9 @@ final class Nesting {
     SQUARE_BRACKETS,
     BLOCK,
     IF,
-/** From {@code fold} to its {@code do}. The body is like an {@code else} branch. */
-FOLD,
-ELSE,
+    /** From {@code fold} to its {@code do}. The body is like an {@code else} branch. */
+    FOLD,
+    ELSE,
     INLINE_ARMS,
     INDENTED_ARMS;
 
@@ -52,8 +52,8 @@ ELSE,
     boolean inPattern;
     boolean inBinding;
 
-/** Between {@code for} and its {@code in} or {@code <}. */
-boolean inLoopHead;
+    /** Between {@code for} and its {@code in} or {@code <}. */
+    boolean inLoopHead;
 
     /** Prefix operators and method calls on the current operand; each deepens the tree. */
     int links;
@@ -108,9 +108,11 @@ boolean inLoopHead;
   }
 
   /** The innermost {@code fold} within the current bracket whose body is still to come, or null. */
- Frame fold() { return implicit(frame -> frame.open == Open.FOLD); }
+  Frame fold() {
+    return implicit(frame -> frame.open == Open.FOLD);
+  }
 
- /** The innermost frame outside all expressions. */
+  /** The innermost frame outside all expressions. */
   Frame structure() {
     Frame frame = top;
     while (frame.open.isInExpression()) {

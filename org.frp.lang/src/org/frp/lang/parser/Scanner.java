@@ -35,11 +35,12 @@ final class Scanner {
   private static final int MOST_UNCLOSED_BODIES = 20;
 
   private static final String LAST = "@last";
- private static final String BECOMES = ":=";
+  private static final String BECOMES = ":=";
 
   private static final Pattern NUMBER =
-      Pattern.compile("0[xX]\\p{XDigit}(?:_?\\p{XDigit})*+|0[bB][01](?:_?[01])*+"
- + "|\\d(?:_?\\d)*+(\\.\\d(?:_?\\d)*+)?([eE][-+]?\\d+)?");
+      Pattern.compile(
+          "0[xX]\\p{XDigit}(?:_?\\p{XDigit})*+|0[bB][01](?:_?[01])*+"
+              + "|\\d(?:_?\\d)*+(\\.\\d(?:_?\\d)*+)?([eE][-+]?\\d+)?");
   private static final Pattern CHARACTER =
       Pattern.compile("'(?:[ -&(-\\[\\]-~]|\\\\[nrt0\\\\'\"])'");
   private static final Pattern STRING = Pattern.compile("\"[^\"\\r\\n]*\"");
@@ -108,8 +109,10 @@ final class Scanner {
           number.group(1) == null && number.group(2) == null ? Kind.INTEGER : Kind.REAL,
           number.end());
     }
-    if (text.startsWith(BECOMES, at)) { return take(Kind.KEYWORD, at + BECOMES.length()); }
- if (PUNCTUATION.indexOf(first) >= 0) {
+    if (text.startsWith(BECOMES, at)) {
+      return take(Kind.KEYWORD, at + BECOMES.length());
+    }
+    if (PUNCTUATION.indexOf(first) >= 0) {
       return take(Kind.KEYWORD, at + 1);
     }
     if (isLastAt(at)) {

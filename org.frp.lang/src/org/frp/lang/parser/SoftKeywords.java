@@ -60,12 +60,13 @@ final class SoftKeywords {
       case "by" -> previous.is("powered");
       case "|" -> in("type") || nesting.top.inPattern;
       case "fold" -> startsFold(previous);
- case "for" -> previous.endsOperand()
-    && (nesting.fold() != null || nesting.bracket().open == Open.SQUARE_BRACKETS)
-    && (next.kind() == Kind.LOWER || next.is("_"));
- case "<" -> nesting.top.inLoopHead;
- case "do" -> previous.endsOperand() && nesting.fold() != null;
- case "Retain" -> !retainIsName;
+      case "for" ->
+          previous.endsOperand()
+              && (nesting.fold() != null || nesting.bracket().open == Open.SQUARE_BRACKETS)
+              && (next.kind() == Kind.LOWER || next.is("_"));
+      case "<" -> nesting.top.inLoopHead;
+      case "do" -> previous.endsOperand() && nesting.fold() != null;
+      case "Retain" -> !retainIsName;
       default -> false;
     };
   }
@@ -122,18 +123,18 @@ final class SoftKeywords {
   }
 
   /** In an expression, no name can have {@code pattern =} after it on its line. */
- private boolean startsFold(Lexeme previous) {
-   Lexeme next = ahead.peek(1);
-   return (nesting.top.open.isInExpression() || !nesting.inHead || in("switch"))
-      && !previous.is(".")
-      && (next.kind() == Kind.LOWER || next.is("(") || next.kind() == Kind.UPPER)
-      && !next.text().equals("switch")
-      && !next.text().equals("as")
-      && !ahead.place(1).startsLine()
-      && ahead.startsBinding(1);
- }
+  private boolean startsFold(Lexeme previous) {
+    Lexeme next = ahead.peek(1);
+    return (nesting.top.open.isInExpression() || !nesting.inHead || in("switch"))
+        && !previous.is(".")
+        && (next.kind() == Kind.LOWER || next.is("(") || next.kind() == Kind.UPPER)
+        && !next.text().equals("switch")
+        && !next.text().equals("as")
+        && !ahead.place(1).startsLine()
+        && ahead.startsBinding(1);
+  }
 
- private boolean marksNode() {
+  private boolean marksNode() {
     return ahead.peek(1).is("node") || ahead.peek(1).is("newnode");
   }
 

@@ -11,17 +11,21 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.Comprehension;
+import org.frp.lang.frp.Fold;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.LocalBinding;
 import org.frp.lang.frp.LocalBlock;
+import org.frp.lang.frp.Loop;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
-import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Source;
 import org.frp.lang.parser.Syntax;
 
-/** The locals that are in scope at a place: of arms, blocks, loops, functions and {@code from[…]}. */
+/**
+ * The locals that are in scope at a place: of arms, blocks, loops, functions and {@code from[…]}.
+ */
 record Locals(Map<String, ? extends Named> nearest, Locals outer) {
   static final Locals NONE = new Locals(Map.of(), null);
 
@@ -33,11 +37,11 @@ record Locals(Map<String, ? extends Named> nearest, Locals outer) {
     } else if (container instanceof LocalBlock block) {
       return new Locals(BlockIndex.of(block).before(inner), this);
     } else if (container instanceof FunctionDefinition function) {
- return with(function.getParameters());
- } else if (container instanceof Fold fold && inner == fold.getBody()) {
- return with(Syntax.names(fold.getAccumulator())).within(fold.getLoop());
- } else if (container instanceof Comprehension array && inner == array.getElement()) {
- return within(array.getLoop());
+      return with(function.getParameters());
+    } else if (container instanceof Fold fold && inner == fold.getBody()) {
+      return with(Syntax.names(fold.getAccumulator())).within(fold.getLoop());
+    } else if (container instanceof Comprehension array && inner == array.getElement()) {
+      return within(array.getLoop());
     } else if (container instanceof NodeDefinition node && inner == node.getValue()) {
       return with(
           node.getSources().stream().map(Source::getAlias).filter(Objects::nonNull).toList());
@@ -56,9 +60,11 @@ record Locals(Map<String, ? extends Named> nearest, Locals outer) {
     }
   }
 
-  private Locals within(Loop loop) { return loop == null ? this : with(Syntax.names(loop.getVariable())); }
+  private Locals within(Loop loop) {
+    return loop == null ? this : with(Syntax.names(loop.getVariable()));
+  }
 
- private Locals with(List<? extends Named> names) {
+  private Locals with(List<? extends Named> names) {
     return names.isEmpty() ? this : new Locals(Scope.byName(names), this);
   }
 

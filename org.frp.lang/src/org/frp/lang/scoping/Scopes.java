@@ -35,14 +35,14 @@ public final class Scopes {
     if (link == Literals.PREFIX__FUNCTION) {
       return visible(file, symbols -> symbols.prefixOperators);
     } else if (link == Literals.CONSTRUCTOR_PATTERN__CONSTRUCTOR) {
- return visible(file, symbols -> symbols.constructors);
- } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
+      return visible(file, symbols -> symbols.constructors);
+    } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
       return tasks((TaskNodeDefinition) element);
     }
     return switch (link.getEReferenceType().getClassifierID()) {
       case FrpPackage.FUNCTION_DEFINITION -> visible(file, symbols -> symbols.functions);
       case FrpPackage.TYPE_DEFINITION -> visible(file, symbols -> symbols.types);
-      
+
       case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
       case FrpPackage.STATE_DEFINITION -> new Scope().add(file.symbols().states);
       case FrpPackage.SOURCE_FILE -> new Scope().add(file.imports);

@@ -104,9 +104,10 @@ final class PatternTyper {
   }
 
   private void bindConstructor(ConstructorPattern pattern, TypeTerm value) {
-    
+
     List<Pattern> arguments = pattern.getArguments();
-    if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor) || constructor.eIsProxy()) {
+    if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor)
+        || constructor.eIsProxy()) {
       bindBroken(arguments);
     } else if (constructor.getFields().size() != arguments.size()) {
       unifier.error(
