@@ -38,6 +38,7 @@
         default-charset="UTF-8" describer="org.frp.lang.ui.workspace.EncodingDescriber"/>
     <content-type id="org.frp.lang.ui.program" name="FRP Program" base-type="org.frp.lang.ui.source" file-extensions="mfrp"/>
     <content-type id="org.frp.lang.ui.scenario" name="Tokio Scenario" base-type="org.frp.lang.ui.source" file-extensions="tokio"/>
+    <content-type id="org.frp.lang.ui.scheme" name="Scheme Source" base-type="org.frp.lang.ui.source" file-extensions="scm"/>
   </extension>
   <extension id="nature" name="FRP" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.frp.lang.ui.workspace.FrpNature"/></runtime>
@@ -52,6 +53,10 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
+  </extension>
+  <extension id="untested" name="FRP Coverage" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
   <extension id="testFailure" name="FRP Test Failure" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -80,6 +85,12 @@
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.program" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scenario" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scheme" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editor id="org.frp.lang.ui.code" name="FRP C Editor" icon="icons/function.svg" extensions="c,h,cpp,ino"
+        class="org.frp.lang.ui.code.CodeEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.frp.lang.ui.generated" class="org.frp.lang.ui.code.CodeEditor$ForGeneratedFiles"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.frp.lang.ui.program" icon="icons/module.svg"/>
@@ -109,10 +120,12 @@
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler class="org.frp.lang.ui.editor.Colouring" contentType="org.frp.lang.ui.program"/>
     <presentationReconciler class="org.frp.lang.ui.tokio.ScenarioColouring" contentType="org.frp.lang.ui.scenario"/>
+    <presentationReconciler class="org.frp.lang.ui.code.PatternColouring$ForScheme" contentType="org.frp.lang.ui.scheme"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.program"/>
     <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.scenario"/>
+    <reconciler class="org.frp.lang.ui.editor.LiveMarkers" contentType="org.frp.lang.ui.scheme"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.frp.lang.ui.editor.Folding" contentType="org.frp.lang.ui.program"/>
@@ -132,6 +145,7 @@
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.program"/>
     <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.scenario"/>
+    <matcher class="org.frp.lang.ui.editor.Brackets" contentType="org.frp.lang.ui.scheme"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor class="org.frp.lang.ui.editor.QuickAssist" contentType="org.frp.lang.ui.program"/>
@@ -175,6 +189,18 @@
         </adapt>
       </with>
     </definition>
+    <definition id="org.frp.lang.ui.inFrpProject">
+      <with variable="activeMenuSelection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <test property="org.eclipse.core.resources.extension" value="mfrp"/>
+              <test property="org.eclipse.core.resources.projectNature" value="org.frp.lang.ui.nature"/>
+            </or>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.frp.lang.ui.programSelected">
       <with variable="activeMenuSelection">
         <iterate ifEmpty="false">
@@ -187,7 +213,7 @@
     <category id="org.frp.lang.ui.commands" name="FRP"/>
     <command id="org.frp.lang.ui.generate" name="Generate C for GR-SAKURA" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware"/>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
-    <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.diagram.Diagrams$OpenCommand"/>
+    <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.OpenDiagram"/>
     <command id="org.frp.lang.ui.simulate" name="Simulate" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.SimulatorView$OpenCommand"/>
     <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>
     <command id="org.frp.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.frp.lang.ui.commands"/>
@@ -225,12 +251,13 @@
     <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+    <!-- Ahead of the buttons that come and go with the editors, so that these stay in place. -->
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">
       <toolbar id="org.frp.lang.ui.toolbar">
-        <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
         <command commandId="org.frp.lang.ui.runTests"/>
         <command commandId="org.frp.lang.ui.openDiagram"/>
         <command commandId="org.frp.lang.ui.simulate"/>
+        <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
@@ -246,7 +273,7 @@
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
       <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
-      <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>
   </extension>
@@ -264,7 +291,7 @@
     </renameParticipant>
   </extension>
   <extension point="org.eclipse.ui.propertyPages">
-    <page id="org.frp.lang.ui.includePath" name="FRP Include Path" class="org.frp.lang.ui.workspace.IncludePathPage">
+    <page id="org.frp.lang.ui.includePath" name="FRP" class="org.frp.lang.ui.workspace.SettingsPage">
       <enabledWhen>
         <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.projectNature" value="org.frp.lang.ui.nature"/></adapt>
       </enabledWhen>

@@ -19,8 +19,12 @@ final class Source {
 
   /** Throws a {@link org.frp.lang.util.UserError} only if the file cannot be read. */
   Source(Path file) {
+    this(file, TextFile.read(file).text());
+  }
+
+  Source(Path file, String text) {
     this.file = file;
-    text = TextFile.read(file).text();
+    this.text = text;
     try {
       topLevel = new Definitions(expander).file(Reader.read(text), scope);
       expander.checkCalls();

@@ -1,202 +1,257 @@
 package org.frp.lang.diagram.watch;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.frp.lang.board.SimulatedClock;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.draw.Activity;
-import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Device;
-import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
-import org.frp.lang.sim.trace.Column;
+import org.frp.lang.sim.testing.Landmarks;
 import org.frp.lang.sim.trace.InputColumn;
 import org.frp.lang.sim.trace.TraceFile;
-import org.frp.lang.sim.trace.TraceReader;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
 /**
  * A run that can go forwards and backwards. It keeps the inputs of every iteration, and goes back
- * by replaying them from a snapshot. For one thread at a time.
+ * by replaying them from a checkpoint. For one thread at a time.
  */
 public final class Session {
-  /** The longest run. */
-  public static final int ITERATION_LIMIT = 1_000_000;
+  private static final int CHECKPOINT_EVERY = 256;
 
-  private static final int HISTORY = 120;
-  private static final int SNAPSHOT_EVERY = 256;
+  private record Checkpoint(Simulator.Snapshot snapshot, int serialBytes) {}
 
   private final Simulator simulator;
+  private final SimulatedClock clock;
+  private final Landmarks landmarks;
   private final List<InputColumn> inputs;
   private final List<Signal.Probe> probes;
-  private final List<Simulator.Snapshot> snapshots = new ArrayList<>();
-  private final Deque<List<Value>> history = new ArrayDeque<>();
+  private final List<Signal> signals;
+  private final Panel panel;
+  private final InputPlan plan;
+  private final SerialMonitor serial;
+  private final Stops stops;
+  private final List<Checkpoint> checkpoints = new ArrayList<>();
+  private final History history = new History();
   private final Map<Step.Machine, Activity> entered = new IdentityHashMap<>();
-  private List<Value[]> plan = new ArrayList<>();
-
-  /** The inputs once the plan has run out. */
-  private Value[] held;
 
   /**
    * Before the first iteration.
    *
-   * @throws UserError here and later, if it meets C that the simulator cannot evaluate
+   * @throws UserError if the program has errors; here and later, if it meets C that the simulator
+   *     cannot evaluate
    */
-  public Session(Program program) {
-    simulator = new Simulator(program);
-    inputs = InputColumn.of(program);
+  public Session(Compilation compilation) {
+    simulator = new Simulator(compilation.program());
+    clock = SimulatedClock.of(compilation);
+    landmarks = new Landmarks(compilation);
+    inputs = InputColumn.of(compilation.program());
     probes = Signal.probes(simulator, inputs);
-    held = inputs.stream().map(InputColumn::initial).toArray(Value[]::new);
-    snapshots.add(simulator.snapshot());
+    signals = probes.stream().map(Signal.Probe::signal).toList();
+    panel = Panel.of(compilation.root(), signals);
+    int receiver =
+        panel.all(Gadget.Kind.SERIAL_IN).stream()
+            .mapToInt(gadget -> signals.get(gadget.signal()).input())
+            .findFirst()
+            .orElse(-1);
+    plan = new InputPlan(inputs, clock.feed(), receiver);
+    serial = new SerialMonitor(panel);
+    stops = new Stops(compilation, landmarks, signals);
+    checkpoints.add(new Checkpoint(simulator.snapshot(), 0));
   }
 
-  /** The same run of an edited program, with the inputs that it still has. */
-  public Session replayedOn(Program edited) {
+  /** The same run of an edited program, with the inputs that it still has, and no stops. */
+  public Session replayedOn(Compilation edited) {
     Session next = new Session(edited);
-    List<String> names = inputs.stream().map(Column::name).toList();
-    int[] origins = next.inputs.stream().mapToInt(column -> names.indexOf(column.name())).toArray();
-    Map<Value[], Value[]> converted = new IdentityHashMap<>();
-    plan.forEach(
-        row -> next.plan.add(converted.computeIfAbsent(row, old -> next.convert(old, origins))));
-    next.held = next.convert(held, origins);
+    next.plan.adopt(plan);
     next.seek(iterations());
     return next;
-  }
-
-  private Value[] convert(Value[] row, int[] origins) {
-    Value[] converted = new Value[origins.length];
-    for (int i = 0; i < origins.length; i++) {
-      try {
-        converted[i] =
-            origins[i] < 0
-                ? inputs.get(i).initial()
-                : Value.parse(row[origins[i]].toString(), inputs.get(i).type());
-      } catch (UserError ofAnotherType) {
-        converted[i] = inputs.get(i).initial();
-      }
-    }
-    return converted;
   }
 
   public int iterations() {
     return (int) simulator.iterations();
   }
 
+  public Stops stops() {
+    return stops;
+  }
+
+  SimulatedClock clock() {
+    return clock;
+  }
+
   /** Gives an input a value from the next iteration on. The run takes a new course here. */
-  public void set(int input, String text) {
-    Value[] row = nextRow().clone();
+  public void set(String input, String text) {
+    int column = column(input);
     try {
-      row[input] = Value.parse(text.strip(), inputs.get(input).type());
+      plan.set(iterations(), column, Value.parse(text.strip(), inputs.get(column).type()));
     } catch (UserError wrong) {
-      throw new UserError(inputs.get(input).name() + ": " + wrong.getMessage());
+      throw new UserError(input + ": " + wrong.getMessage());
     }
-    held = row;
-    plan.subList(iterations(), plan.size()).clear();
-    snapshots
-        .subList(Math.min(snapshots.size(), iterations() / SNAPSHOT_EVERY + 1), snapshots.size())
-        .clear();
+    forgetFuture();
+  }
+
+  /**
+   * Presses or releases the button on a {@code Bool} input. Every press is seen by an iteration.
+   */
+  public void push(String input, boolean down) {
+    if (panel.all(Gadget.Kind.BUTTON).stream().anyMatch(button -> button.name().equals(input))) {
+      plan.push(iterations(), column(input), down);
+      forgetFuture();
+    }
+  }
+
+  /** Sends to the board's serial port. */
+  public void send(byte[] bytes) {
+    if (panel.all(Gadget.Kind.SERIAL_IN).isEmpty()) {
+      throw new UserError("no input is wired to the serial port");
+    }
+    plan.send(iterations(), bytes);
+    forgetFuture();
+  }
+
+  private int column(String input) {
+    int signal = Signal.indexOf(signals, input);
+    if (signal < 0 || signals.get(signal).input() < 0) {
+      throw new UserError(input + " is no longer an input");
+    }
+    return signals.get(signal).input();
+  }
+
+  private void forgetFuture() {
+    int kept = Math.min(checkpoints.size(), iterations() / CHECKPOINT_EVERY + 1);
+    checkpoints.subList(kept, checkpoints.size()).clear();
   }
 
   /** Goes to the start, with a trace's rows as the plan. Returns the warnings. */
   public List<String> load(Path trace) {
     List<String> warnings = new ArrayList<>();
-    List<Value[]> rows = new ArrayList<>();
-    try (InputStream stream = Files.newInputStream(trace)) {
-      TraceReader reader =
-          new TraceReader(stream, trace.getFileName().toString(), inputs, warnings::add);
-      for (Value[] row = reader.next(); row != null; row = reader.next()) {
-        requireRoom(rows.size() + 1);
-        Value[] filled = row.clone();
-        Arrays.setAll(filled, i -> filled[i] == null ? inputs.get(i).initial() : filled[i]);
-        rows.add(filled);
-      }
-    } catch (IOException failure) {
-      throw new UserError(trace + ": cannot read: " + AtomicFiles.reason(failure), failure);
-    }
-    seek(0);
-    plan = rows;
-    held = rows.isEmpty() ? held : rows.get(rows.size() - 1);
-    snapshots.subList(1, snapshots.size()).clear();
+    plan.load(trace, warnings::add);
+    rewind(0);
+    forgetFuture();
     return warnings;
   }
 
   /** Runs or rewinds until that many iterations have run. After an error, it is where it was. */
   public void seek(int target) {
-    requireRoom(target);
+    InputPlan.requireRoom(target);
+    attempt(() -> travel(Math.max(0, target)));
+  }
+
+  /**
+   * Runs on towards that many iterations, for as long as there is time. It pauses at a stop, and
+   * where inputs that were known ahead run out.
+   *
+   * @return why it has paused
+   */
+  Optional<String> run(int target, BooleanSupplier hasTime) {
+    return attempt(
+        () -> {
+          stops.arm(simulator, history.latest());
+          Optional<String> pause = Optional.empty();
+          while (pause.isEmpty() && iterations() < target && hasTime.getAsBoolean()) {
+            if (iterations() == InputPlan.LIMIT) {
+              return Optional.of(
+                  "Paused: a run here has at most " + InputPlan.LIMIT + " iterations. Reset it.");
+            }
+            boolean isLast = iterations() + 1 == plan.size();
+            step(true);
+            pause =
+                stops
+                    .check(simulator, history.latest())
+                    .or(
+                        () ->
+                            Optional.of(
+                                    "Paused at the end of the recorded inputs. Run goes on from here.")
+                                .filter(reason -> isLast));
+          }
+          return pause;
+        });
+  }
+
+  private <T> T attempt(Supplier<T> work) {
     int before = iterations();
     int known = plan.size();
     try {
-      DeepStack.call(() -> travel(Math.max(0, target)));
+      return DeepStack.call(work);
     } catch (UserError failure) {
-      plan.subList(known, plan.size()).clear();
+      plan.cut(known);
       rewind(0);
       DeepStack.call(() -> travel(before));
+      forgetFuture();
       throw failure;
     }
   }
 
   private Session travel(int target) {
     if (target < iterations()) {
-      rewind(Math.max(0, target - HISTORY) / SNAPSHOT_EVERY);
+      rewind(Math.max(0, target - History.LENGTH) / CHECKPOINT_EVERY);
     }
     while (iterations() < target) {
-      step(target - iterations() <= HISTORY);
+      step(target - iterations() <= History.LENGTH);
     }
     return this;
   }
 
-  private void rewind(int snapshot) {
-    simulator.restore(snapshots.get(snapshot));
+  private void rewind(int checkpoint) {
+    simulator.restore(checkpoints.get(checkpoint).snapshot());
+    serial.rewind(checkpoints.get(checkpoint).serialBytes());
     history.clear();
     entered.clear();
   }
 
   private void step(boolean recorded) {
-    Value[] row = nextRow();
-    if (iterations() == plan.size()) {
-      plan.add(row);
-    }
+    Value[] row = plan.take(iterations());
     entered.clear();
-    for (Step.Machine machine : recorded ? simulator.machines() : List.<Step.Machine>of()) {
-      simulator
-          .nextState(machine)
-          .ifPresent(
-              next ->
-                  entered.put(
-                      machine,
-                      new Activity(
-                          next.name(),
-                          simulator.activeState(machine).orElseThrow().name(),
-                          simulator.choice(machine),
-                          Set.of())));
+    if (recorded) {
+      simulator.machines().forEach(this::noteWayIn);
     }
-    run(simulator, row);
-    if (iterations() == snapshots.size() * SNAPSHOT_EVERY) {
-      snapshots.add(simulator.snapshot());
+    List<Gadget> senders = serial.senders();
+    List<Value> sent = senders.stream().map(sender -> read(sender.signal(), row)).toList();
+    iterate(simulator, row);
+    for (int i = 0; i < senders.size(); i++) {
+      serial.hear(senders.get(i), sent.get(i), read(senders.get(i).signal(), row));
+    }
+    if (iterations() == checkpoints.size() * CHECKPOINT_EVERY) {
+      checkpoints.add(new Checkpoint(simulator.snapshot(), serial.length()));
     }
     if (recorded) {
-      history.add(probes.stream().map(probe -> probe.reading().apply(simulator, row)).toList());
-    }
-    if (history.size() > HISTORY) {
-      history.remove();
+      history.add(probes.size(), signal -> read(signal, row));
     }
   }
 
-  private Simulator run(Simulator running, Value[] row) {
+  private Value read(int signal, Value[] row) {
+    return probes.get(signal).reading().apply(simulator, row);
+  }
+
+  private void noteWayIn(Step.Machine machine) {
+    simulator
+        .nextState(machine)
+        .ifPresent(
+            next ->
+                entered.put(
+                    machine,
+                    new Activity(
+                        next.name(),
+                        simulator.activeState(machine).orElseThrow().name(),
+                        simulator.choice(machine),
+                        Set.of())));
+  }
+
+  private Simulator iterate(Simulator running, Value[] row) {
     for (int i = 0; i < row.length; i++) {
       inputs.get(i).apply(running, row[i]);
     }
@@ -204,34 +259,7 @@ public final class Session {
     return running;
   }
 
-  private Value[] nextRow() {
-    return iterations() < plan.size() ? plan.get(iterations()) : held;
-  }
-
-  private static void requireRoom(int iterations) {
-    if (iterations > ITERATION_LIMIT) {
-      throw new UserError(
-          "a run here has at most " + ITERATION_LIMIT + " iterations; frp run has no limit");
-    }
-  }
-
   public Moment moment() {
-    Set<String> powered =
-        simulator.program().devices().stream()
-            .filter(device -> iterations() > 0 && simulator.power(device).isPowered())
-            .map(Device::name)
-            .collect(Collectors.toSet());
-    Map<String, Activity> activities = new HashMap<>();
-    for (Step.Machine machine : simulator.machines()) {
-      Activity way = entered.getOrDefault(machine, Activity.NONE);
-      simulator
-          .activeState(machine)
-          .ifPresent(
-              state ->
-                  activities.putIfAbsent(
-                      machine.origin().file(),
-                      new Activity(state.name(), way.left(), way.choice(), powered)));
-    }
     String entering =
         simulator.machines().stream()
             .filter(machine -> machine.name().equals(simulator.program().name()))
@@ -242,11 +270,35 @@ public final class Session {
     return new Moment(
         iterations(),
         plan.size(),
-        probes.stream().map(Signal.Probe::signal).toList(),
-        List.of(nextRow()),
-        List.copyOf(history),
-        activities,
-        entering);
+        clock.isAssumed() ? 0 : clock.feed().periodMillis(),
+        panel,
+        signals,
+        List.of(plan.row(iterations())),
+        history.rows(),
+        activities(),
+        entering,
+        serial.text());
+  }
+
+  private Map<Path, Activity> activities() {
+    Set<String> powered =
+        simulator.program().devices().stream()
+            .filter(device -> iterations() > 0 && simulator.power(device).isPowered())
+            .map(Device::name)
+            .collect(Collectors.toSet());
+    Map<Path, Activity> activities = new HashMap<>();
+    for (Step.Machine machine : simulator.machines()) {
+      Activity way = entered.getOrDefault(machine, Activity.NONE);
+      Path file = landmarks.file(machine);
+      simulator
+          .activeState(machine)
+          .filter(state -> file != null)
+          .ifPresent(
+              state ->
+                  activities.putIfAbsent(
+                      file, new Activity(state.name(), way.left(), way.choice(), powered)));
+    }
+    return activities;
   }
 
   /** Writes the inputs and outputs of the iterations so far, as a trace that can be replayed. */
@@ -257,9 +309,9 @@ public final class Session {
           TraceFile.write(
               trace,
               replay.program(),
-              plan.subList(0, iterations()),
+              plan.first(iterations()),
               row -> row,
-              row -> run(replay, row));
+              row -> iterate(replay, row));
           return trace;
         });
   }

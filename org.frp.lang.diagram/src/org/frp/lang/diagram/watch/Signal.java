@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.Simulator;
@@ -26,6 +27,14 @@ public record Signal(String name, Role role, Type type, int input) {
     OUTPUT,
     POWER,
     NODE
+  }
+
+  /** The place of the first signal of that name, or -1. */
+  public static int indexOf(List<Signal> signals, String name) {
+    return IntStream.range(0, signals.size())
+        .filter(i -> signals.get(i).name().equals(name))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** A signal with the way to its value, which is null where it has none. */

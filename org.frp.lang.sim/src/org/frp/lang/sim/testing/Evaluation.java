@@ -9,6 +9,7 @@ import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Type;
 import org.frp.lang.lower.Fragments;
@@ -88,6 +89,8 @@ final class Evaluation {
             error -> {
               throw new Failure(Codes.SYNTAX, error.message());
             });
+    // Types are inferred on first need, and only then are their errors known.
+    file.all(FunctionDefinition.class).forEach(analysis.types()::describe);
     Rules.checkFragment(analysis, file).stream()
         .filter(Problem::isError)
         .findFirst()

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.RGB;
@@ -41,8 +41,8 @@ public record Editor(ITextEditor part) {
     return new Editor((ITextEditor) Ui.page().getActiveEditor());
   }
 
-  public ProjectionViewer viewer() {
-    return (ProjectionViewer) part.getAdapter(ITextViewer.class);
+  public SourceViewer viewer() {
+    return (SourceViewer) part.getAdapter(ITextViewer.class);
   }
 
   public String text() {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.frp.lang.ide.Document;
@@ -148,7 +149,9 @@ class EditorTest extends WorkbenchCase {
         List.of("a", "a", "a")::equals);
     Ui.await(
         "the fold",
-        () -> editor.annotated(editor.viewer().getProjectionAnnotationModel(), "projection"),
+        () ->
+            editor.annotated(
+                ((ProjectionViewer) editor.viewer()).getProjectionAnnotationModel(), "projection"),
         List.of("node o =\n  a + a\n")::equals);
     Ui.await(
         "the outline",

@@ -95,9 +95,7 @@ class SimulatorTest extends WorkbenchCase {
     Ui.settle();
     press("Run");
     Ui.await(
-        "the trace's end",
-        () -> Ui.labels(table.getParent()),
-        text -> text.contains("3 of 3 iterations"));
+        "the trace's end", () -> PanelTest.status(), text -> text.contains("3 of 3 iterations"));
     Ui.inDialog("Save As", () -> press("Save as Trace..."), dialog -> Ui.click(dialog, "OK"));
     Ui.settle();
     assertEquals(
@@ -114,14 +112,13 @@ class SimulatorTest extends WorkbenchCase {
     diagram.text().type("(");
     Ui.settle();
     assertTrue(
-        Ui.labels(table.getParent()).contains("Running the last good version. M.mfrp:"),
-        Ui.labels(table.getParent()));
+        PanelTest.status().contains("Running the last good version. M.mfrp:"), PanelTest.status());
   }
 
   @Test
   void saysWhatIsWrongWithAValue() {
     set("heat", "warm");
-    assertTrue(Ui.labels(table.getParent()).contains("heat: "), Ui.labels(table.getParent()));
+    assertTrue(PanelTest.status().contains("heat: "), PanelTest.status());
     assertEquals("0", row("heat").getText(1));
   }
 }

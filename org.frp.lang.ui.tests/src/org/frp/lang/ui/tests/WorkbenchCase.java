@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.frp.lang.ui.workspace.FrpNature;
 import org.junit.jupiter.api.AfterEach;
@@ -41,7 +42,11 @@ public abstract class WorkbenchCase {
   @AfterEach
   final void cleanUpAndReadLog() throws Exception {
     Ui.closeDialogs();
-    Ui.page().closeAllEditors(false);
+    // The Platform logs an exception if two stacks of editors are emptied at once.
+    for (IEditorReference editor : Ui.page().getEditorReferences()) {
+      Ui.page().closeEditors(new IEditorReference[] {editor}, false);
+      Ui.await("the editor's last events", () -> true);
+    }
     Ui.settle();
     Callable<Void> deleteProjects =
         () -> {

@@ -1,6 +1,9 @@
 package org.frp.lang.ui.commands;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -19,12 +22,12 @@ import org.frp.lang.board.tools.MissingTool;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.compiler.Frontend;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
 import org.frp.lang.ui.Windows;
-import org.frp.lang.ui.workspace.IncludePath;
+import org.frp.lang.ui.workspace.ExternalFiles;
+import org.frp.lang.ui.workspace.ProjectSettings;
 import org.frp.lang.ui.workspace.SourceFiles;
 import org.frp.lang.util.UserError;
 
@@ -36,30 +39,40 @@ public final class GenerateFirmware extends ResourceCommand {
   private static final String TITLE = "Generate C for " + Boards.standard().hardware().title();
 
   public GenerateFirmware() {
-    super(TITLE, "Open or select the .mfrp file of a module first.");
+    super(TITLE, "Open or select a file of the program, or of its firmware folder, first.");
   }
 
   @Override
   boolean worksOn(IResource resource) {
-    return resource instanceof IFile && resource.getName().endsWith(SourceFiles.PROGRAM);
+    return true;
   }
 
   @Override
-  Job createJob(IResource module) {
+  Job createJob(IResource start) {
     return new CommandJob(TITLE) {
       @Override
       void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
         monitor.beginTask(TITLE, 2);
+        IFile module = TopModuleChoice.from(start, TITLE);
+        FirmwareMarkers markers = new FirmwareMarkers(module);
         try {
           FirmwareProject project = generate(module);
           project.notices().forEach(notice -> console.println(notice.toString()));
           console.println("The C project is in " + project.folder());
-          module.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
-          new FirmwareMarkers(module).replace(project.warnings());
-          SourceFiles.file(project.folder().resolve(project.name() + ".c"))
-              .ifPresent(Windows::open);
+          ExternalFiles.link(project.folder());
+          markers.replace(project.warnings());
+          // Who is at work in the firmware folder keeps the file that they have.
+          if (!SourceFiles.path(start).getParent().startsWith(project.folder())) {
+            SourceFiles.file(project.folder().resolve(project.name() + ".c"))
+                .ifPresent(Windows::open);
+          }
           monitor.worked(1);
-          build(project, console, monitor);
+          List<String> said = new CopyOnWriteArrayList<>();
+          try {
+            build(project, console, monitor, said::add);
+          } finally {
+            markers.addCompilerMessages(project.folder(), said);
+          }
         } finally {
           module.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
         }
@@ -74,7 +87,7 @@ public final class GenerateFirmware extends ResourceCommand {
         OldImages.discard(folder, file);
       }
     }
-    Compilation compilation = new Frontend(Sources.DISK, IncludePath.of(file)).compile(file);
+    Compilation compilation = ProjectSettings.of(file).frontend(Sources.DISK).compile(file);
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
@@ -98,12 +111,16 @@ public final class GenerateFirmware extends ResourceCommand {
   }
 
   private static void build(
-      FirmwareProject project, FrpConsole console, IProgressMonitor progress) {
+      FirmwareProject project,
+      FrpConsole console,
+      IProgressMonitor progress,
+      Consumer<String> messages) {
     Toolchain toolchain;
     try {
       toolchain = ToolchainPreferences.find(project.board());
     } catch (MissingTool missing) {
       console.println(missing.getMessage());
+      console.println("Or name its folder in the workbench's preferences, on the page FRP.");
       console.println(project.whyUnfinished().orElse("No image was built."));
       return;
     }
@@ -115,6 +132,7 @@ public final class GenerateFirmware extends ResourceCommand {
               @Override
               public void output(String line) {
                 console.println(line);
+                messages.accept(line);
               }
 
               @Override

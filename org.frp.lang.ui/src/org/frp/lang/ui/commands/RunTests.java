@@ -12,17 +12,21 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.Sources;
+import org.frp.lang.sim.testing.RunWatcher;
+import org.frp.lang.sim.testing.StateCoverage;
 import org.frp.lang.sim.testing.TestCommands;
 import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.Limits;
 import org.frp.lang.tokio.Scenarios;
-import org.frp.lang.ui.workspace.IncludePath;
 import org.frp.lang.ui.workspace.Markers;
+import org.frp.lang.ui.workspace.ProjectSettings;
 import org.frp.lang.ui.workspace.SourceFiles;
 
-/** Runs the tests of a file, folder or project, and marks each failure on its line. */
+/**
+ * Runs the tests of a file, folder or project, and marks each failure on its line. It marks what
+ * they missed too.
+ */
 public final class RunTests extends ResourceCommand {
   private static final String TITLE = "Run Tests";
 
@@ -43,26 +47,31 @@ public final class RunTests extends ResourceCommand {
         List<IFile> files = SourceFiles.under(selected);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<TestResult> all = new ArrayList<>();
+        StateCoverage coverage = new StateCoverage();
         for (IFile file : files) {
           progress.split(1);
-          List<TestResult> results = test(file, monitor);
+          List<TestResult> results = test(file, coverage, monitor);
           all.addAll(results);
           mark(file, results.stream().filter(TestResult::hasReport).toList(), console);
         }
+        CoverageMarks.show(coverage);
+        coverage.report(SourceFiles.path(selected.getProject()), console::println);
         long failed = all.stream().filter(result -> result.failure().isPresent()).count();
         console.println((all.size() - failed) + " passed, " + failed + " failed");
       }
     };
   }
 
-  private static List<TestResult> test(IFile file, IProgressMonitor monitor) throws CoreException {
+  private static List<TestResult> test(IFile file, RunWatcher watcher, IProgressMonitor monitor)
+      throws CoreException {
     Path path = SourceFiles.path(file);
-    List<Path> includePath = IncludePath.of(path);
+    ProjectSettings settings = ProjectSettings.of(path);
     if (!file.getName().endsWith(SourceFiles.SCENARIO)) {
-      return TestCommands.run(new Frontend(Sources.DISK, includePath).compile(path));
+      return TestCommands.run(settings.frontend(Sources.DISK).compile(path), watcher);
     }
     List<TestResult> results =
-        Scenarios.run(path, includePath, Limits.DEFAULT.cancelledWhen(monitor::isCanceled));
+        Scenarios.run(
+            path, settings.includePath(), Limits.DEFAULT.cancelledWhen(monitor::isCanceled));
     IPath traces = IPath.fromPath(Scenarios.traceFolder(path).getFileName());
     file.getParent().getFolder(traces).refreshLocal(IResource.DEPTH_ONE, null);
     return results;

@@ -18,25 +18,12 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.frp.lang.ui.Windows;
-import org.frp.lang.ui.commands.ProgramCommand;
 
 /** Opens diagrams. For the UI thread. */
 public final class Diagrams {
   private static final float SHARE = 0.5f;
 
   private Diagrams() {}
-
-  /** The command "Open Diagram". */
-  public static final class OpenCommand extends ProgramCommand {
-    public OpenCommand() {
-      super("Open Diagram");
-    }
-
-    @Override
-    protected void run(IWorkbenchPage page, Path file) {
-      openBesideText(page, file);
-    }
-  }
 
   /** Opens a file's text on the left, and its diagram on the right. */
   public static void openBesideText(IWorkbenchPage page, Path file) {

@@ -9,7 +9,6 @@ import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.draw.Activity;
 import org.frp.lang.diagram.draw.Mark;
 import org.frp.lang.diagram.draw.Overlay;
-import org.frp.lang.ui.simulator.LiveRun;
 
 /** The marks and the simulator's activity for the modules in one diagram. For the UI thread. */
 final class Overlays {

@@ -1,11 +1,14 @@
 package org.frp.lang.ui.editor;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PlatformUI;
 import org.frp.lang.ui.Jobs;
 import org.frp.lang.ui.workspace.Checker;
+import org.frp.lang.ui.workspace.ExternalFiles;
 import org.frp.lang.ui.workspace.SourceFiles;
 
 /** Keeps the markers up to date while the user types. */
@@ -14,7 +17,11 @@ public final class LiveMarkers extends Follower {
 
   @Override
   void update(IDocument text) throws CoreException {
-    checked = SourceFiles.path(text).flatMap(SourceFiles::file).orElse(null);
+    Optional<Path> path = SourceFiles.path(text);
+    if (path.isPresent() && SourceFiles.file(path.get()).isEmpty()) {
+      ExternalFiles.adopt(path.get());
+    }
+    checked = path.flatMap(SourceFiles::file).orElse(null);
     if (checked != null) {
       Checker.checkWithOpenUsers(checked);
     }

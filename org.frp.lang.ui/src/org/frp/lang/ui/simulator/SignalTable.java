@@ -9,7 +9,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -25,21 +24,25 @@ final class SignalTable {
   private static final int NEXT = 1;
   private static final int VALUE = 2;
   private static final int CHART = 3;
-  private static final int[] WIDTHS = {190, 110, 130};
-  private static final int NARROWEST_CHART = 200;
+  private static final int[] WIDTHS = {130, 60, 70};
+  private static final int LONGEST_TEXT = 500;
+  private static final int NARROWEST_CHART = 120;
 
   final Table table;
   private final TableEditor cell;
-  private final BiConsumer<Integer, String> setInput;
+  private final BiConsumer<String, String> setInput;
+  private final ValueField field;
+  private int span = TimingChart.LONGEST_SPAN;
   private Moment moment;
 
-  SignalTable(Composite parent, BiConsumer<Integer, String> setInput) {
+  SignalTable(Composite parent, BiConsumer<String, String> setInput) {
     this.setInput = setInput;
     table = new Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
     table.setHeaderVisible(true);
-    List.of("Signal", "Next input", "Value", "")
+    List.of("Signal", "Next", "Value", "")
         .forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
     IntStream.range(0, CHART).forEach(i -> table.getColumn(i).setWidth(WIDTHS[i]));
+    field = new ValueField(table);
     cell = new TableEditor(table);
     cell.grabHorizontal = true;
     table.addListener(SWT.Resize, event -> fitChart());
@@ -51,7 +54,7 @@ final class SignalTable {
             TableItem item = (TableItem) event.item;
             Rectangle area =
                 new Rectangle(event.x, event.y, table.getColumn(CHART).getWidth(), event.height);
-            TimingChart.paint(event.gc, area, moment, table.indexOf(item));
+            TimingChart.paint(event.gc, area, shown(), table.indexOf(item));
           }
         });
     table.addListener(
@@ -77,7 +80,7 @@ final class SignalTable {
   /** Null empties it. */
   void show(Moment next) {
     if (moment == null || next == null || !moment.signals().equals(next.signals())) {
-      closeCell();
+      field.close();
     }
     moment = next;
     table.setItemCount(moment == null ? 0 : moment.signals().size());
@@ -89,17 +92,29 @@ final class SignalTable {
   private void fitChart() {
     int used = IntStream.range(0, CHART).map(i -> table.getColumn(i).getWidth()).sum();
     int width = Math.max(NARROWEST_CHART, table.getClientArea().width - used);
-    table.getColumn(CHART).setWidth(width);
-    int shown = moment == null ? 0 : TimingChart.shown(moment, width);
-    table
-        .getColumn(CHART)
-        .setText(
-            shown == 0
-                ? "Timing"
-                : "Timing, t"
-                    + (moment.iterations() - shown)
-                    + " to t"
-                    + (moment.iterations() - 1));
+    if (table.getColumn(CHART).getWidth() != width) {
+      table.getColumn(CHART).setWidth(width);
+    }
+    int shown = shown().size();
+    String title =
+        shown == 0
+            ? "Timing"
+            : "Timing, t" + (moment.iterations() - shown) + " to t" + (moment.iterations() - 1);
+    table.getColumn(CHART).setText(title);
+  }
+
+  private List<List<Value>> shown() {
+    List<List<Value>> history = moment == null ? List.of() : moment.history();
+    return history.subList(Math.max(0, history.size() - span), history.size());
+  }
+
+  /** Has the chart show half as many iterations, or twice as many. */
+  void zoom(boolean in) {
+    span =
+        Math.max(
+            TimingChart.SHORTEST_SPAN,
+            Math.min(TimingChart.LONGEST_SPAN, in ? shown().size() / 2 : span * 2));
+    show(moment);
   }
 
   private void fill(TableItem item, int index) {
@@ -115,66 +130,29 @@ final class SignalTable {
             signal.role() == Signal.Role.POWER
                 ? "device"
                 : signal.role().name().toLowerCase(Locale.ROOT)));
-    item.setText(
-        NEXT, signal.input() < 0 ? "" : moment.nextInputs().get(signal.input()).toString());
-    item.setText(VALUE, Objects.toString(moment.value(index), ""));
+    item.setText(NEXT, cellText(moment.next(index)));
+    item.setText(VALUE, cellText(moment.value(index)));
+  }
+
+  private static String cellText(Value value) {
+    String text = Objects.toString(value, "");
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
   }
 
   /** A {@code Bool} flips; any other value is typed. */
   private void edit(int row) {
-    int input = moment.signals().get(row).input();
-    if (input < 0) {
-      return;
-    }
-    closeCell();
-    Value value = moment.nextInputs().get(input);
+    String name = moment.signals().get(row).name();
+    Value value = moment.next(row);
     if (value instanceof Value.Bool level) {
-      setInput.accept(input, Value.of(!level.value()).toString());
-      return;
+      setInput.accept(name, Value.of(!level.value()).toString());
+    } else if (value != null) {
+      Text text = field.open(value, typed -> setInput.accept(name, typed));
+      cell.setEditor(text, table.getItem(row), NEXT);
+      text.setFocus();
     }
-    Text field = new Text(table, SWT.SINGLE);
-    field.setText(value.toString());
-    field.selectAll();
-    Runnable accept =
-        () -> {
-          if (cell.getEditor() == field) {
-            String typed = field.getText();
-            closeCell();
-            if (!typed.equals(value.toString())) {
-              setInput.accept(input, typed);
-            }
-          }
-        };
-    field.addListener(SWT.DefaultSelection, event -> accept.run());
-    field.addListener(SWT.FocusOut, event -> accept.run());
-    field.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.ESC) {
-            closeCell();
-          }
-        });
-    field.setData(accept);
-    cell.setEditor(field, table.getItem(row), NEXT);
-    field.setFocus();
   }
 
-  /** A tool button takes no focus, so it must take what is being typed itself. */
   void acceptTyping() {
-    if (cell.getEditor() != null && cell.getEditor().getData() instanceof Runnable accept) {
-      accept.run();
-    }
-  }
-
-  private void closeCell() {
-    Control field = cell.getEditor();
-    if (field != null) {
-      boolean focused = field.isFocusControl();
-      cell.setEditor(null);
-      if (focused) {
-        table.forceFocus();
-      }
-      field.dispose();
-    }
+    field.accept();
   }
 }

@@ -4,41 +4,55 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.frp.lang.diagram.watch.Moment;
+import org.frp.lang.sim.testing.Landmark;
 import org.frp.lang.ui.Actions;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.ui.Notice;
+import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.commands.ProgramCommand;
+import org.frp.lang.ui.diagram.LiveRun;
 import org.frp.lang.ui.workspace.SaveDialog;
-import org.frp.lang.util.Words;
 
-/** Runs a module step by step, and shows its values. */
+/** Runs a module as a board on the desk, or step by step, and shows its values. */
 public final class SimulatorView extends ViewPart {
   public static final String ID = "org.frp.lang.ui.simulator";
-  private static final int PACE_MILLIS = 250;
 
-  private final List<IAction> buttons = new ArrayList<>();
-  private final Runnable tick = this::tick;
+  private final List<IAction> steering = new ArrayList<>();
+  private RunBar bar;
+  private PanelCanvas panel;
+  private SerialPane serial;
   private SignalTable signals;
-  private Label status;
-  private Scale timeline;
   private Notice notice;
   private IAction running;
+  private Runnable unwatch;
+  private Driver.Report report = Driver.Report.NONE;
+  private Set<Landmark> stops = Set.of();
+  private String title = "Open a module, and choose Simulate.";
+
+  /** Null unless the view simulates. */
   private Driver driver;
-  private Moment moment;
+
+  /** Ends the run that the view shows. */
+  private Runnable ending = () -> {};
 
   /** The command "Simulate". */
   public static final class OpenCommand extends ProgramCommand {
@@ -48,131 +62,201 @@ public final class SimulatorView extends ViewPart {
 
     @Override
     protected void run(IWorkbenchPage page, Path file) {
-      try {
-        ((SimulatorView) page.showView(ID)).simulate(file);
-      } catch (PartInitException failure) {
-        ILog.get().log(failure.getStatus());
-      }
+      reveal(page).ifPresent(view -> view.simulate(file));
+    }
+  }
+
+  /** Shows a module after some iterations of a trace. Call it on the UI thread. */
+  public static void open(IWorkbenchPage page, Path module, Path trace, int iterations) {
+    reveal(page).ifPresent(view -> view.simulate(module).load(trace, iterations));
+  }
+
+  /**
+   * Gives the view over to a run that happens elsewhere. Call it on the UI thread.
+   *
+   * @param ended is run once the view shows something else, or closes
+   * @return takes the run's moments, on any thread and at any rate
+   */
+  public static Consumer<Moment> follow(IWorkbenchPage page, String title, Runnable ended) {
+    return reveal(page).map(view -> view.follow(title, ended)).orElse(moment -> {});
+  }
+
+  private static Optional<SimulatorView> reveal(IWorkbenchPage page) {
+    try {
+      return Optional.of((SimulatorView) page.showView(ID));
+    } catch (PartInitException failure) {
+      ILog.get().log(failure.getStatus());
+      return Optional.empty();
     }
   }
 
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(6, 0).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    status = new Label(bar, SWT.NONE);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
-    timeline = new Scale(bar, SWT.HORIZONTAL);
-    timeline.setToolTipText("Go to an iteration");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(timeline);
-    timeline.addListener(
-        SWT.Selection,
-        event -> {
-          int target = timeline.getSelection();
-          seek(now -> target);
-        });
+    bar = new RunBar(parent, this::configure, target -> seek(now -> target));
+    SashForm panes = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
+    panel = new PanelCanvas(panes, work -> steer(simulation -> simulation.order(work)));
+    serial = new SerialPane(panes, bytes -> driver.order(session -> session.send(bytes)));
     signals =
-        new SignalTable(parent, (input, text) -> driver.order(session -> session.set(input, text)));
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(signals.table);
+        new SignalTable(
+            panes,
+            (input, text) ->
+                steer(simulation -> simulation.order(session -> session.set(input, text))));
+    panes.setWeights(6, 2, 6);
     notice = new Notice(parent);
-    running = Actions.toggle("Run", false, tick);
+    fillToolBar(getViewSite().getActionBars().getToolBarManager());
+    unwatch =
+        Breakpoints.watch(
+            () -> {
+              if (!stops.equals(Breakpoints.stops())) {
+                stops = Breakpoints.stops();
+                configure();
+              }
+            });
+    show(Driver.Report.NONE);
+  }
+
+  private void fillToolBar(IToolBarManager tools) {
+    running = Actions.toggle("Run", false, this::toggleRun);
     running.setImageDescriptor(FrpPlugin.icon("run"));
-    buttons.addAll(
+    steering.addAll(
         List.of(
             Actions.of("Reset", "reset", () -> seek(now -> 0)),
             Actions.of("Step Back", "step-back", () -> seek(now -> now - 1)),
             Actions.of("Step", "step", () -> seek(now -> now + 1)),
             running,
+            new StopMenu(() -> report.sites()),
             Actions.of("Load Trace...", "load", this::load),
             Actions.of("Save as Trace...", "save", this::save)));
-    buttons.forEach(getViewSite().getActionBars().getToolBarManager()::add);
+    steering.forEach(tools::add);
+    tools.add(new Separator());
+    tools.add(Actions.of("Fewer Iterations in the Chart", "zoom-in", () -> signals.zoom(true)));
+    tools.add(Actions.of("More Iterations in the Chart", "zoom-out", () -> signals.zoom(false)));
+  }
+
+  private Driver simulate(Path file) {
+    if (driver == null || !driver.file.equals(file)) {
+      end();
+      driver = new Driver(file, this::show);
+      begin(file.getFileName().toString(), driver::close);
+      configure();
+    }
+    return driver;
+  }
+
+  private Consumer<Moment> follow(String name, Runnable ended) {
+    end();
+    Runnable own = ended::run;
+    begin(name, own);
+    AtomicReference<Moment> unshown = new AtomicReference<>();
+    Runnable showLatest =
+        () -> {
+          Moment latest = unshown.getAndSet(null);
+          if (ending == own) {
+            show(new Driver.Report(latest, List.of(), false, "", false));
+          }
+        };
+    return moment -> {
+      if (unshown.getAndSet(moment) == null) {
+        Windows.later(showLatest);
+      }
+    };
+  }
+
+  private void begin(String name, Runnable end) {
+    title = name;
+    ending = end;
+    bar.clearCondition();
     show(Driver.Report.NONE);
   }
 
-  private void simulate(Path file) {
-    if (driver == null || !driver.file.equals(file)) {
-      stop();
-      driver = new Driver(file, this::show);
-      show(Driver.Report.NONE);
+  private void end() {
+    ending.run();
+    ending = () -> {};
+    driver = null;
+  }
+
+  private void steer(Consumer<Driver> work) {
+    if (driver != null) {
+      work.accept(driver);
     }
   }
 
-  private void show(Driver.Report report) {
-    moment = report.moment();
+  private void configure() {
+    steer(
+        simulation -> {
+          simulation.setSpeed(bar.speed());
+          simulation.setStops(stops, bar.condition());
+        });
+  }
+
+  private void show(Driver.Report news) {
+    boolean startsOrStops = news.isPlaying() != report.isPlaying() || !news.isPlaying();
+    report = news;
+    Moment moment = news.moment();
+    boolean canSteer = moment != null && driver != null;
+    bar.show(title, moment, canSteer);
+    panel.show(moment);
+    serial.show(moment);
     signals.show(moment);
-    LiveRun.publish(report.activities());
-    notice.warn(report.notice());
-    buttons.forEach(button -> button.setEnabled(moment != null));
-    timeline.setEnabled(moment != null && moment.planned() > 0);
-    if (report.failed() || moment == null) {
-      running.setChecked(false);
+    Breakpoints.keepStops(news.sites());
+    LiveRun.publish(moment == null ? Map.of() : moment.activities());
+    if (news.isWarning()) {
+      notice.warn(news.notice());
+    } else {
+      notice.inform(news.notice());
     }
-    if (moment == null) {
-      status.setText(
-          driver == null
-              ? "Open a module, and choose Simulate."
-              : driver.file.getFileName().toString());
-      return;
+    steering.forEach(button -> button.setEnabled(canSteer));
+    // A frame that was on its way must not undo a click on the button.
+    if (startsOrStops) {
+      running.setChecked(news.isPlaying());
     }
-    timeline.setMaximum(Math.max(1, moment.planned()));
-    timeline.setSelection(moment.iterations());
-    status.setText(
-        driver.file.getFileName()
-            + ": "
-            + moment.iterations()
-            + " of "
-            + Words.count(moment.planned(), "iteration")
-            + (moment.entering() == null ? "" : "; enters " + moment.entering() + " next"));
   }
 
-  private void seek(UnaryOperator<Integer> target) {
-    running.setChecked(false);
+  /** A tool button takes no focus, so it must take what is being typed itself. */
+  private void acceptTyping() {
     signals.acceptTyping();
-    driver.order(session -> session.seek(target.apply(session.iterations())));
+    panel.acceptTyping();
+    bar.acceptTyping(this::configure);
   }
 
-  /** It pauses at the end of a trace. Started from there, it goes on with the same inputs. */
-  private void tick() {
-    if (!status.isDisposed() && running.isChecked()) {
-      running.setChecked(moment.iterations() + 1 != moment.planned());
-      driver.order(session -> session.seek(session.iterations() + 1));
-      status.getDisplay().timerExec(PACE_MILLIS, tick);
-    }
+  private void toggleRun() {
+    acceptTyping();
+    driver.play(running.isChecked());
+  }
+
+  private void seek(IntUnaryOperator target) {
+    acceptTyping();
+    driver.seek(target);
   }
 
   private void load() {
-    running.setChecked(false);
+    Driver loading = driver;
+    loading.play(false);
     try {
-      TraceDialog.ask(status.getShell(), driver.file)
-          .ifPresent(trace -> driver.ask(session -> String.join("\n", session.load(trace))));
+      TraceDialog.ask(panel.getShell(), loading.file).ifPresent(trace -> loading.load(trace, 0));
     } catch (CoreException failure) {
       notice.warn(failure.getMessage());
     }
   }
 
   private void save() {
-    running.setChecked(false);
-    Driver saving = driver;
-    SaveDialog.save(status.getShell(), driver.file, ".csv", saving::save);
-  }
-
-  private void stop() {
-    if (driver != null) {
-      driver.close();
-      driver = null;
-    }
+    driver.play(false);
+    SaveDialog.save(panel.getShell(), driver.file, ".csv", driver::save);
   }
 
   @Override
   public void setFocus() {
-    signals.table.setFocus();
+    panel.setFocus();
   }
 
   @Override
   public void dispose() {
-    stop();
+    end();
+    if (unwatch != null) {
+      unwatch.run();
+    }
     LiveRun.publish(Map.of());
     super.dispose();
   }

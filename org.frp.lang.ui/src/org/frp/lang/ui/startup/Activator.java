@@ -3,6 +3,8 @@ package org.frp.lang.ui.startup;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.frp.lang.ui.FrpPlugin;
+import org.frp.lang.ui.diagram.DiagramMenus;
+import org.frp.lang.ui.simulator.Breakpoints;
 import org.frp.lang.ui.workspace.EncodingDescriber;
 import org.osgi.framework.BundleContext;
 
@@ -13,6 +15,7 @@ public final class Activator extends FrpPlugin {
   @Override
   public void start(BundleContext context) throws Exception {
     super.start(context);
+    DiagramMenus.contribute(Breakpoints::offerStop);
     FileBuffers.getTextFileBufferManager().addFileBufferListener(savedEncodings);
   }
 

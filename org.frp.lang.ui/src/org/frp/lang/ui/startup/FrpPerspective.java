@@ -19,7 +19,7 @@ public final class FrpPerspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "explorer")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, editors);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.64f, editors);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
     results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
     results.addView(SimulatorView.ID);

@@ -2,7 +2,7 @@ package org.frp.lang.ui.wizards;
 
 import java.nio.charset.StandardCharsets;
 
-/** What a new file starts with: a small program without errors. */
+/** What a new file starts with: a small program, or the frame for one. */
 enum Skeleton {
   MODULE(
       "&Module",
@@ -30,6 +30,12 @@ enum Skeleton {
           node lamp = True
           switch: if pressed then Retain else Off
         }
+      }
+      """),
+  EMPTY_SWITCH_MODULE(
+      "&Empty switch module, to be drawn",
+      """
+      switchmodule %s {
       }
       """),
   MATERIAL(

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
 import org.frp.lang.problem.Codes;
+import org.frp.lang.scheme.SchemeSyntax;
 import org.frp.lang.tokio.TokioSyntax;
 import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.util.UserError;
@@ -32,6 +33,8 @@ public final class Checker {
     try {
       if (file.getName().endsWith(SourceFiles.SCENARIO)) {
         diagnostics = TokioSyntax.problems(path, Documents.SOURCES.read(path).orElse(""));
+      } else if (file.getName().endsWith(SourceFiles.SCHEME)) {
+        diagnostics = SchemeSyntax.problems(path, Documents.SOURCES.read(path).orElse(""));
       } else {
         Document document = Documents.of(path);
         diagnostics = document.diagnostics();

@@ -63,10 +63,14 @@ public final class Documents {
   }
 
   static Optional<IDocument> buffer(Path path) {
-    return Optional.ofNullable(
-            FileBuffers.getTextFileBufferManager()
-                .getTextFileBuffer(
-                    IPath.fromPath(path.toAbsolutePath().normalize()), LocationKind.NORMALIZE))
+    Path location = path.toAbsolutePath().normalize();
+    var buffers = FileBuffers.getTextFileBufferManager();
+    return SourceFiles.file(location)
+        .map(file -> buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
+        .or(
+            () ->
+                Optional.ofNullable(
+                    buffers.getTextFileBuffer(IPath.fromPath(location), LocationKind.NORMALIZE)))
         .map(buffer -> buffer.getDocument());
   }
 

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -25,7 +27,16 @@ public final class FrpBuilder extends IncrementalProjectBuilder {
       checksAll |= !addChanges(other, changed);
     }
     Documents.forget();
-    List<IFile> files = SourceFiles.under(getProject());
+    Markers.PROBLEMS.replace(
+        getProject(),
+        Stream.of(ProjectSettings.fault(getProject()))
+            .filter(fault -> !fault.isEmpty())
+            .map(
+                fault ->
+                    Map.<String, Object>of(
+                        IMarker.MESSAGE, fault, IMarker.SEVERITY, IMarker.SEVERITY_ERROR))
+            .toList());
+    List<IFile> files = SourceFiles.checkedUnder(getProject());
     SubMonitor progress = SubMonitor.convert(monitor, files.size());
     for (IFile file : files) {
       progress.split(1);
@@ -36,7 +47,7 @@ public final class FrpBuilder extends IncrementalProjectBuilder {
     return reached.toArray(IProject[]::new);
   }
 
-  /** False if the changes are unknown, or if the include path is among them. */
+  /** False if the changes are unknown, or if the settings are among them. */
   private boolean addChanges(IProject project, Set<Path> changed) throws CoreException {
     IResourceDelta delta = getDelta(project);
     if (delta == null) {

@@ -71,7 +71,7 @@ public final class IncludePath {
         .toList();
   }
 
-  private static IEclipsePreferences preferences(IProject project) {
+  static IEclipsePreferences preferences(IProject project) {
     return new ProjectScope(project).getNode(FrpPlugin.ID);
   }
 }

@@ -2,7 +2,6 @@ package org.frp.lang.ui.workspace;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
@@ -13,6 +12,7 @@ import org.frp.lang.ui.FrpPlugin;
 public enum Markers {
   PROBLEMS("problem"),
   FIRMWARE("firmware"),
+  UNTESTED("untested"),
   TEST_FAILURES("testFailure");
 
   private final String type;
@@ -29,11 +29,11 @@ public enum Markers {
     resource.deleteMarkers(type, false, IResource.DEPTH_INFINITE);
   }
 
-  /** Gives a file one marker for each set of attributes, in place of those it had. */
-  public void replace(IFile file, List<Map<String, Object>> markers) throws CoreException {
+  /** Gives a resource one marker for each set of attributes, in place of those it had. */
+  public void replace(IResource file, List<Map<String, Object>> markers) throws CoreException {
     ICoreRunnable update =
         monitor -> {
-          clear(file);
+          file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
           for (Map<String, Object> attributes : markers) {
             file.createMarker(type, attributes);
           }

@@ -32,8 +32,8 @@ class SessionTest {
   }
 
   private static Session counting(int iterations) {
-    Session session = new Session(Programs.inMemory(COUNTER).program());
-    session.set(0, "2");
+    Session session = new Session(Programs.inMemory(COUNTER));
+    session.set("step", "2");
     session.seek(iterations);
     return session;
   }
@@ -44,11 +44,11 @@ class SessionTest {
     session.seek(511);
     assertEquals("1022", value(session, "sum"));
     assertEquals(1000, session.moment().planned());
-    session.set(0, "-1");
+    session.set("step", "-1");
     session.seek(1000);
     session.seek(900);
     assertEquals("633", value(session, "sum"));
-    assertEquals("634", session.moment().history().get(118).get(1).toString());
+    assertEquals("634", session.moment().history().get(898).get(1).toString());
     session.seek(0);
     assertEquals("null", value(session, "sum"));
   }
@@ -59,17 +59,16 @@ class SessionTest {
         counting(5)
             .replayedOn(
                 Programs.inMemory(
-                        COUNTER
-                            .replace("in step", "in extra : Int, step")
-                            .replace("+ step", "+ 10 * step + extra"))
-                    .program());
+                    COUNTER
+                        .replace("in step", "in extra : Int, step")
+                        .replace("+ step", "+ 10 * step + extra")));
     assertEquals("100", value(edited, "sum"));
   }
 
   @Test
   void aWrongValueNamesItsInput() {
     assertTrue(
-        assertThrows(UserError.class, () -> counting(0).set(0, "many"))
+        assertThrows(UserError.class, () -> counting(0).set("step", "many"))
             .getMessage()
             .startsWith("step: "));
   }
@@ -82,14 +81,14 @@ class SessionTest {
             switchmodule M in n : Int out o : Int init A
             state A { node o = 0 switch: if n == 1 then A else if n == 2 then A else Retain }
             """);
-    Session session = new Session(compilation.program());
+    Session session = new Session(compilation);
     List<List<Integer>> taken = new ArrayList<>();
     for (String n : List.of("2", "1", "0", "0")) {
-      session.set(0, n);
+      session.set("n", n);
       session.seek(session.iterations() + 1);
       taken.add(
           Chart.of(compilation).arrows().stream()
-              .filter(session.moment().activities().get("M.mfrp")::took)
+              .filter(session.moment().activities().values().iterator().next()::took)
               .map(Chart.Arrow::index)
               .toList());
     }
@@ -99,11 +98,12 @@ class SessionTest {
   @Test
   void aSavedRunIsATraceForTheCommandLine(@TempDir Path folder) throws IOException {
     Path fan = Programs.example("fan/FanController.mfrp");
-    Session session = new Session(Programs.compile(fan).program());
+    Session session = new Session(Programs.compile(fan));
     session.load(Files.writeString(folder.resolve("in.csv"), "tmp;human\n;TRUE\n30,5;\n;1\n"));
     session.seek(1);
     assertEquals(
-        Set.of("human", "fan"), session.moment().activities().get("FanController.mfrp").powered());
+        Set.of("human", "fan"),
+        session.moment().activities().get(fan.toAbsolutePath().normalize()).powered());
     assertEquals("Idle", session.moment().entering());
     session.seek(3);
     session.save(folder.resolve("out.csv"));

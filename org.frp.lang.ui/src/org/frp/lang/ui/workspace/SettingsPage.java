@@ -9,18 +9,24 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PropertyPage;
+import org.frp.lang.ir.NumberSizes;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** A project's include path, among its properties. */
-public final class IncludePathPage extends PropertyPage {
+/** A project's include path and number sizes, among its properties. */
+public final class SettingsPage extends PropertyPage {
   private Text folders;
+  private Combo intBits;
+  private Combo longBits;
+  private Combo doubleBits;
 
-  public IncludePathPage() {
+  public SettingsPage() {
     setDescription(
         "Look for modules and materials in these folders too, one a line.\n"
             + "A relative path starts at the project.");
@@ -47,8 +53,37 @@ public final class IncludePathPage extends PropertyPage {
         .layoutData(GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).create())
         .onSelect(event -> addFolder())
         .create(area);
+    createSizes(area);
     warnOfMissingFolder();
     return area;
+  }
+
+  private void createSizes(Composite parent) {
+    Group group = new Group(parent, SWT.NONE);
+    group.setText("Bits of C's numbers on the target");
+    GridLayoutFactory.swtDefaults().numColumns(6).applyTo(group);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(group);
+    intBits = choice(group, "&int:", "16", "32");
+    longBits = choice(group, "&long:", "32", "64");
+    doubleBits = choice(group, "dou&ble:", "32", "64");
+    show(ProjectSettings.sizes(project()));
+  }
+
+  private static Combo choice(Composite parent, String label, String... bits) {
+    WidgetFactory.label(SWT.NONE).text(label).create(parent);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(bits);
+    return combo;
+  }
+
+  private void show(NumberSizes sizes) {
+    intBits.setText(String.valueOf(sizes.intBits()));
+    longBits.setText(String.valueOf(sizes.longBits()));
+    doubleBits.setText(String.valueOf(sizes.doubleBits()));
+  }
+
+  private static int bits(Combo choice) {
+    return Integer.parseInt(choice.getText());
   }
 
   private void addFolder() {
@@ -84,11 +119,14 @@ public final class IncludePathPage extends PropertyPage {
   @Override
   protected void performDefaults() {
     folders.setText("");
+    show(NumberSizes.HOST);
   }
 
   @Override
   public boolean performOk() {
     try {
+      ProjectSettings.setSizes(
+          project(), new NumberSizes(bits(intBits), bits(longBits), bits(doubleBits)));
       IncludePath.save(project(), folders.getText());
       return true;
     } catch (BackingStoreException failure) {

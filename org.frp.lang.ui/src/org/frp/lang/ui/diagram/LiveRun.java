@@ -1,4 +1,4 @@
-package org.frp.lang.ui.simulator;
+package org.frp.lang.ui.diagram;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,14 +15,14 @@ public final class LiveRun {
   private LiveRun() {}
 
   /** Tells of a file's activity now and after each change, until the result is run. */
-  public static Runnable watch(Path file, Consumer<Activity> listener) {
+  static Runnable watch(Path file, Consumer<Activity> listener) {
     Runnable watcher = () -> listener.accept(activities.getOrDefault(file, Activity.NONE));
     WATCHERS.add(watcher);
     watcher.run();
     return () -> WATCHERS.remove(watcher);
   }
 
-  static void publish(Map<Path, Activity> now) {
+  public static void publish(Map<Path, Activity> now) {
     activities = now;
     WATCHERS.forEach(Runnable::run);
   }

@@ -1,0 +1,2 @@
+/** The editors of C and Scheme. */
+package org.frp.lang.ui.code;
