@@ -2,20 +2,53 @@ package org.frp.lang.diagram.edit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Collection;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import org.frp.lang.frp.Port;
+import org.frp.lang.diagram.Member;
+import org.frp.lang.diagram.Part;
+import org.frp.lang.diagram.Chart;
+
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
 
 /**
- * The edits of one version of a switch module's statechart. Each gives edits of that version's
- * text, or throws a {@link Refusal}. A transition is known by its source and its index there.
+ * The edits of one version of a module's charts. Each gives edits of that version's text, by file where a rename may reach others, or throws a {@link Refusal}. A transition is known by its source and its index there.
  */
 public final class ChartEdits {
   private final Document document;
+  private final Trials trials;
 
   public ChartEdits(Document document) {
+    this(document, List.of(document.file()));
+  }
+
+  /** A rename reaches the programs of {@code project}, and the scenarios among them. */
+  public ChartEdits(Document document, Collection<Path> project) {
+    this(document, new Trials(project, false, new AtomicReference<>()));
+  }
+
+  private ChartEdits(Document document, Trials trials) {
     this.document = document;
+    this.trials = trials;
+  }
+
+  /** Makes edits that bring errors too, other than in the syntax. */
+  public ChartEdits despiteErrors() {
+    return new ChartEdits(document, trials.lenient());
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  /** The text after an edit, which its trial has usually compiled already. */
+  public Document after(List<TextEdit> edits) {
+    return trials.of(document, edits);
   }
 
   /** What to offer as the name of a state beside those that are taken. */
@@ -27,13 +60,70 @@ public final class ChartEdits {
         .orElseThrow();
   }
 
-  /** With a definition of every output and shared node. */
-  public List<TextEdit> addState(String name) {
-    return edit(draft -> new StateEdits(draft).add(name));
+  /** With a definition of every output and shared node. The name may have parameters after it. */
+  public List<TextEdit> addState(String heading) {
+    return edit(draft -> new HeadingEdits(draft).add(heading));
   }
 
+  /** In this file alone. */
   public List<TextEdit> renameState(String state, String name) {
-    return edit(draft -> new StateEdits(draft).rename(document, state, name));
+    return edit(
+        draft -> new HeadingEdits(draft).renaming(state, name).getOrDefault(document.file(), List.of()));
+  }
+
+  /** Its name and its parameters, such as {@code Lit(since : Int)}. */
+  public Map<Path, List<TextEdit>> setHeading(String state, String heading) {
+    return ask(draft -> new HeadingEdits(draft).setHeading(state, heading));
+  }
+
+  /**
+   * A port, a device, a definition or the period, as a chart shows it: {@code out device fan :
+   * Bool}, {@code fan = True}, {@code every 10 ms}. A new output is defined in every state.
+   *
+   * @param state null for outside the states
+   */
+  public List<TextEdit> addMember(String state, String text) {
+    return edit(draft -> new MemberEdits(draft).add(state, TypedMember.of(text)));
+  }
+
+  /** From {@link Chart.Row#whole} to another text. */
+  public Map<Path, List<TextEdit>> setMember(Member member, String text) {
+    return ask(draft -> new MemberEdits(draft).set(member, text));
+  }
+
+  /** A port takes its wire along, and an output its definitions. */
+  public List<TextEdit> deleteMember(Member member) {
+    return delete(List.of(), List.of(), List.of(member));
+  }
+
+  /** In one step, which is judged as a whole. */
+  public List<TextEdit> delete(List<String> states, List<Part> transitions, List<Member> members) {
+    return edit(
+        draft -> {
+          Steps steps = new Steps(draft);
+          transitions.stream()
+              .filter(part -> !states.contains(part.box()))
+              .sorted(Comparator.comparingInt(Part::arrow).reversed())
+              .forEach(part -> steps.then(now -> new TransitionEdits(now).delete(part.box(), part.arrow())));
+          states.forEach(state -> steps.then(now -> new StateEdits(now).delete(state)));
+          // A port may take definitions along, so it comes after them.
+          members.stream()
+              .distinct()
+              .filter(member -> member.state() == null || !states.contains(member.state()))
+              .sorted(Comparator.comparing(member -> draft.member(member) instanceof Port))
+              .forEach(member -> MemberEdits.remove(steps, member));
+          return steps.edits();
+        });
+  }
+
+  /** The text of some states, for the clipboard. */
+  public String copy(List<String> states) {
+    return ask(draft -> new StateCopies(draft).copy(states));
+  }
+
+  /** A name that is taken gets a number. */
+  public List<TextEdit> paste(String states) {
+    return edit(draft -> new StateCopies(draft.withStates()).paste(states));
   }
 
   /** With the transitions into it. If it was the initial state, one that it led to takes over. */
@@ -66,6 +156,11 @@ public final class ChartEdits {
     return edit(draft -> new GuardEdits(draft).set(source, index, guard));
   }
 
+  /** What a transition passes to its target, with commas between. */
+  public List<TextEdit> setArguments(String source, int index, String arguments) {
+    return edit(draft -> new TransitionEdits(draft).setArguments(source, index, arguments));
+  }
+
   /** Moves a transition to another index; 0 is tried first. */
   public List<TextEdit> setPriority(String source, int index, int newIndex) {
     return edit(draft -> new PriorityEdits(draft).move(source, index, newIndex));
@@ -76,8 +171,12 @@ public final class ChartEdits {
     return edit(draft -> new DeviceEdits(draft, draft.state(state), device).set(on));
   }
 
+  <T> T ask(Function<Draft, T> question) {
+    return document.inspect(compilation -> question.apply(new Draft(document, compilation, trials)));
+  }
+
   private List<TextEdit> edit(Function<Draft, List<TextEdit>> change) {
-    return document.inspect(compilation -> change.apply(new Draft(document, compilation))).stream()
+    return ask(change).stream()
         .filter(edit -> edit.length() > 0 || !edit.text().isEmpty())
         .sorted(Comparator.comparingInt(TextEdit::offset))
         .toList();

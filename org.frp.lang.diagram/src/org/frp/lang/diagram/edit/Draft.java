@@ -1,6 +1,10 @@
 package org.frp.lang.diagram.edit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import org.frp.lang.frp.Named;
+import org.frp.lang.diagram.Member;
+import org.frp.lang.util.UserError;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,26 +29,45 @@ import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 
 /**
- * A switch module about to be edited: its parts by name, and the trial that every edit must pass.
+ * A module about to be edited: its parts by name, and the trial that every edit must pass.
  */
 final class Draft {
   final Compilation compilation;
   final SourceFile module;
   final SourceText source;
-  private final Document document;
+  final Document document;
+  private final Trials trials;
 
-  Draft(Document document, Compilation compilation) {
+  Draft(Document document, Compilation compilation, Trials trials) {
     this.document = document;
+    this.trials = trials;
     this.compilation = compilation;
     module = compilation.root();
     if (!compilation.files().top().syntaxErrors().isEmpty()) {
       throw new Refusal(
           "line " + compilation.diagnostics().get(0).line() + " has a syntax error; mend it first");
     }
+    source = new SourceText(compilation.files().top());
+  }
+
+  Draft withStates() {
     if (module.getKind() != FileKind.SWITCH_MODULE) {
       throw new Refusal(module.getName() + " is no switchmodule, so it has no states");
     }
-    source = new SourceText(compilation.files().top());
+    return this;
+  }
+
+  /** A state, or for null the module. */
+  EObject owner(String state) {
+    return state == null ? module : state(state);
+  }
+
+  EObject member(Member member) {
+    EObject element = Member.in(owner(member.state())).get(member);
+    if (element == null) {
+      throw new Refusal("that line is no longer in the text");
+    }
+    return element;
   }
 
   StateDefinition state(String name) {
@@ -92,13 +115,14 @@ final class Draft {
 
   /** For each state, where its transitions lead. An edit changes a copy to say what it intends. */
   Map<String, List<String>> targets() {
-    return targets(Chart.of(compilation));
-  }
-
-  private static Map<String, List<String>> targets(Chart chart) {
     Map<String, List<String>> targets = new HashMap<>();
-    chart.boxNames().forEach(name -> targets.put(name, new ArrayList<>()));
-    chart.arrows().forEach(arrow -> targets.get(arrow.source()).add(arrow.target()));
+    StateGraph graph = new StateGraph(module);
+    for (StateDefinition state : graph.states()) {
+      targets.putIfAbsent(
+          state.getName(),
+          new ArrayList<>(
+              graph.transitions(state).stream().map(next -> next.target().getName()).toList()));
+    }
     return targets;
   }
 
@@ -108,21 +132,42 @@ final class Draft {
    * @return empty unless it parses and has the intended transitions
    * @throws Refusal if it has a new error
    */
-  Optional<Chart> attempt(List<TextEdit> edits, Map<String, List<String>> intended) {
-    return document
-        .withText(TextEdit.apply(source.text, edits))
-        .inspect(
-            after -> {
-              if (!after.files().top().syntaxErrors().isEmpty()) {
-                return Optional.empty();
-              }
-              refuseNewErrors(after, edits);
-              return Optional.of(Chart.of(after)).filter(chart -> targets(chart).equals(intended));
-            });
+  Optional<Draft> attempt(List<TextEdit> edits, Map<String, List<String>> intended) {
+    Optional<Draft> after = after(edits);
+    after.ifPresent(edited -> refuseNewErrors(edited, edits));
+    return after.filter(edited -> edited.targets().equals(intended));
+  }
+
+  /** Empty unless the edited text parses. Only this thread knows its tree, until the edit ends. */
+  Optional<Draft> after(List<TextEdit> edits) {
+    Document edited = trials.of(document, edits);
+    return edited.inspect(
+        after ->
+            after.files().top().syntaxErrors().isEmpty()
+                ? Optional.of(new Draft(edited, after, trials))
+                : Optional.empty());
+  }
+
+  /** The same, but its edits may bring errors. */
+  Draft lenient() {
+    return new Draft(document, compilation, trials.lenient());
+  }
+
+  /** The edits of all files that rename something. */
+  Map<Path, List<TextEdit>> renaming(Named named, String name) {
+    try {
+      return document.rename(Syntax.nameSpan(named).offset(), name, trials.project());
+    } catch (UserError clash) {
+      throw new Refusal(clash.getMessage());
+    }
   }
 
   /** Mending one error can bring out others, so a faulty module is judged by its new text alone. */
-  private void refuseNewErrors(Compilation after, List<TextEdit> edits) {
+  void refuseNewErrors(Draft edited, List<TextEdit> edits) {
+    if (trials.isLenient()) {
+      return;
+    }
+    Compilation after = edited.compilation;
     List<String> known = compilation.diagnostics().stream().map(Diagnostic::message).toList();
     for (Diagnostic found : after.diagnostics()) {
       if (found.isError()
@@ -130,7 +175,7 @@ final class Draft {
               || !known.contains(found.message())
                   && found.file().equals(after.files().top().path())
                   && touches(edits, found))) {
-        throw new Refusal(found.message());
+        throw Refusal.newError(found.message());
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.frp.lang.diagram.edit;
 
+import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.compiler.Compilation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,20 +32,26 @@ final class Guard {
       throw new Refusal("a guard is one line, without a comment");
     }
     String probe = BEFORE + guard + AFTER;
-    boolean whole =
-        new Document(Path.of("Guard.mfrp"), probe, path -> Optional.empty())
-            .inspect(
-                parsed ->
-                    parsed.files().top().syntaxErrors().isEmpty()
-                        && parsed.files().top().all(Conditional.class).stream()
-                            .anyMatch(
-                                test ->
-                                    Syntax.span(test.getCondition())
-                                        .equals(new Span(BEFORE.length(), guard.length()))));
-    if (!whole) {
-      throw new Refusal("\"" + guard + "\" is not a complete expression");
-    }
+    new Document(Path.of("Guard.mfrp"), probe, path -> Optional.empty())
+        .inspect(parsed -> fault(parsed, guard))
+        .ifPresent(
+            reason -> {
+              throw new Refusal("\"" + guard + "\" is not a complete expression" + reason);
+            });
     return guard;
+  }
+
+  /** The parser's reason is of use only if it is about what was typed. */
+  private static Optional<String> fault(Compilation parsed, String guard) {
+    Span typed = new Span(BEFORE.length(), guard.length());
+    if (!parsed.files().top().syntaxErrors().isEmpty()) {
+      Diagnostic error = parsed.diagnostics().get(0);
+      return Optional.of(error.offset() < typed.end() ? ": " + error.message() : "");
+    }
+    return parsed.files().top().all(Conditional.class).stream()
+            .anyMatch(test -> Syntax.span(test.getCondition()).equals(typed))
+        ? Optional.empty()
+        : Optional.of("");
   }
 
   /** Its tokens, for comparing guards whatever their spacing. */

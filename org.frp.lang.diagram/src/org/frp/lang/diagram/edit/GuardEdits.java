@@ -49,9 +49,8 @@ final class GuardEdits {
     draft
         .attempt(edits, draft.targets())
         .filter(
-            chart ->
-                shared.isEmpty()
-                    || Guard.words(chart.leaving(from).get(index).guard())
+            after -> shared.isEmpty()
+                    || Guard.words(after.transition(from, index).guardAfterEarlier())
                         .equals(Guard.words(typed)))
         .orElseThrow(() -> Refusal.tangled(transition.source()));
     return edits;

@@ -12,15 +12,29 @@ public final class Refusal extends UserError {
   private static final long serialVersionUID = 1L;
 
   private final transient Span place;
+  private final boolean onlyAnError;
 
   Refusal(String reason) {
+    this(reason, null, false);
+  }
+
+  private Refusal(String reason, Span place, boolean onlyAnError) {
     super(reason);
-    place = null;
+    this.place = place;
+    this.onlyAnError = onlyAnError;
   }
 
   Refusal(String reason, EObject obstacle) {
-    super(reason);
-    place = Syntax.span(obstacle);
+    this(reason, Syntax.span(obstacle), false);
+  }
+
+  static Refusal newError(String message) {
+    return new Refusal(message, null, true);
+  }
+
+  /** Whether {@link ChartEdits#despiteErrors} would make the edit. */
+  public boolean isOnlyAnError() {
+    return onlyAnError;
   }
 
   static Refusal tangled(StateDefinition state) {

@@ -4,6 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.Parameter;
+import org.frp.lang.diagram.Member;
+import org.frp.lang.ide.Defaults;
+import org.frp.lang.parser.Span;
+
 import java.util.Optional;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
@@ -15,12 +28,12 @@ import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.util.UserError;
 
-/** Adds, renames and deletes states, and chooses the initial one. */
+/** Adds and deletes states, and chooses the initial one. */
 final class StateEdits {
   private final Draft draft;
 
   StateEdits(Draft draft) {
-    this.draft = draft;
+    this.draft = draft.withStates();
   }
 
   List<TextEdit> add(String name) {
@@ -36,20 +49,6 @@ final class StateEdits {
               () -> new Refusal("the name " + name + " would change what the module means"));
     }
     return edits;
-  }
-
-  List<TextEdit> rename(Document document, String state, String name) {
-    int offset = Syntax.nameSpan(draft.state(state)).offset();
-    if (name.equals(state)) {
-      return List.of();
-    }
-    requireFreeName(name);
-    try {
-      Path file = document.file();
-      return document.rename(offset, name, List.of(file)).get(file);
-    } catch (UserError clash) {
-      throw new Refusal(clash.getMessage());
-    }
   }
 
   List<TextEdit> delete(String name) {
@@ -108,7 +107,7 @@ final class StateEdits {
         draft.module.getInitialStates().get(0), StateGraph.initialState(draft.module), state);
   }
 
-  private void requireFreeName(String name) {
+  void requireFreeName(String name) {
     Optional<String> fault = Renaming.faultOfName(name);
     if (fault.isPresent()) {
       throw new Refusal(fault.get());

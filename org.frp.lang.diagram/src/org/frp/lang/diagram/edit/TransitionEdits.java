@@ -92,6 +92,14 @@ final class TransitionEdits {
     return edits;
   }
 
+  List<TextEdit> setArguments(String from, int index, String typed) {
+    Transition transition = draft.transition(from, index);
+    String entry = Guard.checked(transition.target().getName() + "(" + typed.strip() + ")");
+    List<TextEdit> edits = List.of(source.replace(transition.choice(), entry));
+    draft.attempt(edits, draft.targets()).orElseThrow(() -> Refusal.tangled(transition.source()));
+    return edits;
+  }
+
   List<TextEdit> delete(String from, int index) {
     Transition transition = draft.transition(from, index);
     Map<String, List<String>> intended = draft.targets();
