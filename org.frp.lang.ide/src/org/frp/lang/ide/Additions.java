@@ -52,6 +52,7 @@ public final class Additions {
       lines.add(0, "init " + name);
     }
     Stream.concat(root.getOutputDevices().stream(), Ports.results(root).stream())
+        .filter(port -> Body.around(root).binderOf(port) == null)
         .forEach(port -> lines.add(step + definition(port)));
     lines.addAll(List.of(step + "switch: Retain", "}"));
     if (!states.isEmpty()) {

@@ -1,23 +1,24 @@
 package org.frp.lang.diagram.edit;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Collection;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
-import org.frp.lang.frp.Port;
-import org.frp.lang.diagram.Member;
-import org.frp.lang.diagram.Part;
-import org.frp.lang.diagram.Chart;
-
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Member;
+import org.frp.lang.diagram.Part;
+import org.frp.lang.frp.Port;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
 
 /**
- * The edits of one version of a module's charts. Each gives edits of that version's text, by file where a rename may reach others, or throws a {@link Refusal}. A transition is known by its source and its index there.
+ * The edits of one version of a module's charts. Each gives edits of that version's text, by file
+ * where a rename may reach others, or throws a {@link Refusal}. A transition is known by its source
+ * and its index there.
  */
 public final class ChartEdits {
   private final Document document;
@@ -68,7 +69,8 @@ public final class ChartEdits {
   /** In this file alone. */
   public List<TextEdit> renameState(String state, String name) {
     return edit(
-        draft -> new HeadingEdits(draft).renaming(state, name).getOrDefault(document.file(), List.of()));
+        draft ->
+            new HeadingEdits(draft).renaming(state, name).getOrDefault(document.file(), List.of()));
   }
 
   /** Its name and its parameters, such as {@code Lit(since : Int)}. */
@@ -104,7 +106,9 @@ public final class ChartEdits {
           transitions.stream()
               .filter(part -> !states.contains(part.box()))
               .sorted(Comparator.comparingInt(Part::arrow).reversed())
-              .forEach(part -> steps.then(now -> new TransitionEdits(now).delete(part.box(), part.arrow())));
+              .forEach(
+                  part ->
+                      steps.then(now -> new TransitionEdits(now).delete(part.box(), part.arrow())));
           states.forEach(state -> steps.then(now -> new StateEdits(now).delete(state)));
           // A port may take definitions along, so it comes after them.
           members.stream()
@@ -172,7 +176,8 @@ public final class ChartEdits {
   }
 
   <T> T ask(Function<Draft, T> question) {
-    return document.inspect(compilation -> question.apply(new Draft(document, compilation, trials)));
+    return document.inspect(
+        compilation -> question.apply(new Draft(document, compilation, trials)));
   }
 
   private List<TextEdit> edit(Function<Draft, List<TextEdit>> change) {

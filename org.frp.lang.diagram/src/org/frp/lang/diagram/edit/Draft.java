@@ -2,9 +2,6 @@ package org.frp.lang.diagram.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.frp.lang.frp.Named;
-import org.frp.lang.diagram.Member;
-import org.frp.lang.util.UserError;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +13,10 @@ import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Member;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Defaults;
@@ -27,10 +25,9 @@ import org.frp.lang.ide.SourceText;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.util.UserError;
 
-/**
- * A module about to be edited: its parts by name, and the trial that every edit must pass.
- */
+/** A module about to be edited: its parts by name, and the trial that every edit must pass. */
 final class Draft {
   final Compilation compilation;
   final SourceFile module;

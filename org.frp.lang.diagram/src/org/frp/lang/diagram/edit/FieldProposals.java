@@ -41,7 +41,8 @@ final class FieldProposals {
             edits,
             typed,
             caret,
-            (draft, text) -> new MemberPlaces(draft).afterStates("state " + text + " { switch: Retain }"));
+            (draft, text) ->
+                new MemberPlaces(draft).afterStates("state " + text + " { switch: Retain }"));
   }
 
   static List<Proposal> inMember(ChartEdits edits, String state, String typed, int caret) {
@@ -66,7 +67,9 @@ final class FieldProposals {
     Stream<Proposal> proposals =
         state == null
             ? STARTS.stream()
-                .map(start -> new Proposal(start.split(" (\\$|$)")[0], Kind.KEYWORD, "", "", 0, start))
+                .map(
+                    start ->
+                        new Proposal(start.split(" (\\$|$)")[0], Kind.KEYWORD, "", "", 0, start))
             : edits
                 .ask(
                     draft ->
@@ -80,7 +83,8 @@ final class FieldProposals {
   }
 
   /** Where a transition names its target; for an index of -1, at the start of the switch. */
-  static List<Proposal> inSwitch(ChartEdits edits, String source, int index, String typed, int caret) {
+  static List<Proposal> inSwitch(
+      ChartEdits edits, String source, int index, String typed, int caret) {
     return propose(
         edits,
         typed,
@@ -94,7 +98,8 @@ final class FieldProposals {
               index < 0
                   ? state.getSwitches().get(0).getValue()
                   : draft.transition(source, index).choice();
-          return TextEdit.replace(Syntax.span(place), "(if (" + text + ") then Retain else Retain)");
+          return TextEdit.replace(
+              Syntax.span(place), "(if (" + text + ") then Retain else Retain)");
         });
   }
 

@@ -31,7 +31,8 @@ public final class Fields {
         new Span(0, name.length()),
         "The state's name, and any parameters in parentheses",
         (edits, typed) ->
-            outcome(edits, edits.addState(typed.strip()), Part.of(HeadingEdits.nameOf(typed.strip()))),
+            outcome(
+                edits, edits.addState(typed.strip()), Part.of(HeadingEdits.nameOf(typed.strip()))),
         FieldProposals::inHeading);
   }
 
@@ -115,7 +116,9 @@ public final class Fields {
         opened.ask(
             draft ->
                 draft.transition(arrow.source(), arrow.index()).choice() instanceof Call call
-                    ? Syntax.arguments(call).stream().map(Syntax::text).collect(Collectors.joining(", "))
+                    ? Syntax.arguments(call).stream()
+                        .map(Syntax::text)
+                        .collect(Collectors.joining(", "))
                     : "");
     return new Field(
         text,

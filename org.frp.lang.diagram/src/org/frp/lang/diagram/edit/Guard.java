@@ -1,10 +1,10 @@
 package org.frp.lang.diagram.edit;
 
-import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.compiler.Compilation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.frp.Conditional;
 import org.frp.lang.ide.Document;
 import org.frp.lang.parser.Lexeme;

@@ -49,7 +49,8 @@ final class GuardEdits {
     draft
         .attempt(edits, draft.targets())
         .filter(
-            after -> shared.isEmpty()
+            after ->
+                shared.isEmpty()
                     || Guard.words(after.transition(from, index).guardAfterEarlier())
                         .equals(Guard.words(typed)))
         .orElseThrow(() -> Refusal.tangled(transition.source()));

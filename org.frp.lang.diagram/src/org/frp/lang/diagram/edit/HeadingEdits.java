@@ -2,31 +2,23 @@ package org.frp.lang.diagram.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.diagram.Member;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InitialState;
 import org.frp.lang.frp.Parameter;
-import org.frp.lang.diagram.Member;
-import org.frp.lang.ide.Defaults;
-import org.frp.lang.parser.Span;
-
-import java.util.Optional;
-import org.frp.lang.analysis.StateGraph;
-import org.frp.lang.analysis.Transition;
 import org.frp.lang.frp.StateDefinition;
-import org.frp.lang.ide.Additions;
-import org.frp.lang.ide.Document;
-import org.frp.lang.ide.Renaming;
+import org.frp.lang.ide.Defaults;
 import org.frp.lang.ide.TextEdit;
+import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.util.UserError;
 
 /** The name of a state, with its parameters. */
 final class HeadingEdits {
@@ -81,7 +73,9 @@ final class HeadingEdits {
   private static String parameters(StateDefinition state) {
     return state.getParameters().isEmpty()
         ? ""
-        : state.getParameters().stream().map(Syntax::text).collect(Collectors.joining(", ", "(", ")"));
+        : state.getParameters().stream()
+            .map(Syntax::text)
+            .collect(Collectors.joining(", ", "(", ")"));
   }
 
   /** Where the state is entered, arguments that are missing get the plainest values. */
@@ -106,7 +100,8 @@ final class HeadingEdits {
             rest = Syntax.span(state.getParameters().get(before.size() - 1)).end();
           }
           Matcher closing = CLOSING.matcher(now.source.text).region(rest, now.source.text.length());
-          return List.of(now.source.replace(from, closing.lookingAt() ? closing.end() : rest, typed));
+          return List.of(
+              now.source.replace(from, closing.lookingAt() ? closing.end() : rest, typed));
         });
     steps.then(now -> new HeadingEdits(now).entries(now.state(name), before));
   }
@@ -134,11 +129,11 @@ final class HeadingEdits {
         }
         String list = arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")";
         Span whole = Syntax.span(entry);
-        int start = entry instanceof InitialState ? Syntax.nameSpan(entry).offset() : whole.offset();
+        int start =
+            entry instanceof InitialState ? Syntax.nameSpan(entry).offset() : whole.offset();
         edits.add(draft.source.exchange(start, whole.end(), state.getName() + list));
       }
     }
     return edits;
   }
-
 }

@@ -94,7 +94,8 @@ final class MemberEdits {
       Map<? extends Named, Expression> values = Tuples.values(old);
       Expression value = old == null ? null : values.get(Body.around(state).binderOf(node));
       String start = Member.NODE + typed.names().get(0);
-      String rest = typed.text().startsWith(start) ? typed.text().substring(start.length()).strip() : "";
+      String rest =
+          typed.text().startsWith(start) ? typed.text().substring(start.length()).strip() : "";
       if (isPlain(value) && rest.startsWith("=") && !rest.contains("\n")) {
         return draft.source.replace(value, rest.substring(1).strip());
       }
@@ -139,7 +140,8 @@ final class MemberEdits {
       steps.then(now -> edits.getOrDefault(draft.document.file(), List.of()));
     }
     if (renamed.isEmpty() || !sameList || !isOnlyRenamed(old, renamed.get(), typed)) {
-      EObject current = List.copyOf(Member.in(steps.now().owner(member.state())).values()).get(index);
+      EObject current =
+          List.copyOf(Member.in(steps.now().owner(member.state())).values()).get(index);
       if (old instanceof Port) {
         setPort(steps, (Port) current, typed, sameList);
       } else {
@@ -208,7 +210,9 @@ final class MemberEdits {
   static void remove(Steps steps, Member member) {
     EObject old = steps.now().member(member);
     List<String> outputs =
-        member.state() == null && old instanceof NodeDefinition && !steps.now().module.getStates().isEmpty()
+        member.state() == null
+                && old instanceof NodeDefinition
+                && !steps.now().module.getStates().isEmpty()
             ? Member.defined(old).stream()
                 .filter(name -> Ports.isOutput(Body.around(old).symbolOf(name)))
                 .map(Named::getName)

@@ -107,7 +107,8 @@ final class MemberPlaces {
           TextEdit.insert(
               out, listed + (source.startsLine(out) ? source.lineEnd + source.indent(out) : " ")));
     } else {
-      boolean with = source.tokenBefore(endOfHeading()).is("with") || !Ports.devices(module).isEmpty();
+      boolean with =
+          source.tokenBefore(endOfHeading()).is("with") || !Ports.devices(module).isEmpty();
       edits.add(TextEdit.insert(endOfHeading(), (with ? " " : " with ") + listed));
     }
     if (brace().isEmpty() && Ports.devices(module).isEmpty()) {

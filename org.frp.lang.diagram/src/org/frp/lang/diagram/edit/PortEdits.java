@@ -8,13 +8,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.diagram.Member;
 import org.frp.lang.diagram.Tuples;
+import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.NamePattern;
-import org.frp.lang.frp.Port;
-import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.Wire;
 import org.frp.lang.ide.Additions;
@@ -118,10 +118,13 @@ final class PortEdits {
         .toList();
   }
 
-  /** An input cannot go while something reads it. */
+  /** An input cannot go while something reads it, nor an output that is read outside its states. */
   void refuseIfRead() {
     Uses.nodes(draft.module).stream()
-        .filter(reference -> reference.getTarget() == port && Ports.isInput(port))
+        .filter(reference -> reference.getTarget() == port)
+        .filter(
+            reference ->
+                Ports.isInput(port) || Body.around(reference).home(port).binderOf(port) == null)
         .findFirst()
         .ifPresent(
             reference -> {

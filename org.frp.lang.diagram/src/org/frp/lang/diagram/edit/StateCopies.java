@@ -48,7 +48,8 @@ final class StateCopies {
       steps.then(
           now ->
               List.of(
-                  new Additions(now.compilation).initialState(now.entry(now.module.getStates().get(0)))));
+                  new Additions(now.compilation)
+                      .initialState(now.entry(now.module.getStates().get(0)))));
     }
     for (Port output : Ports.all(draft.module)) {
       if (!draft.compilation.hasErrors()) {

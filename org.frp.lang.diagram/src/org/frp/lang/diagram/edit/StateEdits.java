@@ -1,32 +1,15 @@
 package org.frp.lang.diagram.edit;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.frp.Call;
-import org.frp.lang.frp.Expression;
-import org.frp.lang.frp.InitialState;
-import org.frp.lang.frp.Parameter;
-import org.frp.lang.diagram.Member;
-import org.frp.lang.ide.Defaults;
-import org.frp.lang.parser.Span;
-
 import java.util.Optional;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.analysis.Transition;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Additions;
-import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Renaming;
 import org.frp.lang.ide.TextEdit;
-import org.frp.lang.parser.Syntax;
-import org.frp.lang.util.UserError;
 
 /** Adds and deletes states, and chooses the initial one. */
 final class StateEdits {

@@ -29,7 +29,8 @@ final class Steps {
           before
               .after(next)
               .orElseThrow(
-                  () -> new Refusal("the text around it cannot be rewritten safely; edit it there"));
+                  () ->
+                      new Refusal("the text around it cannot be rewritten safely; edit it there"));
       edits = joined(next, before.source.text);
     }
     return this;
@@ -53,7 +54,8 @@ final class Steps {
       pieces.add(new Piece(start, start + edit.text().length(), growth, null));
       shift += growth;
     }
-    next.forEach(edit -> pieces.add(new Piece(edit.offset(), edit.offset() + edit.length(), 0, edit)));
+    next.forEach(
+        edit -> pieces.add(new Piece(edit.offset(), edit.offset() + edit.length(), 0, edit)));
     pieces.sort(Comparator.comparingInt(Piece::start));
     List<TextEdit> joined = new ArrayList<>();
     shift = 0;
@@ -68,7 +70,8 @@ final class Steps {
         end = Math.max(end, piece.end());
         growth += piece.growth();
         if (piece.later() != null) {
-          within.add(new TextEdit(piece.start() - start, piece.later().length(), piece.later().text()));
+          within.add(
+              new TextEdit(piece.start() - start, piece.later().length(), piece.later().text()));
         }
       }
       String text = TextEdit.apply(between.substring(start, end), within);

@@ -59,14 +59,16 @@ record TypedMember(String heading, String text, EClass kind, List<String> names,
                       .allMatch(other -> Member.heading(other).equals(Member.heading(first))))) {
             throw new Refusal("one definition at a time");
           }
-          String end = text.substring(Syntax.span(members.get(members.size() - 1)).end() - PROBE.length());
+          String end =
+              text.substring(Syntax.span(members.get(members.size() - 1)).end() - PROBE.length());
           if (end.contains("#")) {
             throw new Refusal("a comment at the end is written in the text");
           }
           boolean device = DEVICE.matcher(typed.strip()).lookingAt();
           return new TypedMember(
               Member.heading(first) + (device ? "device " : ""),
-              text.substring(Syntax.span(first).offset() - PROBE.length(), text.length() - end.length()),
+              text.substring(
+                  Syntax.span(first).offset() - PROBE.length(), text.length() - end.length()),
               first.eClass(),
               members.stream()
                   .flatMap(member -> Member.defined(member).stream())

@@ -1,5 +1,8 @@
 package org.frp.lang.ui.editor;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -51,13 +54,22 @@ public final class RenameCommand extends EditorCommand {
     if (dialog.open() != Window.OK || dialog.getValue().equals(old)) {
       return;
     }
+    apply(
+        TITLE + " " + old,
+        buffer,
+        document,
+        project -> document.renaming(span.offset(), dialog.getValue(), project));
+  }
+
+  /** Works a renaming out for the buffer's project, and makes it in the background. */
+  public static void apply(
+      String title, IDocument buffer, Document document, Function<List<Path>, Renaming> renaming) {
     Job job =
         Jobs.create(
             "Cannot Rename",
             monitor -> {
-              Renaming renaming =
-                  document.renaming(span.offset(), dialog.getValue(), Documents.project(buffer));
-              Change change = RenameChanges.of(TITLE + " " + old, renaming, file -> false);
+              Change change =
+                  RenameChanges.of(title, renaming.apply(Documents.project(buffer)), file -> false);
               change.initializeValidationData(monitor);
               if (!buffer.get().equals(document.text())) {
                 throw new UserError("The text has changed meanwhile, so nothing was renamed.");

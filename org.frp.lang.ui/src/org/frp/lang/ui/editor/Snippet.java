@@ -22,7 +22,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
  * @param fields by their number; the places of one field are edited together
  * @param exit where the caret ends up
  */
-record Snippet(String text, SortedMap<Integer, List<IRegion>> fields, int exit) {
+public record Snippet(String text, SortedMap<Integer, List<IRegion>> fields, int exit) {
   private static final Pattern MARK =
       Pattern.compile("\\\\([$}\\\\])|\\$(\\d+)|\\$\\{(\\d+):((?:\\\\.|[^}\\\\])*)}");
 
@@ -31,7 +31,7 @@ record Snippet(String text, SortedMap<Integer, List<IRegion>> fields, int exit) 
   }
 
   /** Reads the Language Server Protocol's <code>${1:name}</code>, {@code $1} and {@code $0}. */
-  static Snippet parse(String source) {
+  public static Snippet parse(String source) {
     StringBuilder text = new StringBuilder();
     SortedMap<Integer, List<IRegion>> fields = new TreeMap<>();
     Matcher mark = MARK.matcher(source);

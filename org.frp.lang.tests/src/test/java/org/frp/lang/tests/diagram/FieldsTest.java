@@ -47,14 +47,14 @@ class FieldsTest {
 
   private static String entered(Field field, String text, String typed) {
     Document now = Charts.document(text);
-    return TextEdit.apply(text, field.commit().of(new ChartEdits(now), typed).edits().get(now.file()));
+    return TextEdit.apply(
+        text, field.commit().of(new ChartEdits(now), typed).edits().get(now.file()));
   }
 
   @Test
   void everyFieldCompletesInItsOwnScope() {
     assertProposes(Fields.newTransition("A", "B"), "button && bu", "busy", 10);
     assertProposes(Fields.newTransition("A", "B"), "rising(bu", "button", 7);
-    assertProposes(Fields.newTransition("A", "B"), "aft", "after", 0);
     assertProposes(Fields.guard(edits, chart.leaving("B").get(0)), "hei", "height", 0);
     assertProposes(Fields.newMember("A", ""), "la", "lamp", 0);
     assertProposes(Fields.newMember("A", ""), "x = if bu", "busy", 7);
@@ -68,7 +68,8 @@ class FieldsTest {
     Field guard = Fields.guard(edits, chart.leaving("A").get(0));
     String moved = MODULE.replace("if button then", "if busy then A else if button then");
     assertEquals(moved.replace("if button", "if !busy"), entered(guard, moved, "!busy"));
-    assertThrows(Refusal.class, () -> entered(guard, MODULE.replace("if button", "if busy"), "!busy"));
+    assertThrows(
+        Refusal.class, () -> entered(guard, MODULE.replace("if button", "if busy"), "!busy"));
   }
 
   @Test

@@ -86,20 +86,30 @@ class MemberEditsTest {
   void aNewOutputIsDefinedInEveryState() {
     assertEdit(
         edits -> edits.addMember(null, "out level : Float"),
-        "  init A", "  out level : Float\n  init A",
-        "    switch:", "    node level = 0.0\n    switch:");
+        "  init A",
+        "  out level : Float\n  init A",
+        "    switch:",
+        "    node level = 0.0\n    switch:");
     assertEdit(
         edits -> edits.addMember("A", "out device horn : Bool"),
-        "fan : Bool {", "fan : Bool, horn : Bool {",
-        "    switch:", "    node horn = False\n    switch:");
+        "fan : Bool {",
+        "fan : Bool, horn : Bool {",
+        "    switch:",
+        "    node horn = False\n    switch:");
   }
 
   @Test
   void otherMembersGoWhereTheyUsuallyStand() {
-    assertEdit(edits -> edits.addMember(null, "in c(0) : Int"), "buttons\n", "buttons\n  in  c(0) : Int\n");
-    assertEdit(edits -> edits.addMember(null, "every 10 ms"), "  init A", "  every 10 ms\n  init A");
-    assertEdit(edits -> edits.addMember(null, "WAIT = 3 s"), "init A\n", "init A\n  data WAIT = 3 s\n");
-    assertEdit(edits -> edits.addMember("B", "t = [k, 2]"), "True\n", "True\n    node t = [k, 2]\n");
+    assertEdit(
+        edits -> edits.addMember(null, "in c(0) : Int"),
+        "buttons\n",
+        "buttons\n  in  c(0) : Int\n");
+    assertEdit(
+        edits -> edits.addMember(null, "every 10 ms"), "  init A", "  every 10 ms\n  init A");
+    assertEdit(
+        edits -> edits.addMember(null, "WAIT = 3 s"), "init A\n", "init A\n  data WAIT = 3 s\n");
+    assertEdit(
+        edits -> edits.addMember("B", "t = (k, 2)"), "True\n", "True\n    node t = (k, 2)\n");
   }
 
   @Test
@@ -111,18 +121,34 @@ class MemberEditsTest {
 
   @Test
   void aDefinitionIsChangedInPlace() {
-    assertEdit(set("B", "init[0] k", "init[1] k = k@last * 2"), "init[0] k = k@last + 1", "init[1] k = k@last * 2");
+    assertEdit(
+        set("B", "init[0] k", "init[1] k = k@last * 2"),
+        "init[0] k = k@last + 1",
+        "init[1] k = k@last * 2");
     assertEdit(
         set("B", "lamp", "node lamp = k of:\n  0 -> True\n  _ -> False"),
-        "lamp = True", "lamp = k of:\n      0 -> True\n      _ -> False");
+        "lamp = True",
+        "lamp = k of:\n      0 -> True\n      _ -> False");
   }
 
   @Test
   void aNewNameReachesEveryUse() {
     assertEdit(
         set("B", "init[0] k", "init[0] j = k@last + 1"),
-        "k = k@", "j = j@", "> k", "> j", "n = k", "n = j", "if k", "if j");
-    assertEdit(set(Chart.HEADER, "in a", "in go(False) : Bool"), "a : Bool", "go(False) : Bool", "if a", "if go");
+        "k = k@",
+        "j = j@",
+        "> k",
+        "> j",
+        "n = k",
+        "n = j",
+        "if k",
+        "if j");
+    assertEdit(
+        set(Chart.HEADER, "in a", "in go(False) : Bool"),
+        "a : Bool",
+        "go(False) : Bool",
+        "if a",
+        "if go");
     assertEdit(set(Chart.HEADER, "in device", "in device warmth : Int"), "heat", "warmth");
   }
 
@@ -130,24 +156,45 @@ class MemberEditsTest {
   void aNewTypeReplacesPlaceholdersAndNothingElse() {
     var retype = set(Chart.HEADER, "out lamp", "out lamp : Int");
     assertTrue(refusal(retype).isOnlyAnError());
-    assertEdit(edits -> retype.apply(edits.despiteErrors()), "lamp : Bool", "lamp : Int", "(0, False)", "(0, 0)");
+    assertEdit(
+        edits -> retype.apply(edits.despiteErrors()),
+        "lamp : Bool",
+        "lamp : Int",
+        "(0, False)",
+        "(0, 0)");
   }
 
   @Test
   void aPortBecomesADeviceAndBack() {
-    assertEdit(set(Chart.HEADER, "in spare", "in device spare : Bool"), ", spare : Bool", "", "Int out", "Int, spare : Bool out");
+    assertEdit(
+        set(Chart.HEADER, "in spare", "in device spare : Bool"),
+        ", spare : Bool",
+        "",
+        "Int out",
+        "Int, spare : Bool out");
     assertEdit(
         set(Chart.HEADER, "in device", "in heat : Int"),
-        "with in heat : Int ", "with ", "A without heat", "A", "buttons\n", "buttons\n  in  heat : Int\n");
+        "with in heat : Int ",
+        "with ",
+        "A without heat",
+        "A",
+        "buttons\n",
+        "buttons\n  in  heat : Int\n");
   }
 
   @Test
   void aPortTakesItsDefinitionsAlong() {
     assertEdit(
         delete(Chart.HEADER, "out lamp"),
-        ", lamp : Bool", "", "(n, lamp) = (0, False)", "n = 0", "    node lamp = True\n", "");
+        ", lamp : Bool",
+        "",
+        "(n, lamp) = (0, False)",
+        "n = 0",
+        "    node lamp = True\n",
+        "");
     assertEdit(delete(Chart.HEADER, "in spare"), ", spare : Bool", "");
-    assertEquals("line 9 reads a; take that out first", refusal(delete(Chart.HEADER, "in a")).getMessage());
+    assertEquals(
+        "line 9 reads a; take that out first", refusal(delete(Chart.HEADER, "in a")).getMessage());
     assertTrue(refusal(delete("B", "init[0] k")).isOnlyAnError());
   }
 
@@ -171,10 +218,14 @@ class MemberEditsTest {
 
   @Test
   void parametersComeWithArguments() {
-    Document edited = Charts.edited(DOCUMENT, edits -> own(edits.setHeading("B", "Run(top : Int)")));
-    assertEquals(MODULE.replace("then B", "then Run(0)").replace("state B", "state Run(top : Int)"), edited.text());
+    Document edited =
+        Charts.edited(DOCUMENT, edits -> own(edits.setHeading("B", "Run(top : Int)")));
+    assertEquals(
+        MODULE.replace("then B", "then Run(0)").replace("state B", "state Run(top : Int)"),
+        edited.text());
     edited = Charts.edited(edited, edits -> edits.setArguments("A", 0, "n + 1"));
-    edited = Charts.edited(edited, edits -> own(edits.setHeading("Run", "Run(on : Bool, top : Int)")));
+    edited =
+        Charts.edited(edited, edits -> own(edits.setHeading("Run", "Run(on : Bool, top : Int)")));
     assertTrue(edited.text().contains("then Run(False, n + 1)"), edited.text());
     assertEquals(MODULE, Charts.edited(edited, edits -> own(edits.setHeading("Run", "B"))).text());
   }
@@ -185,11 +236,16 @@ class MemberEditsTest {
     Document pasted = Charts.edited(DOCUMENT, edits -> edits.paste(copied));
     String states = MODULE.substring(MODULE.indexOf("\n  state A"), MODULE.lastIndexOf('}'));
     assertEquals(
-        MODULE.replace(states, states + states.replace(" A ", " A2 ").replace(" B ", " B2 ")), pasted.text());
+        MODULE.replace(states, states + states.replace(" A ", " A2 ").replace(" B ", " B2 ")),
+        pasted.text());
     assertEquals(
         MODULE,
-        Charts.edited(pasted, edits -> edits.delete(List.of("A2", "B2"), List.of(Part.of("A2", 0)), List.of())).text());
-    assertEquals("the clipboard holds no states", refusal(edits -> edits.paste("hello")).getMessage());
+        Charts.edited(
+                pasted,
+                edits -> edits.delete(List.of("A2", "B2"), List.of(Part.of("A2", 0)), List.of()))
+            .text());
+    assertEquals(
+        "the clipboard holds no states", refusal(edits -> edits.paste("hello")).getMessage());
   }
 
   @ParameterizedTest
@@ -218,13 +274,15 @@ class MemberEditsTest {
     assertFalse(document.inspect(Compilation::hasErrors), document.text());
     assertEquals(
         List.of("in  sun", "out horn", "red = True", "horn = sun > 3"),
-        Charts.chart(document).box("Stop").orElseThrow().rows().stream().map(Chart.Row::text).toList());
-    System.out.println(document.text());
+        Charts.chart(document).box("Stop").orElseThrow().rows().stream()
+            .map(Chart.Row::text)
+            .toList());
   }
 
   /** Each is entered with a harmless change, and each output is taken out. */
   @ParameterizedTest
-  @ValueSource(strings = {"fan/FanController", "logger/Logger", "watch/Watch", "traffic/Traffic"})
+  @ValueSource(
+      strings = {"fan/FanController", "logger/Logger", "watch/Watch", "stopwatch/Stopwatch"})
   void everyRowOfAnExampleSurvivesItsField(String example) {
     Document document = Charts.example(example + ".mfrp");
     for (Chart.Box box : Charts.chart(document).allBoxes()) {
@@ -232,12 +290,14 @@ class MemberEditsTest {
         if (!row.isDevice()) {
           String spaced = row.whole().replaceFirst(" ", "  ");
           Document edited =
-              Charts.edited(document, edits -> edits.setMember(row.member(), spaced).get(document.file()));
+              Charts.edited(
+                  document, edits -> edits.setMember(row.member(), spaced).get(document.file()));
           assertEquals(document.text().replaceAll(" +", " "), edited.text().replaceAll(" +", " "));
         }
         if (box.shape() == Chart.Shape.HEADER && row.whole().startsWith("out")) {
           Document without = Charts.edited(document, edits -> edits.deleteMember(row.member()));
-          assertEquals(box.rows().size() - 1, Charts.chart(without).header().rows().size(), without.text());
+          assertEquals(
+              box.rows().size() - 1, Charts.chart(without).header().rows().size(), without.text());
         }
       }
     }
