@@ -78,11 +78,17 @@ package class ArithmeticCode {
 	}
 
 	private def String define(String operation, Type.Primitive type, String result, CharSequence parameters, CharSequence value) {
-		val name = "frp_" + operation.toLowerCase(Locale.ROOT) + (if(type.name == "Int") "" else "_" + NameScope.spell(type.name))
+		val name = "frp_" + operation.toLowerCase(Locale.ROOT) + type.suffix
 		definitions.put(name, '''
 			static inline «result» «name»(«parameters») { return «value»; }
 		''')
 		name
+	}
+
+	/** A program's own Int may meet the int of an index. */
+	private def String suffix(Type.Primitive type) {
+		val spelled = names.scalarType(type)
+		if(type.name != "Int") "_" + NameScope.spell(type.name) else if(spelled == "int") "" else "_" + NameScope.spell(spelled)
 	}
 
 	private def String unsignedTwin(Type.Primitive type) {

@@ -19,7 +19,7 @@ public final class CGenerator {
         () -> {
           ScalarProgram code = Optimiser.optimise(program);
           CInterface api = new CInterface(program);
-          CNames names = new CNames(program, api, code.memory(), code.ports());
+          CNames names = new CNames(api, code.memory(), code.ports());
           HeaderCode header = new HeaderCode(program, code, names, options);
           String source = new SourceCode(program, code, header, names, options).text();
           return List.of(

@@ -2,6 +2,7 @@ package org.frp.lang.generator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.ResourceType;
@@ -18,8 +20,8 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 
 /**
- * The names and prototypes in a module's header. They depend on the program's declarations alone,
- * so two instances for one program agree. Prototypes come without their semicolon.
+ * The names and prototypes in a module's header. They do not depend on the optimiser, so two
+ * instances for one program agree. Prototypes come without their semicolon.
  */
 public final class CInterface {
   /** The parameter of an {@link Hook#OUTPUT} hook. */
@@ -32,16 +34,31 @@ public final class CInterface {
   private final Map<String, ResourceType> resourceTypes = new LinkedHashMap<>();
   private final PortTypes types;
 
+  /** The names in the program's {@code c{ }} bodies. */
+  private final Set<String> mentioned = new HashSet<>();
+
+  /** The names in the C types of its {@code primtype}s, which no variable may hide. */
+  private final Set<String> typeWords = new HashSet<>();
+
   public CInterface(Program program) {
     this.program = program;
     prefix = NameScope.spell(program.name()) + "_";
-    types = new PortTypes(prefix, globals);
-    List.of("Input", "Output", activate(), stateType(), init(), step(), stepMacro())
+    types = new PortTypes(prefix, globals, program.sizes());
+    Set<Type> foreignTypes = new LinkedHashSet<>();
+    for (ForeignFunction function : ForeignFunctions.of(program)) {
+      mentioned.addAll(UserCode.of(function.cBody()).identifiers());
+      function.parameters().forEach(parameter -> foreignTypes.add(parameter.type()));
+      foreignTypes.add(function.result());
+    }
+    PortTypes.withParts(declaredTypes()).forEach(type -> typeWords.addAll(PortTypes.wordsOf(type)));
+    PortTypes.withParts(foreignTypes).forEach(type -> typeWords.addAll(PortTypes.wordsOf(type)));
+    List.of("Input", "Output", activate(), stateType(), init(), step(), stepMacro(), periodMacro())
         .forEach(globals::claim);
     for (Device device : program.devices()) {
       Hook.of(device).forEach(hook -> hook(hook, device));
     }
-    NameScope resourceNames = NameScope.local();
+    NameScope resourceNames =
+        new NameScope(name -> isShared(name) || ReservedNames.isReservedEverywhere(name));
     for (ResourceInstance instance : clientResources()) {
       names.put(List.of(instance), resourceNames.claim(instance.name()));
       resourceTypes.putIfAbsent(instance.type().name(), instance.type());
@@ -57,6 +74,7 @@ public final class CInterface {
     nameParameters(program.inputs());
     nameParameters(program.outputs());
     declaredTypes().forEach(types::cType);
+    foreignTypes.forEach(types::cType);
   }
 
   public String headerFile() {
@@ -69,22 +87,27 @@ public final class CInterface {
 
   /** What a client owns when it runs the iterations itself. */
   public String stateType() {
-    return prefix + "state";
+    return unmentioned(prefix + "state");
   }
 
   /** Takes a pointer to the state, then the resources. */
   public String init() {
-    return prefix + "init";
+    return unmentioned(prefix + "init");
   }
 
   /** Takes a pointer to the state, and runs one iteration with all its hooks. */
   public String step() {
-    return prefix + "step";
+    return unmentioned(prefix + "step");
   }
 
   /** Where this is defined, {@link #init} and {@link #step} are compiled. */
   public String stepMacro() {
     return prefix + "STEP";
+  }
+
+  /** The milliseconds of an iteration, defined if the program has a period. */
+  public String periodMacro() {
+    return prefix + "PERIOD_MS";
   }
 
   /** The layout of values in C. */
@@ -177,7 +200,7 @@ public final class CInterface {
 
   /** The resource, then the task's parameters, then its results. */
   public List<String> taskParameterNames(ResourceType.Task task) {
-    NameScope scope = NameScope.local();
+    NameScope scope = NameScope.localBeside(typeWords);
     List<String> parameters = new ArrayList<>();
     task.parameters().forEach(field -> parameters.add(scope.claim(field.name())));
     task.results().forEach(field -> parameters.add(scope.claim(field.name())));
@@ -199,13 +222,20 @@ public final class CInterface {
     return "void " + taskName(resource, task) + "(" + CText.list(declarations) + ")";
   }
 
-  /** A name at file scope that nothing else of this module has. */
+  /** A name at file scope that is private to the generated code, and to this module. */
   String claimGlobal(String suffix) {
-    return globals.claim(prefix + suffix);
+    String name = globals.claimPrivate(prefix + suffix);
+    return mentioned.contains(name) ? claimGlobal(suffix) : name;
   }
 
-  boolean isGlobal(String name) {
-    return globals.contains(name);
+  /** Whether a name is one at file scope, of the module or of a type of the user's. */
+  boolean isShared(String name) {
+    return globals.contains(name) || typeWords.contains(name);
+  }
+
+  /** A {@code c{ }} body cannot mean to run its own module, so the name is the user's. */
+  private String unmentioned(String name) {
+    return mentioned.contains(name) ? unmentioned(name + "_") : name;
   }
 
   /** The types that the client meets. */
@@ -228,7 +258,7 @@ public final class CInterface {
   }
 
   private void nameParameters(List<Variable> ports) {
-    NameScope scope = NameScope.local();
+    NameScope scope = NameScope.localBeside(typeWords);
     ports.forEach(port -> names.put(List.of(port), scope.claim(port.name())));
   }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Lvalue;
@@ -21,25 +20,32 @@ final class CNames {
   private final Map<Object, String> globals = new IdentityHashMap<>();
   private final Map<Object, String> members = new IdentityHashMap<>();
   private final Map<Area, String> paths = new IdentityHashMap<>();
-  private final String prefix;
 
-  CNames(Program program, CInterface api, Area memory, List<Lvalue.Buffer> ports) {
+  CNames(CInterface api, Area memory, List<Lvalue.Buffer> ports) {
     this.api = api;
-    prefix = NameScope.spell(program.name()) + "_";
+
     memoryType = "struct " + api.claimGlobal("memory");
     portsType = "struct " + api.claimGlobal("ports");
     nameMembers(memory, "memory->");
-    NameScope scope = NameScope.local();
+    NameScope scope = newMembers();
     ports.forEach(port -> members.put(port, scope.claim(port.variable.name())));
   }
 
+  private NameScope newMembers() {
+    return new NameScope(
+        name ->
+            ReservedNames.isReservedEverywhere(name)
+                || ReservedNames.isMath(name)
+                || api.isShared(name));
+  }
+
   private void nameMembers(Area area, String path) {
-    NameScope scope = NameScope.local();
+    NameScope scope = newMembers();
     paths.put(area, path);
     area.cells.forEach(cell -> members.put(cell, scope.claimShortened(cell.name)));
     for (Area.Overlay overlay : area.overlays) {
       members.put(overlay, scope.claimShortened(overlay.name()));
-      NameScope states = NameScope.local();
+      NameScope states = newMembers();
       for (Area state : overlay.states()) {
         members.put(state, states.claim(state.name));
         nameMembers(state, path + member(overlay) + "." + member(state) + ".");
@@ -66,8 +72,17 @@ final class CNames {
     return type instanceof Type.Primitive ? portType(type) : "int";
   }
 
+  /** Of an array, that of an element. */
   String storedType(Lvalue.Cell cell) {
-    return cell.stored().equals(cell.type) ? scalarType(cell.type) : cell.stored().cType();
+    return portType(cell.stored());
+  }
+
+  /** Such as {@code int x} or {@code int x[4]}, for a scalar or a flat array. */
+  String declaration(Type.Primitive stored, Type type, String name) {
+    return portType(stored)
+        + " "
+        + name
+        + (type instanceof Type.Array array ? "[" + array.length() + "]" : "");
   }
 
   String portType(Type type) {
@@ -83,19 +98,21 @@ final class CNames {
   /** The names within one function. */
   final class Locals {
     private final NameScope scope =
-        new NameScope(name -> ReservedNames.isReservedAtFileScope(name) || api.isGlobal(name));
+        new NameScope(name -> ReservedNames.isReservedAtFileScope(name) || api.isShared(name));
     private final Map<Object, String> names = new IdentityHashMap<>();
 
     Locals() {
       List.of("memory", "ports").forEach(scope::claim);
     }
 
-    /** A name with the module's prefix could yet be given to something at file scope. */
     String claim(Object local, String wish) {
-      names.put(
-          local,
-          scope.claimShortened(NameScope.spell(wish).startsWith(prefix) ? "_" + wish : wish));
+      names.put(local, scope.claimShortened(wish));
       return names.get(local);
+    }
+
+    /** Does the work in a block of C, whose names the next block may have again. */
+    void inBlock(Runnable work) {
+      scope.within(work);
     }
 
     String of(Object local) {

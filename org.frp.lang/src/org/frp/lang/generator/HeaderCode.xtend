@@ -7,7 +7,7 @@ import org.frp.lang.ir.Type
 import org.frp.lang.scalar.Area
 import org.frp.lang.scalar.ScalarProgram
 
-/** The module's header. Every name in it that the language does not fix starts with the module's. */
+/** The module's header. Every name at file scope that the language does not fix holds the module's. */
 package class HeaderCode {
 	public val TypeCode types
 	val Program program
@@ -25,7 +25,7 @@ package class HeaderCode {
 		api = names.api
 		types = new TypeCode(api.types)
 		api.declaredTypes.forEach[names.portType(it)]
-		text = header(body.toString).toString
+		text = header(MacroShield.around(body.toString, api)).toString
 	}
 
 	def String initPrototype() {
@@ -40,6 +40,17 @@ package class HeaderCode {
 		'''void «api.activate»(«CText.parameters(api.resourceParameters)»)'''
 	}
 
+	/** Of the ports' functions and the hooks. */
+	def CharSequence clientPrototypes() '''
+		«IF api.callsInput»«api.inputPrototype»;«ENDIF»
+		«IF api.callsOutput»«api.outputPrototype»;«ENDIF»
+		«FOR device : program.devices»
+		«FOR hook : Hook.of(device)»
+		«api.hookPrototype(hook, device)»;
+		«ENDFOR»
+		«ENDFOR»
+	'''
+
 	private def CharSequence header(String body) {
 		val guard = api.claimGlobal("H_INCLUDED")
 		val opaque = names.usedTypes.filter(Type.Primitive).exists[representation.kind === Representation.Kind.OPAQUE]
@@ -48,9 +59,16 @@ package class HeaderCode {
 			#ifndef «guard»
 			#define «guard»
 
-			«FOR include : (own + TypeCode.includes(names.usedTypes)).toSet AFTER "\n"»
+			«FOR include : (own + types.includes(names.usedTypes)).toSet AFTER "\n"»
 			#include «include»
 			«ENDFOR»
+			«IF program.periodMillis.present»
+			/* The time that an iteration stands for. */
+			#ifndef «api.periodMacro»
+			#define «api.periodMacro» «program.periodMillis.asInt»
+			#endif
+
+			«ENDIF»
 			«IF options.stepwise»
 			#ifndef «api.stepMacro»
 			#define «api.stepMacro»
@@ -83,13 +101,7 @@ package class HeaderCode {
 		«activatePrototype»;
 
 		/* The client defines these. */
-		«IF api.callsInput»«api.inputPrototype»;«ENDIF»
-		«IF api.callsOutput»«api.outputPrototype»;«ENDIF»
-		«FOR device : program.devices»
-		«FOR hook : Hook.of(device)»
-		«api.hookPrototype(hook, device)»;
-		«ENDFOR»
-		«ENDFOR»
+		«IF options.prototypes»«clientPrototypes»«ELSE»/* The ports' functions and the hooks are left out. */«ENDIF»
 		«FOR resource : api.resourceTypes»
 		«FOR task : resource.tasks»
 		«api.taskPrototype(resource, task)»;
@@ -125,7 +137,7 @@ package class HeaderCode {
 	/** The widest come first, so that there is little padding. */
 	private def CharSequence members(Area area) '''
 		«FOR cell : area.cells.reject[stored.representation.bits == Byte.SIZE].sortBy[-stored.representation.bits]»
-		«names.storedType(cell)» «names.member(cell)»;
+		«names.declaration(cell.stored, cell.type, names.member(cell))»;
 		«ENDFOR»
 		«FOR overlay : area.overlays»
 		union {
@@ -137,7 +149,7 @@ package class HeaderCode {
 		} «names.member(overlay)»;
 		«ENDFOR»
 		«FOR cell : area.cells.filter[stored.representation.bits == Byte.SIZE]»
-		«names.storedType(cell)» «names.member(cell)»;
+		«names.declaration(cell.stored, cell.type, names.member(cell))»;
 		«ENDFOR»
 		«IF area.cells.empty && area.overlays.empty»char none;«ENDIF»
 	'''

@@ -1,5 +1,8 @@
 package org.frp.lang.generator;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,6 +21,10 @@ public final class NameScope {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
+  private final Deque<Claim> claims = new ArrayDeque<>();
+
+  private record Claim(String name, String base, int suffixBefore) {}
+
   NameScope(Predicate<String> isForbidden) {
     this.isForbidden = isForbidden;
   }
@@ -27,16 +34,33 @@ public final class NameScope {
     return new NameScope(ReservedNames::isReservedEverywhere);
   }
 
+  /** As {@link #local}, where some more names must not be hidden. */
+  static NameScope localBeside(Collection<String> visible) {
+    return new NameScope(
+        name -> ReservedNames.isReservedEverywhere(name) || visible.contains(name));
+  }
+
   /** A name that this scope has not handed out before. */
   public String claim(String wish) {
-    String base = spell(wish);
+    return claimSpelled(spell(wish));
+  }
+
+  /** A name that starts with {@code frp_}, as none of the user's does. */
+  String claimPrivate(String wish) {
+    return claimSpelled("frp_" + spell(wish));
+  }
+
+  private String claimSpelled(String spelling) {
+    String base = spelling;
     if (isForbidden.test(base)) {
       base = base.endsWith("_") ? base + "1" : base + "_";
     }
+    int suffixBefore = lastSuffix.getOrDefault(base, 0);
     String name = base;
     while (isForbidden.test(name) || !taken.add(name)) {
       name = base + (base.endsWith("_") ? "" : "_") + (lastSuffix.merge(base, 1, Integer::sum) + 1);
     }
+    claims.push(new Claim(name, base, suffixBefore));
     return name;
   }
 
@@ -44,6 +68,17 @@ public final class NameScope {
   String claimShortened(String wish) {
     int cut = wish.indexOf('_', Math.max(0, wish.length() - LONGEST));
     return claim(wish.length() > LONGEST && cut >= 0 ? wish.substring(cut + 1) : wish);
+  }
+
+  /** The names that are claimed during the work are free again after it. */
+  void within(Runnable work) {
+    int mark = claims.size();
+    work.run();
+    while (claims.size() > mark) {
+      Claim claim = claims.pop();
+      taken.remove(claim.name());
+      lastSuffix.put(claim.base(), claim.suffixBefore());
+    }
   }
 
   boolean contains(String name) {

@@ -17,6 +17,8 @@ import org.frp.lang.scalar.Routine;
 final class Needs {
   final CNames names;
   final ArithmeticCode arithmetic;
+  final TableDefinitions tables;
+  final MathCode math;
   final Set<String> includes = new TreeSet<>();
   final Set<Type.Data> tags = new LinkedHashSet<>();
   final Set<ForeignFunction> foreignFunctions = new LinkedHashSet<>();
@@ -27,6 +29,8 @@ final class Needs {
   Needs(CNames names) {
     this.names = names;
     arithmetic = new ArithmeticCode(names);
+    tables = new TableDefinitions(names);
+    math = new MathCode(names);
   }
 
   String tag(Type.Data type, int constructor) {
@@ -36,7 +40,7 @@ final class Needs {
 
   String math(String function, Type.Primitive type) {
     includes.add("<math.h>");
-    return type.representation().bits() == Float.SIZE ? function + "f" : function;
+    return math.name(function, type);
   }
 
   String callee(Object callee) {

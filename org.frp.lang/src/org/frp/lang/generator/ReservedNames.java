@@ -36,6 +36,11 @@ final class ReservedNames {
     return entry != null && !entry.isFunction();
   }
 
+  /** A C library may well define it as a macro for its twin. */
+  static boolean isMath(String name) {
+    return ENTRIES.containsKey(name) && ENTRIES.get(name).kind() == Kind.MATH;
+  }
+
   static boolean isReservedAtFileScope(String name) {
     return ENTRIES.containsKey(name);
   }

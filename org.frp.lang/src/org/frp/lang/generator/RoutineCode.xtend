@@ -9,6 +9,7 @@ import org.frp.lang.scalar.Reads
 import org.frp.lang.scalar.Routine
 import org.frp.lang.scalar.Scalar
 import org.frp.lang.scalar.Statement
+import org.frp.lang.scalar.Widths
 
 /** One routine as a C function. Its first result is returned, and the others go through pointers. */
 package class RoutineCode {
@@ -85,6 +86,56 @@ package class RoutineCode {
 		}
 	}
 
+	private def dispatch void print(Statement.Reserve reserve) {
+		val array = reserve.array
+		line(names.declaration(Widths.storageOf(array.type), array.type, locals.claim(array, array.name)) + ";")
+	}
+
+	private def dispatch void print(Statement.Remark remark) {
+		remark.origin.printComment
+	}
+
+	private def dispatch void print(Statement.Loop loop) {
+		loop.carried.findFirst[origin != Origin.NONE]?.origin?.printComment
+		loop.carried.forEach[local, i|line('''«names.scalarType(local.type)» «local.claim» = «loop.initial.get(i).code»;''')]
+		locals.inBlock[loop.printFor]
+	}
+
+	private def void printFor(Statement.Loop loop) {
+		val index = loop.index.claim
+		line('''for («names.scalarType(loop.index.type)» «index» = 0; «index» < «new Scalar.Constant(loop.index.type, loop.count).code»; «index»++) {''')
+		if (loop.carried.size <= 1) {
+			loop.body.printArm(loop.carried.map[locals.of(it)].copy)
+		} else {
+			loop.printRound
+		}
+		line("}")
+	}
+
+	/** The carried locals change all at once, so a value that reads an earlier one is computed first. */
+	private def void printRound(Statement.Loop loop) {
+		depth++
+		loop.body.body.forEach[print]
+		val next = loop.body.yields.indexed.map [ pair |
+			if (loop.carried.subList(0, pair.key).exists[pair.value.atoms.contains(it)]) {
+				val held = new Scalar.Local(pair.value.type, (loop.carried.get(pair.key).name ?: "value") + "_next")
+				declareConstant(held, pair.value.code)
+				held
+			} else {
+				pair.value
+			}
+		].copy
+		next.forEach[value, i|assign(locals.of(loop.carried.get(i)), value)]
+		depth--
+	}
+
+	private def void assign(String target, Scalar value) {
+		val text = value.code
+		if (text != target) {
+			line('''«target» = «text»;''')
+		}
+	}
+
 	private def dispatch void print(Statement.Call call) {
 		val shared = needs.sharedParameters.get(call.callee)
 		read += shared
@@ -151,6 +202,10 @@ package class RoutineCode {
 	}
 
 	private def void printArm(Statement.Arm arm, List<String> targets) {
+		locals.inBlock[arm.printBlock(targets)]
+	}
+
+	private def void printBlock(Statement.Arm arm, List<String> targets) {
 		depth++
 		val last = arm.finalBranch
 		arm.body.filter[it !== last].forEach[print]
@@ -158,7 +213,7 @@ package class RoutineCode {
 		last?.printInto(last.targetsWithin(arm, targets))
 		arm.yields.forEach [ value, i |
 			if (last === null || !last.results.contains(value)) {
-				line('''«targets.get(i)» = «value.code»;''')
+				assign(targets.get(i), value)
 			}
 		]
 		depth--

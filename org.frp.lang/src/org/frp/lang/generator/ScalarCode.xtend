@@ -1,5 +1,6 @@
 package org.frp.lang.generator
 
+import java.util.Locale
 import java.util.Set
 import org.frp.lang.ir.BinaryOperator
 import org.frp.lang.ir.Representation
@@ -7,6 +8,8 @@ import org.frp.lang.ir.Type
 import org.frp.lang.ir.UnaryOperator
 import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.Scalar
+import org.frp.lang.scalar.Table
+import org.frp.lang.scalar.Widths
 
 /** The expressions of one function. */
 package class ScalarCode {
@@ -32,6 +35,12 @@ package class ScalarCode {
 	}
 
 	def dispatch String code(Scalar.Content content) {
+		val root = content.place.root
+		if (root instanceof Table) {
+			val entry = '''FRP_READ(«names.portType(root.stored)», «content.place.path»)'''
+			val type = names.scalarType(content.type)
+			return if(type == "int" && root.stored.representation.bits == Byte.SIZE || root.stored == content.type) entry else '''(«type»)«entry»'''
+		}
 		content.place.path
 	}
 
@@ -48,7 +57,10 @@ package class ScalarCode {
 		if (function !== null) {
 			return '''«function»(«apply.operands.map[code].join(", ")»)'''
 		}
-		val parts = apply.operands.map[operand(apply)].immutableCopy
+		val parts = newArrayList(apply.operands.map[operand(apply)].immutableCopy as String[])
+		if (apply.wouldComputeAsInt) {
+			parts.set(0, "(" + names.scalarType(apply.type) + ")" + parts.head)
+		}
 		switch operator: apply.meaning {
 			BinaryOperator: parts.join(" " + operator.symbol + " ")
 			UnaryOperator: operator.symbol + parts.head
@@ -77,6 +89,72 @@ package class ScalarCode {
 		tag.whole.path + "." + PortTypes.TAG
 	}
 
+	def dispatch String path(Lvalue.Items items) {
+		items.whole.path + "." + PortTypes.ITEMS
+	}
+
+	def dispatch String path(Lvalue.Element element) {
+		element.whole.path + "[" + element.index.code + "]"
+	}
+
+	def dispatch String path(Lvalue.Scratch array) {
+		locals.of(array)
+	}
+
+	def dispatch String path(Table table) {
+		needs.tables.name(table)
+	}
+
+	/** The locals, constants and places that a term reads. */
+	def Set<Scalar> atoms(Scalar term) {
+		switch term {
+			Scalar.Apply: term.operands.flatMap[atoms].toSet
+			Scalar.Content: (term.place.indices.flatMap[atoms] + #[term]).toSet
+			default: #{term}
+		}
+	}
+
+	/** A literal is an int, which on some chips is narrower than the operation that it stands in. */
+	private def boolean wouldComputeAsInt(Scalar.Apply apply) {
+		val type = apply.type
+		if (type instanceof Type.Primitive) {
+			val bits = type.representation.bits
+			val isWider = bits == Integer.SIZE && names.scalarType(type) != "int" && !type.cType.contains("long") || bits == Short.SIZE && Widths.isUnsigned(type)
+			return isWider && type.representation.integer && !(apply.meaning instanceof Scalar.Special) && !BITWISE.contains(apply.meaning) && apply.typedOperands.forall[isOfLiterals]
+		}
+		false
+	}
+
+	private def boolean isOfLiterals(Scalar term) {
+		term instanceof Scalar.Constant || switch term {
+			Scalar.Apply: (term.operator === Scalar.Special.CHOOSE || BITWISE.contains(term.operator)) && term.typedOperands.forall[isOfLiterals]
+			default: false
+		}
+	}
+
+	/** Those that decide the type of the result in C. */
+	private def Iterable<Scalar> typedOperands(Scalar.Apply apply) {
+		switch apply.meaning {
+			case Scalar.Special.CHOOSE: apply.operands.tail
+			case BinaryOperator.SHIFT_LEFT, case BinaryOperator.SHIFT_RIGHT: apply.operands.take(1)
+			default: apply.operands
+		}
+	}
+
+	/** C promotes neither uint32_t nor uint64_t, so its own operators wrap them as the language does. */
+	private def boolean wrapsByItself(Scalar.Apply apply) {
+		val type = apply.type
+		if (type instanceof Type.Primitive) {
+			val count = apply.operands.lastOrNull
+			return type.cType.matches("uint(32|64)_t") && switch apply.operator {
+				case BinaryOperator.DIVIDE, case BinaryOperator.REMAINDER, case BinaryOperator.SHIFT_RIGHT: false
+				case BinaryOperator.SHIFT_LEFT: if(count instanceof Scalar.Constant) count.bits >= 0 && count.bits < type.representation.bits else false
+				default: true
+			}
+		}
+		false
+	}
+
 	/** The function that does an operation, or null if C's own operator does. */
 	private def String function(Scalar.Apply apply) {
 		val from = apply.operands.head.type
@@ -95,34 +173,41 @@ package class ScalarCode {
 			// C compilers warn of a comparison of two sides that they can tell are the same.
 			BinaryOperator case operator.comparison && !real && !from.has(Representation.Kind.OPAQUE) && apply.operands.head.atoms == apply.operands.get(1).atoms:
 				needs.arithmetic.binary(operator, if(integer) from as Type.Primitive else TAG)
+			case integer && apply.wrapsByItself: null
 			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
 			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
 				needs.arithmetic.binary(operator, from as Type.Primitive)
 		}
 	}
 
-	private def Set<Scalar> atoms(Scalar term) {
-		if(term instanceof Scalar.Apply) term.operands.flatMap[atoms].toSet else #{term}
-	}
+
 
 	private def boolean converts(Scalar term) {
 		if(term instanceof Scalar.Apply) term.operator === Scalar.Special.CONVERT || term.operator == "fabs" || term.operands.exists[converts] else false
 	}
 
-	/** C compilers warn of a comparison whose outcome they can tell from the operands' ranges. */
+	/** C compilers warn of a comparison whose outcome they can tell, and they know more of bits than ranges do. */
 	private def boolean mayLookConstant(Scalar.Apply comparison) {
-		val representation = (comparison.operands.head.type as Type.Primitive).representation
-		representation.kind === Representation.Kind.UNSIGNED || representation.bits < Integer.SIZE ||
-			comparison.operands.filter(Scalar.Apply).exists[operator === Scalar.Special.CONVERT || BITWISE.contains(operator)]
+		val testsMask = comparison.operator === BinaryOperator.EQUAL || comparison.operator === BinaryOperator.NOT_EQUAL
+		val withZero = testsMask && comparison.operands.filter(Scalar.Constant).exists[bits == 0]
+		!Widths.covers(comparison.operands.head.type) || comparison.operands.filter(Scalar.Apply).exists [
+			operator === Scalar.Special.CONVERT || operator instanceof UnaryOperator ||
+				BITWISE.contains(operator) && !(withZero && operator === BinaryOperator.BIT_AND)
+		]
 	}
 
 	private def String operand(Scalar term, Scalar.Apply outer) {
-		val text = term.code
+		val text = if(term instanceof Scalar.Constant && BITWISE.contains(outer.operator)) (term as Scalar.Constant).mask else term.code
 		val bare = switch term {
 			Scalar.Apply: term.function !== null || term.bindsTighterThan(outer)
 			default: !text.startsWith("-") || !(outer.operator instanceof UnaryOperator)
 		}
 		if(bare) text else "(" + text + ")"
+	}
+
+	private def String mask(Scalar.Constant constant) {
+		val decimal = constant.code
+		if(!Widths.isUnsigned(constant.type) || decimal.matches("\\d\\D*")) decimal else "0x" + Long.toHexString(constant.bits).toUpperCase(Locale.ROOT) + decimal.replaceAll("\\d", "")
 	}
 
 	/** Only the groupings that every reader knows go without parentheses. */
@@ -147,7 +232,7 @@ package class ScalarCode {
 	private def String number(Scalar.Constant constant, Type.Primitive type) {
 		val representation = type.representation
 		val value = constant.bits
-		val width = if(representation.bits <= Integer.SIZE) "" else if(type.cType.matches("[a-z ]*") && !type.cType.matches(".*long.*long.*")) "L" else "LL"
+		val width = if(type.cType.matches(".*(long.*long|64).*")) "LL" else if(type.cType.contains("long")) "L" else ""
 		switch representation.kind {
 			case OPAQUE: needs.arithmetic.blank(type)
 			case REAL: if(representation.bits == Float.SIZE) Float.toString(constant.real as float) + "f" else Double.toString(constant.real)

@@ -40,35 +40,62 @@ package class SourceCode {
 		val entries = entries.toString
 		val foreign = needs.foreignFunctions.map[wrapper].join
 		val structs = header.types.declarations(needs.foreignFunctions.flatMap[parameters.map[type] + #[result]].toList)
-		val includes = needs.includes + TypeCode.includes(names.usedTypes) + options.headers.map[CText.includeOperand(it)] +
+		val literals = new ScalarCode(needs, names.newLocals)
+		val tables = needs.tables.definitions[literals.code(it)]
+		val includes = needs.includes + header.types.includes(names.usedTypes) + options.headers.map[CText.includeOperand(it)] +
 			needs.foreignFunctions.flatMap[UserCode.of(cBody).includes]
+		val own = '''
+			«IF !options.prototypes»«prototypes»«ENDIF»
+			«FOR type : needs.tags»«header.types.numbering(type)»«ENDFOR»
+			«FOR helper : needs.arithmetic.definitions BEFORE "/* Integer arithmetic wraps, and never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
+			«FOR helper : needs.math.definitions AFTER "\n"»«helper»«ENDFOR»
+		'''.toString + tables + routines + entries
 		'''
 			#include "«api.headerFile»"
 			«IF !program.resources.empty»#include "«api.tasksHeaderFile»"«ENDIF»
 			«FOR include : includes.toSet»
 			#include «include»
 			«ENDFOR»
+			#ifdef «api.stepMacro»
+			#include <string.h>
+			#endif
 
-			«structs»«FOR type : needs.tags»«header.types.numbering(type)»«ENDFOR»
-			«FOR helper : needs.arithmetic.definitions BEFORE "/* Integer arithmetic wraps, and never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
-		'''.toString + foreign + routines + entries
+			«SizeChecks.of(code.assumed)»«needs.tables.access»«IF !structs.empty»«MacroShield.around(structs, api)»«"\n"»«ENDIF»
+		'''.toString + foreign + MacroShield.around(own, api)
 	}
 
-	/** A primfunc is a function, so that each argument is evaluated once. */
+	private def CharSequence prototypes() '''
+		«IF !options.cpp»
+		#ifdef __cplusplus
+		extern "C" {
+		#endif
+		«ENDIF»
+		«header.clientPrototypes»
+		«IF !options.cpp»
+		#ifdef __cplusplus
+		}
+		#endif
+		«ENDIF»
+
+	'''
+
+	/** A primfunc is a function, so that each argument is evaluated once. It sees the client's macros, so its parameters have private names. */
 	private def CharSequence wrapper(ForeignFunction function) {
 		val body = UserCode.of(function.cBody)
-		val scope = NameScope.local
-		function.parameters.filter[body.identifiers.contains(name)].forEach[scope.claim(name)]
-		val parameters = function.parameters.map[if(body.identifiers.contains(name)) name else scope.claim(name)].immutableCopy
+		val mentioned = body.identifiers
+		val scope = NameScope.localBeside(mentioned)
+		val parameters = function.parameters.map[scope.claimPrivate(name)].immutableCopy
+		val text = body.renamed((0 ..< parameters.size).toMap([function.parameters.get(it).name], [parameters.get(it)]))
+		val read = new UserCode(#[], text).identifiers
 		val isUnit = function.result.toString == "Unit"
 		'''
 			/* «CText.comment(function.origin.file + ":" + function.origin.line + ": primfunc " + function.name)» */
 			static «names.portType(function.result)» «needs.callee(function)»(«CText.parameters(function.parameters.indexed.map[names.portType(value.type) + " " + parameters.get(key)])»)
 			{
-			    «FOR unread : parameters.reject[body.identifiers.contains(it)]»
+			    «FOR unread : parameters.reject[read.contains(it)]»
 			    (void)«unread»;
 			    «ENDFOR»
-			    «IF isUnit»(void)«ELSE»return «ENDIF»(«body.text»«IF body.text.contains("//")»«"\n"»«ENDIF»);
+			    «IF isUnit»(void)«ELSE»return «ENDIF»(«text»«IF body.text.contains("//")»«"\n"»«ENDIF»);
 			    «IF isUnit»return 0;«ENDIF»
 			}
 
@@ -79,7 +106,7 @@ package class SourceCode {
 		val shared = code.routines.filter[isPrinted].flatMap[needs.sharedParameters.get(it)].toSet
 		val local = code.memory.cellCount <= CELLS_IN_REGISTERS
 		val hasPowerUp = code.powerUp.isPrinted
-		val clears = local && shared.contains("memory") && !code.memory.overlays.empty
+		val clears = local && shared.contains("memory") && (!code.memory.overlays.empty || code.memory.cells.exists[type instanceof Type.Array])
 		val localPorts = shared.contains("ports") && code.ports.size <= PORTS_ON_STACK && code.ports.forall[variable.type.isSmall]
 		'''
 			«IF clears || localPorts»
@@ -103,8 +130,6 @@ package class SourceCode {
 			}
 
 			#ifdef «api.stepMacro»
-			#include <string.h>
-
 			«header.initPrototype»
 			{
 			    memset(frp_state, 0, sizeof *frp_state);

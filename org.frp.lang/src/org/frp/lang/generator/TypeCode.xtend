@@ -4,7 +4,7 @@ import java.util.Collection
 import java.util.Set
 import org.frp.lang.ir.Type
 
-/** Declares each algebraic type once, in the header or else in the source. */
+/** Declares each algebraic type and array once, in the header or else in the source. */
 package class TypeCode {
 	val PortTypes types
 	val Set<Type> declared = newHashSet
@@ -17,9 +17,10 @@ package class TypeCode {
 	/** The types with all their parts, as the user's C sees them. */
 	def String declarations(Collection<? extends Type> wanted) {
 		val text = new StringBuilder
-		for (type : PortTypes.withParts(wanted).filter(Type.Data)) {
-			if (declared.add(type)) {
-				text.append(type.numbering).append(if(PortTypes.isStruct(type)) type.struct else "")
+		for (type : PortTypes.withParts(wanted).filter[declared.add(it)]) {
+			switch type {
+				Type.Data: text.append(type.numbering).append(if(PortTypes.isStruct(type)) type.struct else "")
+				Type.Array: text.append(type.struct)
 			}
 		}
 		text.toString
@@ -37,10 +38,9 @@ package class TypeCode {
 	}
 
 	/** What the headers of C's types are, and those that a primtype names itself. */
-	static def Iterable<String> includes(Collection<Type> types) {
-		types.filter(Type.Primitive).flatMap [
-			val code = UserCode.of(cType)
-			code.identifiers.map[ReservedNames.header(it)].filter[present].map["<" + get + ">"] + code.includes
+	def Iterable<String> includes(Collection<Type> used) {
+		used.filter(Type.Primitive).flatMap [
+			UserCode.of(types.cType(it)).identifiers.map[ReservedNames.header(it)].filter[present].map["<" + get + ">"] + UserCode.of(cType).includes
 		]
 	}
 
@@ -59,6 +59,14 @@ package class TypeCode {
 		    «ELSE»
 		    «type.constructors.head.members»
 		    «ENDIF»
+		} «types.cType(type)»;
+
+	'''
+
+	private def CharSequence struct(Type.Array type) '''
+		/* «CText.comment(type.toString)» */
+		typedef struct {
+		    «types.declare(type.element, PortTypes.ITEMS)»[«type.length»];
 		} «types.cType(type)»;
 
 	'''

@@ -1,7 +1,9 @@
 package org.frp.lang.generator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,11 +19,23 @@ record UserCode(List<String> includes, String text) {
   private static final Pattern NOT_CODE =
       Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'");
 
+  /** What is no variable's name, or else one that may be. */
+  private static final Pattern TOKEN =
+      Pattern.compile(NOT_CODE.pattern() + "|--|(?:\\.|->|::)\\s*+\\w++|\\w++");
+
   static UserCode of(String source) {
     String lines = source.replace("\r", "");
     return new UserCode(
         INCLUDE.matcher(lines).results().map(include -> include.group(1)).toList(),
         INCLUDE.matcher(lines).replaceAll("").strip());
+  }
+
+  /** The text with other names for some variables. Members, comments and strings stay. */
+  String renamed(Map<String, String> names) {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token -> Matcher.quoteReplacement(names.getOrDefault(token.group(), token.group())));
   }
 
   List<String> identifiers() {

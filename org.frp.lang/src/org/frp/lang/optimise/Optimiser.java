@@ -1,6 +1,7 @@
 package org.frp.lang.optimise;
 
 import org.frp.lang.ir.Program;
+import org.frp.lang.optimise.arrays.ArrayStorage;
 import org.frp.lang.optimise.flatten.Flattening;
 import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
@@ -16,7 +17,9 @@ public final class Optimiser {
   /** Call it on a {@link DeepStack}. */
   public static ScalarProgram optimise(Program program) {
     ScalarProgram flat = DeadCode.remove(new Flattening(program).run());
+    flat.assumed().survey(flat);
     Tightening.tighten(flat);
+    ArrayStorage.assign(flat);
     flat.iterate().body = StoreSinking.sink(flat.iterate().body);
     ScalarProgram code = DeadCode.remove(flat);
     code.routines()

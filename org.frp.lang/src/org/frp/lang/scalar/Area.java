@@ -24,9 +24,9 @@ public final class Area {
     return cell;
   }
 
-  /** Those of the states included. */
+  /** Those of the states included. An array counts once for each element. */
   public int cellCount() {
-    return cells.size()
+    return cells.stream().mapToInt(cell -> ArrayTypes.lengthOf(cell.type)).sum()
         + overlays.stream()
             .flatMap(overlay -> overlay.states().stream())
             .mapToInt(Area::cellCount)

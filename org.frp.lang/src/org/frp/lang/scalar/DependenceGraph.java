@@ -40,17 +40,23 @@ public final class DependenceGraph {
     return closure(roots, users);
   }
 
-  /** {@code guard} is the innermost branch around the arm. */
+  /** {@code guard} is the innermost branch or loop around the arm. */
   private void survey(Arm arm, Object guard, Routine routine) {
     for (Statement statement : arm.body()) {
       if (statement instanceof Statement.Assign assign) {
         link(assign.target(), ((Scalar.Apply) assign.value()).operands());
       } else if (statement instanceof Statement.Load load) {
-        link(load.target(), List.of(load.place()));
+        link(load.target(), List.of(load.place().root()));
+        link(load.target(), load.operands());
       } else if (statement instanceof Statement.Store store) {
-        link(
-            store.place() instanceof Lvalue.Cell cell ? cell : routine,
-            List.of(store.value(), guard));
+        Object changed =
+            store.place().root() instanceof Lvalue.Buffer ? routine : store.place().root();
+        link(changed, store.operands());
+        link(changed, List.of(guard));
+      } else if (statement instanceof Statement.Loop loop) {
+        link(loop, List.of(guard));
+        loop.forEachValue((carried, value) -> link(carried, List.of(loop, value)));
+        survey(loop.body(), loop, routine);
       } else if (statement instanceof Statement.Invoke invoke) {
         link(routine, invoke.arguments());
         link(routine, List.of(guard));

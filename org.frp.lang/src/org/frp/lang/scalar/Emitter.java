@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
+import org.frp.lang.scalar.Scalar.Undefined;
 import org.frp.lang.scalar.Statement.Arm;
 
 /** Builds the body of a routine. It folds each operation, and computes none twice on one path. */
@@ -29,6 +31,16 @@ public final class Emitter {
   private List<Scalar> learnt = new ArrayList<>();
   private List<Statement> body = new ArrayList<>();
   private boolean hasEffects;
+  private final AssumedSizes assumed;
+
+  public Emitter(AssumedSizes assumed) {
+    this.assumed = assumed;
+  }
+
+  /** For code that is thrown away, or that folds no number. */
+  public Emitter() {
+    this(new AssumedSizes(NumberSizes.HOST));
+  }
 
   public Routine finish(Routine routine, Origin origin, List<Scalar> results) {
     routine.body = new Arm(List.of(), origin, body, results);
@@ -39,13 +51,16 @@ public final class Emitter {
   public void add(Statement statement) {
     hasEffects |=
         statement instanceof Statement.Invoke
-            || statement instanceof Statement.Call call && call.callee().hasEffects;
+            || statement instanceof Statement.Call call && call.callee().hasEffects
+            || statement instanceof Statement.Load load
+                && load.place() instanceof Lvalue.Cell cell
+                && cell.isPassage;
     body.add(statement);
   }
 
   public Scalar apply(Object operator, Type type, Scalar... operands) {
     Scalar term =
-        Folding.simplify(
+        assumed.fold(
             new Scalar.Apply(operator, Arrays.stream(operands).map(this::current).toList(), type));
     if (term instanceof Scalar.Apply && !known.containsKey(term)) {
       Local local = new Local(type, null);
@@ -53,6 +68,10 @@ public final class Emitter {
       learn(term, local);
     }
     return current(term instanceof Scalar.Apply ? known.get(term) : term);
+  }
+
+  public Scalar convert(Scalar number, Type type) {
+    return number.type().equals(type) ? number : apply(Scalar.Special.CONVERT, type, number);
   }
 
   public Scalar equal(Scalar left, Scalar right) {
@@ -87,6 +106,7 @@ public final class Emitter {
   public void store(Lvalue place, Scalar value) {
     if (place instanceof Lvalue.Cell cell) {
       known.remove(new Scalar.Content(cell, cell.type));
+      hasEffects |= cell.isPassage;
     }
     body.add(new Statement.Store(place, current(value)));
   }
@@ -110,6 +130,20 @@ public final class Emitter {
             new Case(List.of(Constant.FALSE), Origin.NONE, whenFalse)));
   }
 
+  /** {@code round} emits the body, and gives the next values of the carried locals. */
+  public Statement.Loop loop(
+      Local index,
+      int count,
+      List<Local> carried,
+      List<Scalar> initial,
+      Supplier<List<Scalar>> round) {
+    Statement.Loop loop =
+        new Statement.Loop(
+            index, count, carried, initial, build(new Case(List.of(), Origin.NONE, round), null));
+    body.add(loop);
+    return loop;
+  }
+
   /** The last case takes every value that the others do not. */
   public List<Scalar> branch(Scalar written, List<Case> cases) {
     Scalar subject = current(written);
@@ -129,6 +163,7 @@ public final class Emitter {
       arms.add(
           build(option, exact && !(subject.type() instanceof Type.Primitive) ? subject : null));
     }
+    settleUndefined(arms);
     List<Scalar> values = new ArrayList<>(arms.get(0).yields());
     List<Integer> differing = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
@@ -153,6 +188,41 @@ public final class Emitter {
                 .toList(),
             results));
     return values;
+  }
+
+  /** An arm that does not care yields what the others agree on, which spares a result. */
+  private static void settleUndefined(List<Arm> arms) {
+    for (int i = 0; i < arms.get(0).yields().size(); i++) {
+      int index = i;
+      List<Arm> caring =
+          arms.stream().filter(arm -> !(arm.yields().get(index) instanceof Undefined)).toList();
+      if (!caring.isEmpty() && caring.size() < arms.size()) {
+        Scalar first = caring.get(0).yields().get(i);
+        boolean isShared =
+            caring.stream()
+                .allMatch(arm -> arm.yields().get(index).equals(first) && !defines(arm, first));
+        if (isShared || !ArrayTypes.isArray(first)) {
+          Scalar filler = isShared ? first : new Constant(first.type(), 0);
+          arms.replaceAll(arm -> filled(arm, index, filler));
+        }
+      }
+    }
+  }
+
+  private static boolean defines(Arm arm, Scalar atom) {
+    return arm.body().stream()
+        .anyMatch(
+            statement ->
+                statement.results().contains(atom)
+                    || statement instanceof Statement.Load load && load.target() == atom);
+  }
+
+  private static Arm filled(Arm arm, int index, Scalar filler) {
+    List<Scalar> yields = new ArrayList<>(arm.yields());
+    if (yields.get(index) instanceof Undefined) {
+      yields.set(index, filler);
+    }
+    return arm.with(arm.body(), yields);
   }
 
   private static boolean areOpposite(Scalar one, Scalar other) {

@@ -1,5 +1,7 @@
 package org.frp.lang.scalar;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Representation;
@@ -34,32 +36,62 @@ public final class Folding {
               ? second
               : second instanceof Constant || first == second ? first : apply;
     }
+    if (apply.operator() == Special.ELEMENT) {
+      return element(apply, first, operands.get(1));
+    }
     if (!(first instanceof Constant constant)) {
       return apply;
     }
     if (apply.operator() instanceof UnaryOperator operator) {
       return switch (operator) {
         case NOT -> truth(constant.bits() == 0);
-        case COMPLEMENT -> portable(apply, ~constant.bits());
+        case COMPLEMENT -> wrapped(apply, ~constant.bits());
         case NEGATE ->
             isReal(apply.type())
                 ? rounded(apply, -constant.real())
-                : portable(apply, -constant.bits());
+                : wrapped(apply, -constant.bits());
       };
+    }
+    if (apply.operator() == Special.CLAMP) {
+      BigInteger last = ((Constant) operands.get(1)).integer();
+      return wrapped(apply, constant.integer().min(last).max(BigInteger.ZERO).longValue());
     }
     return apply.operator() == Special.CONVERT ? convert(apply, constant) : apply;
   }
 
-  private static Scalar convert(Apply apply, Constant from) {
-    if (isReal(from.type())) {
-      boolean small = Math.abs(from.real()) <= Byte.MAX_VALUE && from.real() >= 0;
-      return isReal(apply.type())
-          ? rounded(apply, from.real())
-          : small ? new Constant(apply.type(), (long) from.real()) : apply;
+  /** An index can be out of range only in an arm that is never taken. */
+  private static Scalar element(Apply apply, Scalar array, Scalar index) {
+    if (array instanceof Constant filled) {
+      return new Constant(apply.type(), filled.bits());
     }
-    return !isSmall(from)
-        ? apply
-        : isReal(apply.type()) ? rounded(apply, from.bits()) : portable(apply, from.bits());
+    return array instanceof Table table
+            && index instanceof Constant at
+            && at.bits() >= 0
+            && at.bits() < table.type().length()
+        ? table.entry((int) at.bits())
+        : apply;
+  }
+
+  private static Scalar convert(Apply apply, Constant from) {
+    Type.Primitive to = (Type.Primitive) apply.type();
+    if (isOpaque(to) || isOpaque(from.type())) {
+      return apply;
+    }
+    if (!isReal(from.type())) {
+      boolean single = to.representation().bits() == Float.SIZE;
+      return isReal(to)
+          ? rounded(apply, single ? from.integer().floatValue() : from.integer().doubleValue())
+          : wrapped(apply, from.bits());
+    }
+    if (isReal(to)) {
+      return rounded(apply, from.real());
+    }
+    if (!Double.isFinite(from.real())) {
+      return apply;
+    }
+    Range room = Widths.declared(to);
+    BigInteger whole = new BigDecimal(from.real()).toBigInteger();
+    return wrapped(apply, whole.min(room.high()).max(room.low()).longValue());
   }
 
   private static Scalar real(Apply apply, BinaryOperator operator) {
@@ -83,18 +115,20 @@ public final class Folding {
     if (left.equals(right) && operator.isComparison() && !isOpaque(left.type())) {
       return compare(operator, 0);
     }
-    if (!(right instanceof Constant known) || !isSmall(known)) {
+    if (!(right instanceof Constant known) || isOpaque(right.type())) {
       boolean commutes = operator == BinaryOperator.ADD || operator == BinaryOperator.MULTIPLY;
       boolean trivial =
           left instanceof Constant constant
+              && !isOpaque(left.type())
               && (constant.bits() == 0
                   || constant.bits() == 1 && operator == BinaryOperator.MULTIPLY);
       return commutes && trivial ? integer(apply, operator, right, left) : apply;
     }
     long b = known.bits();
-    if (left instanceof Constant constant && isSmall(constant)) {
-      return integers(apply, operator, constant.bits(), b);
+    if (left instanceof Constant constant) {
+      return integers(apply, operator, constant, known);
     }
+    boolean isMinusOne = b == -1 && !Widths.isUnsigned(right.type());
     return switch (operator) {
       case ADD, SUBTRACT, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> b == 0 ? left : apply;
       case MULTIPLY -> b == 0 ? right : b == 1 ? left : apply;
@@ -103,13 +137,13 @@ public final class Folding {
               ? right
               : b == 1
                   ? left
-                  : b == -1
+                  : isMinusOne
                       ? apply
                       : new Apply(Special.PLAIN_DIVIDE, apply.operands(), apply.type());
       case REMAINDER ->
           b == 0
               ? left
-              : Math.abs(b) == 1
+              : b == 1 || isMinusOne
                   ? new Constant(apply.type(), 0)
                   : new Apply(Special.PLAIN_REMAINDER, apply.operands(), apply.type());
       case EQUAL, NOT_EQUAL ->
@@ -122,25 +156,28 @@ public final class Folding {
     };
   }
 
-  private static Scalar integers(Apply apply, BinaryOperator operator, long a, long b) {
-    boolean shiftFitsAnyInt =
-        b >= 0
-            && b < Short.SIZE
-            && apply.type() instanceof Type.Primitive type
-            && b < type.representation().bits();
-    return switch (operator) {
-      case ADD -> portable(apply, a + b);
-      case SUBTRACT -> portable(apply, a - b);
-      case MULTIPLY -> portable(apply, a * b);
-      case DIVIDE -> portable(apply, b == 0 ? 0 : a / b);
-      case REMAINDER -> portable(apply, b == 0 ? a : a % b);
-      case BIT_AND -> portable(apply, a & b);
-      case BIT_OR -> portable(apply, a | b);
-      case BIT_XOR -> portable(apply, a ^ b);
-      case SHIFT_LEFT -> shiftFitsAnyInt ? portable(apply, a << b) : apply;
-      case SHIFT_RIGHT -> shiftFitsAnyInt ? portable(apply, a >> b) : apply;
-      default -> compare(operator, Long.compare(a, b));
-    };
+  private static Scalar integers(
+      Apply apply, BinaryOperator operator, Constant left, Constant right) {
+    BigInteger a = left.integer();
+    BigInteger b = right.integer();
+    if (operator.isComparison()) {
+      return compare(operator, a.compareTo(b));
+    }
+    int count = b.intValue() & ((Type.Primitive) apply.type()).representation().bits() - 1;
+    BigInteger exact =
+        switch (operator) {
+          case ADD -> a.add(b);
+          case SUBTRACT -> a.subtract(b);
+          case MULTIPLY -> a.multiply(b);
+          case DIVIDE -> b.signum() == 0 ? b : a.divide(b);
+          case REMAINDER -> b.signum() == 0 ? a : a.remainder(b);
+          case BIT_AND -> a.and(b);
+          case BIT_OR -> a.or(b);
+          case BIT_XOR -> a.xor(b);
+          case SHIFT_LEFT -> a.shiftLeft(count);
+          default -> a.shiftRight(count);
+        };
+    return wrapped(apply, exact.longValue());
   }
 
   private static Constant compare(BinaryOperator operator, int order) {
@@ -155,20 +192,13 @@ public final class Folding {
         });
   }
 
-  /** What overflows is left to the C compiler, which knows how wide the type is on its target. */
-  private static Scalar portable(Apply apply, long value) {
-    Constant result = new Constant(apply.type(), value);
-    return isSmall(result) && ((Type.Primitive) apply.type()).representation().wrap(value) == value
-        ? result
-        : apply;
-  }
-
-  /** It fits 32 bits, and is no huge unsigned number in disguise. */
-  private static boolean isSmall(Constant constant) {
-    boolean unsigned =
-        constant.type() instanceof Type.Primitive type
-            && type.representation().kind() == Representation.Kind.UNSIGNED;
-    return constant.bits() == (int) constant.bits() && (constant.bits() >= 0 || !unsigned);
+  /** Only the C compiler knows the sign of a plain {@code char}. */
+  private static Scalar wrapped(Apply apply, long value) {
+    if (!(apply.type() instanceof Type.Primitive type) || isOpaque(type)) {
+      return apply;
+    }
+    long bits = type.representation().wrap(value);
+    return Widths.covers(type) || bits >= 0 ? new Constant(type, bits) : apply;
   }
 
   /**
@@ -190,7 +220,7 @@ public final class Folding {
     return type instanceof Type.Primitive primitive && primitive.representation().isReal();
   }
 
-  private static boolean isOpaque(Type type) {
+  public static boolean isOpaque(Type type) {
     return type instanceof Type.Primitive primitive
         && primitive.representation().kind() == Representation.Kind.OPAQUE;
   }

@@ -19,24 +19,18 @@ public final class Reads {
     arm.yields().forEach(this::add);
     for (Statement statement : arm.body()) {
       statement.operands().forEach(this::add);
-      if (statement instanceof Statement.Branch branch) {
-        branch.arms().forEach(this::add);
-      }
+      statement.arms().forEach(this::add);
     }
   }
 
   private void add(Scalar term) {
     if (term instanceof Scalar.Apply apply) {
       apply.operands().forEach(this::add);
+    } else if (term instanceof Scalar.Content content) {
+      counts.merge(content.place().root(), 1, Integer::sum);
+      content.place().indices().forEach(this::add);
     } else {
-      counts.merge(
-          term instanceof Scalar.Content content ? whole(content.place()) : term, 1, Integer::sum);
+      counts.merge(term, 1, Integer::sum);
     }
-  }
-
-  private static Lvalue whole(Lvalue place) {
-    return place instanceof Lvalue.Field field
-        ? whole(field.whole())
-        : place instanceof Lvalue.Tag tag ? whole(tag.whole()) : place;
   }
 }

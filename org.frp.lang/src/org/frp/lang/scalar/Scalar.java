@@ -1,16 +1,19 @@
 package org.frp.lang.scalar;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 
 /** A scalar computation without effects. */
-public sealed interface Scalar {
+public sealed interface Scalar
+    permits Scalar.Constant, Scalar.Local, Scalar.Apply, Scalar.Content, Scalar.Undefined, Table {
   Type type();
 
   /**
-   * A {@code Bool}, an integer or a tag by its value, or a real by the bits of a {@code double}.
+   * A {@code Bool}, an integer or a tag by its value, or a real by the bits of a {@code double}. Of
+   * an array type, it is the array whose elements all have that value.
    */
   record Constant(Type type, long bits) implements Scalar {
     public static final Constant TRUE = new Constant(Type.BOOL, 1);
@@ -22,6 +25,13 @@ public sealed interface Scalar {
 
     public double real() {
       return Double.longBitsToDouble(bits);
+    }
+
+    /** The number that the bits of an integer stand for. */
+    public BigInteger integer() {
+      return bits < 0 && Widths.isUnsigned(ArrayTypes.elementOf(type))
+          ? new BigInteger(Long.toUnsignedString(bits))
+          : BigInteger.valueOf(bits);
     }
   }
 
@@ -67,8 +77,11 @@ public sealed interface Scalar {
     }
   }
 
-  /** What a buffer holds, or a part of one. */
+  /** What a place holds. */
   record Content(Lvalue place, Type type) implements Scalar {}
+
+  /** A value that nothing reads, such as an array whose elements are all still to be set. */
+  record Undefined(Type type) implements Scalar {}
 
   /** The operations that the IR has no operator for. */
   enum Special {
@@ -77,6 +90,12 @@ public sealed interface Scalar {
     OR(null),
     /** C's {@code ?:}. */
     CHOOSE(null),
+    /** An index brought into the range from 0 to a constant. None is left after optimisation. */
+    CLAMP(null),
+    /** Of an array, at an index in range. None is left after optimisation. */
+    ELEMENT(null),
+    /** An array, an index in range and a new element. None is left after optimisation. */
+    REPLACE(null),
     /** C's own operators, where they can neither overflow nor trap. */
     PLAIN_DIVIDE(BinaryOperator.DIVIDE),
     PLAIN_REMAINDER(BinaryOperator.REMAINDER),

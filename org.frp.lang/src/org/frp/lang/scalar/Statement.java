@@ -2,7 +2,9 @@ package org.frp.lang.scalar;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.scalar.Scalar.Local;
 
@@ -10,7 +12,14 @@ import org.frp.lang.scalar.Scalar.Local;
 public sealed interface Statement {
   /** The locals that it defines, if it is of a kind that can move. */
   default List<Local> results() {
-    return this instanceof Assign assign ? List.of(assign.target()) : List.of();
+    return this instanceof Assign assign
+        ? List.of(assign.target())
+        : this instanceof Loop loop ? loop.carried() : List.of();
+  }
+
+  /** The arms of a branch, or the body of a loop. */
+  default List<Arm> arms() {
+    return this instanceof Loop loop ? List.of(loop.body()) : List.of();
   }
 
   /** The terms that it reads itself, leaving out its arms. */
@@ -20,7 +29,11 @@ public sealed interface Statement {
           ? apply.operands()
           : List.of(assign.value());
     } else if (this instanceof Store store) {
-      return List.of(store.value());
+      return Stream.concat(Stream.of(store.value()), store.place().indices().stream()).toList();
+    } else if (this instanceof Load load) {
+      return load.place().indices();
+    } else if (this instanceof Loop loop) {
+      return loop.initial();
     } else if (this instanceof Invoke invoke) {
       return invoke.arguments().stream()
           .filter(Scalar.class::isInstance)
@@ -43,6 +56,12 @@ public sealed interface Statement {
 
   /** Brings a buffer into scope. */
   record Declare(Lvalue.Buffer buffer) implements Statement {}
+
+  /** Does nothing. It says which node the next statements compute, where no local does. */
+  record Remark(Origin origin) implements Statement {}
+
+  /** Brings a scratch array into scope, with no values yet. */
+  record Reserve(Lvalue.Scratch array) implements Statement {}
 
   /** Calls a function of the program, which has effects only if its body has. */
   record Call(Routine callee, List<Scalar> arguments, List<Local> results) implements Statement {
@@ -81,11 +100,39 @@ public sealed interface Statement {
    */
   record Branch(Scalar subject, List<Arm> arms, List<Local> results) implements Statement {}
 
-  /** One way through a branch, or the body of a routine. */
+  /**
+   * Runs its body with the index at 0, 1, up to {@code count - 1}, and at least once. The carried
+   * locals start as {@code initial}, and after each round take what the body yields, all at once.
+   * They keep their last values after the loop.
+   */
+  record Loop(Local index, int count, List<Local> carried, List<Scalar> initial, Arm body)
+      implements Statement {
+    /** Gives each carried local with its initial value, and with its next. */
+    public void forEachValue(BiConsumer<Local, Scalar> carriedAndValue) {
+      for (int i = 0; i < carried.size(); i++) {
+        carriedAndValue.accept(carried.get(i), initial.get(i));
+        carriedAndValue.accept(carried.get(i), body.yields().get(i));
+      }
+    }
+
+    public Loop with(List<Scalar> newInitial, Arm newBody) {
+      return new Loop(index, count, carried, newInitial, newBody);
+    }
+  }
+
+  /** One way through a branch, or the body of a loop or a routine. */
   record Arm(
       List<Scalar.Constant> labels, Origin origin, List<Statement> body, List<Scalar> yields) {
     public Arm with(List<Statement> newBody, List<Scalar> newYields) {
       return new Arm(labels, origin, newBody, newYields);
+    }
+
+    /** Visits its statements in the order of the text, those within others too. */
+    public void forEachStatement(Consumer<Statement> action) {
+      for (Statement statement : body) {
+        action.accept(statement);
+        statement.arms().forEach(arm -> arm.forEachStatement(action));
+      }
     }
   }
 }

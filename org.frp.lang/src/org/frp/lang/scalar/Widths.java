@@ -1,18 +1,25 @@
 package org.frp.lang.scalar;
 
-import java.math.BigInteger;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Scalar.Constant;
-import org.frp.lang.scalar.Statement.Arm;
 
 /**
- * What the types of scalars hold. The C must be right on every target, so a {@code long} may have
- * 32 or 64 bits, and an {@code int} 16 or 32, unless the program has a constant that needs 32.
+ * What the types of scalars hold. Unless the code relies on a size, it must be right for a {@code
+ * long} of 32 or 64 bits, and for an {@code int} of 16 or 32.
  */
 public final class Widths {
+  private static final List<Type.Primitive> NARROW =
+      Stream.of("unsigned char", "signed char", "short", "unsigned short")
+          .map(spelling -> new Type.Primitive(spelling, spelling))
+          .toList();
+
   /**
    * The values of a type.
    *
@@ -26,25 +33,50 @@ public final class Widths {
   }
 
   private final Map<Type, Limits> limits = new IdentityHashMap<>();
-  private int intBits = Short.SIZE;
+  private final AssumedSizes assumed;
+  private final Set<ChipSize> fixed;
 
   public Widths(ScalarProgram code) {
-    code.routines().forEach(routine -> survey(routine.body));
+    assumed = code.assumed();
+    fixed = Set.copyOf(assumed.reliedOn());
   }
 
   /** Whether a scalar has a range. A plain {@code char} has none, as its sign is the target's. */
   public static boolean covers(Type type) {
-    return !(type instanceof Type.Primitive primitive)
-        || primitive.representation().isInteger() && !primitive.cType().strip().equals("char");
+    return type instanceof Type.Primitive primitive
+        ? primitive.representation().isInteger() && !primitive.cType().strip().equals("char")
+        : !(type instanceof Type.Array);
   }
 
   public static boolean isInteger(Type type) {
     return type instanceof Type.Primitive && covers(type);
   }
 
-  /** C's {@code int}, with or without a sign. */
-  public static boolean isInt(Type.Primitive type) {
-    return type.representation().bits() == Integer.SIZE && !type.cType().contains("_t");
+  public static boolean isUnsigned(Type type) {
+    return type instanceof Type.Primitive primitive
+        && primitive.representation().kind() == Representation.Kind.UNSIGNED;
+  }
+
+  /** The C type in which memory holds any value of a scalar, or any element of a flat array. */
+  public static Type.Primitive storageOf(Type type) {
+    Type scalar = ArrayTypes.elementOf(type);
+    return scalar instanceof Type.Primitive primitive
+        ? primitive
+        : narrowed(Type.INT, tagsOf(scalar));
+  }
+
+  /** The narrowest C type that holds the values, if it is narrower than the given one. */
+  static Type.Primitive narrowed(Type.Primitive type, Range values) {
+    return NARROW.stream()
+        .filter(narrow -> narrow.representation().bits() < type.representation().bits())
+        .filter(narrow -> declared(narrow).contains(values))
+        .findFirst()
+        .orElse(type);
+  }
+
+  /** What an integer type holds on the chip that the program is compiled for. */
+  public static Range declared(Type.Primitive type) {
+    return Range.ofWidth(type.representation().bits(), !isUnsigned(type));
   }
 
   public Limits of(Type type) {
@@ -54,49 +86,25 @@ public final class Widths {
   /** A constant that some target cannot hold may become anything there. */
   public Range of(Constant constant) {
     Limits type = of(constant.type());
-    Range exact = Range.of(BigInteger.valueOf(constant.bits()));
+    Range exact = Range.of(constant.integer());
     return type.guaranteed().contains(exact) ? exact : type.possible();
   }
 
   private Limits measure(Type type) {
     if (!(type instanceof Type.Primitive primitive)) {
-      Range all =
-          type instanceof Type.Data data
-              ? Range.of(0, data.constructors().size() - 1L)
-              : Range.TRUTH;
+      Range all = tagsOf(type);
       return new Limits(all.high().bitLength(), all, all);
     }
-    int most = primitive.representation().bits();
-    boolean isLong =
-        primitive.cType().contains("long") && !primitive.cType().matches(".*long.*long.*");
-    int least = isInt(primitive) ? intBits : isLong ? Integer.SIZE : most;
-    return new Limits(
-        least, Range.ofWidth(least, isSigned(primitive)), Range.ofWidth(most, isSigned(primitive)));
+    Optional<ChipSize> open = assumed.deciding(type).filter(size -> !fixed.contains(size));
+    int least = open.map(size -> size.leastBits).orElse(primitive.representation().bits());
+    int most = open.map(size -> size.mostBits).orElse(least);
+    boolean signed = !isUnsigned(type);
+    return new Limits(least, Range.ofWidth(least, signed), Range.ofWidth(most, signed));
   }
 
-  private void survey(Arm arm) {
-    arm.labels().forEach(this::survey);
-    arm.yields().forEach(this::survey);
-    for (Statement statement : arm.body()) {
-      statement.operands().forEach(this::survey);
-      if (statement instanceof Statement.Branch branch) {
-        branch.arms().forEach(this::survey);
-      }
-    }
-  }
-
-  private void survey(Scalar term) {
-    if (term instanceof Constant constant
-        && term.type() instanceof Type.Primitive type
-        && isInteger(type)
-        && isInt(type)
-        && !Range.ofWidth(Short.SIZE, isSigned(type))
-            .contains(BigInteger.valueOf(constant.bits()))) {
-      intBits = Integer.SIZE;
-    }
-  }
-
-  private static boolean isSigned(Type.Primitive type) {
-    return type.representation().kind() == Representation.Kind.SIGNED;
+  private static Range tagsOf(Type type) {
+    return type instanceof Type.Data data
+        ? Range.of(0, data.constructors().size() - 1L)
+        : Range.TRUTH;
   }
 }

@@ -27,7 +27,7 @@ final class CodecCode {
   /** A statement that moves the value of a C object. */
   String move(Type type, String object) {
     if (PortTypes.isStruct(type)) {
-      return function((Type.Data) type) + "(&" + object + ");";
+      return function(type) + "(&" + object + ");";
     }
     if (type instanceof Type.Primitive number && number.representation().isReal()) {
       return "frp_replay_%s_real(&%s, sizeof %s);".formatted(verb(), object, object);
@@ -47,10 +47,23 @@ final class CodecCode {
     return receives ? "get" : "put";
   }
 
-  private String function(Type.Data type) {
-    if (names.containsKey(type)) {
-      return names.get(type);
+  private String function(Type type) {
+    if (!names.containsKey(type)) {
+      String body = type instanceof Type.Array array ? body(array) : body((Type.Data) type);
+      names.put(type, "frp_replay_" + verb() + names.size());
+      functions.append(
+          "static void %s(%s) {\n%s}\n\n"
+              .formatted(names.get(type), types.declare(type, "*value"), body));
     }
+    return names.get(type);
+  }
+
+  private String body(Type.Array type) {
+    return "    for (long i = 0; i < %d; i++) %s\n"
+        .formatted(type.length(), move(type.element(), "value->" + PortTypes.ITEMS + "[i]"));
+  }
+
+  private String body(Type.Data type) {
     StringBuilder body = new StringBuilder();
     if (PortTypes.hasTag(type)) {
       body.append("    %s\n".formatted(move(Type.INT, "value->" + PortTypes.TAG)));
@@ -68,10 +81,6 @@ final class CodecCode {
         body.append("    %s%s\n".formatted(guard, move(fields.get(field).type(), member)));
       }
     }
-    String name = "frp_replay_" + verb() + names.size();
-    names.put(type, name);
-    functions.append(
-        "static void %s(%s) {\n%s}\n\n".formatted(name, types.declare(type, "*value"), body));
-    return name;
+    return body.toString();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.frp.lang.generator.GeneratedFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.tasks.RuntimeFiles;
 import org.frp.lang.util.UserError;
 
@@ -39,7 +40,7 @@ public final class HostEngine implements Engine {
 
   @Override
   public void run(Run run) {
-    Replay replay = new Replay(run, options);
+    Replay replay = new Replay(run, options, NumberSizes.HOST);
     List<GeneratedFile> files = new ArrayList<>(replay.files());
     files.add(
         new GeneratedFile(

@@ -11,6 +11,7 @@ import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.Hook;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.tasks.RuntimeFiles;
 import org.frp.lang.tasks.StackSizes;
@@ -45,10 +46,16 @@ public final class Replay {
         new Options(List.of(), List.of(), List.of(), TaskCode.DEFAULT_SLICE_MICROS);
   }
 
+  /** For the chip that the program is compiled for. */
   public Replay(Run run, Options options) {
+    this(run, options, run.program().sizes());
+  }
+
+  /** For any chip. Numbers that the program takes for narrower than they are there stay so. */
+  public Replay(Run run, Options options, NumberSizes chip) {
     this.run = run;
     this.options = options;
-    this.probes = new StateProbes(run.program(), run.columns());
+    this.probes = new StateProbes(run.program(), run.columns(), chip);
     this.program = probes.program();
     this.api = new CInterface(program);
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
@@ -32,7 +33,7 @@ final class StateProbes {
 
   private record Probed(Block block, List<Variable> probes) {}
 
-  StateProbes(Program original, List<OutputColumn> columns) {
+  StateProbes(Program original, List<OutputColumn> columns, NumberSizes chip) {
     this.columns = columns;
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i) instanceof OutputColumn.ActiveState state) {
@@ -56,7 +57,7 @@ final class StateProbes {
             original.constants(),
             body.block(),
             original.origin(),
-            original.sizes(),
+            chip,
             original.periodMillis(),
             original.claims());
   }

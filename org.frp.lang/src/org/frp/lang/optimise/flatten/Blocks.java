@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
@@ -16,6 +17,7 @@ import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.External;
 import org.frp.lang.scalar.External.Kind;
@@ -23,6 +25,7 @@ import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Lvalue.Cell;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
+import org.frp.lang.scalar.Scalar.Undefined;
 import org.frp.lang.scalar.Statement;
 
 /** Enters and runs blocks, within one routine. */
@@ -59,7 +62,7 @@ final class Blocks {
   void enter(Block block, boolean abandons) {
     block
         .memories()
-        .forEach(memory -> store(memory.variable(), evaluation.evaluate(memory.initial()), null));
+        .forEach(memory -> store(memory.variable(), evaluation.evaluate(memory.initial())));
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
         enter(machine, machine.initial(), abandons);
@@ -81,17 +84,22 @@ final class Blocks {
     for (int i = 0; i < arguments.size(); i++) {
       Variable parameter = state.parameters().get(i);
       shadowed.put(parameter, evaluation.values.put(parameter, arguments.get(i)));
-      store(parameter, arguments.get(i), null);
+      store(parameter, arguments.get(i));
     }
     enter(state.body(), abandons);
     evaluation.values.putAll(shadowed);
   }
 
+  void runTop(Block block) {
+    run(block);
+    remember(block, true, evaluation.values::get);
+  }
+
   /**
    * Last values are read into locals first, so the memory may be written as soon as the steps are
-   * done.
+   * done. Arrays are left to the caller: they are read where they lie, so they are written last.
    */
-  void run(Block block) {
+  private void run(Block block) {
     block
         .memories()
         .forEach(
@@ -105,12 +113,26 @@ final class Blocks {
         run((Step.Issue) step);
       }
     }
+    remember(block, false, evaluation.values::get);
+  }
+
+  /** Writes either the arrays or the scalars of a block's memory, where they have changed. */
+  private void remember(Block block, boolean arrays, Function<Variable, List<Scalar>> values) {
     for (Memory memory : block.memories()) {
-      store(
-          memory.variable(),
-          evaluation.values.get(memory.variable()),
-          evaluation.lasts.get(memory.variable()));
+      List<Scalar> value = values.apply(memory.variable());
+      List<Scalar> present = evaluation.lasts.get(memory.variable());
+      for (int i = 0; i < value.size(); i++) {
+        if (ArrayTypes.isArray(value.get(i)) == arrays && present.get(i) != value.get(i)) {
+          out.store(storage.cellsOf(memory.variable()).get(i), value.get(i));
+        }
+      }
     }
+  }
+
+  private List<Scalar> undefined(Variable variable) {
+    return scalars.of(variable.type()).stream()
+        .<Scalar>map(part -> new Undefined(part.type()))
+        .toList();
   }
 
   private void run(Step.Machine machine) {
@@ -141,8 +163,10 @@ final class Blocks {
     results.forEach(result -> evaluation.values.put(result, scalars.zero(result.type())));
     state.parameters().forEach(parameter -> evaluation.values.put(parameter, load(parameter, "")));
     run(state.body());
+    evaluation.remaining = () -> remember(state.body(), true, evaluation.values::get);
     evaluation.transition =
         jump -> {
+          remember(state.body(), true, this::undefined);
           enter(machine, jump, true);
           power.noteTransition(out, machine, index, jump.state());
         };
@@ -220,11 +244,9 @@ final class Blocks {
         .toList();
   }
 
-  private void store(Variable variable, List<Scalar> value, List<Scalar> present) {
+  private void store(Variable variable, List<Scalar> value) {
     for (int i = 0; i < value.size(); i++) {
-      if (present == null || present.get(i) != value.get(i)) {
-        out.store(storage.cellsOf(variable).get(i), value.get(i));
-      }
+      out.store(storage.cellsOf(variable).get(i), value.get(i));
     }
   }
 }

@@ -32,8 +32,9 @@ public final class Flattening {
 
   public Flattening(Program program) {
     this.program = program;
-    functions = new Functions(program);
-    storage = new CellAllocation(program, functions.scalars);
+    Splitting scalars = new Splitting();
+    storage = new CellAllocation(program, scalars);
+    functions = new Functions(program, scalars, storage.root);
     power = new PowerControl(program, storage);
     inputs = program.inputs().stream().map(port -> new Buffer(port, true)).toList();
     outputs = program.outputs().stream().map(port -> new Buffer(port, true)).toList();
@@ -44,9 +45,7 @@ public final class Flattening {
         routine(
             "start",
             evaluation -> {
-              program
-                  .constants()
-                  .forEach(constant -> functions.define(constant, evaluation, storage.root));
+              program.constants().forEach(constant -> functions.define(constant, evaluation));
               blocks(evaluation).enter(program.body(), false);
             });
     Routine powerUp = routine("power_up", evaluation -> power.powerUp(evaluation.out));
@@ -57,7 +56,8 @@ public final class Flattening {
         powerUp,
         iterate,
         storage.root,
-        Stream.concat(inputs.stream(), outputs.stream()).toList());
+        Stream.concat(inputs.stream(), outputs.stream()).toList(),
+        functions.assumed);
   }
 
   private void iterate(PartialEvaluation evaluation) {
@@ -88,7 +88,7 @@ public final class Flattening {
     program.devices().stream()
         .filter(device -> !device.isInput())
         .forEach(device -> written.put(device, power.isOn(device, out)));
-    blocks(evaluation).run(program.body());
+    blocks(evaluation).runTop(program.body());
     for (Device device : written.keySet()) {
       Variable variable = device.variable();
       out.when(

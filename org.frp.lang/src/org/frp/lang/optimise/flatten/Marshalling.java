@@ -12,6 +12,7 @@ import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
+import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Statement;
 
 /** Moves values between scalars and the layout that the user's C sees. */
@@ -19,7 +20,10 @@ final class Marshalling {
   private final Emitter out;
   private final Splitting scalars;
 
-  Marshalling(Emitter out, Splitting scalars) {
+  private final ArrayValues arrays;
+
+  Marshalling(Emitter out, Splitting scalars, ArrayValues arrays) {
+    this.arrays = arrays;
     this.out = out;
     this.scalars = scalars;
   }
@@ -69,6 +73,14 @@ final class Marshalling {
               out.load(place, Type.INT, null),
               new Constant(Type.INT, 0)));
     }
+    if (type instanceof Type.Array array) {
+      Lvalue items = new Lvalue.Items(place);
+      Local index = arrays.newIndex(array);
+      return isFlat(array)
+          ? List.of(out.load(items, type, null))
+          : arrays.generated(
+              array, index, () -> read(new Lvalue.Element(items, index), array.element()));
+    }
     if (!isStruct(type)) {
       return scalars.of(type).isEmpty() ? List.of() : List.of(out.load(place, type, null));
     }
@@ -93,7 +105,25 @@ final class Marshalling {
         });
   }
 
+  private void writeItems(Lvalue items, Type.Array type, List<Scalar> value) {
+    Local index = arrays.newIndex(type);
+    out.loop(
+        index,
+        type.length(),
+        List.of(),
+        List.of(),
+        () -> {
+          write(
+              new Lvalue.Element(items, index), type.element(), arrays.element(value, type, index));
+          return List.of();
+        });
+  }
+
   void write(Lvalue place, Type type, List<Scalar> value) {
+    if (type instanceof Type.Array array) {
+      writeItems(new Lvalue.Items(place), array, value);
+      return;
+    }
     if (!isStruct(type)) {
       value.forEach(scalar -> out.store(place, scalar));
       return;
@@ -131,6 +161,11 @@ final class Marshalling {
   }
 
   private static boolean isStruct(Type type) {
-    return type instanceof Type.Data data && !data.isEnumeration();
+    return type instanceof Type.Array || type instanceof Type.Data data && !data.isEnumeration();
+  }
+
+  /** Whether the user's C lays it out as the scalar form does, so that it is read where it lies. */
+  private static boolean isFlat(Type.Array type) {
+    return type.element() instanceof Type.Primitive;
   }
 }

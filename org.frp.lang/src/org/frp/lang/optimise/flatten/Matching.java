@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Pattern;
@@ -143,15 +142,5 @@ final class Matching {
             reading);
       }
     }
-  }
-
-  /**
-   * The fields of the constructors that a value does not have are always zero, so scalars compare
-   * one by one.
-   */
-  Scalar equal(List<Scalar> left, List<Scalar> right) {
-    return IntStream.range(0, left.size())
-        .mapToObj(i -> out.equal(left.get(i), right.get(i)))
-        .reduce(Constant.TRUE, out::and);
   }
 }

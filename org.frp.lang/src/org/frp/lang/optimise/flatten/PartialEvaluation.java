@@ -1,25 +1,34 @@
 package org.frp.lang.optimise.flatten;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.Emitter;
+import org.frp.lang.scalar.Folding;
 import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Scalar.Apply;
 import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
+import org.frp.lang.scalar.Scalar.Special;
+import org.frp.lang.scalar.Statement;
+import org.frp.lang.scalar.Table;
 
 /**
  * Evaluates expressions as far as is possible at compile time, and emits the rest. A value is its
  * scalars.
  */
 final class PartialEvaluation {
-  final Emitter out = new Emitter();
+  final Emitter out;
   final Map<Variable, List<Scalar>> values = new HashMap<>();
   final Map<Variable, List<Scalar>> lasts = new HashMap<>();
   final Marshalling border;
@@ -27,14 +36,23 @@ final class PartialEvaluation {
   /** Carries out a transition of the machine whose {@code switch:} is being evaluated. */
   Consumer<Expr.Goto> transition;
 
+  /** Does what is due if that machine remains in its state. */
+  Runnable remaining;
+
   private final Functions functions;
   private final Splitting scalars;
   private final Matching matching;
+  private final ArrayValues arrays;
+
+  /** The accumulators whose node is not known yet. They have names of their own. */
+  private final Set<Scalar> accumulators = new HashSet<>();
 
   PartialEvaluation(Functions functions) {
     this.functions = functions;
     scalars = functions.scalars;
-    border = new Marshalling(out, scalars);
+    out = new Emitter(functions.assumed);
+    arrays = new ArrayValues(out, functions);
+    border = new Marshalling(out, scalars, arrays);
     matching = new Matching(out, scalars, this);
   }
 
@@ -46,6 +64,10 @@ final class PartialEvaluation {
       if (value.get(i) instanceof Local local && local.name == null) {
         local.name = variable.name() + parts.get(i).suffix();
         local.origin = origin;
+      } else if (origin != Origin.NONE && accumulators.remove(value.get(i))) {
+        ((Local) value.get(i)).origin = origin;
+      } else if (value.get(i) instanceof Table table && table.name == null) {
+        table.name = variable.name() + parts.get(i).suffix();
       }
     }
   }
@@ -97,7 +119,74 @@ final class PartialEvaluation {
       transition.accept(jump);
       return List.of();
     }
-    return expression instanceof Expr.Stay ? List.of() : List.of(operation(expression));
+    if (expression instanceof Expr.Stay) {
+      remaining.run();
+      return List.of();
+    }
+    return arrayOrScalar(expression);
+  }
+
+  private List<Scalar> arrayOrScalar(Expr expression) {
+    if (expression instanceof Expr.ArrayOf array) {
+      return arrays.listed(array.type(), evaluateAll(array.elements()));
+    } else if (expression instanceof Expr.Index index) {
+      Type.Array type = (Type.Array) index.array().type();
+      return arrays.element(
+          evaluate(index.array()), type, arrays.clamped(scalar(index.index()), type));
+    } else if (expression instanceof Expr.Update update) {
+      return arrays.updated(
+          evaluate(update.array()),
+          arrays.clamped(scalar(update.index()), update.type()),
+          evaluate(update.value()));
+    } else if (expression instanceof Expr.Generate generate) {
+      return arrays.generated(
+          generate.type(), index(generate.index()), () -> evaluate(generate.element()));
+    }
+    return expression instanceof Expr.Fold fold ? fold(fold) : List.of(operation(expression));
+  }
+
+  private List<Scalar> fold(Expr.Fold fold) {
+    List<Scalar> initial = evaluate(fold.initial());
+    if (fold.count() == 0) {
+      return initial;
+    }
+    List<Local> carried = scalars.locals(fold.type(), fold.accumulator().name());
+    values.put(fold.accumulator(), List.copyOf(carried));
+    Statement.Loop loop =
+        out.loop(index(fold.index()), fold.count(), carried, initial, () -> evaluate(fold.body()));
+    accumulators.addAll(carried);
+    return functions.constantLoops.results(loop);
+  }
+
+  private Local index(Variable variable) {
+    Local index = new Local(variable.type(), variable.name().matches("_?") ? "i" : variable.name());
+    values.put(variable, List.of(index));
+    return index;
+  }
+
+  /** A literal that is converted at once never has to fit the chip's own type. */
+  private Scalar convert(Expr.Convert convert) {
+    List<Scalar> value = evaluate(convert.operand());
+    Scalar operand = value.isEmpty() ? new Constant(Type.BOOL, 0) : value.get(0);
+    return convert.operand() instanceof Expr.IntLiteral
+            && Folding.simplify(new Apply(Special.CONVERT, List.of(operand), convert.type()))
+                instanceof Constant folded
+        ? folded
+        : out.convert(operand, convert.type());
+  }
+
+  /**
+   * The fields of the constructors that a value does not have are always zero, so scalars compare
+   * one by one.
+   */
+  private Scalar equal(List<Scalar> left, List<Scalar> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(
+            i ->
+                ArrayTypes.isArray(left.get(i))
+                    ? arrays.equal(left.get(i), right.get(i))
+                    : out.equal(left.get(i), right.get(i)))
+        .reduce(Constant.TRUE, out::and);
   }
 
   private Scalar operation(Expr expression) {
@@ -110,7 +199,7 @@ final class PartialEvaluation {
     } else if (expression instanceof Expr.Unary unary) {
       return out.apply(unary.operator(), unary.type(), scalar(unary.operand()));
     } else if (expression instanceof Expr.Convert convert) {
-      return out.apply(Scalar.Special.CONVERT, convert.type(), scalar(convert.operand()));
+      return convert(convert);
     } else if (expression instanceof Expr.MathCall call) {
       return out.apply(
           call.function(),
@@ -120,10 +209,13 @@ final class PartialEvaluation {
     Expr.Binary binary = (Expr.Binary) expression;
     List<Scalar> left = evaluate(binary.left());
     List<Scalar> right = evaluate(binary.right());
-    if (left.size() == 1) {
+    if (left.isEmpty()) {
+      return out.apply(binary.operator(), Type.BOOL, Constant.FALSE, Constant.FALSE);
+    }
+    if (left.size() == 1 && !ArrayTypes.isArray(left.get(0))) {
       return out.apply(binary.operator(), binary.type(), left.get(0), right.get(0));
     }
-    Scalar equal = matching.equal(left, right);
+    Scalar equal = equal(left, right);
     return binary.operator() == BinaryOperator.EQUAL ? equal : out.not(equal);
   }
 }

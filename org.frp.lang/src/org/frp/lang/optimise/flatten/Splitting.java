@@ -5,10 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Scalar.Local;
 
 /**
  * How a value is split into scalars: its tag if it needs one, then the fields of each constructor.
+ * An array is a flat array for each scalar of its element.
  */
 final class Splitting {
   /** A scalar of a value; the suffix goes after the value's name. */
@@ -30,10 +33,32 @@ final class Splitting {
   List<Part> of(Type type) {
     List<Part> known = parts.get(type);
     if (known == null) {
-      known = type instanceof Type.Data data ? split(data) : List.of(new Part("", type));
+      known =
+          type instanceof Type.Data data
+              ? split(data)
+              : type instanceof Type.Array array ? split(array) : List.of(new Part("", type));
       parts.put(type, known);
     }
     return known;
+  }
+
+  private List<Part> split(Type.Array type) {
+    return of(type.element()).stream()
+        .map(
+            part ->
+                new Part(
+                    part.suffix(),
+                    new Type.Array(
+                        ArrayTypes.elementOf(part.type()),
+                        type.length() * ArrayTypes.lengthOf(part.type()))))
+        .toList();
+  }
+
+  /** Gives a value of the type new locals, named after a variable unless that is null. */
+  List<Local> locals(Type type, String name) {
+    return of(type).stream()
+        .map(part -> new Local(part.type(), name == null ? null : name + part.suffix()))
+        .toList();
   }
 
   private List<Part> split(Type.Data type) {

@@ -27,25 +27,15 @@ public final class ExpressionNesting {
   /** The most operands and operators in one expression. */
   private static final int LARGEST = 14;
 
-  private final Map<Scalar, Integer> useCounts = new IdentityHashMap<>();
+  private final Uses uses;
   private final Map<Scalar, Scalar> inlined = new IdentityHashMap<>();
 
-  private ExpressionNesting() {}
-
-  public static Arm restore(Arm body) {
-    ExpressionNesting pass = new ExpressionNesting();
-    pass.count(body);
-    return pass.rebuild(body);
+  private ExpressionNesting(Arm body) {
+    uses = new Uses(body);
   }
 
-  private void count(Arm arm) {
-    arm.yields().forEach(term -> useCounts.merge(term, 1, Integer::sum));
-    for (Statement statement : arm.body()) {
-      statement.operands().forEach(term -> useCounts.merge(term, 1, Integer::sum));
-      if (statement instanceof Statement.Branch branch) {
-        branch.arms().forEach(this::count);
-      }
-    }
+  public static Arm restore(Arm body) {
+    return new ExpressionNesting(body).rebuild(body);
   }
 
   private Arm rebuild(Arm arm) {
@@ -54,7 +44,7 @@ public final class ExpressionNesting {
       Statement statement = rebuild(original);
       if (statement instanceof Statement.Assign assign
           && assign.target().name == null
-          && useCounts.getOrDefault(assign.target(), 0) == 1
+          && uses.canMove(assign.target(), readsArray(assign.value()))
           && size(assign.value()) <= LARGEST) {
         inlined.put(assign.target(), assign.value());
       } else {
@@ -73,11 +63,13 @@ public final class ExpressionNesting {
               ? negation(operands.get(0))
               : new Apply(apply.operator(), operands, apply.type()));
     } else if (statement instanceof Statement.Load load && !(load.place() instanceof Lvalue.Cell)) {
-      // Nothing writes a buffer once it has been read.
+
       return new Statement.Assign(
-          load.target(), new Scalar.Content(load.place(), load.target().type()));
+          load.target(), new Scalar.Content(expand(load.place()), load.target().type()));
     } else if (statement instanceof Statement.Store store) {
-      return new Statement.Store(store.place(), expand(store.value()));
+      return new Statement.Store(expand(store.place()), expand(store.value()));
+    } else if (statement instanceof Statement.Loop loop) {
+      return loop.with(expand(loop.initial()), rebuild(loop.body()));
     } else if (statement instanceof Statement.Call call) {
       return new Statement.Call(call.callee(), expand(call.arguments()), call.results());
     } else if (statement instanceof Statement.Invoke invoke) {
@@ -137,10 +129,28 @@ public final class ExpressionNesting {
     return inlined.getOrDefault(atom, atom);
   }
 
+  /** The indices further in are those of loops. */
+  private Lvalue expand(Lvalue place) {
+    return place instanceof Lvalue.Element element
+        ? new Lvalue.Element(element.whole(), expand(element.index()))
+        : place;
+  }
+
+  /** Nothing writes a table, or a buffer once it has been read. */
+  private static boolean readsArray(Scalar term) {
+    return term instanceof Scalar.Content content
+            && (content.place().root() instanceof Lvalue.Cell
+                || content.place().root() instanceof Lvalue.Scratch)
+        || parts(term).stream().anyMatch(ExpressionNesting::readsArray);
+  }
+
   private static int size(Scalar term) {
-    return 1
-        + (term instanceof Apply apply
-            ? apply.operands().stream().mapToInt(ExpressionNesting::size).sum()
-            : 0);
+    return 1 + parts(term).stream().mapToInt(ExpressionNesting::size).sum();
+  }
+
+  private static List<Scalar> parts(Scalar term) {
+    return term instanceof Apply apply
+        ? apply.operands()
+        : term instanceof Scalar.Content content ? content.place().indices() : List.of();
   }
 }

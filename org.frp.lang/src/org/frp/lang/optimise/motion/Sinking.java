@@ -51,15 +51,29 @@ public final class Sinking {
       }
       Site target = wanted != site && isMovable(statement) ? wanted : site;
       statement.operands().forEach(term -> use(term, target));
-      target.body.addFirst(
-          statement instanceof Statement.Branch branch
-              ? new Statement.Branch(
-                  branch.subject(),
-                  branch.arms().stream().map(inner -> place(inner, new Site(target))).toList(),
-                  branch.results())
-              : statement);
+      target.body.addFirst(placeArms(statement, target));
     }
     return arm.with(site.body, arm.yields());
+  }
+
+  private Statement placeArms(Statement statement, Site site) {
+    if (statement instanceof Statement.Loop loop) {
+      Arm body = place(loop.body(), new Site(site));
+      // What comes from outside is used by the loop as a whole, and must not be done in each round.
+      body.yields().forEach(term -> use(term, site));
+      body.forEachStatement(
+          inner -> {
+            inner.operands().forEach(term -> use(term, site));
+            inner.arms().forEach(arm -> arm.yields().forEach(term -> use(term, site)));
+          });
+      return loop.with(loop.initial(), body);
+    }
+    return statement instanceof Statement.Branch branch
+        ? new Statement.Branch(
+            branch.subject(),
+            branch.arms().stream().map(inner -> place(inner, new Site(site))).toList(),
+            branch.results())
+        : statement;
   }
 
   private void use(Scalar term, Site site) {
@@ -82,13 +96,14 @@ public final class Sinking {
   }
 
   private boolean isMovable(Statement statement) {
-    if (statement instanceof Statement.Branch branch) {
-      if (!movable.containsKey(branch)) {
+    if (!statement.arms().isEmpty()) {
+      if (!movable.containsKey(statement)) {
         movable.put(
-            branch,
-            branch.arms().stream().allMatch(arm -> arm.body().stream().allMatch(this::isMovable)));
+            statement,
+            statement.arms().stream()
+                .allMatch(arm -> arm.body().stream().allMatch(this::isMovable)));
       }
-      return movable.get(branch);
+      return movable.get(statement);
     }
     return statement instanceof Statement.Assign
         || statement instanceof Statement.Call call && !call.callee().hasEffects;

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.frp.lang.scalar.DependenceGraph;
 import org.frp.lang.scalar.Lvalue;
+import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.ScalarProgram;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
@@ -31,28 +32,36 @@ public final class DeadCode {
         code.powerUp(),
         code.iterate(),
         code.memory(),
-        code.ports());
+        code.ports(),
+        code.assumed());
   }
 
   private List<Statement> sweep(Arm arm) {
-    return arm.body().stream()
-        .filter(this::isLive)
-        .map(statement -> statement instanceof Statement.Branch branch ? sweep(branch) : statement)
-        .toList();
+    return arm.body().stream().filter(this::isLive).map(this::sweep).toList();
   }
 
-  private Statement sweep(Statement.Branch branch) {
+  private Statement sweep(Statement statement) {
+    if (statement.arms().isEmpty()) {
+      return statement;
+    }
     List<Integer> kept =
-        IntStream.range(0, branch.results().size())
-            .filter(i -> live.contains(branch.results().get(i)))
+        IntStream.range(0, statement.results().size())
+            .filter(i -> live.contains(statement.results().get(i)))
             .boxed()
             .toList();
-    return new Statement.Branch(
-        branch.subject(),
-        branch.arms().stream()
-            .map(arm -> arm.with(sweep(arm), kept.stream().map(arm.yields()::get).toList()))
-            .toList(),
-        kept.stream().map(branch.results()::get).toList());
+    List<Arm> arms =
+        statement.arms().stream()
+            .map(arm -> arm.with(sweep(arm), only(kept, arm.yields())))
+            .toList();
+    List<Local> results = only(kept, statement.results());
+    return statement instanceof Statement.Loop loop
+        ? new Statement.Loop(
+            loop.index(), loop.count(), results, only(kept, loop.initial()), arms.get(0))
+        : new Statement.Branch(((Statement.Branch) statement).subject(), arms, results);
+  }
+
+  private static <T> List<T> only(List<Integer> kept, List<T> all) {
+    return kept.stream().map(all::get).toList();
   }
 
   private boolean isLive(Statement statement) {
@@ -61,10 +70,13 @@ public final class DeadCode {
     } else if (statement instanceof Statement.Load load) {
       return live.contains(load.target());
     } else if (statement instanceof Statement.Store store) {
-      return !(store.place() instanceof Lvalue.Cell) || live.contains(store.place());
+      return store.place().root() instanceof Lvalue.Buffer || live.contains(store.place().root());
+    } else if (statement instanceof Statement.Reserve reserve) {
+      return live.contains(reserve.array());
     }
     return statement instanceof Statement.Invoke
         || statement instanceof Statement.Declare
+        || statement instanceof Statement.Remark
         || live.contains(statement);
   }
 }

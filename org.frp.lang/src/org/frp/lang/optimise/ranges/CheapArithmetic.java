@@ -2,8 +2,10 @@ package org.frp.lang.optimise.ranges;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.AssumedSizes;
 import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.Folding;
 import org.frp.lang.scalar.Range;
@@ -14,10 +16,16 @@ import org.frp.lang.scalar.Scalar.Special;
 import org.frp.lang.scalar.Widths;
 
 /** Emits the cheapest form of an operation that is right for the ranges of its operands. */
-record CheapArithmetic(Emitter out, Widths widths) {
+record CheapArithmetic(Emitter out, Widths widths, AssumedSizes assumed) {
   /** The ranges are those of the operands, if the result is an integer. */
   Scalar emit(Apply apply, List<Range> ranges) {
     Object chosen = apply.operator();
+    if (chosen == Special.CLAMP) {
+      return clamp(apply.operands().get(0), (Constant) apply.operands().get(1), ranges.get(0));
+    }
+    if (chosen == Special.CONVERT && Widths.isInteger(apply.type()) && ranges.get(0) != null) {
+      noteWidening(apply, ranges.get(0));
+    }
     if (chosen instanceof BinaryOperator operator
         && Widths.isInteger(apply.type())
         && Folding.simplify(apply) instanceof Apply) {
@@ -27,8 +35,7 @@ record CheapArithmetic(Emitter out, Widths widths) {
       if (divides && a.isNatural() && b.low().signum() > 0) {
         return divide(apply, a, b);
       }
-      if ((divides || isComputedAsItself((Type.Primitive) apply.type()))
-          && !new RangeArithmetic(widths.of(apply.type())).apply(operator, a, b).needsGuard()) {
+      if (!new RangeArithmetic(widths.of(apply.type())).apply(operator, a, b).needsGuard()) {
         chosen = Special.plain(operator);
       }
     }
@@ -71,9 +78,34 @@ record CheapArithmetic(Emitter out, Widths widths) {
         divisor);
   }
 
-  /** C computes with other types, or with their literals, as {@code int} on some target. */
-  private static boolean isComputedAsItself(Type.Primitive type) {
-    return Widths.isInt(type) && !type.cType().contains("unsigned")
-        || type.representation().bits() == Long.SIZE;
+  /** Tests only the ends that the index can pass. */
+  private Scalar clamp(Scalar index, Constant last, Range range) {
+    Constant zero = new Constant(index.type(), 0);
+    Supplier<List<Scalar>> natural =
+        () ->
+            range.high().compareTo(last.integer()) <= 0
+                ? List.of(index)
+                : out.choose(
+                    out.apply(BinaryOperator.GREATER, Type.BOOL, index, last),
+                    () -> List.of(last),
+                    () -> List.of(index));
+    if (last.bits() == 0 || range.high().signum() <= 0) {
+      return zero;
+    }
+    if (range.low().compareTo(last.integer()) >= 0) {
+      return last;
+    }
+    Scalar isNegative =
+        range.isNatural() ? Constant.FALSE : out.apply(BinaryOperator.LESS, Type.BOOL, index, zero);
+    return out.choose(isNegative, () -> List.of(zero), natural).get(0);
+  }
+
+  /** A number of a fixed width that fits this chip's {@code int} may not fit another's. */
+  private void noteWidening(Apply conversion, Range values) {
+    if (assumed.deciding(conversion.operands().get(0).type()).isEmpty()
+        && Widths.declared((Type.Primitive) conversion.type()).contains(values)
+        && !widths.of(conversion.type()).guaranteed().contains(values)) {
+      assumed.relyOn(conversion.type());
+    }
   }
 }

@@ -48,6 +48,10 @@ final class Landmarks {
         survey(assign.target(), (Scalar.Apply) assign.value());
       } else if (statement instanceof Statement.Branch branch) {
         branch.arms().forEach(inner -> survey(branch, inner));
+      } else if (statement instanceof Statement.Loop loop) {
+        loop.carried().forEach(local -> sources.put(local, local));
+        survey(loop.body());
+        loop.forEachValue(this::put);
       }
     }
   }

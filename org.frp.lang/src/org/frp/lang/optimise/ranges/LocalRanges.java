@@ -16,6 +16,7 @@ import org.frp.lang.scalar.Scalar.Apply;
 import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Scalar.Special;
+import org.frp.lang.scalar.Table;
 import org.frp.lang.scalar.Widths;
 
 /** The ranges of locals at one point of a routine, from their definitions and from conditions. */
@@ -130,6 +131,9 @@ final class LocalRanges {
   private Range evaluate(Apply apply) {
     Widths.Limits type = widths.of(apply.type());
     Scalar first = apply.operands().get(0);
+    if (first instanceof Table table) {
+      return table.range();
+    }
     if (!Widths.covers(first.type()) || apply.operator() instanceof String) {
       return type.possible();
     }
@@ -152,6 +156,10 @@ final class LocalRanges {
     return switch ((Special) apply.operator()) {
       case AND -> new Range(a.low().min(b.low()), a.high().min(b.high()));
       case OR -> new Range(a.low().max(b.low()), a.high().max(b.high()));
+      case CLAMP ->
+          new Range(
+              a.low().max(BigInteger.ZERO).min(b.high()),
+              a.high().max(BigInteger.ZERO).min(b.high()));
       case CONVERT -> arithmetic.wrapping(a).range();
       default -> type.possible();
     };

@@ -30,7 +30,12 @@ record RangeArithmetic(Widths.Limits type) {
   }
 
   Range complement(Range a) {
-    return type.isSigned() ? new Range(a.high().not(), a.low().not()) : type.possible();
+    if (type.isSigned()) {
+      return new Range(a.high().not(), a.low().not());
+    }
+    return new Range(
+        type.guaranteed().high().subtract(a.high()).max(BigInteger.ZERO),
+        type.possible().high().subtract(a.low()));
   }
 
   /** The result of an operation whose true value is in a range. */

@@ -21,7 +21,8 @@ import org.frp.lang.scalar.Widths;
 
 /**
  * One walk over all routines, which works out what follows if each slot stays in a given range. A
- * slot is an integer cell or parameter: something that gets its values from elsewhere.
+ * slot is an integer cell, parameter or carried local: something that gets its values from
+ * elsewhere.
  */
 final class RangeWalk {
   final Widths widths;
@@ -76,9 +77,18 @@ final class RangeWalk {
         define(call.results(), List.of(returned.get(call.callee())));
       } else if (statement instanceof Statement.Branch branch) {
         walk(branch);
+      } else if (statement instanceof Statement.Loop loop) {
+        walk(loop);
       }
     }
     return ranges(arm.yields());
+  }
+
+  private void walk(Statement.Loop loop) {
+    facts.define(loop.index(), Range.of(0, loop.count() - 1L));
+    loop.carried().forEach(local -> facts.define(local, assumed.get(local)));
+    walk(loop.body());
+    loop.forEachValue(this::put);
   }
 
   private void walk(Statement.Branch branch) {

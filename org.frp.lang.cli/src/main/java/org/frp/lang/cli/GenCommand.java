@@ -30,6 +30,11 @@ final class GenCommand extends FrpCommand {
   boolean stepwise;
 
   @Option(
+      names = "--no-prototypes",
+      description = "Leave Input, Output and the device hooks out of the header.")
+  boolean noPrototypes;
+
+  @Option(
       names = "--sketch",
       description = "Write setup() and loop() for the board's sketch library.")
   boolean sketch;
@@ -61,6 +66,9 @@ final class GenCommand extends FrpCommand {
     if (CodeOptions.HOST.equals(code.target)) {
       throw new WrongCall("--sketch is for --target " + new CodeOptions.Targets());
     }
+    if (noPrototypes) {
+      throw new WrongCall("--no-prototypes is for --target " + CodeOptions.HOST);
+    }
     if (cpp) {
       throw new WrongCall(
           "--cpp is for --target "
@@ -74,7 +82,7 @@ final class GenCommand extends FrpCommand {
 
   private void generateForHost() {
     Program program = sources.program(file, err());
-    GeneratorOptions options = new GeneratorOptions(cpp, stepwise, code.c.headers);
+    GeneratorOptions options = new GeneratorOptions(cpp, stepwise, code.c.headers, !noPrototypes);
     List<GeneratedFile> files = new ArrayList<>(CGenerator.generate(program, options));
     files.addAll(TaskCode.files(program, options, code.c.sliceMicros));
     files.removeIf(generated -> code.noMain && generated.ownedByUser());

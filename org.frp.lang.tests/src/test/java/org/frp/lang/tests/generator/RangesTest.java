@@ -50,7 +50,7 @@ class RangesTest {
           """)
   void lastValueTakesTheNarrowestType(String definition, String type) throws IOException {
     String code = generate("node init[0] n = " + definition);
-    assertTrue(code.contains("struct M_memory {\n    " + type + " n;"), code);
+    assertTrue(code.contains("struct frp_M_memory {\n    " + type + " n;"), code);
   }
 
   @ParameterizedTest
