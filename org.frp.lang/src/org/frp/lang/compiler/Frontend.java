@@ -97,7 +97,7 @@ public final class Frontend {
   }
 
   private static List<Diagnostic> explainSyntax(LoadedFile file) {
-    return Habits.explain(file.text(), file.syntaxErrors(), file.program()::definesFunction)
+    return Habits.explain(file.text(), file.syntaxErrors(), file.program()::definesCallable)
         .stream()
         .map(error -> Diagnostic.of(file, error))
         .toList();

@@ -3,6 +3,7 @@ package org.frp.lang.parser;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -44,7 +45,7 @@ public final class Habits {
    * The habits in a text, which upset the parser so that its own errors tell nothing; or, if there
    * are none, those errors, reworded where a habit explains them.
    *
-   * @param isDefined whether the program has a function or an operator of some name
+   * @param isDefined whether the program has a function, an operator or a constructor of some name
    */
   public static List<SyntaxError> explain(
       String text, List<SyntaxError> errors, Predicate<String> isDefined) {
@@ -119,6 +120,13 @@ public final class Habits {
               + "_"
           : null;
     }
+    if (token.kind() == Kind.UPPER && namesNode(i) && misusedWords.add(word)) {
+      String lower =
+          word.equals(word.toUpperCase(Locale.ROOT))
+              ? word.toLowerCase(Locale.ROOT)
+              : word.substring(0, 1).toLowerCase(Locale.ROOT) + word.substring(1);
+      return "the name of a port or a node starts in lower case; write " + lower;
+    }
     if (token.kind() != Kind.LOWER) {
       return null;
     }
@@ -176,6 +184,20 @@ public final class Habits {
       return "a real number starts with a digit; write 0." + number.text();
     }
     return null;
+  }
+
+  private boolean namesNode(int i) {
+    Lexeme before = tokens.at(i - 1);
+    Lexeme next = tokens.at(i + 1);
+    boolean inPorts =
+        tokens.opener(i).isEmpty() && Set.of("in", "out", "shared").contains(tokens.member(i));
+    return inPorts
+        ? (before.is(",") || before.is(tokens.member(i))) && next.is(":")
+        : tokens.member(i).equals("node")
+            && tokens.opener(i).isEmpty()
+            && (before.is("node") || before.is("]"))
+            && (next.is("=") || next.is(":"))
+            && !isDefined.test(tokens.at(i).text());
   }
 
   private boolean standsAsName(int i) {

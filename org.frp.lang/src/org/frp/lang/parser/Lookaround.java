@@ -79,6 +79,12 @@ final class Lookaround {
     return false;
   }
 
+  /** Whether a keyword stands before a token, in its member. */
+  boolean memberHas(int before, String keyword) {
+    return written.subList(memberStarts.get(before), before).stream()
+        .anyMatch(token -> token.is(keyword));
+  }
+
   int endOfLine(Lexeme token) {
     return lines.endOf(lines.lineOf(token.offset()));
   }

@@ -2,6 +2,7 @@ package org.frp.lang.parser;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,18 +32,24 @@ final class Omissions {
   private static final String LOOP =
       "there are no loop statements: the whole module runs once an iteration, and an array is gone through with fold sum = 0 for x in a do sum + x";
   private static final Map<String, String> STATEMENTS =
-      Map.of(
-          "return",
-              "there is no return; an expression is its own result, and a block's is its last line",
-          "while", LOOP,
-          "for", LOOP,
-          "switch",
-              "to choose by a value, write e of 0 -> a, 1 -> b, _ -> c; a state ends in switch: …",
-          "enum", "write type Colour = Red | Green",
-          "struct", "write type Point = Point(x : Int, y : Int)",
-          "typedef", "write type Colour = Red | Green, or type Point = Point(x : Int, y : Int)",
-          "elif", "write else if",
-          "import", "write use Name for a material; a module needs no import");
+      Map.ofEntries(
+          Map.entry(
+              "return",
+              "there is no return; an expression is its own result, and a block's is its last line"),
+          Map.entry("while", LOOP),
+          Map.entry("for", LOOP),
+          Map.entry(
+              "switch",
+              "to choose by a value, write e of 0 -> a, 1 -> b, _ -> c; a state ends in switch: …"),
+          Map.entry("enum", "write type Colour = Red | Green"),
+          Map.entry("struct", "write type Point = Point(x : Int, y : Int)"),
+          Map.entry(
+              "typedef",
+              "write type Colour = Red | Green, or type Point = Point(x : Int, y : Int)"),
+          Map.entry("input", "write in for input"),
+          Map.entry("output", "write out for output"),
+          Map.entry("elif", "write else if"),
+          Map.entry("import", "write use Name for a material; a module needs no import"));
 
   private final Lookaround tokens;
 
@@ -57,6 +64,8 @@ final class Omissions {
     }
     return Stream.<Supplier<String>>of(
             () -> symbol(at),
+            () -> signature(at),
+            () -> array(at),
             () -> statement(at),
             () -> definition(at),
             () -> conditional(at, error.message()),
@@ -64,8 +73,17 @@ final class Omissions {
         .map(Supplier::get)
         .filter(Objects::nonNull)
         .findFirst()
+        .or(() -> afterOperand(at, error.message()))
         .map(advice -> new SyntaxError(error.offset(), error.length(), advice, false))
         .orElse(error);
+  }
+
+  /** The parser blames the whole expression when it cannot tell how a name goes on. */
+  private Optional<String> afterOperand(int at, String message) {
+    String wrong = "expected an expression, found ";
+    return message.startsWith(wrong) && tokens.at(at - 1).endsOperand()
+        ? Optional.of("unexpected " + message.substring(wrong.length()))
+        : Optional.empty();
   }
 
   private String symbol(int at) {
@@ -82,11 +100,6 @@ final class Omissions {
     }
     if (token.is(",") && tokens.member(at).equals("type")) {
       return "the alternatives of a type are parted by |";
-    }
-    if (token.is("{")
-        && tokens.member(at).equals("func")
-        && !tokens.lineHas(tokens.lineStart(at), "=")) {
-      return "a function is written func f(x : Int) : Int = …, with = before its body";
     }
     if (token.is("{") && tokens.member(at).equals("type")) {
       return STATEMENTS.get("typedef");
@@ -113,7 +126,52 @@ final class Omissions {
     return null;
   }
 
+  private String signature(int at) {
+    Lexeme token = tokens.at(at);
+    String member = tokens.member(at);
+    if (member.equals("func") && (token.is("{") || token.is("->")) && !tokens.memberHas(at, "=")) {
+      return "a function is written func f(x : Int) : Int = …";
+    }
+    if (token.is("(") && at == 2 && member.endsWith("module")) {
+      return "a module's inputs follow its name after in, as in: in x : Int";
+    }
+    if (token.is(":") && tokens.memberHas(at, "of") && tokens.opener(at).isEmpty()) {
+      return "an arm is written pattern -> value, and _ matches the rest";
+    }
+    if (token.is("->")
+        && tokens.at(at + 1).kind() == Kind.LOWER
+        && !tokens.memberHas(at, "of")
+        && !member.equals("resource")) {
+      return "a field is read with a dot; write ." + tokens.at(at + 1).text();
+    }
+    boolean isCall =
+        tokens.at(at - 1).kind() == Kind.LOWER
+            && Set.of("after", "every").contains(tokens.at(at - 1).text());
+    return isCall && token.isLiteral()
+        ? "arguments stand in parentheses, as in " + tokens.at(at - 1).text() + "(3 s)"
+        : null;
+  }
+
+  private String array(int at) {
+    Lexeme token = tokens.at(at);
+    if (token.is(",") && tokens.opener(at).equals("{") && tokens.at(at - 2).is("{")) {
+      return "an array stands in square brackets, as in [1, 2, 3]";
+    }
+    int bracket = token.is("[") ? at : at - 1;
+    boolean declares =
+        tokens.at(bracket).is("[")
+            && tokens.at(bracket - 1).isName()
+            && !tokens.memberHas(bracket, "=")
+            && (bracket == at || token.kind() == Kind.INTEGER);
+    return declares ? "the length of an array is a part of its type, as in a : [UInt8; 8]" : null;
+  }
+
   private String statement(int at) {
+    if (tokens.at(at).is("{")
+        && tokens.at(at - 1).is(")")
+        && tokens.at(at - 4).text().equals("switch")) {
+      return STATEMENTS.get("switch");
+    }
     int first = tokens.lineStart(at);
     Lexeme word =
         tokens.at(
@@ -164,7 +222,7 @@ final class Omissions {
 
   private String conditional(int at, String message) {
     if (tokens.at(at).is("if") && tokens.startsLine(at) && !message.contains("'else'")) {
-      return "an if is a value, not a statement; write node x = if c then a else b";
+      return "an if is a value, not a statement; write node x = if c then a else b, or in a state switch: if c then S else Retain";
     }
     if (tokens.opener(at).equals("if")
         && tokens.at(at - 1).endsOperand()
@@ -173,7 +231,8 @@ final class Omissions {
       return "expected 'then', found '" + tokens.at(at).text() + "'; write if c then a else b";
     }
     return message.startsWith("expected 'else'")
-        ? message + "; an if always has a value, so to keep a node's last one, add else Retain"
+        ? message
+            + "; an if always has a value, so to keep the last value or the state, add else Retain"
         : null;
   }
 

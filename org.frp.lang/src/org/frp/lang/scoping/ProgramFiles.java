@@ -93,13 +93,17 @@ public final class ProgramFiles {
     return files.stream().anyMatch(file -> file.imports.containsValue(standard.root()));
   }
 
-  /** Whether any file defines a function or an operator, infix or prefix, of that name. */
-  public boolean definesFunction(String name) {
+  /**
+   * Whether any file has a function, a constructor, or an infix or prefix operator of that name.
+   */
+  public boolean definesCallable(String name) {
     return files.stream()
         .map(LoadedFile::symbols)
         .anyMatch(
             symbols ->
-                symbols.functions.containsKey(name) || symbols.prefixOperators.containsKey(name));
+                symbols.functions.containsKey(name)
+                    || symbols.constructors.containsKey(name)
+                    || symbols.prefixOperators.containsKey(name));
   }
 
   /** The materials that a file uses, directly or not, nearest first. */

@@ -3,12 +3,12 @@ package org.frp.lang.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Operation;
-import org.frp.lang.frp.Prefix;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
@@ -29,13 +29,22 @@ final class GroupingRules extends Rule {
   @Override
   void check() {
     file.all(Operation.class).forEach(this::check);
-    file.all(Call.class).forEach(this::checkReceiver);
   }
 
   private void check(Operation operation) {
     Precedence grouped = Precedence.of(operation);
-    Infix mask = looseMask(grouped);
-    if (mask != null) {
+    Infix mask = looseMask(grouped, operand -> false);
+    boolean hasMask = operation.getOperators().stream().anyMatch(operator -> is(operator, BITWISE));
+    Infix onBools = mask == null && hasMask ? looseMask(grouped, this::isBool) : null;
+    if (onBools != null) {
+      String symbol = Syntax.spelling(onBools);
+      reporter.error(
+          onBools,
+          Codes.TYPE_MISMATCH,
+          symbol
+              + " takes whole numbers; for two Bools, write "
+              + (symbol.equals("^") ? "!=" : symbol + symbol));
+    } else if (mask != null) {
       reportMask(operation, mask);
     } else if (!grouped.conflicts().isEmpty()) {
       reportConflict(operation, grouped.conflicts().get(0));
@@ -45,10 +54,10 @@ final class GroupingRules extends Rule {
   }
 
   /** A bitwise operator that is applied to a comparison or a condition, and so to no number. */
-  private static Infix looseMask(Precedence grouped) {
+  private static Infix looseMask(Precedence grouped, Predicate<Expression> isBool) {
     List<Infix> masks = new ArrayList<>();
     grouped.fold(
-        operand -> false,
+        isBool::test,
         (operator, leftIsBool, rightIsBool) -> {
           if (is(operator, BITWISE) && (leftIsBool || rightIsBool)) {
             masks.add(operator);
@@ -56,6 +65,10 @@ final class GroupingRules extends Rule {
           return is(operator, COMPARISONS) || is(operator, LOGICAL);
         });
     return masks.isEmpty() ? null : masks.get(0);
+  }
+
+  private boolean isBool(Expression operand) {
+    return Type.BOOL.equals(analysis.types().typeOf(operand));
   }
 
   private void reportMask(Operation operation, Infix mask) {
@@ -123,35 +136,6 @@ final class GroupingRules extends Rule {
             + symbol);
   }
 
-  /** A prefix operator binds tighter than a dot, where in C it is the other way round. */
-  private void checkReceiver(Call call) {
-    if (call.getReceiver() instanceof Prefix prefix
-        && isStandard(prefix)
-        && Syntax.target(call) != null) {
-      String sign = Syntax.spelling(prefix);
-      String name = Syntax.spelling(call);
-      boolean matters =
-          sign.equals("!")
-              ? Type.BOOL.equals(analysis.types().typeOf(call))
-              : !sign.startsWith("+") && !name.matches("(to|[a-z]+To)[A-Z]\\w*");
-      if (matters) {
-        reporter.warning(
-            call,
-            Codes.MISLEADING,
-            sign
-                + " is applied before ."
-                + name
-                + "; write ("
-                + Syntax.text(prefix)
-                + ")."
-                + name
-                + " if that is meant, or else put what follows "
-                + sign
-                + " in parentheses");
-      }
-    }
-  }
-
   /** The part of a chain from one operand to another. */
   private static String text(Operation operation, int first, int last) {
     StringBuilder text = new StringBuilder(Syntax.text(operation.getOperands().get(first)));
@@ -171,7 +155,7 @@ final class GroupingRules extends Rule {
         && symbols.contains(Syntax.target(operator).getName().replace(".", ""));
   }
 
-  private static boolean isStandard(EObject use) {
+  static boolean isStandard(EObject use) {
     Named function = Syntax.target(use);
     return function != null && LoadedFile.of(function).isBuiltIn();
   }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
@@ -90,9 +91,19 @@ final class NameRules extends Rule {
       known.addAll(element instanceof Call ? BlockLibrary.NAMES : List.of());
       nearest = Spelling.nearest(name, known);
     }
-    Optional<String> reason = explain(element, name);
+    Optional<String> advice =
+        element instanceof Expression && suggestions <= SUGGESTION_LIMIT
+            ? ForeignNames.advice(name, file.text())
+            : Optional.empty();
+    nearest = advice.isPresent() ? Optional.empty() : nearest;
     String message =
-        reason.orElse("unknown " + noun(element, link, name) + " " + name + suggestion(nearest));
+        explain(element, name)
+            .orElse(
+                "unknown "
+                    + noun(element, link, name)
+                    + " "
+                    + name
+                    + advice.map("; "::concat).orElse(suggestion(nearest)));
     reporter.report(
         Problem.error(element, Codes.UNDEFINED_NAME, message)
             .on(link)

@@ -110,16 +110,18 @@ final class PeriodRules extends Rule {
                 + "; its timers keep time, and what counts iterations does not");
       }
     } else if (use instanceof Call call && analysis.timing().usesTime(module)) {
-      for (Expression argument : Syntax.arguments(call)) {
-        if (Syntax.bare(argument) instanceof IntegerLiteral literal
-            && literal.getUnit() != null
+      List<Expression> arguments = Syntax.arguments(call);
+      for (int i = 0; i < Math.min(arguments.size(), module.getInputs().size()); i++) {
+        // The library calls a duration d.
+        if (module.getInputs().get(i).getName().equals("d")
+            && Syntax.bare(arguments.get(i)) instanceof IntegerLiteral literal
             && Literals.real(literal) > 0
             && Literals.real(literal) < period) {
           reporter.warning(
               literal,
               Codes.PERIOD,
-              Syntax.text(literal)
-                  + " is shorter than an iteration, which lasts "
+              Literals.integer(literal)
+                  + " ms is shorter than an iteration, which lasts "
                   + Durations.spell(period));
         }
       }

@@ -47,7 +47,11 @@ public final class Rules {
           analysis,
           problems,
           List.of(
-              UnusedRules::new, RestartRules::new, DialectRules::new, ImplementationRules::new));
+              UnusedRules::new,
+              RestartRules::new,
+              DialectRules::new,
+              MisleadingRules::new,
+              ImplementationRules::new));
     }
     return problems;
   }

@@ -56,7 +56,9 @@ final class StructureRules extends Rule {
   }
 
   private void refuseStates() {
-    refuse(root.getStates(), "only a switchmodule has states");
+    refuse(
+        root.getStates().stream().limit(1).toList(),
+        "only a switchmodule has states; write switchmodule " + root.getName());
     if (root.getStates().isEmpty()) {
       refuse(root.getInitialStates(), "only a switchmodule has an initial state");
     }

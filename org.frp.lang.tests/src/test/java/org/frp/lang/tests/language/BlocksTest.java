@@ -197,6 +197,6 @@ class BlocksTest {
   void programWithoutBlocksReadsNoneOfTheLibrary() {
     Compilation plain = Programs.inMemory("module M in x : Int out y node y = abs(x)");
     assertEquals(1, plain.files().probedPaths().size());
-    assertFalse(plain.files().definesFunction("isConstant"));
+    assertFalse(plain.files().definesCallable("isConstant"));
   }
 }

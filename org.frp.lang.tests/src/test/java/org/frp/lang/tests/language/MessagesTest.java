@@ -89,6 +89,18 @@ class MessagesTest {
           syntax § < a && a < § node o = 0 < a < 5
           undefined-name § did you mean UInt16? § in x : uint16_t¶node o = x + 1
           undefined-name § did you mean UInt8? § type P = P(x : uint8_t)¶node o = a
+          syntax § starts in lower case; write led § out LED : Bool¶node LED = b¶node o = a
+          syntax § starts in lower case; write speed § node Speed = a¶node o = Speed
+          syntax § func f(x : Int) : Int = § func f(x : Int) -> Int = x¶node o = a
+          syntax § pattern -> value § node o = a of:¶  0: 1¶  default: 2
+          syntax § write .x § node o = a->x
+          syntax § in square brackets § node o = {1, 2}
+          syntax § a : [UInt8; 8] § in x[8] : Int¶node o = a
+          syntax § as in after(3 s) § node o = after 3 s
+          type-mismatch § for two Bools, write && § node o = b & (a > 0)
+          undefined-name § write data LIMIT = § #define LIMIT 5¶node o = LIMIT
+          undefined-name § write clamp( § node o = constrain(a, 0, 9)
+          misleading § octal § node o = a & 017
           misleading § write Int § func f(x : int) = x¶node o = f(a)
           misleading § ! is applied before .rising § node o = !b.rising
           misleading § - is applied before .abs § node o = -a.abs
