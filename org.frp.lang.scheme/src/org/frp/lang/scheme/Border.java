@@ -30,7 +30,8 @@ final class Border {
           .flatMap(part -> foreignPart(part).stream())
           .findFirst();
     }
-    return type instanceof Type.Primitive primitive && !primitive.representation().isInteger()
+    return type instanceof Type.Array
+            || type instanceof Type.Primitive primitive && !primitive.representation().isInteger()
         ? Optional.of(type)
         : Optional.empty();
   }

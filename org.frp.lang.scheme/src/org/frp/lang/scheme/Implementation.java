@@ -57,8 +57,13 @@ final class Implementation {
             .findFirst();
     if (foreign.isPresent()) {
       return Optional.of(
-          "%s is written in Scheme, which has no value for %s; scale it to an Int"
-              .formatted(task.name(), foreign.get()));
+          "%s is written in Scheme, which has no value for %s; %s"
+              .formatted(
+                  task.name(),
+                  foreign.get(),
+                  foreign.get() instanceof Type.Array
+                      ? "pass a tuple, or write the task in C"
+                      : "scale it to an Int"));
     }
     Variable procedure = source.scope().find(task.name());
     if (procedure == null) {

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 public final class MacroShield {
   private static final Pattern DIRECTIVE = Pattern.compile("(?m)^#.*");
 
+  /** A macro that the code asks for is meant to be the client's. */
+  private static final Pattern SETTING = Pattern.compile("(?m)^#ifndef (\\w+)");
+
   /** A name, with what marks it as a struct's tag or as a function that is called. */
   private static final Pattern NAME = Pattern.compile("\\b(struct )?+([A-Za-z_]\\w*+)(\\()?");
 
@@ -21,11 +24,7 @@ public final class MacroShield {
 
   private MacroShield() {}
 
-  /**
-   * The code between lines that set the macros aside and bring them back.
-   *
-   * @param code includes no header
-   */
+  /** The code between lines that set the macros aside and bring them back. */
   public static String around(String code, CInterface api) {
     Set<String> names = new TreeSet<>();
     Matcher name =
@@ -35,6 +34,7 @@ public final class MacroShield {
         names.add(name.group(2));
       }
     }
+    SETTING.matcher(code).results().forEach(setting -> names.remove(setting.group(1)));
     names.removeIf(
         each ->
             OWN.matcher(each).lookingAt()

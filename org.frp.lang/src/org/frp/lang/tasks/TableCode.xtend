@@ -2,6 +2,7 @@ package org.frp.lang.tasks
 
 import java.util.List
 import org.frp.lang.generator.CInterface
+import org.frp.lang.generator.MacroShield
 import org.frp.lang.generator.NameScope
 import org.frp.lang.generator.TaskCall
 import org.frp.lang.ir.Program
@@ -29,18 +30,22 @@ package class TableCode {
 
 			#include "«api.headerFile»"
 
-			«startPrototype»;
-			void «api.taskCall(TaskCall.SLICE)»(void);
-			«FOR code : names.slots»
-
-				«pollPrototype(code)»;
-				«issuePrototype(code)»;
-				void «api.taskCall(TaskCall.ABANDON, code.slot)»(void);
-			«ENDFOR»
+			«MacroShield.around(prototypes, api)»
 
 			#endif
 		'''
 	}
+
+	private def String prototypes() '''
+		«startPrototype»;
+		void «api.taskCall(TaskCall.SLICE)»(void);
+		«FOR code : names.slots»
+
+			«pollPrototype(code)»;
+			«issuePrototype(code)»;
+			void «api.taskCall(TaskCall.ABANDON, code.slot)»(void);
+		«ENDFOR»
+	'''
 
 	def String source(int sliceMicros) '''
 		#include "«api.tasksHeaderFile»"
@@ -63,6 +68,10 @@ package class TableCode {
 		#define FRP_SLICE_US «sliceMicros»UL
 		#endif
 
+		«MacroShield.around(tables, api)»
+	'''
+
+	private def String tables() '''
 		static FrpQueue frp_run_list;
 		«FOR instance : names.instances.entrySet»
 			static FrpInstance «instance.value»;

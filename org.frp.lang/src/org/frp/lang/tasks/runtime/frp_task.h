@@ -18,15 +18,15 @@ void frp_critical_exit(void);
 
 /* The most bytes of its stack that a task, such as "maze.Search", has used so far.
  * 0 if it has not run, or if no task in C has that name. */
-size_t frp_stack_high_water(const char *task);
+size_t frp_stack_high_water(const char *frp_name);
 
 /* Runs on the reactive loop's stack when a task fails. If it returns, the task ends without a
  * result, its nodes become NotStarted, and the loop goes on. */
-typedef void (*FrpFaultHandler)(const char *task, const char *cause);
+typedef void (*FrpFaultHandler)(const char *frp_name, const char *frp_cause);
 
 /* Replaces the default handler, which reports the fault and, after a stack overflow, halts.
  * NULL restores it. */
-void frp_on_fault(FrpFaultHandler handler);
+void frp_on_fault(FrpFaultHandler frp_handler);
 
 #ifdef __cplusplus
 }
