@@ -20,7 +20,7 @@ import org.frp.lang.parser.Syntax;
 public final class Fields {
   private static final Pattern VALUE = Pattern.compile("(?s)[^=]*(?<![:<>!])=\\s*(.*)");
   private static final Pattern NAME =
-      Pattern.compile("(?:in|out|shared|data)(?: device)? ([\\p{L}\\p{N}_]+).*|every (.*)");
+      Pattern.compile("(?:in|out|shared|data|node)(?: device)? ([\\p{L}\\p{N}_]+).*|every (.*)");
 
   private Fields() {}
 

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
@@ -106,14 +107,36 @@ record Diagram(DiagramEditor part, Editor text) {
     return this;
   }
 
-  List<Text> fields() {
-    return Ui.find(canvas(), Text.class);
+  List<StyledText> fields() {
+    return Ui.find(canvas(), StyledText.class);
+  }
+
+  /** On the screen, for {@link Hands}. */
+  org.eclipse.swt.graphics.Point onScreen(Point at) {
+    return Hands.centre(canvas(), canvas().viewport().toCanvas(Rect.around(at, 0)));
+  }
+
+  /** Of the row that starts so. */
+  Point row(String box, String start) {
+    Chart.Row row =
+        chart().box(box).orElseThrow().rows().stream()
+            .filter(each -> each.text().startsWith(start))
+            .findFirst()
+            .orElseGet(() -> fail("no row " + start));
+    return layout().place(Part.of(box, row.member())).centre();
+  }
+
+  List<String> rows(String box) {
+    return chart().box(box).orElseThrow().rows().stream().map(Chart.Row::text).toList();
   }
 
   /** Into the open field, followed by Enter. */
   Diagram enter(String typed) {
     fields().get(0).setText(typed);
-    fields().get(0).notifyListeners(SWT.DefaultSelection, new Event());
+    Event event = new Event();
+    event.keyCode = SWT.CR;
+    event.character = SWT.CR;
+    fields().get(0).notifyListeners(SWT.KeyDown, event);
     Ui.settle();
     return this;
   }

@@ -18,6 +18,7 @@ import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
+import org.frp.lang.diagram.layout.Rect;
 import org.frp.lang.ui.diagram.DiagramEditor;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +66,7 @@ class DiagramEditorTest extends WorkbenchCase {
     diagram.click(diagram.label("B", 1));
     assertEquals("if heat > 3 then B", diagram.text().selection());
     Ui.page().activate(diagram.text().part());
-    diagram.text().select("False");
+    diagram.text().select("at rest");
     Ui.await("A to be selected", diagram.canvas()::selection, Optional.of(Part.of("A"))::equals);
   }
 
@@ -162,7 +163,13 @@ class DiagramEditorTest extends WorkbenchCase {
                 MODULE.replace("node fan = True", "newnode n = Inner\n    node fan = n > 0")));
     diagram.click(diagram.title("B")).keys('d');
     assertEquals(List.of("heat", "a", "b", "n", "fan", "switch:"), diagram.chart().boxNames());
-    diagram.keys('d').doubleClick(diagram.row("B", 2));
+    diagram.doubleClick(diagram.title("fan")).enter("fan = n > 1 && a");
+    assertTrue(diagram.text().text().contains("node fan = n > 1 && a"));
+    assertEquals("fan", diagram.canvas().overlay().focus());
+    diagram.keys('d', 'u');
+    assertEquals(List.of("X"), diagram.chart().box("B").orElseThrow().nested().get(0).boxNames());
+    Rect state = diagram.layout().boxes().get("B");
+    diagram.doubleClick(diagram.layout().insets().get("B").get(0).frameIn(state).centre());
     assertEquals(
         List.of("X"),
         ((DiagramEditor) Ui.page().getActiveEditor()).canvas().layoutShown().chart().boxNames());

@@ -160,7 +160,9 @@ class DiagramEditsTest extends WorkbenchCase {
     diagram.doubleClick(diagram.label("A", 0)).enter("heat > 1");
     assertTrue(diagram.notice().contains("heat is off in state A"), diagram.notice());
     assertEquals("heat > 1", diagram.fields().get(0).getText());
-    diagram.click(diagram.title("B")).keys('1');
+    diagram.doubleClick(diagram.emptySpot());
+    assertEquals("heat > 1", diagram.fields().get(0).getText());
+    diagram.enter("a").click(diagram.title("B")).keys('1');
     assertEquals("heat", Editor.showing("M.mfrp").selection());
     assertEquals(MODULE, diagram.text().text());
   }

@@ -1,183 +1,272 @@
 package org.frp.lang.ui.diagram;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.swt.graphics.Rectangle;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Member;
 import org.frp.lang.diagram.Part;
 import org.frp.lang.diagram.edit.ChartEdits;
+import org.frp.lang.diagram.edit.Field;
+import org.frp.lang.diagram.edit.Fields;
+import org.frp.lang.diagram.edit.Refusal;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
-import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.diagram.layout.Rect;
-import org.frp.lang.ui.Windows;
+import org.frp.lang.ide.TextEdit;
 import org.frp.lang.ui.workspace.OpenSource;
+import org.frp.lang.util.UserError;
 
-/** What the mouse, the keys and the menus can do to a diagram. */
+/** The edits that the mouse, the keys and the menus can make in a diagram. */
 final class ChartActions {
-  private static final double GRID = 10;
   private static final Rect NEW_STATE = new Rect(0, 0, 120, 40);
 
   final ChartCanvas canvas;
-  private final OpenSource source;
+  final InlineField field;
+  final ViewActions view;
   private final Pictures pictures;
   private final TextChanges changes;
-  private final InlineText field;
+  private final Consumer<String> refusals;
 
   ChartActions(
       OpenSource source, Pictures pictures, ChartCanvas canvas, Consumer<String> refusals) {
-    this.source = source;
     this.pictures = pictures;
     this.canvas = canvas;
-    changes = new TextChanges(source, canvas, refusals);
-    field = new InlineText(canvas);
+    this.refusals = refusals;
+    changes = new TextChanges(source, pictures, canvas);
+    field = new InlineField(canvas, changes);
+    view = new ViewActions(source, pictures, canvas, field, refusals);
   }
 
   boolean isEditable() {
     return canvas.picture().isEditable();
   }
 
-  /** At a point of the picture; without one, wherever the layout finds room. */
-  void addState(Optional<Point> at) {
-    Rectangle area = canvas.getClientArea();
-    Point middle = at.orElse(canvas.viewport().toPicture(area.width / 2, area.height / 2));
-    Rect place =
-        NEW_STATE.at(snapped(middle.plus(-NEW_STATE.width() / 2, -NEW_STATE.height() / 2)));
-    String free = ChartEdits.newStateName(canvas.chart().boxNames());
-    field.open(
-        place,
-        free,
-        "name",
-        typed ->
-            changes.make(
-                edits -> edits.addState(typed.strip()),
-                made -> {
-                  if (at.isPresent()) {
-                    canvas.viewport().hold();
-                    pictures.placement.reserve(canvas.layoutShown(), typed.strip(), place.corner());
-                  }
-                  finish(Part.of(typed.strip()));
-                }));
+  boolean isEditableStatechart() {
+    return isEditable() && canvas.chart().kind() == Chart.Kind.STATES;
   }
 
-  /** A state's name, or a transition's guard. */
+  /** At a point of the picture; without one, wherever the layout finds room. */
+  void addState(Optional<Point> at) {
+    Rect place =
+        NEW_STATE.at(
+            ViewActions.snapped(
+                at.orElse(canvas.viewport().middle())
+                    .plus(-NEW_STATE.width() / 2, -NEW_STATE.height() / 2)));
+    open(
+        () -> place,
+        edits -> Fields.newState(canvas.chart()),
+        outcome -> {
+          if (at.isPresent()) {
+            canvas.viewport().hold();
+            pictures.placement.reserve(
+                canvas.layoutShown(), outcome.selected().box(), place.corner());
+          }
+        });
+  }
+
+  /** In the selected state, or the one whose dataflow is shown; else outside the states. */
+  void addDefinition() {
+    String state =
+        canvas.chart().kind() == Chart.Kind.DATAFLOW
+            ? canvas.picture().dataflowOf()
+            : canvas
+                .selection()
+                .map(Part::box)
+                .filter(box -> !box.equals(Chart.HEADER))
+                .orElse(null);
+    addMember(state, "");
+  }
+
+  /** With null for the state, outside the states. The field starts with {@code start}. */
+  void addMember(String state, String start) {
+    String box = state == null ? Chart.HEADER : state;
+    boolean shown = canvas.chart().kind() == Chart.Kind.STATES;
+    open(
+        () -> {
+          Rect owner = shown ? canvas.layoutShown().boxes().get(box) : null;
+          return owner == null
+              ? Rect.around(canvas.viewport().middle(), 0)
+              : new Rect(owner.x(), owner.bottom(), owner.width(), Metrics.LINE);
+        },
+        edits -> Fields.newMember(state, start),
+        outcome -> canvas.mark(shown ? Part.of(box) : null));
+  }
+
+  /** A state's heading, a transition's guard, a port or a definition. */
   void editText(Part part) {
+    Chart chart = canvas.chart();
+    Optional<Member> member = part.member(chart);
     Rect place = canvas.layoutShown().place(part);
-    if (part.isBox()) {
-      field.open(
-          Metrics.title(place),
-          part.box(),
-          "name",
-          typed ->
-              changes.make(
-                  edits -> edits.renameState(part.box(), typed.strip()),
-                  made -> finish(Part.of(typed.strip()))));
+    if (member.isPresent()) {
+      open(() -> place, edits -> Fields.member(edits, member.get()), outcome -> {});
+    } else if (part.isArrow() && chart.kind() == Chart.Kind.STATES) {
+      open(() -> place, edits -> Fields.guard(edits, part.arrowIn(chart)), outcome -> {});
+    } else if (part.isState(chart)) {
+      open(() -> place, edits -> Fields.heading(part.boxIn(chart)), outcome -> {});
+    } else if (part.box().equals(Chart.HEADER)) {
+      addMember(null, "");
     } else {
-      field.open(
-          place,
-          part.arrowIn(canvas.chart()).guard(),
-          "always",
-          typed ->
-              changes.make(
-                  edits -> edits.setGuard(part.box(), part.arrow(), typed), made -> finish(part)));
+      view.showInText(part);
     }
   }
 
-  void delete(Part part) {
-    changes.make(
-        edits ->
-            part.isBox()
-                ? edits.deleteState(part.box())
-                : edits.deleteTransition(part.box(), part.arrow()),
-        made -> finish(null));
+  boolean hasArguments(Part arrow) {
+    Chart.Box target = canvas.chart().box(arrow.arrowIn(canvas.chart()).target()).orElseThrow();
+    return !target.title().equals(target.name());
   }
 
-  void setInitial(String state) {
-    changes.make(edits -> edits.setInitial(state), made -> finish(Part.of(state)));
+  void editArguments(Part arrow) {
+    Chart chart = canvas.chart();
+    Rect place = canvas.layoutShown().place(arrow);
+    open(() -> place, edits -> Fields.arguments(edits, chart, arrow.arrowIn(chart)), outcome -> {});
   }
 
   /** From a box, a new transition; from an arrow, that one with a new target. */
   void connect(Part from, String target) {
-    if (!from.isBox()) {
-      changes.make(edits -> edits.retarget(from.box(), from.arrow(), target), made -> finish(from));
+    if (from.isArrow()) {
+      make(edits -> edits.retarget(from.box(), from.arrow(), target), from);
       return;
     }
-    Rect both = canvas.layoutShown().place(from).union(canvas.layoutShown().boxes().get(target));
-    List<Chart.Arrow> before = canvas.chart().leaving(from.box());
-    field.open(
-        Rect.around(both.centre(), 0),
-        "",
-        "guard to " + target,
-        typed ->
-            changes.make(
-                edits -> edits.addTransition(from.box(), target, typed),
-                made -> {
-                  int offset = made.get(0).offset();
-                  int added =
-                      (int) before.stream().filter(old -> old.span().end() <= offset).count();
-                  finish(Part.of(from.box(), added));
-                }));
+    Point start = canvas.layoutShown().boxes().get(from.box()).centre();
+    Point end = canvas.layoutShown().boxes().get(target).centre();
+    open(
+        () -> Rect.around(start.towards(end, start.distance(end) / 2), 0),
+        edits -> Fields.newTransition(from.box(), target),
+        outcome -> {});
+  }
+
+  /** A device that is selected in a state is only switched off there. */
+  void deleteSelected() {
+    Chart chart = canvas.chart();
+    List<Part> parts = canvas.selected();
+    if (parts.size() == 1 && parts.get(0).isRow() && parts.get(0).rowIn(chart).isDevice()) {
+      Part device = parts.get(0);
+      make(edits -> edits.setDevice(device.box(), device.rowIn(chart).name(), false), device);
+    } else if (!parts.isEmpty()) {
+      List<Part> transitions =
+          parts.stream()
+              .filter(part -> part.isArrow() && chart.kind() == Chart.Kind.STATES)
+              .toList();
+      List<Member> members =
+          parts.stream()
+              .filter(part -> !part.isRow() || !part.rowIn(chart).isDevice())
+              .flatMap(part -> part.member(chart).stream())
+              .toList();
+      List<String> states = selectedStates();
+      make(
+          edits -> edits.delete(states, transitions, members),
+          parts.get(0).isRow() ? Part.of(parts.get(0).box()) : null);
+    }
+  }
+
+  List<String> selectedStates() {
+    return canvas.selected().stream()
+        .filter(part -> part.isState(canvas.chart()))
+        .map(Part::box)
+        .toList();
+  }
+
+  /** False if no state is selected. */
+  boolean copy() {
+    if (!isEditableStatechart() || selectedStates().isEmpty()) {
+      return false;
+    }
+    String text = new ChartEdits(canvas.picture().document()).copy(selectedStates());
+    Clipboard clipboard = new Clipboard(canvas.getDisplay());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+    return true;
+  }
+
+  void cut() {
+    if (copy()) {
+      List<String> states = selectedStates();
+      make(edits -> edits.delete(states, List.of(), List.of()), null);
+    }
+  }
+
+  void paste() {
+    if (!isEditableStatechart()) {
+      return;
+    }
+    Clipboard clipboard = new Clipboard(canvas.getDisplay());
+    String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
+    clipboard.dispose();
+    List<String> before = canvas.chart().boxNames();
+    make(edits -> edits.paste(text), null);
+    canvas.markAll(
+        canvas.chart().boxNames().stream()
+            .filter(name -> !before.contains(name))
+            .map(Part::of)
+            .toList());
+    canvas.reveal();
+  }
+
+  void setInitial(String state) {
+    make(edits -> edits.setInitial(state), Part.of(state));
   }
 
   /** By -1, the transition is tried one place earlier. */
   void shiftPriority(Part arrow, int by) {
-    changes.make(
+    make(
         edits -> edits.setPriority(arrow.box(), arrow.arrow(), arrow.arrow() + by),
-        made -> finish(Part.of(arrow.box(), arrow.arrow() + by)));
+        Part.of(arrow.box(), arrow.arrow() + by));
   }
 
   void toggle(String state, Chart.Row device) {
-    changes.make(
-        edits -> edits.setDevice(state, device.name(), device.dimmed()),
-        made -> finish(Part.of(state)));
+    make(edits -> edits.setDevice(state, device.name(), device.dimmed()), Part.of(state));
   }
 
-  private void finish(Part selected) {
-    field.close();
-    canvas.mark(selected);
+  private void open(
+      Supplier<Rect> place, Function<ChartEdits, Field> wanted, Consumer<Field.Outcome> accepted) {
+    attempt(
+        () ->
+            field.open(
+                place.get(),
+                wanted.apply(new ChartEdits(canvas.picture().document())),
+                outcome -> {
+                  accepted.accept(outcome);
+                  if (outcome.selected() != null) {
+                    canvas.mark(outcome.selected());
+                  }
+                }));
   }
 
-  /** The other states stay where they are from now on. */
-  void move(String state, Point corner) {
-    canvas.viewport().hold();
-    source.record(
-        pictures.placement.change(
-            "Move " + state,
-            Positions.NONE.withCorners(canvas.layoutShown().corners()).with(state, corner)));
+  private void make(Function<ChartEdits, List<TextEdit>> edit, Part selected) {
+    attempt(
+        () ->
+            changes.make(
+                edits ->
+                    new Field.Outcome(Map.of(edits.document().file(), edit.apply(edits)), selected),
+                outcome -> canvas.mark(selected)));
   }
 
-  void nudge(String state, int across, int down) {
-    Point corner =
-        pictures.placement.cornerOf(state).orElse(canvas.layoutShown().boxes().get(state).corner());
-    move(state, snapped(corner.plus(across * GRID, down * GRID)));
-  }
-
-  void arrange() {
-    source.record(pictures.placement.change("Arrange All", Positions.NONE));
-    canvas.viewport().fit();
-  }
-
-  /** With null, the statechart. */
-  void showDataflowOf(String state) {
-    field.close();
-    pictures.showDataflowOf(state);
-  }
-
-  void showInText(Part part) {
-    Windows.reveal(source.path(), part.span(canvas.chart()));
-  }
-
-  /** A module opens as a diagram, and a task at its declaration. */
-  void open(Chart.Row row) {
-    if (row.isTask()) {
-      Windows.reveal(row.link().file(), row.link().span());
-    } else {
-      Windows.withPage(page -> Diagrams.open(page, row.link().file()));
+  /** The work refers to the picture as it was, so it is dropped if an open field changes that. */
+  private void attempt(Runnable work) {
+    if (!isEditable() || field.isChanged()) {
+      field.finish();
+      return;
     }
-  }
-
-  static Point snapped(Point point) {
-    return new Point(Math.round(point.x() / GRID) * GRID, Math.round(point.y() / GRID) * GRID);
+    field.close();
+    refusals.accept("");
+    try {
+      if (!changes.isPictureCurrent()) {
+        throw new UserError("the text has changed meanwhile; try again");
+      }
+      work.run();
+    } catch (UserError refusal) {
+      refusals.accept(refusal.getMessage());
+      if (refusal instanceof Refusal reason) {
+        reason.place().ifPresent(view::reveal);
+      }
+    }
   }
 }

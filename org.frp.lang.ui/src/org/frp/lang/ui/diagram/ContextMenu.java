@@ -34,47 +34,115 @@ final class ContextMenu {
     if (canvas.layoutShown() == null) {
       return;
     }
+    Chart chart = canvas.chart();
     Part part = canvas.selection().orElse(null);
     if (actions.isEditable()) {
-      if (part == null) {
-        menu.add(Actions.of("New State\tN", "state", () -> actions.addState(gestures.lastPress())));
-      } else if (part.isBox()) {
-        fillForState(menu, part);
-      } else {
-        fillForTransition(menu, part);
-      }
+      fillEdits(menu, part);
     }
     menu.add(new Separator());
     if (part != null) {
-      DiagramMenus.fill(menu, canvas.chart(), part);
-      menu.add(Actions.of("Show in Text\tS", () -> actions.showInText(part)));
-      part.boxIn(canvas.chart()).rows().stream()
-          .filter(row -> part.isBox() && row.link() != null)
+      DiagramMenus.fill(menu, chart, part.isRow() ? Part.of(part.box()) : part);
+      menu.add(Actions.of("Show in Text\tS", () -> actions.view.showInText(part)));
+      part.links(chart)
           .forEach(
-              row -> menu.add(Actions.of("Open " + row.name() + "\tO", () -> actions.open(row))));
+              row ->
+                  menu.add(Actions.of("Open " + row.name() + "\tO", () -> actions.view.open(row))));
     }
     if (canvas.picture().dataflowOf() != null) {
-      menu.add(Actions.of("Show Statechart\tD", () -> actions.showDataflowOf(null)));
+      menu.add(Actions.of("Show Statechart\tD", () -> actions.view.showDataflowOf(null)));
     }
     menu.add(new Separator());
-    if (actions.isEditable()) {
-      menu.add(Actions.of("Arrange All\tA", "arrange", actions::arrange));
+    if (actions.isEditableStatechart()) {
+      menu.add(Actions.of("Arrange All\tA", "arrange", actions.view::arrange));
     }
     menu.add(Actions.of("Fit\tF", "fit", canvas.viewport()::fit));
     menu.add(Actions.of("Export as SVG...", () -> Export.svg(canvas, source)));
     menu.add(Actions.of("Export as PNG...", () -> Export.png(canvas, source)));
   }
 
-  private void fillForState(IMenuManager menu, Part state) {
-    menu.add(Actions.of("Rename\tEnter", () -> actions.editText(state)));
-    menu.add(Actions.of("Make Initial\tI", () -> actions.setInitial(state.box())));
+  private void fillEdits(IMenuManager menu, Part part) {
+    Chart chart = canvas.chart();
+    boolean states = chart.kind() == Chart.Kind.STATES;
+    if (canvas.selected().size() > 1) {
+      menu.add(Actions.of("Delete\tDelete", actions::deleteSelected));
+      fillForStates(menu);
+      return;
+    }
+    if (part != null && part.member(chart).isPresent()) {
+      boolean device = part.isRow() && part.rowIn(chart).isDevice();
+      menu.add(
+          Actions.of(
+              device ? "Edit Declaration\tEnter" : "Edit\tEnter", () -> actions.editText(part)));
+      if (!device) {
+        menu.add(Actions.of("Delete\tDelete", actions::deleteSelected));
+      }
+      menu.add(new Separator());
+    }
+    if (states && part != null && part.isArrow()) {
+      fillForTransition(menu, part);
+    } else if (states && part != null && !part.box().equals(Chart.HEADER)) {
+      fillForState(menu, Part.of(part.box()), part.isBox());
+    } else {
+      fillForModule(menu, states, part);
+    }
+  }
+
+  private void fillForModule(IMenuManager menu, boolean states, Part part) {
+    if (states) {
+      menu.add(
+          Actions.of(
+              "New State\tN",
+              "state",
+              () -> actions.addState(gestures.lastPress().filter(at -> part == null))));
+    } else {
+      menu.add(Actions.of("New Definition\tE", "node", actions::addDefinition));
+    }
+    for (NewMember kind : NewMember.values()) {
+      menu.add(kind.action(actions));
+    }
+    if (states) {
+      menu.add(new Separator());
+      menu.add(Actions.of("Paste\tCtrl+V", actions::paste));
+      List<Chart.Box> boxes =
+          part == null ? canvas.chart().boxes() : List.of(canvas.chart().header());
+      menu.add(fold(boxes, part == null ? " All" : ""));
+    }
+  }
+
+  private IAction fold(List<Chart.Box> boxes, String which) {
+    boolean folded = boxes.stream().filter(Chart.Box::isFoldable).allMatch(Chart.Box::folded);
+    IAction action =
+        Actions.of((folded ? "Unfold" : "Fold") + which + "\tC", () -> actions.view.fold(boxes));
+    action.setEnabled(boxes.stream().anyMatch(Chart.Box::isFoldable));
+    return action;
+  }
+
+  private void fillForStates(IMenuManager menu) {
+    List<String> states = actions.selectedStates();
+    if (!states.isEmpty()) {
+      menu.add(Actions.of("Cut\tCtrl+X", actions::cut));
+      menu.add(Actions.of("Copy\tCtrl+C", actions::copy));
+      menu.add(
+          fold(
+              canvas.chart().boxes().stream().filter(box -> states.contains(box.name())).toList(),
+              ""));
+    }
+  }
+
+  /** {@code whole} is false if it is one of its rows that is selected. */
+  private void fillForState(IMenuManager menu, Part state, boolean whole) {
+    Chart.Box box = state.boxIn(canvas.chart());
+    menu.add(Actions.of("New Definition\tE", "node", actions::addDefinition));
     menu.add(targets("New Transition To", state));
-    menu.add(Actions.of("Delete\tDelete", () -> actions.delete(state)));
+    menu.add(Actions.of(whole ? "Rename\tEnter" : "Rename State", () -> actions.editText(state)));
+    menu.add(Actions.of("Make Initial\tI", () -> actions.setInitial(state.box())));
+    if (whole) {
+      menu.add(Actions.of("Delete\tDelete", actions::deleteSelected));
+      fillForStates(menu);
+    }
     menu.add(new Separator());
-    List<Chart.Row> devices =
-        state.boxIn(canvas.chart()).rows().stream().filter(Chart.Row::isDevice).toList();
-    for (int i = 0; i < devices.size(); i++) {
-      Chart.Row device = devices.get(i);
+    for (int i = 0; i < box.devices().size(); i++) {
+      Chart.Row device = box.devices().get(i);
       menu.add(
           Actions.toggle(
               "Device " + device.name() + (i < 9 ? "\t" + (i + 1) : ""),
@@ -82,11 +150,19 @@ final class ContextMenu {
               () -> actions.toggle(state.box(), device)));
     }
     menu.add(new Separator());
-    menu.add(Actions.of("Show Dataflow\tD", () -> actions.showDataflowOf(state.box())));
+    if (ViewActions.nests(box)) {
+      menu.add(
+          Actions.toggle(
+              "Show Nested States\tU", !box.nested().isEmpty(), () -> actions.view.unfold(box)));
+    }
+    menu.add(Actions.of("Show Dataflow\tD", () -> actions.view.showDataflowOf(state.box())));
   }
 
   private void fillForTransition(IMenuManager menu, Part arrow) {
     menu.add(Actions.of("Edit Guard\tEnter", () -> actions.editText(arrow)));
+    if (actions.hasArguments(arrow)) {
+      menu.add(Actions.of("Edit Arguments\tG", () -> actions.editArguments(arrow)));
+    }
     menu.add(targets("Change Target To", arrow));
     IAction earlier = Actions.of("Raise Priority\tPage Up", () -> actions.shiftPriority(arrow, -1));
     earlier.setEnabled(arrow.arrow() > 0);
@@ -94,7 +170,7 @@ final class ContextMenu {
     IAction later = Actions.of("Lower Priority\tPage Down", () -> actions.shiftPriority(arrow, 1));
     later.setEnabled(arrow.arrow() + 1 < canvas.chart().leaving(arrow.box()).size());
     menu.add(later);
-    menu.add(Actions.of("Delete\tDelete", () -> actions.delete(arrow)));
+    menu.add(Actions.of("Delete\tDelete", actions::deleteSelected));
   }
 
   private MenuManager targets(String title, Part from) {

@@ -1,5 +1,6 @@
 package org.frp.lang.ui.diagram;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
@@ -7,12 +8,14 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.frp.lang.ui.Notice;
 import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.workspace.OpenSource;
@@ -21,12 +24,16 @@ import org.frp.lang.ui.workspace.OpenSource;
 public final class DiagramEditor extends EditorPart {
   public static final String ID = "org.frp.lang.ui.diagram";
 
+  private static final int FOCUS_RETRY_MILLIS = 20;
+
   private OpenSource source;
   private Pictures pictures;
   private ChartCanvas canvas;
   private Palette palette;
   private Notice notice;
-  private SharedSelection selection;
+  private ChartActions actions;
+  private EditMenu editMenu;
+  private TextEditors editors;
   private UndoRedoActionGroup undoActions;
   private boolean dirty;
 
@@ -43,6 +50,7 @@ public final class DiagramEditor extends EditorPart {
     } catch (CoreException failure) {
       throw new PartInitException(failure.getStatus());
     }
+    editors = new TextEditors(source.text());
     pictures = new Pictures(source, this::show);
     undoActions = new UndoRedoActionGroup(site, source.undoContext(), true);
   }
@@ -54,12 +62,22 @@ public final class DiagramEditor extends EditorPart {
     canvas = new ChartCanvas(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     notice = new Notice(parent);
-    ChartActions actions = new ChartActions(source, pictures, canvas, notice::warn);
+    actions = new ChartActions(source, pictures, canvas, notice::warn);
     Gestures gestures = new Gestures(actions);
     palette.connect(actions, gestures);
     new Keys(actions, gestures, notice::inform);
     new ContextMenu(actions, gestures, source.path());
-    selection = new SharedSelection(getSite().getPage(), source.text(), canvas);
+    new SharedSelection(getSite().getPage(), source.text(), canvas);
+    editMenu = new EditMenu(getEditorSite().getActionBars(), undoActions, actions);
+    actions.field.onChange(
+        () -> {
+          if (getSite().getPage().getActiveEditor() == this) {
+            editMenu.install();
+          }
+          showDirty();
+        });
+    Runnable stop = editors.whenLastCloses(getSite().getPage(), this::discard);
+    canvas.addListener(SWT.Dispose, event -> stop.run());
 
     pictures.refresh();
   }
@@ -75,6 +93,33 @@ public final class DiagramEditor extends EditorPart {
     }
     canvas.show(picture);
     palette.show(picture);
+    showDirty();
+  }
+
+  /** The text's editor has closed, and if it was not saved, the user has said not to. */
+  private void discard() {
+    if (!source.isDirty()) {
+      return;
+    }
+    if (!Files.exists(source.path())) {
+      Windows.later(() -> getSite().getPage().closeEditor(this, false));
+      return;
+    }
+    try {
+      source.revert();
+    } catch (CoreException failure) {
+      notice.warn(failure.getMessage());
+    }
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == IContentOutlinePage.class && canvas != null
+        ? type.cast(new DiagramOutline(canvas))
+        : super.getAdapter(type);
+  }
+
+  private void showDirty() {
     if (dirty != isDirty()) {
       dirty = isDirty();
       firePropertyChange(PROP_DIRTY);
@@ -82,7 +127,7 @@ public final class DiagramEditor extends EditorPart {
   }
 
   void takeUnsavedText(DiagramEditor other) {
-    if (other.isDirty() && !source.text().get().equals(other.source.text().get())) {
+    if (other.source.isDirty() && !source.text().get().equals(other.source.text().get())) {
       source.text().set(other.source.text().get());
     }
   }
@@ -103,37 +148,59 @@ public final class DiagramEditor extends EditorPart {
 
   @Override
   public void setFocus() {
-    // The action bars belong to all diagrams together.
-    undoActions.fillActionBars(getEditorSite().getActionBars());
-    getEditorSite().getActionBars().updateActionBars();
-    canvas.setFocus();
+    editMenu.install();
+    actions.field.box().ifPresentOrElse(FieldBox::focus, canvas::forceFocus);
   }
 
   @Override
   public boolean isDirty() {
-    return source != null && source.isDirty();
+    return source != null && source.isDirty() || isTyping();
+  }
+
+  private boolean isTyping() {
+    return actions != null && actions.field.isChanged();
   }
 
   @Override
   public boolean isSaveOnCloseNeeded() {
-    return isDirty() && (selection == null || selection.editors().isEmpty());
+    return isTyping() || isDirty() && editors.all().isEmpty();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
+    if (isTyping()) {
+      if (!actions.field.finish()) {
+        monitor.setCanceled(true);
+        return;
+      }
+      Windows.later(this::regainFocus);
+    }
     // A text editor can ask what to do about a file that has changed on disk.
-    if (selection != null && !selection.editors().isEmpty()) {
-      selection.editors().get(0).doSave(monitor);
+    if (!editors.all().isEmpty()) {
+      editors.all().get(0).doSave(monitor);
       return;
     }
     try {
       source.save(monitor);
+      notice.warn("");
     } catch (CoreException failure) {
       monitor.setCanceled(true);
       MessageDialog.openError(
           getSite().getShell(),
           "Save",
           failure.getMessage() + "\n\nOpen the text to save it from there.");
+    }
+  }
+
+  /** After a save the workbench gives the focus back to where it was, and that field is gone. */
+  private void regainFocus() {
+    if (canvas.isDisposed() || getSite().getPage().getActivePart() != this) {
+      return;
+    }
+    if (canvas.isEnabled()) {
+      setFocus();
+    } else {
+      canvas.getDisplay().timerExec(FOCUS_RETRY_MILLIS, this::regainFocus);
     }
   }
 

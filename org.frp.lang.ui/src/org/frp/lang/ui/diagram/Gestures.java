@@ -1,20 +1,19 @@
 package org.frp.lang.ui.diagram;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Finding;
 import org.frp.lang.diagram.Part;
-import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Rect;
-import org.frp.lang.diagram.layout.Route;
 
 /** The mouse on a diagram. */
 final class Gestures {
@@ -27,7 +26,12 @@ final class Gestures {
   private final Viewport viewport;
   private final List<Runnable> toolListeners = new ArrayList<>();
   private Tool tool = Tool.SELECT;
-  private Drag drag;
+  private final Drags drags;
+  private Drags.Drag drag;
+
+  /** What letting the button go does, if the mouse has stayed where it was. */
+  private Runnable click;
+
   private Event pressed;
   private boolean dragging;
 
@@ -38,28 +42,18 @@ final class Gestures {
     TRANSITION
   }
 
-  /** What holding the button down has begun. */
-  private record Drag(Consumer<Point> over, Consumer<Point> drop) {}
-
   Gestures(ChartActions actions) {
     this.actions = actions;
     canvas = actions.canvas;
     viewport = canvas.viewport();
+    drags = new Drags(actions);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MenuDetect, this::prepareMenu);
     canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(
-        SWT.MouseHover,
-        event ->
-            canvas.setToolTipText(
-                partAt(event)
-                    .map(
-                        part ->
-                            String.join("\n", Finding.errors(part.findings(canvas.chart())))
-                                .replace("&", "&&"))
-                    .orElse("")));
+        SWT.MouseHover, event -> canvas.setToolTipText(partAt(event).map(this::tip).orElse("")));
     canvas.addListener(
         SWT.MouseWheel,
         event -> {
@@ -82,100 +76,155 @@ final class Gestures {
   void choose(Tool chosen) {
     tool = chosen;
     drag = null;
-    canvas.ghost(null, null);
+    canvas.ghost(List.of(), null);
     canvas.setCursor(
         tool == Tool.SELECT ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     toolListeners.forEach(Runnable::run);
   }
 
+  private String tip(Part part) {
+    Chart chart = canvas.chart();
+    List<Chart.Row> rows =
+        part.isRow()
+            ? List.of(part.rowIn(chart))
+            : part.isBox() && chart.kind() == Chart.Kind.DATAFLOW
+                ? part.boxIn(chart).rows()
+                : List.of();
+    return Stream.of(
+            rows.stream().filter(row -> !row.text().equals(row.whole())).map(Chart.Row::whole),
+            canvas.overlay().notes(part.isRow() ? Part.of(part.box()) : part).stream(),
+            part.findings(chart).stream().map(Finding::line))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n"))
+        .replace("&", "&&");
+  }
+
   private void press(Event event) {
+    click = null;
+    drag = null;
+    // After an edit, something else may be under the mouse.
+    boolean edited = actions.field.isChanged();
+    if (!actions.field.finish() || canvas.layoutShown() == null) {
+      return;
+    }
     canvas.forceFocus();
-    if (canvas.layoutShown() == null) {
+    if (edited) {
       return;
     }
     pressed = event;
     dragging = false;
-    Tool used = actions.isEditable() && event.button == 1 ? tool : Tool.SELECT;
+    Tool used = actions.isEditableStatechart() && event.button == 1 ? tool : Tool.SELECT;
     choose(Tool.SELECT);
     Point at = point(event);
     if (used == Tool.STATE) {
-      actions.addState(Optional.of(at));
+      click = () -> actions.addState(Optional.of(at));
+    } else if (event.button == 1) {
+      grab(event, used);
+    } else if (event.button == 2) {
+      drag = drags.panning(at);
+    }
+  }
+
+  private void grab(Event event, Tool used) {
+    Point at = point(event);
+    double reach = Math.max(ChartCanvas.HANDLE, REACH / viewport.zoom());
+    if (canvas
+        .handled()
+        .filter(
+            part ->
+                part.isBox()
+                    && ChartCanvas.plus(canvas.layoutShown().place(part)).distance(at) <= reach)
+        .isPresent()) {
+      click = actions::addDefinition;
       return;
     }
-    drag = event.button == 1 ? grabbedHandle(at).orElse(null) : null;
-    if (drag == null) {
-      canvas.select(partAt(event).orElse(null));
-      drag = event.button == 3 ? null : event.button == 1 ? begin(used, at) : panning(at);
+    drag = drags.ofHandle(at, reach).orElse(null);
+    if (drag != null) {
+      return;
     }
+    Part part = partAt(event).orElse(null);
+    boolean adding = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0;
+    if (part == null) {
+      if (!adding) {
+        canvas.select(null);
+      }
+      drag = actions.isEditableStatechart() ? drags.frame(at) : drags.panning(at);
+    } else if (adding) {
+      canvas.toggle(chosen(part));
+    } else {
+      hold(part, at, used);
+    }
+  }
+
+  /** The first click on a state selects all of it, and the next one a row. */
+  private Part chosen(Part part) {
+    boolean within =
+        canvas.selection().filter(now -> now.box().equals(part.box()) && !now.isArrow()).isPresent()
+            && canvas.selected().stream().allMatch(now -> now.box().equals(part.box()));
+    return part.isRow() && !within && !part.box().equals(Chart.HEADER) ? Part.of(part.box()) : part;
+  }
+
+  private void hold(Part part, Point at, Tool used) {
+    Part chosen = chosen(part);
+    Part box = part.isArrow() ? part : Part.of(part.box());
+    if (!canvas.selected().contains(box)) {
+      canvas.select(box.box().equals(Chart.HEADER) ? chosen : box);
+    }
+    click = control(part, at).orElse(() -> canvas.select(chosen));
+    if (!actions.isEditableStatechart() || part.box().equals(Chart.HEADER)) {
+      drag = drags.panning(at);
+    } else if (part.isArrow()) {
+      boolean labelled =
+          !canvas.layoutShown().route(part.arrowIn(canvas.chart())).lines().isEmpty();
+      drag =
+          labelled && canvas.layoutShown().place(part).contains(at) ? drags.label(part, at) : null;
+    } else {
+      drag =
+          used == Tool.TRANSITION
+              ? drags.arrow(at, target -> actions.connect(box, target))
+              : drags.states(actions.selectedStates(), at);
+    }
+  }
+
+  /** What a click does on a fold mark, a lamp or a triangle. */
+  private Optional<Runnable> control(Part part, Point at) {
+    if (!actions.isEditableStatechart() || part.isArrow()) {
+      return Optional.empty();
+    }
+    Chart.Box box = part.boxIn(canvas.chart());
+    Rect place = canvas.layoutShown().boxes().get(box.name());
+    if (box.isFoldable() && Metrics.foldMark(place).contains(at)) {
+      return Optional.of(() -> actions.view.fold(List.of(box)));
+    }
+    if (!part.isRow() || at.x() > place.x() + Metrics.PADDING + Metrics.LAMP) {
+      return Optional.empty();
+    }
+    Chart.Row row = part.rowIn(canvas.chart());
+    if (row.isDevice()) {
+      return Optional.of(() -> actions.toggle(box.name(), row));
+    }
+    if (row.role() == Chart.Role.SWITCH_MODULE && ViewActions.nests(box)) {
+      return Optional.of(() -> actions.view.unfold(box));
+    }
+    return row.link() == null ? Optional.empty() : Optional.of(() -> actions.view.open(row));
   }
 
   /** Some systems open the menu before they report the button. */
   private void prepareMenu(Event event) {
+    event.doit = actions.field.finish();
     if (event.detail == SWT.MENU_MOUSE) {
       var at = canvas.toControl(event.x, event.y);
       pressed = new Event();
       pressed.x = at.x;
       pressed.y = at.y;
-      canvas.select(partAt(pressed).orElse(null));
+      Part part = partAt(pressed).orElse(null);
+      if (part == null
+          || canvas.selected().size() < 2
+          || !canvas.selected().contains(part)
+              && !canvas.selected().contains(Part.of(part.box()))) {
+        canvas.select(part);
+      }
     }
-  }
-
-  private Optional<Drag> grabbedHandle(Point at) {
-    ChartLayout layout = canvas.layoutShown();
-    if (!actions.isEditable()) {
-      return Optional.empty();
-    }
-    double reach = Math.max(ChartCanvas.HANDLE, REACH / viewport.zoom());
-    if (layout.start() != null && at.distance(layout.start().start()) <= reach) {
-      return Optional.of(arrowFrom(layout.start().start(), actions::setInitial));
-    }
-    return canvas
-        .selection()
-        .flatMap(
-            part -> {
-              Route route = part.isBox() ? null : layout.route(part.arrowIn(layout.chart()));
-              Point handle = route == null ? ChartCanvas.handle(layout.place(part)) : route.end();
-              return at.distance(handle) > reach
-                  ? Optional.empty()
-                  : Optional.of(
-                      arrowFrom(
-                          route == null ? handle : route.start(),
-                          target -> actions.connect(part, target)));
-            });
-  }
-
-  private Drag begin(Tool used, Point at) {
-    Part state =
-        canvas.selection().filter(part -> part.isBox() && actions.isEditable()).orElse(null);
-    if (state == null) {
-      return panning(at);
-    }
-    if (used == Tool.TRANSITION) {
-      return arrowFrom(at, target -> actions.connect(state, target));
-    }
-    Rect place = canvas.layoutShown().place(state);
-    Function<Point, Point> corner =
-        to -> ChartActions.snapped(place.corner().plus(to.x() - at.x(), to.y() - at.y()));
-    return new Drag(
-        to -> canvas.ghost(place.at(corner.apply(to)), null),
-        to -> actions.move(state.box(), corner.apply(to)));
-  }
-
-  private Drag arrowFrom(Point start, Consumer<String> target) {
-    return new Drag(
-        to ->
-            canvas.ghost(
-                canvas
-                    .layoutShown()
-                    .boxAt(to)
-                    .map(box -> canvas.layoutShown().boxes().get(box.name()))
-                    .orElse(null),
-                List.of(start, to)),
-        to -> canvas.layoutShown().boxAt(to).map(Chart.Box::name).ifPresent(target));
-  }
-
-  private Drag panning(Point held) {
-    return new Drag(to -> viewport.pan(held.x() - to.x(), held.y() - to.y()), to -> {});
   }
 
   private void move(Event event) {
@@ -188,55 +237,57 @@ final class Gestures {
   }
 
   private void release(Event event) {
-    Drag ended = drag;
+    Drags.Drag ended = drag;
+    Runnable clicked = click;
     drag = null;
-    canvas.ghost(null, null);
+    click = null;
+    canvas.ghost(List.of(), null);
     if (ended != null && dragging) {
       ended.drop().accept(point(event));
-    } else if (ended != null && event.button == 1 && event.count <= 1 && actions.isEditable()) {
-      lampAt(point(event))
-          .ifPresent(
-              device ->
-                  actions.toggle(
-                      canvas.layoutShown().boxAt(point(event)).orElseThrow().name(), device));
+    } else if (clicked != null && event.count <= 1) {
+      clicked.run();
     }
-  }
-
-  private Optional<Chart.Row> lampAt(Point at) {
-    ChartLayout layout = canvas.layoutShown();
-    return layout
-        .boxAt(at)
-        .filter(
-            box -> at.x() <= layout.boxes().get(box.name()).x() + Metrics.PADDING + Metrics.LAMP)
-        .flatMap(box -> layout.rowAt(at))
-        .filter(Chart.Row::isDevice);
   }
 
   private void doubleClick(Event event) {
     drag = null;
-    if (event.button != 1 || canvas.layoutShown() == null || lampAt(point(event)).isPresent()) {
+    click = null;
+    if (event.button != 1 || canvas.layoutShown() == null || actions.field.box().isPresent()) {
       return;
     }
+    Point at = point(event);
+    Part part = partAt(event).orElse(null);
+    Optional<Path> nested =
+        canvas.layoutShown().insetAt(at).map(inset -> inset.layout().chart().file());
     Optional<Chart.Row> link =
-        canvas.layoutShown().rowAt(point(event)).filter(row -> row.link() != null);
-    if (link.isPresent()) {
-      actions.open(link.get());
-    } else if (actions.isEditable()) {
-      partAt(event)
-          .ifPresentOrElse(actions::editText, () -> actions.addState(Optional.of(point(event))));
+        canvas
+            .layoutShown()
+            .rowAt(at)
+            .filter(
+                row ->
+                    row.link() != null
+                        && part.isBox()
+                        && part.boxIn(canvas.chart()).shape() == Chart.Shape.INSTANCE);
+    if (nested.isPresent()) {
+      actions.view.open(nested.get());
+    } else if (link.isPresent()) {
+      actions.view.open(link.get());
+    } else if (!actions.isEditable()) {
+      partAt(event).ifPresent(actions.view::showInText);
+    } else if (part != null) {
+      if (control(part, at).isEmpty()) {
+        actions.editText(part);
+      }
+    } else if (actions.isEditableStatechart()) {
+      actions.addState(Optional.of(at));
     } else {
-      partAt(event).ifPresent(actions::showInText);
+      actions.addDefinition();
     }
   }
 
   private Optional<Part> partAt(Event event) {
-    ChartLayout layout = canvas.layoutShown();
-    return layout == null
-        ? Optional.empty()
-        : layout
-            .boxAt(point(event))
-            .map(box -> Part.of(box.name()))
-            .or(() -> layout.arrowAt(point(event), REACH / viewport.zoom()).map(Part::of));
+    return Optional.ofNullable(canvas.layoutShown())
+        .flatMap(layout -> layout.partAt(point(event), REACH / viewport.zoom()));
   }
 
   /** Where the button last went down, for the context menu. */

@@ -21,6 +21,7 @@ final class Palette {
   private final Composite bar;
   private final Combo views;
   private final List<IAction> editing = new ArrayList<>();
+  private final List<IAction> adding = new ArrayList<>();
   private List<String> states = List.of();
 
   Palette(Composite parent) {
@@ -40,7 +41,7 @@ final class Palette {
     views.addListener(
         SWT.Selection,
         event ->
-            actions.showDataflowOf(
+            actions.view.showDataflowOf(
                 views.getSelectionIndex() > 0 ? states.get(views.getSelectionIndex() - 1) : null));
     editing.add(tool(gestures, Gestures.Tool.STATE, "State: click where it goes", "state"));
     editing.add(
@@ -49,9 +50,18 @@ final class Palette {
             Gestures.Tool.TRANSITION,
             "Transition: drag from a state to a state",
             "transition"));
-    editing.add(Actions.of("Arrange All", "arrange", actions::arrange));
+    editing.add(Actions.of("Arrange All", "arrange", actions.view::arrange));
     ToolBarManager tools = new ToolBarManager(SWT.FLAT);
     editing.forEach(tools::add);
+    tools.add(new Separator());
+    adding.add(NewMember.INPUT.action(actions));
+    adding.add(NewMember.OUTPUT.action(actions));
+    adding.add(
+        Actions.of(
+            "New Definition: in the selected state, or else outside the states",
+            "node",
+            actions::addDefinition));
+    adding.forEach(tools::add);
     tools.add(new Separator());
     tools.add(Actions.of("Zoom In", "zoom-in", () -> viewport.zoomBy(Keys.ZOOM_STEP)));
     tools.add(Actions.of("Zoom Out", "zoom-out", () -> viewport.zoomBy(1 / Keys.ZOOM_STEP)));
@@ -72,7 +82,11 @@ final class Palette {
   }
 
   void show(Pictures.Picture picture) {
-    editing.forEach(action -> action.setEnabled(picture.isEditable()));
+    adding.forEach(action -> action.setEnabled(picture.isEditable()));
+    editing.forEach(
+        action ->
+            action.setEnabled(
+                picture.isEditable() && picture.layout().chart().kind() == Chart.Kind.STATES));
     states = picture.states();
     boolean plain =
         picture.layout() != null

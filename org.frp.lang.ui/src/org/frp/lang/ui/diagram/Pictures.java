@@ -3,10 +3,13 @@ package org.frp.lang.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Positions;
+import org.frp.lang.diagram.layout.Relayout;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Document;
@@ -21,16 +24,18 @@ import org.frp.lang.util.UserError;
 /** Works out a file's picture in the background, shortly after each change. */
 final class Pictures {
   private static final int DELAY_MILLIS = 60;
+  private static final String FIRST_STEPS =
+      "No state yet. Double-click the paper or press N for one; press M for a port or the period.";
 
   final Placement placement;
+  final Relayout layouts = new Relayout();
   private final OpenSource source;
   private final Consumer<Picture> display;
-  private final Job job = Jobs.create("Drawing the diagram", monitor -> update());
+  private final Job job = Jobs.create("Drawing the diagram", monitor -> drawLater());
   private final SourceWatch watch;
   private volatile String dataflowOf;
   private volatile boolean closed;
-  private Picture last = new Picture(null, null, List.of(), null, "");
-  private Positions lastPositions;
+  private volatile Picture last = new Picture(null, null, List.of(), null, "");
 
   /**
    * What the editor shows.
@@ -47,7 +52,7 @@ final class Pictures {
       String dataflowOf,
       String notice) {
     boolean isEditable() {
-      return document != null && layout.chart().kind() == Chart.Kind.STATES;
+      return document != null;
     }
   }
 
@@ -72,7 +77,6 @@ final class Pictures {
   /** With null, the statechart. */
   void showDataflowOf(String state) {
     dataflowOf = state;
-    refresh(0);
   }
 
   void close() {
@@ -81,8 +85,34 @@ final class Pictures {
     job.cancel();
   }
 
-  private void update() {
-    Document document = Documents.of(source.text());
+  /** The text as it is now; that of the picture if it is the same, as that is compiled. */
+  Document document() {
+    Document drawn = last.document();
+    return drawn != null && drawn.text().equals(source.text().get())
+        ? drawn
+        : Documents.of(source.text());
+  }
+
+  /** For the UI thread, after the user's own edit, with the text as it is now. */
+  void drawNow(Document document) {
+    BusyIndicator.showWhile(null, () -> update(() -> document));
+    display.accept(last);
+  }
+
+  private void drawLater() {
+    // Compiled first, so that the UI thread never waits for more than a layout.
+    Documents.of(source.text()).diagnostics();
+    update(() -> Documents.of(source.text()));
+    Windows.later(
+        () -> {
+          if (!closed) {
+            display.accept(last);
+          }
+        });
+  }
+
+  private synchronized void update(Supplier<Document> current) {
+    Document document = current.get();
     Picture next;
     try {
       next = draw(document);
@@ -102,13 +132,6 @@ final class Pictures {
               (last.layout() == null ? "" : "Read-only: ") + reason);
     }
     last = next;
-    Picture ready = next;
-    Windows.later(
-        () -> {
-          if (!closed) {
-            display.accept(ready);
-          }
-        });
   }
 
   private Picture draw(Document document) {
@@ -120,20 +143,18 @@ final class Pictures {
                     .distinct()
                     .toList());
     String state = Optional.ofNullable(dataflowOf).filter(states::contains).orElse(null);
+    boolean statechart =
+        state == null
+            && document.inspect(compilation -> compilation.root().getKind())
+                == FileKind.SWITCH_MODULE;
+    Positions positions = statechart ? placement.of(states) : Positions.NONE;
     Chart chart =
         document.inspect(
             compilation ->
-                state == null && compilation.root().getKind() == FileKind.SWITCH_MODULE
-                    ? Chart.of(compilation)
+                statechart
+                    ? Chart.of(compilation, positions.folds())
                     : Chart.dataflow(compilation, state));
-    boolean statechart = chart.kind() == Chart.Kind.STATES;
-    Positions positions = statechart ? placement.of(chart.boxNames()) : Positions.NONE;
-    boolean same =
-        last.layout() != null
-            && chart.equals(last.layout().chart())
-            && positions.equals(lastPositions);
-    ChartLayout layout = same ? last.layout() : ChartLayout.of(chart, positions.corners());
-    lastPositions = positions;
+    ChartLayout layout = layouts.next(chart, positions);
     if (statechart) {
       placement.drawn(layout, !source.isDirty());
     }
@@ -141,6 +162,7 @@ final class Pictures {
         placement
             .damage()
             .map(damage -> damage + "; positions are not saved")
+            .or(() -> Optional.of(FIRST_STEPS).filter(steps -> statechart && states.isEmpty()))
             .or(() -> chart.errors().stream().findFirst())
             .orElse("");
     return new Picture(document, layout, states, state, notice);

@@ -36,6 +36,7 @@ final class Placement {
   /** Also of states that are gone or yet to come, for undo and for a state that is being added. */
   private final Map<String, Point> remembered = new HashMap<>();
 
+  private List<String> earlierStates = List.of();
   private Positions current = Positions.NONE;
   private Positions stored = Positions.NONE;
 
@@ -63,7 +64,14 @@ final class Placement {
       remembered.putAll(current.corners());
       current = current.following(states);
       adopt(states, remembered);
+    } else {
+      current = current.following(earlierStates, states);
     }
+    earlierStates = states;
+    return current;
+  }
+
+  synchronized Positions current() {
     return current;
   }
 
@@ -80,7 +88,7 @@ final class Placement {
   private void adopt(List<String> states, Map<String, Point> more) {
     Map<String, Point> known = new HashMap<>(more);
     known.putAll(current.corners());
-    Positions ordered = Positions.NONE;
+    Positions ordered = current.withCorners(Map.of());
     for (String state : states) {
       ordered = known.containsKey(state) ? ordered.with(state, known.get(state)) : ordered;
     }
@@ -106,10 +114,6 @@ final class Placement {
         .schedule();
   }
 
-  synchronized Optional<Point> cornerOf(String state) {
-    return Optional.ofNullable(current.corners().get(state));
-  }
-
   synchronized Optional<String> damage() {
     return Optional.ofNullable(damage);
   }
@@ -118,6 +122,9 @@ final class Placement {
   synchronized void reserve(ChartLayout layout, String state, Point corner) {
     current = current.withCorners(layout.corners());
     remembered.put(state, corner);
+    if (layout.corners().isEmpty()) {
+      current = current.with(state, corner);
+    }
   }
 
   /** Changes the positions, and returns the step that undoes that. */
@@ -157,7 +164,7 @@ final class Placement {
         return;
       }
       try {
-        if (current.corners().isEmpty()) {
+        if (current.equals(Positions.NONE)) {
           Files.deleteIfExists(file);
         } else {
           AtomicFiles.write(file, current.text());

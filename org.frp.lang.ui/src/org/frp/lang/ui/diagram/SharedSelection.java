@@ -1,8 +1,5 @@
 package org.frp.lang.ui.diagram;
 
-import java.util.Arrays;
-import java.util.List;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
@@ -10,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.frp.lang.diagram.Part;
 import org.frp.lang.parser.Span;
 
@@ -18,34 +14,24 @@ import org.frp.lang.parser.Span;
 final class SharedSelection implements ISelectionListener {
   private final IWorkbenchPage page;
   private final IDocument text;
+  private final TextEditors editors;
   private final ChartCanvas canvas;
 
   SharedSelection(IWorkbenchPage page, IDocument text, ChartCanvas canvas) {
     this.page = page;
     this.text = text;
+    editors = new TextEditors(text);
     this.canvas = canvas;
     page.addPostSelectionListener(this);
     canvas.addListener(SWT.Dispose, event -> page.removePostSelectionListener(this));
     canvas.onSelection(this::selectInText);
   }
 
-  /** The open text editors of the diagram's file. */
-  List<ITextEditor> editors() {
-    return Arrays.stream(page.getEditorReferences())
-        .map(reference -> Adapters.adapt(reference.getEditor(false), ITextEditor.class))
-        .filter(
-            editor ->
-                editor != null
-                    && editor.getDocumentProvider() != null
-                    && editor.getDocumentProvider().getDocument(editor.getEditorInput()) == text)
-        .toList();
-  }
-
   @Override
   public void selectionChanged(IWorkbenchPart part, ISelection selection) {
     if (selection instanceof ITextSelection caret
         && part == page.getActivePart()
-        && editors().contains(part)
+        && editors.all().contains(part)
         && isCurrent()) {
       canvas.mark(Part.at(canvas.chart(), caret.getOffset()).orElse(null));
       canvas.reveal();
@@ -55,7 +41,7 @@ final class SharedSelection implements ISelectionListener {
   private void selectInText(Part part) {
     if (isCurrent()) {
       Span span = part.span(canvas.chart());
-      editors().forEach(editor -> editor.selectAndReveal(span.offset(), span.length()));
+      editors.all().forEach(editor -> editor.selectAndReveal(span.offset(), span.length()));
     }
   }
 

@@ -1,76 +1,79 @@
 package org.frp.lang.ui.diagram;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
 import org.frp.lang.diagram.edit.ChartEdits;
-import org.frp.lang.diagram.edit.Refusal;
+import org.frp.lang.diagram.edit.Field;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Renaming;
 import org.frp.lang.ide.TextEdit;
-import org.frp.lang.ui.Jobs;
-import org.frp.lang.ui.Windows;
 import org.frp.lang.ui.editor.Edits;
+import org.frp.lang.ui.editor.RenameCommand;
+import org.frp.lang.ui.workspace.Documents;
 import org.frp.lang.ui.workspace.OpenSource;
+import org.frp.lang.util.UserError;
 
-/** Works out an edit of the chart in the background, and makes it in the text. */
+/**
+ * Makes the edits of a chart in the text, and has the new picture drawn. It works on the UI thread,
+ * so that the next key finds the result of the one before.
+ */
 final class TextChanges {
   private final OpenSource source;
+  private final Pictures pictures;
   private final ChartCanvas canvas;
-  private final Consumer<String> refusals;
 
-  TextChanges(OpenSource source, ChartCanvas canvas, Consumer<String> refusals) {
+  TextChanges(OpenSource source, Pictures pictures, ChartCanvas canvas) {
     this.source = source;
+    this.pictures = pictures;
     this.canvas = canvas;
-    this.refusals = refusals;
   }
 
-  /** {@code done} gets the edits of the text, unless they were refused. */
-  void make(Function<ChartEdits, List<TextEdit>> edit, Consumer<List<TextEdit>> done) {
-    if (!canvas.picture().isEditable()) {
-      return;
-    }
-    Document document = canvas.picture().document();
-    Jobs.create(
-            "Editing the statechart",
-            monitor -> {
-              try {
-                List<TextEdit> edits = edit.apply(new ChartEdits(document));
-                later(() -> apply(document, edits, () -> done.accept(edits)));
-              } catch (Refusal refusal) {
-                later(
-                    () -> {
-                      refusals.accept(refusal.getMessage());
-                      refusal.place().ifPresent(place -> Windows.reveal(source.path(), place));
-                    });
-              }
-            })
-        .schedule();
-  }
-
-  private void apply(Document document, List<TextEdit> edits, Runnable done) {
+  /** Of the text as it is now. Any thread may ask. */
+  ChartEdits current() {
     try {
-      if (!source.mayChange(canvas.getShell())) {
-        refusals.accept(source.path().getFileName() + " is read-only");
-      } else if (!source.text().get().equals(document.text())) {
-        refusals.accept("the text has changed meanwhile; try again");
-      } else {
-        refusals.accept("");
-        done.run();
-        Edits.apply(source.text(), Edits.of(edits));
+      return new ChartEdits(pictures.document(), Documents.project(source.text()));
+    } catch (CoreException failure) {
+      throw new UserError(failure.getMessage(), failure);
+    }
+  }
+
+  /** Whether the indexes and spans of the picture hold for the text. */
+  boolean isPictureCurrent() {
+    return canvas.picture().isEditable()
+        && canvas.picture().document().text().equals(source.text().get());
+  }
+
+  /**
+   * {@code before} runs once the edit is certain, and before its picture is drawn.
+   *
+   * @throws UserError with the reason, if it was not made
+   */
+  void make(Function<ChartEdits, Field.Outcome> edit, Consumer<Field.Outcome> before) {
+    ChartEdits edits = current();
+    Document document = edits.document();
+    Field.Outcome outcome = edit.apply(edits);
+    List<TextEdit> own = outcome.edits().getOrDefault(document.file(), List.of());
+    try {
+      if (!own.isEmpty() && !source.mayChange(canvas.getShell())) {
+        throw new UserError(source.path().getFileName() + " is read-only");
+      }
+      if (!source.text().get().equals(document.text())) {
+        throw new UserError("the text has changed meanwhile; try again");
+      }
+      before.accept(outcome);
+      if (outcome.edits().keySet().stream().anyMatch(file -> !file.equals(document.file()))) {
+        RenameCommand.apply(
+            "Rename", source.text(), document, project -> new Renaming(outcome.edits(), Map.of()));
+      } else if (!own.isEmpty()) {
+        Edits.apply(source.text(), Edits.of(own));
+        pictures.drawNow(edits.after(own));
       }
     } catch (CoreException | BadLocationException failure) {
-      refusals.accept(failure.getMessage());
+      throw new UserError(failure.getMessage(), failure);
     }
-  }
-
-  private void later(Runnable action) {
-    Windows.later(
-        () -> {
-          if (!canvas.isDisposed()) {
-            action.run();
-          }
-        });
   }
 }

@@ -12,6 +12,7 @@ import org.frp.lang.diagram.layout.Rect;
 public final class Viewport {
   private static final double SMALLEST = 0.05;
   private static final double LARGEST = 4;
+  private static final double READABLE = 0.75;
   private static final int SCROLL_STEP = 24;
 
   private final Canvas canvas;
@@ -19,8 +20,13 @@ public final class Viewport {
   private Point origin = new Point(0, 0);
   private double zoom = 1;
 
-  /** Until the user moves the view, it keeps the whole picture in sight. */
+  /** Until the user moves the view, it keeps in sight all that it can at {@link #least}. */
   private boolean fitting = true;
+
+  private double least = READABLE;
+
+  /** What must be in sight of a picture that does not fit. */
+  private Rect start = picture;
 
   /** What the scroll bars span. */
   private Rect extent = picture;
@@ -63,13 +69,29 @@ public final class Viewport {
         (int) Math.round(place.width() * zoom), (int) Math.round(place.height() * zoom));
   }
 
-  void show(Rect bounds) {
+  Point middle() {
+    return visible().centre();
+  }
+
+  void show(Rect bounds, Rect first) {
     picture = bounds;
+    start = first;
     update();
   }
 
+  /** As large as it takes to read it. */
+  void open() {
+    fit(READABLE);
+  }
+
+  /** However small it gets. */
   void fit() {
+    fit(SMALLEST);
+  }
+
+  private void fit(double smallest) {
     fitting = true;
+    least = smallest;
     update();
   }
 
@@ -100,7 +122,11 @@ public final class Viewport {
     Rect visible = visible();
     double dx = Math.min(place.x() - visible.x(), Math.max(0, place.right() - visible.right()));
     double dy = Math.min(place.y() - visible.y(), Math.max(0, place.bottom() - visible.bottom()));
-    if (!fitting && (dx != 0 || dy != 0)) {
+    boolean whole =
+        fitting
+            && picture.width() <= visible.width() + 1
+            && picture.height() <= visible.height() + 1;
+    if (!whole && (Math.abs(dx) > 1 || Math.abs(dy) > 1)) {
       pan(dx, dy);
     }
   }
@@ -116,15 +142,23 @@ public final class Viewport {
       Rectangle area = canvas.getClientArea();
       zoom =
           Math.max(
-              SMALLEST,
+              least,
               Math.min(1, Math.min(area.width / picture.width(), area.height / picture.height())));
-      origin = picture.centre().plus(-visible().width() / 2, -visible().height() / 2);
+      origin =
+          new Point(
+              from(picture.x(), picture.width(), visible().width(), start.right()),
+              from(picture.y(), picture.height(), visible().height(), start.bottom()));
     }
     Rect visible = visible();
     extent = picture.union(visible);
     setBar(canvas.getHorizontalBar(), visible.x() - extent.x(), visible.width(), extent.width());
     setBar(canvas.getVerticalBar(), visible.y() - extent.y(), visible.height(), extent.height());
     canvas.redraw();
+  }
+
+  /** Along one axis: centred if the picture fits, and else from its start as far as need be. */
+  private static double from(double start, double length, double room, double needed) {
+    return length <= room + 1 ? start - (room - length) / 2 : Math.max(start, needed - room);
   }
 
   private void setBar(ScrollBar bar, double start, double shown, double whole) {

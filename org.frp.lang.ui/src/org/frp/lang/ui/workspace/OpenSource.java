@@ -1,5 +1,6 @@
 package org.frp.lang.ui.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -77,9 +78,21 @@ public final class OpenSource implements BufferListener {
     return buffer.isDirty();
   }
 
-  /** Fails if the file has changed on disk, or its encoding cannot hold the text. */
+  /**
+   * Fails if the file has changed on disk, or its encoding cannot hold the text. A file that is
+   * gone is written again.
+   */
   public void save(IProgressMonitor monitor) throws CoreException {
-    buffer.commit(monitor, false);
+    boolean gone = !Files.exists(path);
+    if (gone) {
+      SourceFiles.refresh(path);
+    }
+    buffer.commit(monitor, gone);
+  }
+
+  /** Drops the unsaved edits. */
+  public void revert() throws CoreException {
+    buffer.revert(null);
   }
 
   /** Has the user asked about a read-only file, as typing in it would. */
