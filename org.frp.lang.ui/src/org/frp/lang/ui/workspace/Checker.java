@@ -59,8 +59,8 @@ public final class Checker {
 
   /** Checks a file whose editor's text has changed, and the open files that use it. */
   public static void checkWithOpenUsers(IFile file) throws CoreException {
-    check(file);
     Set<Path> changed = Set.of(SourceFiles.path(file));
+ check(file);
     for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
       IFile open = SourceFiles.path(buffer).flatMap(SourceFiles::file).orElse(file);
       if (!open.equals(file)
@@ -78,9 +78,13 @@ public final class Checker {
   }
 
   /** A file without a list, as after the workbench's start, may depend on anything. */
-  static boolean dependsOnAny(IFile file, Set<Path> changed) throws CoreException {
-    return !(file.getSessionProperty(DEPENDENCIES) instanceof Set<?> dependencies)
-        || !Collections.disjoint(dependencies, changed);
+  static boolean dependsOnAny(IFile file, Set<Path> changed) {
+    try {
+      return !(file.getSessionProperty(DEPENDENCIES) instanceof Set<?> dependencies)
+          || !Collections.disjoint(dependencies, changed);
+    } catch (CoreException deleted) {
+      return false;
+    }
   }
 
   private static Map<String, Object> attributes(Diagnostic diagnostic) {

@@ -3,6 +3,8 @@ package org.frp.lang.tests.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
@@ -72,5 +74,20 @@ class ClockAndCoverageTest {
         2 passed, 0 failed
         """,
         Cli.run("test", "--coverage", file).out().replace(file.toString(), "Door.mfrp"));
+  }
+
+  @Test
+  void aScenarioCountsTowardsCoverage() throws IOException {
+    Programs.write(folder, DOOR);
+    Files.writeString(
+        folder.resolve("door.tokio"),
+        """
+        :- module('Door').
+        scenario "it jams" :- given (length(3), *n = 1, @ *n = 3, @ @ *n = 0), expect <> *o = 2.
+        """);
+    String said = Cli.run("test", "--coverage", folder).out();
+    assertTrue(said.endsWith("coverage: 3 of 3 states, 3 of 3 transitions
+3 passed, 0 failed
+"), said);
   }
 }
