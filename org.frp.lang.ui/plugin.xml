@@ -300,4 +300,15 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.frp.lang.ui.preferences" name="FRP" class="org.frp.lang.ui.commands.ToolchainPreferences"/>
   </extension>
+
+  <!-- The manual -->
+  <extension point="org.eclipse.help.toc">
+    <tocProvider class="org.frp.lang.ui.help.ManualBook"/>
+  </extension>
+  <extension point="org.eclipse.help.contentProducer">
+    <contentProducer producer="org.frp.lang.ui.help.ManualBook"/>
+  </extension>
+  <extension id="helpSupport" point="org.eclipse.ui.helpSupport">
+    <config class="org.frp.lang.ui.help.HelpMenu$Factory"/>
+  </extension>
 </plugin>

@@ -10,11 +10,15 @@
   <packaging>eclipse-plugin</packaging>
 
   <build>
-    <!-- The examples wizard copies these out of the plug-in. -->
+    <!-- The examples wizard copies the examples out of the plug-in, and Help shows the manual. -->
     <resources>
       <resource>
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
+      </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>docs</targetPath>
       </resource>
     </resources>
   </build>

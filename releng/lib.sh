@@ -22,7 +22,7 @@ sources_of() (
   local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.ide,.diagram}) paths
   case $1 in
     cli) paths=("${core[@]}" org.frp.lang.cli) ;;
-    workbench) paths=("${core[@]}" org.frp.lang.ui examples releng/org.frp.{feature,platform.feature,product}) ;;
+    workbench) paths=("${core[@]}" org.frp.lang.ui docs examples releng/org.frp.{feature,platform.feature,product}) ;;
     tests) paths=("${core[@]}" org.frp.lang.{cli,sirius,tests}) ;;
     tools) paths=(releng/tools) ;;
     all) paths=(*) ;;

@@ -12,6 +12,8 @@
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext.gfm.tables"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>

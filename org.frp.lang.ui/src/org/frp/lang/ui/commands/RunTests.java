@@ -71,7 +71,10 @@ public final class RunTests extends ResourceCommand {
     }
     List<TestResult> results =
         Scenarios.run(
-            path, settings.includePath(), Limits.DEFAULT.cancelledWhen(monitor::isCanceled), watcher);
+            path,
+            settings.includePath(),
+            Limits.DEFAULT.cancelledWhen(monitor::isCanceled),
+            watcher);
     IPath traces = IPath.fromPath(Scenarios.traceFolder(path).getFileName());
     file.getParent().getFolder(traces).refreshLocal(IResource.DEPTH_ONE, null);
     return results;

@@ -59,8 +59,11 @@ public final class Checker {
 
   /** Checks a file whose editor's text has changed, and the open files that use it. */
   public static void checkWithOpenUsers(IFile file) throws CoreException {
+    if (file.getLocation() == null) {
+      return; // A link that was deleted meanwhile.
+    }
     Set<Path> changed = Set.of(SourceFiles.path(file));
- check(file);
+    check(file);
     for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
       IFile open = SourceFiles.path(buffer).flatMap(SourceFiles::file).orElse(file);
       if (!open.equals(file)

@@ -83,11 +83,12 @@ class ClockAndCoverageTest {
         folder.resolve("door.tokio"),
         """
         :- module('Door').
-        scenario "it jams" :- given (length(3), *n = 1, @ *n = 3, @ @ *n = 0), expect <> *o = 2.
+        holds 'it jams'
+          given  length(1), *n = 1 && length(2), *n = 3
+          expect <>(*o = 2).
         """);
     String said = Cli.run("test", "--coverage", folder).out();
-    assertTrue(said.endsWith("coverage: 3 of 3 states, 3 of 3 transitions
-3 passed, 0 failed
-"), said);
+    assertTrue(
+        said.endsWith("coverage: 3 of 3 states, 3 of 3 transitions\n3 passed, 0 failed\n"), said);
   }
 }
