@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.ir.NumberSizes;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -56,11 +58,17 @@ public final class Document {
 
   /** Files that are not beside this one are looked for in the folders of {@code includePath}. */
   public Document(Path file, String text, Sources sources, List<Path> includePath) {
+    this(file, text, sources, includePath, NumberSizes.HOST);
+  }
+
+  /** The program is checked for a chip whose numbers have these sizes. */
+  public Document(
+      Path file, String text, Sources sources, List<Path> includePath, NumberSizes sizes) {
     this(
         file,
         text,
         sources,
-        new Surroundings(file.toAbsolutePath().normalize(), includePath),
+        new Surroundings(file.toAbsolutePath().normalize(), includePath, sizes),
         new AtomicReference<>());
   }
 
@@ -207,7 +215,11 @@ public final class Document {
 
   /** Another file of the same project. */
   Document other(Path path, String itsText) {
-    return new Document(path, itsText, sources, surroundings.includePath);
+    return new Document(path, itsText, sources, surroundings.includePath, sizes());
+  }
+
+  NumberSizes sizes() {
+    return surroundings.sizes;
   }
 
   Document probe(String probeText) {
@@ -235,14 +247,14 @@ public final class Document {
       return compilation.analysis();
     }
     if (analysis == null) {
-      analysis = new Analysis(files());
+      analysis = new Analysis(files(), sizes());
     }
     return analysis;
   }
 
   Compilation compilation() {
     if (compilation == null) {
-      compilation = Frontend.check(files());
+      compilation = Frontend.check(files(), sizes());
     }
     return compilation;
   }

@@ -163,7 +163,8 @@ final class Rename {
                 moved(document.file),
                 this::readAfter,
                 setting.includePath(),
-                setting.companions().stream().map(this::moved).toList()));
+                setting.companions().stream().map(this::moved).toList()),
+            document.sizes());
     List<String> known =
         new ArrayList<>(errors(document.compilation()).map(Diagnostic::code).toList());
     Optional<Diagnostic> added =

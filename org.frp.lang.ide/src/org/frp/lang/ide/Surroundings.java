@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.ir.NumberSizes;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,11 +39,13 @@ final class Surroundings {
   private record Host(Path top, Set<String> imports, Set<String> definitions) {}
 
   final List<Path> includePath;
+  final NumberSizes sizes;
   private final Path file;
   private List<Host> hosts;
 
-  Surroundings(Path file, List<Path> includePath) {
+  Surroundings(Path file, List<Path> includePath, NumberSizes sizes) {
     this.file = file;
+    this.sizes = sizes;
     this.includePath = List.copyOf(includePath);
   }
 

@@ -1,5 +1,7 @@
 package org.frp.lang.tokio;
 
+import org.frp.lang.ir.NumberSizes;
+
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,7 +30,7 @@ public final class Interpreter {
   private Optional<Run> latestRun = Optional.empty();
 
   public Interpreter(List<Path> includePath, Limits limits, PrintWriter out) {
-    this.script = new Script(includePath, limits, out::print);
+    this.script = new Script(includePath, NumberSizes.HOST, limits, out::print);
     this.limits = limits;
     this.out = out;
   }

@@ -1,5 +1,7 @@
 package org.frp.lang.tokio;
 
+import org.frp.lang.ir.NumberSizes;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +36,14 @@ public final class Scenarios {
   /** The same, with a watcher that sees each iteration of the runs that are judged. */
   public static List<TestResult> run(
       Path file, List<Path> includePath, Limits limits, RunWatcher watcher) {
+    return run(file, includePath, NumberSizes.HOST, limits, watcher);
+  }
 
-    Script script = new Script(includePath, limits, output -> {});
+  /** The same, for a module that computes as a chip with these numbers does. */
+  public static List<TestResult> run(
+      Path file, List<Path> includePath, NumberSizes sizes, Limits limits, RunWatcher watcher) {
+
+    Script script = new Script(includePath, sizes, limits, output -> {});
     try {
       script.consult(file);
     } catch (UserError error) {

@@ -1,5 +1,7 @@
 package org.frp.lang.tokio;
 
+import org.frp.lang.ir.NumberSizes;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ final class Script {
   private static final Set<String> BARE_DIRECTIVES = Set.of("global", "static", "fields", "module");
 
   private final List<Path> includePath;
+  private final NumberSizes sizes;
   private final Limits limits;
   private final Consumer<String> out;
   private final Database database = new Database();
@@ -51,8 +54,9 @@ final class Script {
   private Set<String> capitalNames = Set.of();
 
   /** {@code out} takes what directives write. */
-  Script(List<Path> includePath, Limits limits, Consumer<String> out) {
+  Script(List<Path> includePath, NumberSizes sizes, Limits limits, Consumer<String> out) {
     this.includePath = includePath;
+    this.sizes = sizes;
     this.limits = limits;
     this.out = out;
   }
@@ -238,7 +242,7 @@ final class Script {
     if (!scenarios.isEmpty() && !identity(file).equals(identity(subject.file()))) {
       throw new Fault("the scenarios above test another module; give each module its own file");
     }
-    Compilation compilation = new Frontend(Sources.DISK, includePath).compile(file);
+    Compilation compilation = new Frontend(Sources.DISK, includePath, sizes).compile(file);
     if (compilation.hasErrors()) {
       throw new UserError(
           compilation.diagnostics().stream()

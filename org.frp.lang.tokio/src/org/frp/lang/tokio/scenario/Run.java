@@ -1,5 +1,9 @@
 package org.frp.lang.tokio.scenario;
 
+import java.io.File;
+
+import org.frp.lang.ir.NumberSizes;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,11 +109,25 @@ public final class Run {
   String replayCommand(Path trace) {
     StringBuilder command = new StringBuilder("frp run " + quoted(subject.file()));
     subject.includePath().forEach(folder -> command.append(" -I ").append(quoted(folder)));
-    return command + " --input " + quoted(trace);
+    NumberSizes sizes = subject.program().sizes();
+    return command
+        + size("int", sizes.intBits(), NumberSizes.HOST.intBits())
+        + size("long", sizes.longBits(), NumberSizes.HOST.longBits())
+        + size("double", sizes.doubleBits(), NumberSizes.HOST.doubleBits())
+        + " --input "
+        + quoted(trace);
+  }
+
+  private static String size(String type, int bits, int usual) {
+    return bits == usual ? "" : " --" + type + "-bits " + bits;
   }
 
   private static String quoted(Path path) {
     String text = path.toString().startsWith("-") ? "./" + path : path.toString();
+    if (File.separatorChar == '\\') {
+      // The command prompt of Windows knows only double quotes, which no path there can hold.
+      return text.matches("[\\w.\\\\:-]+") ? text : '"' + text + '"';
+    }
     return text.matches("[\\w./:-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }
