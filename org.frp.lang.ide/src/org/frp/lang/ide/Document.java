@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.ir.NumberSizes;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -23,6 +21,7 @@ import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.frp.ResourceDefinition;
 import org.frp.lang.io.Sources;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Tokens;

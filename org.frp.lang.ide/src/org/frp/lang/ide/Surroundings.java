@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.ir.NumberSizes;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +15,7 @@ import org.frp.lang.frp.Named;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.io.Sources;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;

@@ -1,12 +1,11 @@
 package org.frp.lang.tokio;
 
-import org.frp.lang.ir.NumberSizes;
-
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.tokio.scenario.Run;
 import org.frp.lang.tokio.syntax.Parser;
 import org.frp.lang.tokio.syntax.Sentence;

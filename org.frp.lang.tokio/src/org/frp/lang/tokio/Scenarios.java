@@ -1,12 +1,11 @@
 package org.frp.lang.tokio;
 
-import org.frp.lang.ir.NumberSizes;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.testing.RunWatcher;
 import org.frp.lang.sim.testing.TestResult;

@@ -1,7 +1,5 @@
 package org.frp.lang.tokio;
 
-import org.frp.lang.ir.NumberSizes;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +18,7 @@ import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
 import org.frp.lang.io.TextFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.tokio.engine.Database;
 import org.frp.lang.tokio.engine.Machine;
 import org.frp.lang.tokio.engine.Transcript;

@@ -70,7 +70,7 @@ void frp_scheme_cancel(FrpSchemeJob *job);
 /* Runs a job's threads in turn, and counts *steps down. A step is a call or a turn of a loop. */
 FrpSchemeStatus frp_scheme_run(FrpScheme *machine, FrpSchemeJob *job, long *steps);
 
-/* ---- The platform. These are supplied for POSIX and for the GR-SAKURA. ---- */
+/* ---- The platform. These are supplied for POSIX, Windows and the GR-SAKURA. ---- */
 
 void frp_scheme_platform_start(void);
 void frp_scheme_put(char byte);

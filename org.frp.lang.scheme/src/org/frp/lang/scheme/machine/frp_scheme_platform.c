@@ -1,4 +1,4 @@
-/* Time and pins on the GR-SAKURA; those and text on POSIX. Elsewhere, or with
+/* Time and pins on the GR-SAKURA; those and text on POSIX and Windows. Elsewhere, or with
  * -DFRP_SCHEME_CUSTOM_PLATFORM, this file is empty and you define the functions. */
 #if defined(__unix__) && !defined(_XOPEN_SOURCE)
 #define _XOPEN_SOURCE 700
@@ -64,10 +64,43 @@ int frp_scheme_pin(FrpSchemePinCall call, int pin, int value) {
     }
 }
 
-#elif defined(__unix__) || defined(__APPLE__)
+#elif defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
 
 #include <stdio.h>
+
+#ifdef _WIN32
+
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+static int64_t read_clock(void) {
+    LARGE_INTEGER ticks, hertz;
+    QueryPerformanceCounter(&ticks);
+    QueryPerformanceFrequency(&hertz);
+    return ticks.QuadPart / hertz.QuadPart * 1000 +
+           ticks.QuadPart % hertz.QuadPart * 1000 / hertz.QuadPart;
+}
+
+static void pause_briefly(void) {
+    Sleep(1);
+}
+
+#else
+
 #include <time.h>
+
+static int64_t read_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+static void pause_briefly(void) {
+    struct timespec pause = {0, 500000};
+    nanosleep(&pause, NULL);
+}
+
+#endif
 
 /* A task's text goes to standard error, where it does not mix with the module's output. */
 static int is_standalone;
@@ -90,10 +123,7 @@ void frp_scheme_report(const char *cause) {
 
 uint32_t frp_scheme_millis(void) {
     static int64_t start = -1;
-    struct timespec now;
-    int64_t millis;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    millis = (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    int64_t millis = read_clock();
     if (start < 0) {
         start = millis;
     }
@@ -101,9 +131,8 @@ uint32_t frp_scheme_millis(void) {
 }
 
 void frp_scheme_idle(void) {
-    struct timespec pause = {0, 500000};
     fflush(stdout);
-    nanosleep(&pause, NULL);
+    pause_briefly();
 }
 
 /* Nothing is connected: a pin reads what was last written to it, or high if it is pulled up. */

@@ -1,5 +1,6 @@
 package org.frp.lang.sim.engine;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ public final class HostCompiler {
   public static Path build(
       ScratchFolder folder, List<GeneratedFile> files, List<String> flags, Consumer<String> log) {
     Path executable = folder.path().resolve("program.exe");
-    List<String> command = new ArrayList<>(words("CC", "cc"));
+    List<String> command = new ArrayList<>(compiler());
     command.addAll(List.of("-O1", "-pthread", "-iquote" + folder.path()));
     command.addAll(flags);
     command.addAll(words("CFLAGS", ""));
@@ -42,6 +43,14 @@ public final class HostCompiler {
               .formatted(command.get(0)),
           missing);
     }
+  }
+
+  /** On Windows the compiler's path often has spaces, and MinGW-w64 need not have a {@code cc}. */
+  private static List<String> compiler() {
+    String named = System.getenv().getOrDefault("CC", "").strip();
+    return new File(named).isFile()
+        ? List.of(named)
+        : words("CC", File.separatorChar == '\\' ? "gcc" : "cc");
   }
 
   private static List<String> words(String variable, String fallback) {

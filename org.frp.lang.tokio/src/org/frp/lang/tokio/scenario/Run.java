@@ -1,9 +1,6 @@
 package org.frp.lang.tokio.scenario;
 
 import java.io.File;
-
-import org.frp.lang.ir.NumberSizes;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.trace.InputColumn;

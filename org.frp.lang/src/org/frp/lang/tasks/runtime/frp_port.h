@@ -16,6 +16,11 @@
 #define FRP_PORT_COOPERATIVE 1
 #endif
 
+/* A computer with an operating system, and not a board. */
+#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
+#define FRP_ON_HOST 1
+#endif
+
 #if defined(__SANITIZE_ADDRESS__)
 #define FRP_ADDRESS_SANITIZER 1
 #elif defined(__has_feature)
@@ -33,7 +38,7 @@
 
 /* The size of a stack that has no STACKSIZE_<Task>. */
 #ifndef FRP_DEFAULT_STACKSIZE
-#ifdef __unix__
+#ifdef FRP_ON_HOST
 #define FRP_DEFAULT_STACKSIZE 262144
 #else
 #define FRP_DEFAULT_STACKSIZE 1024
@@ -45,7 +50,7 @@
 #ifndef FRP_PORT_RESERVE
 #if defined(FRP_PORT_POSIX)
 #define FRP_PORT_RESERVE 393216
-#elif defined(FRP_PORT_COOPERATIVE) && defined(__unix__)
+#elif defined(FRP_PORT_COOPERATIVE) && defined(FRP_ON_HOST)
 #define FRP_PORT_RESERVE 1024
 #else
 #define FRP_PORT_RESERVE 128

@@ -10,8 +10,7 @@
 #include <setjmp.h>
 #include <stdint.h>
 
-#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
-#define HAS_STDERR 1
+#if defined(FRP_ON_HOST)
 #include <stdio.h>
 #include <stdlib.h>
 #elif defined(__RX__) && defined(__has_include)
@@ -19,6 +18,14 @@
 #define HAS_BOARD 1
 #include "frp_board.h"
 #endif
+#endif
+
+/* On 64-bit Windows longjmp unwinds the frames on its way, which here are not all there. Without a
+ * frame to unwind to, it only loads the registers. */
+#ifdef _WIN64
+#define JUMP(buffer, value) (((_JUMP_BUFFER *)(void *)(buffer))->Frame = 0, longjmp(buffer, value))
+#else
+#define JUMP(buffer, value) longjmp(buffer, value)
 #endif
 
 typedef struct Context {
@@ -77,7 +84,7 @@ FRP_UNSANITIZED static void restore(volatile char *caller) {
         call_restore(room);
     }
     copy(context->low, (uintptr_t)running->top - size, size);
-    longjmp(context->registers, 1);
+    JUMP(context->registers, 1);
 }
 
 FRP_UNSANITIZED static void enter(void) {
@@ -117,10 +124,10 @@ void frp_port_yield(void) {
         context->low = below_caller();
         size = (size_t)(context->high - context->low);
         if (size > (size_t)(running->top - running->limit) - FRP_STACK_GUARD) {
-            longjmp(loop, OVERFLOWED);
+            JUMP(loop, OVERFLOWED);
         }
         copy((uintptr_t)running->top - size, context->low, size);
-        longjmp(loop, YIELDED);
+        JUMP(loop, YIELDED);
     }
 }
 
@@ -129,7 +136,7 @@ void frp_port_hold(void) {}
 void frp_port_release(void) {}
 
 void frp_port_report(const char *text) {
-#if defined(HAS_STDERR)
+#if defined(FRP_ON_HOST)
     fputs(text, stderr);
 #elif defined(HAS_BOARD)
     frp_report(text);
@@ -139,7 +146,7 @@ void frp_port_report(const char *text) {
 }
 
 void frp_port_halt(void) {
-#if defined(HAS_STDERR)
+#if defined(FRP_ON_HOST)
     fflush(NULL);
     abort();
 #elif defined(HAS_BOARD)

@@ -11,11 +11,15 @@
 #include <stdlib.h>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
 #define NOTHING "NUL"
+/* Or each newline would be sent with a carriage return. */
+#define KEEP_BYTES(file) _setmode(file, _O_BINARY)
 #else
 #include <unistd.h>
 #define NOTHING "/dev/null"
+#define KEEP_BYTES(file) (void)(file)
 #endif
 
 #define BUFFER_SIZE 4096
@@ -67,6 +71,8 @@ int main(void) {
     if (from_host < 0 || to_host < 0 || dup2(2, 1) < 0 || !freopen(NOTHING, "r", stdin)) {
         return EXIT_FAILURE;
     }
+    KEEP_BYTES(from_host);
+    KEEP_BYTES(to_host);
     setvbuf(stdout, NULL, _IONBF, 0);
     frp_replay();
     return EXIT_SUCCESS;

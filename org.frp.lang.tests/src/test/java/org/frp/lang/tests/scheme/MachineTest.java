@@ -1,11 +1,13 @@
 package org.frp.lang.tests.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.frp.lang.tests.tasks.Native;
 import org.junit.jupiter.api.BeforeAll;
@@ -115,6 +117,51 @@ class MachineTest {
   void aFaultNamesItsLineAndCauseAndEndsOnlyItsThread(String expression, String cause) {
     String program = "(spawn (lambda () (display (iota 3))))\n" + expression + "\n(display 'no)";
     assertEquals(new Native(1, "(0 1 2)", "t.scm:2: " + cause + "\n"), stressed.run(program, 4096));
+  }
+
+  @Test
+  void noWalkOverCircularDataGoesOnForEver() {
+    List<String> walks =
+        List.of(
+            "(equal? (ring 2) (ring 3))",
+            "(equal? (knot) (knot))",
+            "(equal? (coil) (coil))",
+            "(display (cons 0 (ring 5)))",
+            "(write (knot))",
+            "(display (coil))",
+            "(memq 0 (ring 1))",
+            "(member 0 (ring 7))",
+            "(assq 0 (ring 2))",
+            "(assoc 0 (ring 2))",
+            "(last (ring 3))",
+            "(reverse (ring 3))",
+            "(append (ring 3) '())",
+            "(apply list (ring 3))",
+            "(map car (ring 3))",
+            "(filter null? (ring 3))",
+            "(fold eq? 0 (ring 3))");
+    String program =
+        """
+        (define (ring n) (let ((l (make-list n '(1)))) (set-cdr! (last-pair l) l) l))
+        (define (knot) (let ((l (list 1 2))) (set-car! (cdr l) l) l))
+        (define (coil) (let ((v (vector 1 2))) (vector-set! v 1 (list v)) v))
+        (define shared (list 1))
+        (define (nest n) (do ((n n (- n 1)) (x shared (list x shared))) ((= n 0) x)))
+        (if (not (and (equal? (nest 5000) (nest 5000)) (memq (car shared) (cons 1 (ring 2)))
+                      (not (equal? (ring 1) (make-list 9 '(1))))))
+            (error "finite walks end"))
+        (display (nest 3))
+        """;
+    Native result =
+        plain.run(
+            program
+                + String.join("", walks.stream().map("(spawn (lambda () %s))"::formatted).toList()),
+            4 << 20);
+    assertTrue(result.out().startsWith("((((1) (1)) (1)) (1))"), result.out());
+    assertEquals(
+        Collections.nCopies(
+            walks.size(), "this data is circular, so the walk over it would never end"),
+        result.err().lines().map(line -> line.split(": ")[1]).toList());
   }
 
   private static void assertPrints(String expected, Path program) {

@@ -83,8 +83,7 @@ public record Native(int status, String out, String err) {
     }
   }
 
-  private static Path link(
-      String compiler, String ending, Path folder, String flags, Path... more) {
+  static Path link(String compiler, String ending, Path folder, String flags, Path... more) {
     Path program = folder.resolve("program");
     List<Object> command =
         new ArrayList<>(List.of((compiler + " " + STRICT + " " + flags).split(" +")));
