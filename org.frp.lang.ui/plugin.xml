@@ -86,7 +86,7 @@
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.program" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scenario" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
     <editorContentTypeBinding contentTypeId="org.frp.lang.ui.scheme" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-    <editor id="org.frp.lang.ui.code" name="FRP C Editor" icon="icons/function.svg" extensions="c,h,cpp,ino"
+    <editor id="org.frp.lang.ui.code" name="FRP C Editor" icon="icons/code.svg" extensions="c,h,cpp,ino"
         class="org.frp.lang.ui.code.CodeEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">

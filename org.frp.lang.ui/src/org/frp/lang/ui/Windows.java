@@ -3,6 +3,7 @@ package org.frp.lang.ui;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -43,11 +44,14 @@ public final class Windows {
         });
   }
 
-  /** Opens a text file inside the workbench, and selects it in the explorer. */
-  public static void open(IFile file) {
+  /** Selects a resource in the explorer, and opens a text file inside the workbench. */
+  public static void open(IResource resource) {
     withPage(
         page -> {
-          BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
+          BasicNewResourceWizard.selectAndReveal(resource, page.getWorkbenchWindow());
+          if (!(resource instanceof IFile file)) {
+            return;
+          }
           IEditorDescriptor usual = IDE.getDefaultEditor(file);
           try {
             IDE.openEditor(

@@ -1,6 +1,7 @@
 package org.frp.lang.diagram.watch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +41,10 @@ public record Signal(String name, Role role, Type type, int input) {
   /** A signal with the way to its value, which is null where it has none. */
   record Probe(Signal signal, BiFunction<Simulator, Value[], Value> reading) {}
 
-  /** Inputs and tasks' scripts, then outputs, states and power, then the other nodes. */
+  /**
+   * Inputs and tasks' scripts, then outputs, states and power, then the other nodes, outermost
+   * first.
+   */
   static List<Probe> probes(Simulator simulator, List<InputColumn> inputs) {
     List<Probe> probes = new ArrayList<>();
     Set<Variable> ports = new HashSet<>();
@@ -70,6 +74,7 @@ public record Signal(String name, Role role, Type type, int input) {
     }
     simulator.nodes().stream()
         .filter(node -> !ports.contains(node))
+        .sorted(Comparator.comparing(node -> node.qualifiedName().split("\\.").length))
         .forEach(
             node ->
                 probes.add(

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -25,6 +26,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -153,6 +156,39 @@ final class Hands {
     xdotool(down ? "mousedown" : "mouseup", "1");
   }
 
+  /** Chooses from the menu bar, and on from its submenus, by the arrow keys. */
+  void menu(String... titles) throws Exception {
+    Shell window = see(() -> Ui.page().getWorkbenchWindow().getShell());
+    await("the workbench to have the keys", () -> display.getActiveShell() == window);
+    keys("alt+" + Character.toLowerCase(titles[0].charAt(0)));
+    Menu menu = see(window::getMenuBar);
+    for (int level = 0; level < titles.length; level++) {
+      Menu open = menu;
+      String title = titles[level];
+      int place =
+          await(title, () -> open.isVisible() ? placeOf(title, open) : -1, found -> found >= 0);
+      menu = see(() -> choices(open).get(place).getMenu());
+      if (level > 0) {
+        keys("Home");
+        keys(Collections.nCopies(place, "Down").toArray(String[]::new));
+        keys("Return");
+      }
+    }
+  }
+
+  private static List<MenuItem> choices(Menu menu) {
+    return Arrays.stream(menu.getItems())
+        .filter(item -> item.isEnabled() && !item.getText().isEmpty())
+        .toList();
+  }
+
+  private static int placeOf(String title, Menu menu) {
+    return choices(menu).stream()
+        .map(item -> item.getText().replace("&", "").split("\t")[0])
+        .toList()
+        .indexOf(title);
+  }
+
   /** Clicks the tool button whose tip starts with a name, once it is enabled. */
   void tool(String name) throws Exception {
     click(() -> toolPlace(name));
@@ -186,6 +222,7 @@ final class Hands {
   void photograph(String name, Callable<Control> subject) throws Exception {
     String folder = System.getProperty("frp.pictures");
     if (folder != null) {
+      xdotool("mousemove", "0", "0");
       Thread.sleep(Duration.ofSeconds(1).toMillis());
       ImageLoader file = new ImageLoader();
       file.data = new ImageData[] {see(() -> pixels(subject.call()))};
@@ -197,8 +234,8 @@ final class Hands {
     Rectangle area =
         subject == null
             ? display.getBounds()
-            : subject instanceof Shell
-                ? subject.getBounds()
+            : subject instanceof Shell window
+                ? display.map(window, null, window.getClientArea())
                 : display.map(subject.getParent(), null, subject.getBounds());
     Image image = new Image(display, area.width, area.height);
     GC screen = new GC(display);

@@ -38,7 +38,7 @@ class HelpTest extends WorkbenchCase {
   void theMenuOpensTheTutorialAndALinkLeadsOn() throws Throwable {
     Hands.play(
         user -> {
-          user.keys("alt+h", "h");
+          user.menu("Help", "Help Contents");
           Shell window = user.window(TITLE);
           PageCanvas canvas = user.see(() -> Ui.find(window, PageCanvas.class).get(0));
           assertEquals("docs/tutorial.md", user.see(() -> canvas.page().path()));

@@ -101,7 +101,7 @@ class PanelTest extends WorkbenchCase {
               Integer.parseInt(
                   user.await("a second", () -> value("now"), shown -> shown.matches("\\d{4,}")));
           assertTrue(now <= (System.nanoTime() - started) / 1e6, "no faster than real time");
-          user.photograph("panel-idle", () -> null);
+
           user.click(() -> Hands.centre(panel(), panel().placeOf("button")));
           user.await(
               "the stop", PanelTest::status, said -> said.contains("Stopped at the state Busy."));
@@ -123,8 +123,9 @@ class PanelTest extends WorkbenchCase {
           user.type("20\n");
           user.await(
               "the stop", PanelTest::status, said -> said.contains("Stopped, as glow > 60."));
-          user.tool("Stop At");
-          user.photograph("panel", () -> null);
+          user.photograph(
+              "simulator",
+              () -> panel().getParent().getParent().getParent().getParent().getParent());
         });
     Ui.settle();
     diagram.click(diagram.title("Busy")).menu("Stop the Simulator Here");

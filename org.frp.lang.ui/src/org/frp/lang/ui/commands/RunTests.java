@@ -73,6 +73,7 @@ public final class RunTests extends ResourceCommand {
         Scenarios.run(
             path,
             settings.includePath(),
+            settings.sizes(),
             Limits.DEFAULT.cancelledWhen(monitor::isCanceled),
             watcher);
     IPath traces = IPath.fromPath(Scenarios.traceFolder(path).getFileName());

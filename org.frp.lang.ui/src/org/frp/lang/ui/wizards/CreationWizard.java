@@ -1,7 +1,7 @@
 package org.frp.lang.ui.wizards;
 
 import java.lang.reflect.InvocationTargetException;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IMessageProvider;
@@ -18,7 +18,7 @@ import org.frp.lang.ui.Windows;
 abstract class CreationWizard extends Wizard implements INewWizard {
   /** Runs off the UI thread, and returns the file to open. */
   interface Creation {
-    IFile run() throws CoreException;
+    IResource run() throws CoreException;
   }
 
   private WizardPage page;

@@ -5,7 +5,10 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.frp.lang.ui.workspace.SourceFiles;
 
@@ -13,7 +16,18 @@ import org.frp.lang.ui.workspace.SourceFiles;
 public final class NewProjectWizard extends CreationWizard {
   private static final String FIRST_MODULE = "Main";
 
-  private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
+  private boolean isEmpty;
+  private final WizardNewProjectCreationPage page =
+      new WizardNewProjectCreationPage("project") {
+        @Override
+        public void createControl(Composite parent) {
+          super.createControl(parent);
+          WidgetFactory.button(SWT.CHECK)
+              .text("&Empty, without a first module")
+              .onSelect(event -> isEmpty = !isEmpty)
+              .create((Composite) getControl());
+        }
+      };
 
   @Override
   WizardPage createPage(IStructuredSelection selection) {
@@ -31,6 +45,9 @@ public final class NewProjectWizard extends CreationWizard {
       List<IFile> programs = SourceFiles.programsUnder(project);
       if (!programs.isEmpty()) {
         return programs.get(0);
+      }
+      if (isEmpty) {
+        return project;
       }
       IFile first = project.getFile(FIRST_MODULE + SourceFiles.PROGRAM);
       Projects.createFile(first, Skeleton.MODULE.contents(FIRST_MODULE));

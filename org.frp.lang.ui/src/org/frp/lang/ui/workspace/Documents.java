@@ -33,12 +33,11 @@ public final class Documents {
   public static Document of(IDocument buffer) {
     String text = buffer.get();
     Path path = SourceFiles.path(buffer).orElse(Path.of("Unsaved" + SourceFiles.PROGRAM));
-    List<Path> includePath = IncludePath.of(path);
+    ProjectSettings settings = ProjectSettings.of(path);
     synchronized (CACHE) {
       Document known = CACHE.get(buffer);
       boolean isKnown = known != null && known.file().equals(path.toAbsolutePath());
-      Document current =
-          isKnown ? known.withText(text) : new Document(path, text, SOURCES, includePath);
+      Document current = isKnown ? known.withText(text) : create(path, text, settings);
       if (known != null && current != known) {
         forget();
       }
@@ -51,8 +50,11 @@ public final class Documents {
   public static Document of(Path file) {
     return buffer(file)
         .map(Documents::of)
-        .orElseGet(
-            () -> new Document(file, TextFile.read(file).text(), SOURCES, IncludePath.of(file)));
+        .orElseGet(() -> create(file, TextFile.read(file).text(), ProjectSettings.of(file)));
+  }
+
+  private static Document create(Path file, String text, ProjectSettings settings) {
+    return new Document(file, text, SOURCES, settings.includePath(), settings.sizes());
   }
 
   /** Some file has changed, and any document may depend on it. */
