@@ -1,10 +1,15 @@
 package org.frp.lang.compiler;
 
 import java.util.List;
+import java.util.Map;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
+import org.frp.lang.lower.Lowering;
+import org.frp.lang.lower.LoweringError;
+import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
@@ -20,6 +25,7 @@ public final class Compilation {
   private final List<Diagnostic> diagnostics;
   private final Program program;
   private Analysis analysis;
+  private Program checked;
 
   Compilation(
       ProgramFiles files,
@@ -66,7 +72,7 @@ public final class Compilation {
   }
 
   /**
-   * The IR, before optimisation.
+   * The IR, before optimisation, and without the claims.
    *
    * @throws UserError with the first error, or if the top file is a material
    */
@@ -84,5 +90,31 @@ public final class Compilation {
                       + " is a material; only a module can run"));
     }
     return program;
+  }
+
+  /**
+   * The same with its claims, for the simulator and the prover.
+   *
+   * @throws UserError as {@link #program} does, or if the claims take it past a limit
+   */
+  public synchronized Program checkedProgram() {
+    if (checked == null) {
+      Program plain = program();
+      checked = DeepStack.call(() -> hasClaims() ? lowerWithClaims() : plain);
+    }
+    return checked;
+  }
+
+  private boolean hasClaims() {
+    return files.userFiles().stream()
+        .anyMatch(file -> file.all(NodeDefinition.class).stream().anyMatch(Syntax::isClaim));
+  }
+
+  private Program lowerWithClaims() {
+    try {
+      return Lowering.lowerWithClaims(analysis(), Map.of());
+    } catch (LoweringError error) {
+      throw new UserError(Diagnostic.of(error.problem()).headline(), error);
+    }
   }
 }

@@ -50,7 +50,7 @@ final class Declarations {
               parameter ->
                   frame.declare(parameter, frame.expansion.analysis.types().declared(parameter)));
     }
-    for (Definition definition : frame.body.definitions()) {
+    for (Definition definition : frame.expansion.definitionsOf(frame.body)) {
       frame.blaming(definition, () -> declarations.declare(definition));
     }
   }

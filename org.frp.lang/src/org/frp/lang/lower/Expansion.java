@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Timing;
+import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.TaskSlot;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
 
 /** What all the instances of one program share while it is expanded. */
 final class Expansion {
@@ -24,15 +27,24 @@ final class Expansion {
   final Map<Named, Named> replacements;
 
   final Intrinsics intrinsics;
+  final ClaimLowering claims = new ClaimLowering();
+
+  private final boolean withClaims;
 
   private final Map<String, Integer> pathCounts = new HashMap<>();
   private final Set<String> paths = new HashSet<>();
 
-  Expansion(Analysis analysis, Map<Named, Named> replacements) {
+  Expansion(Analysis analysis, Map<Named, Named> replacements, boolean withClaims) {
+    this.withClaims = withClaims;
     this.analysis = analysis;
     this.replacements = replacements;
     definitions = new Definitions(analysis.types());
     intrinsics = new Intrinsics(definitions, Timing.period(analysis.files().top().root()));
+  }
+
+  /** Those of a body that are to be lowered. */
+  List<Definition> definitionsOf(Body body) {
+    return body.definitions().stream().filter(each -> withClaims || !Syntax.isClaim(each)).toList();
   }
 
   /**

@@ -22,6 +22,7 @@ import org.frp.lang.frp.Match;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Observation;
 import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Parenthesized;
@@ -38,6 +39,7 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
 import org.frp.lang.types.TypeChoice;
 
@@ -224,6 +226,11 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   @Override
+  public Expr caseObservation(Observation observation) {
+    return names.observe(observation);
+  }
+
+  @Override
   public Expr caseRetain(Retain retain) {
     return retained.get();
   }
@@ -233,6 +240,9 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     Named target = reference.getTarget();
     if (locals.containsKey(target)) {
       return locals.get(target).get();
+    }
+    if (Ports.isDevice(target) && Syntax.isInClaim(reference)) {
+      return names.watch(target);
     }
     return Body.isNode(target) || target instanceof Parameter
         ? names.read(target, reference.isLast())

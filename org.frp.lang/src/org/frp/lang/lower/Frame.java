@@ -14,10 +14,13 @@ import org.frp.lang.frp.LocalBinding;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.frp.Observation;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.PowerTest;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.StateTest;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Memory;
 import org.frp.lang.ir.Origin;
@@ -113,6 +116,24 @@ final class Frame implements Names {
         : symbol instanceof Parameter
             ? new Expr.Read(variable(symbol))
             : block.read(variable(symbol));
+  }
+
+  @Override
+  public Expr observe(Observation observation) {
+    if (observation instanceof PowerTest test) {
+      return expansion.claims.isPowered(expansion.devices.get(test.getDevice().getName()));
+    }
+    return expansion.claims.isActive(machineName(), ((StateTest) observation).getState());
+  }
+
+  @Override
+  public Expr watch(Named device) {
+    return expansion.claims.watch(expansion.devices.get(device.getName()), read(device, false));
+  }
+
+  /** That of the switch module's instance which this frame, or its state, belongs to. */
+  String machineName() {
+    return outer != null ? outer.machineName() : path.isEmpty() ? body.file().getName() : path;
   }
 
   @Override

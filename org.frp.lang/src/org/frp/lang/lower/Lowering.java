@@ -9,7 +9,6 @@ import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.ir.Claims;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
@@ -21,15 +20,25 @@ public final class Lowering {
   private Lowering() {}
 
   /**
-   * The program's IR.
+   * The program's IR, with no trace of its claims.
    *
    * @param replacements nodes of the top module, each with the node whose value it is to take
    *     instead
    * @throws LoweringError if the program is past a limit, say
    */
   public static Program lower(Analysis analysis, Map<Named, Named> replacements) {
+    return lower(analysis, replacements, false);
+  }
+
+  /** The same, with the claims. */
+  public static Program lowerWithClaims(Analysis analysis, Map<Named, Named> replacements) {
+    return lower(analysis, replacements, true);
+  }
+
+  private static Program lower(
+      Analysis analysis, Map<Named, Named> replacements, boolean withClaims) {
     SourceFile module = analysis.files().top().root();
-    Expansion expansion = new Expansion(analysis, replacements);
+    Expansion expansion = new Expansion(analysis, replacements, withClaims);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
     Frame frame = new Frame(expansion, module, resources);
     for (Port port : Ports.all(module)) {
@@ -66,6 +75,6 @@ public final class Lowering {
         frame.origin(module),
         analysis.types().sizes(),
         Timing.period(module),
-        Claims.NONE);
+        expansion.claims.result());
   }
 }

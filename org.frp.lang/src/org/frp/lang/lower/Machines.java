@@ -101,9 +101,9 @@ final class Machines {
             .lowerAll(
                 initial.getArguments(),
                 built.get(first).parameters().stream().map(Variable::type).toList());
-    String name = frame.path.isEmpty() ? module.getName() : frame.path;
+
     return new Step.Machine(
-        name, built, new Expr.Goto(first, arguments), results, frame.origin(module));
+        frame.machineName(), built, new Expr.Goto(first, arguments), results, frame.origin(module));
   }
 
   private State build(int index) {

@@ -7,6 +7,7 @@ import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.LocalBinding;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Observation;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
@@ -27,6 +28,16 @@ interface Names {
   default Expr block(Call call, BiFunction<Expression, Type, Expr> arguments) {
     throw new UserError(
         Syntax.spelling(call) + " is a block, which keeps state; test it with :assert-module");
+  }
+
+  /** What only a claim can see: a state, or a device's power. */
+  default Expr observe(Observation observation) {
+    throw new UserError("states and power are known only in a run; test this with :assert-module");
+  }
+
+  /** A device as a claim reads it, whether it is on or not. */
+  default Expr watch(Named device) {
+    return read(device, false);
   }
 
   /** If a block reads a binding, makes it a node of that value, and returns what reads the node. */

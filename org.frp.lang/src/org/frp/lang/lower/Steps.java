@@ -48,7 +48,7 @@ final class Steps {
         frame.body.state() == null && frame.body.file().getKind() == FileKind.SWITCH_MODULE;
     int first = frame.block.size();
     NavigableMap<Integer, Definition> starts = new TreeMap<>();
-    for (Definition definition : frame.body.definitions()) {
+    for (Definition definition : frame.expansion.definitionsOf(frame.body)) {
       starts.put(frame.block.size(), definition);
       frame.blaming(definition, () -> steps.add(definition));
     }
@@ -71,6 +71,10 @@ final class Steps {
   private void add(Definition definition) {
     if (definition instanceof NodeDefinition node) {
       addNode(node);
+      if (Syntax.isClaim(node)) {
+        boolean isTop = body.file() == frame.expansion.analysis.files().top().root();
+        frame.expansion.claims.add(node, frame.wholes.get(node), isTop);
+      }
     } else if (definition instanceof InstanceDefinition instance) {
       addInstance(instance);
     } else if (definition instanceof TaskNodeDefinition taskNode) {

@@ -77,7 +77,7 @@ public record Lexeme(Kind kind, String text, int offset) {
         || kind == Kind.OPERATOR
         || kind == Kind.KEYWORD
             && switch (text) {
-              case "(", "[", "{", "_", "if", "fold", "Retain", "skip" -> true;
+              case "(", "[", "{", "_", "if", "fold", "active", "powered", "Retain", "skip" -> true;
               default -> Durations.isUnit(text);
             };
   }

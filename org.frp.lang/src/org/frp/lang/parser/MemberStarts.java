@@ -6,6 +6,8 @@ import org.frp.lang.parser.Nesting.Open;
 
 /** Finds where the members of a file or a state start, and keeps track of the current one. */
 final class MemberStarts {
+  static final Set<String> CLAIMS = Set.of("always", "assume", "reachable");
+
   private static final Set<String> FILE_KINDS = Set.of("module", "switchmodule", "material");
   private static final Set<String> OF_FILES =
       Set.of("in", "out", "shared", "use", "init", "state", "board", "every");
@@ -51,7 +53,7 @@ final class MemberStarts {
       case "init" -> !inHeadOf("node") || !ahead.peek(1).is("[");
       case "resource" -> !previous.is(":");
       case "every" -> !inHeadOf("board");
-      default -> OF_FILES.contains(word) || DEFINITIONS.contains(word);
+      default -> OF_FILES.contains(word) || DEFINITIONS.contains(word) || CLAIMS.contains(word);
     };
   }
 

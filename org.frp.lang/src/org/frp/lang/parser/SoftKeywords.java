@@ -56,7 +56,11 @@ final class SoftKeywords {
       case "read", "write" -> previous.is("/");
       case "every" -> inHeadOf("board") || startsPeriod(previous);
       case "ms", "s", "min", "h" -> previous.kind() == Kind.INTEGER && isUnit();
-      case "powered" -> in("board") && previous.endsOperand() && !next.is("=");
+      case "always", "assume", "reachable" ->
+          startsMember(previous, next.kind() == Kind.LOWER && ahead.peek(2).is("="));
+      case "active" -> startsObservation(previous);
+      case "powered" ->
+          in("board") ? previous.endsOperand() && !next.is("=") : startsObservation(previous);
       case "by" -> previous.is("powered");
       case "|" -> in("type") || nesting.top.inPattern;
       case "fold" -> startsFold(previous);
@@ -94,6 +98,14 @@ final class SoftKeywords {
       return nesting.implicit(frame -> frame.open.isArms()) == null || !ahead.startsArm(0);
     }
     return restOnSameLine && (previous.is(",") || in("infix"));
+  }
+
+  private boolean startsObservation(Lexeme previous) {
+    return MemberStarts.CLAIMS.contains(nesting.member)
+        && !previous.endsOperand()
+        && !previous.is(".")
+        && ahead.peek(1).isName()
+        && !ahead.place(1).startsLine();
   }
 
   private boolean startsPeriod(Lexeme previous) {
@@ -148,6 +160,10 @@ final class SoftKeywords {
 
   /** Where the names that a node definition introduces stand. */
   private boolean inAnyHead() {
-    return nesting.inHead && (in("node") || in("newnode") || in("tasknode"));
+    return nesting.inHead
+        && (in("node")
+            || in("newnode")
+            || in("tasknode")
+            || MemberStarts.CLAIMS.contains(nesting.member));
   }
 }

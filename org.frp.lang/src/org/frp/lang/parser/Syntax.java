@@ -13,6 +13,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.frp.lang.frp.Call;
+import org.frp.lang.frp.ClaimKind;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FrpPackage;
@@ -185,6 +186,18 @@ public final class Syntax {
       target = prefix.getFunction();
     }
     return isLinked(target) ? target : null;
+  }
+
+  /**
+   * Whether an element is {@code always}, {@code assume} or {@code reachable} with its condition.
+   */
+  public static boolean isClaim(EObject element) {
+    return element instanceof NodeDefinition node && node.getClaim() != ClaimKind.NONE;
+  }
+
+  /** Whether an element is a claim or a part of one. */
+  public static boolean isInClaim(EObject element) {
+    return isClaim(enclosing(element, NodeDefinition.class));
   }
 
   /** The expression without the parentheses around it. */

@@ -88,11 +88,18 @@ public final class Body {
         .orElse(this);
   }
 
-  /** Its references to nodes and ports. Those of a file's states are not the file's own. */
+  /**
+   * Its references to nodes and ports. Those of a file's states are not the file's own, and those
+   * of claims do not count, as a claim never switches a device on.
+   */
   public List<Reference> nodeReferences() {
-    return state() != null
-        ? Uses.nodes(owner)
-        : definitions.stream().flatMap(definition -> Uses.nodes(definition).stream()).toList();
+    List<Reference> all =
+        state() != null
+            ? Uses.nodes(owner)
+            : definitions.stream().flatMap(definition -> Uses.nodes(definition).stream()).toList();
+    return definitions.stream().noneMatch(Syntax::isClaim)
+        ? all
+        : all.stream().filter(reference -> !Syntax.isInClaim(reference)).toList();
   }
 
   public List<Definition> definitions() {

@@ -16,6 +16,7 @@ import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.LocalBlock;
 import org.frp.lang.frp.Match;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Observation;
 import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Parenthesized;
@@ -162,6 +163,11 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   @Override
   public TypeTerm caseCharacterLiteral(CharacterLiteral literal) {
     return typing.core.term("Char");
+  }
+
+  @Override
+  public TypeTerm caseObservation(Observation observation) {
+    return typing.core.term("Bool");
   }
 
   @Override

@@ -135,7 +135,10 @@ final class ModuleTyper {
   }
 
   private void declare(NodeDefinition node) {
-    TypeTerm whole = typing.record(node, typing.annotated(node.getType()));
+    TypeTerm whole =
+        typing.record(
+            node,
+            Syntax.isClaim(node) ? typing.core.term("Bool") : typing.annotated(node.getType()));
     patterns.bind(node.getPattern(), whole);
     if (node.getInitial() != null) {
       expressions.check(node.getInitial(), whole);

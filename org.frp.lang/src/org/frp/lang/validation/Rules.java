@@ -34,6 +34,7 @@ public final class Rules {
               CycleRules::new,
               DeviceRules::new,
               BlockRules::new,
+              ClaimRules::new,
               PeriodRules::new,
               TaskRules::new));
       List<Problem> earlier = List.copyOf(problems);

@@ -73,6 +73,7 @@ final class UnusedRules extends Rule {
       return true;
     }
     return definition instanceof TaskNodeDefinition
+        || Syntax.isClaim(definition)
         || Syntax.nodeNames(definition).stream()
             .anyMatch(name -> body.symbolOf(name) instanceof Port);
   }

@@ -48,8 +48,8 @@ final class ModuleUnderTest {
       simulator =
           new Simulator(
               replacements.isEmpty()
-                  ? compilation.program()
-                  : Lowering.lower(compilation.analysis(), replacements));
+                  ? compilation.checkedProgram()
+                  : Lowering.lowerWithClaims(compilation.analysis(), replacements));
     }
     List<Variable> inputPorts = requireOneEach(Ports.inputs(simulator.program()), inputs, "input");
     List<Variable> outputPorts =
