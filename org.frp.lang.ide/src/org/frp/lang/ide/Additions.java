@@ -145,6 +145,20 @@ public final class Additions {
     return TextEdit.insert(span.end(), "," + (lead.isBlank() ? source.lineEnd + lead : " ") + arm);
   }
 
+  /** A period, before the first state or definition. */
+  public TextEdit period(String duration) {
+    SourceFile root = file.root();
+    int first =
+        Stream.<EObject>concat(root.getDefinitions().stream(), root.getStates().stream())
+            .mapToInt(member -> Syntax.span(member).offset())
+            .min()
+            .orElse(text.length());
+    int end = source.tokenBefore(first).end();
+    return source.startsLine(first)
+        ? linesAt(end, source.indent(first), List.of("every " + duration))
+        : TextEdit.insert(first, "every " + duration + " ");
+  }
+
   TextEdit use(String material) {
     List<Use> uses = file.root().getUses();
     if (!uses.isEmpty()) {

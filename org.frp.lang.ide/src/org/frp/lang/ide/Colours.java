@@ -1,5 +1,9 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.tokio.TokioSyntax;
+
+import org.frp.lang.parser.Durations;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,24 @@ public final class Colours {
     return withNames(text, List.of());
   }
 
+  static List<Colour> ofScenario(String text) {
+    return TokioSyntax.colours(text).stream()
+        .map(span -> new Colour(new Span(span.offset(), span.length()), kindOf(span.colour())))
+        .toList();
+  }
+
+  private static Kind kindOf(TokioSyntax.Colour colour) {
+    return switch (colour) {
+      case COMMENT -> Kind.COMMENT;
+      case KEYWORD -> Kind.KEYWORD;
+      case TEMPORAL -> Kind.FUNCTION;
+      case VARIABLE -> Kind.LOCAL;
+      case PORT -> Kind.INPUT;
+      case STRING -> Kind.STRING;
+      case NUMBER -> Kind.NUMBER;
+    };
+  }
+
   static List<Colour> withNames(String text, List<Occurrence> names) {
     Map<Integer, Kind> kinds = new HashMap<>();
     names.forEach(name -> kinds.put(name.span().offset(), Kind.of(name.symbol())));
@@ -28,7 +50,7 @@ public final class Colours {
       Kind kind =
           switch (lexeme.kind()) {
             case LOWER, UPPER -> kinds.get(lexeme.offset());
-            case KEYWORD -> lexeme.text().length() > 1 && !lexeme.is("->") ? Kind.KEYWORD : null;
+            case KEYWORD -> ofKeyword(lexeme.text());
             case INTEGER, REAL, CHARACTER -> Kind.NUMBER;
             case STRING, FOREIGN -> Kind.STRING;
             case COMMENT -> isTestCommand(lexeme) ? Kind.TEST : Kind.COMMENT;
@@ -39,6 +61,13 @@ public final class Colours {
       }
     }
     return colours;
+  }
+
+  /** A unit is part of its number, and punctuation has no colour. */
+  private static Kind ofKeyword(String word) {
+    return Durations.isUnit(word)
+        ? Kind.NUMBER
+        : word.chars().anyMatch(Character::isLetter) ? Kind.KEYWORD : null;
   }
 
   static boolean isTestCommand(Lexeme lexeme) {

@@ -1,5 +1,16 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.FieldChange;
+import org.frp.lang.frp.RecordUpdate;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.scoping.BlockLibrary;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,9 +55,15 @@ import org.frp.lang.scoping.Scopes;
 final class Completion {
   private static final String PLACEHOLDER = "caret_";
 
+  /** Where the name of a field that is to be changed starts, as in {@code p.(x := 1, }. */
+  private static final Pattern BEFORE_CHANGE = Pattern.compile("\\.\\((.*:=[^()]*,)?\\s*\\z");
+
+  private static final int LONGEST_CHANGE = 200;
+
   private final Document probe;
   private final int start;
   private final String typed;
+  private final boolean isCalled;
   private final List<Proposal> proposals = new ArrayList<>();
 
   private Completion(Document document, int start, int offset) {
@@ -57,11 +74,17 @@ final class Completion {
       end++;
     }
     boolean afterAt = document.text.startsWith("@", start - 1);
+    String rest = document.text.substring(end);
+    boolean lacksValue =
+        BEFORE_CHANGE.matcher(document.text).region(Math.max(0, start - LONGEST_CHANGE), start).find()
+            && !rest.stripLeading().startsWith(":=");
+    isCalled = rest.startsWith("(");
     probe =
         document.probe(
             document.text.substring(0, start)
                 + (afterAt ? "last" : PLACEHOLDER)
-                + document.text.substring(end));
+                + (lacksValue ? " := 0" : "")
+                + rest);
   }
 
   static List<Proposal> at(Document document, int offset) {
@@ -69,6 +92,8 @@ final class Completion {
     while (start > 0 && isNamePart(document.text.charAt(start - 1))) {
       start--;
     }
+    // In 3ms, the word is the unit.
+    start += document.text.substring(start, offset).replaceFirst("^([\\d_]+(?<=\\d)(?=[msh]))?.*", "$1").length();
     Completion completion = new Completion(document, start, offset);
     String word = document.text.substring(start, offset);
     // A word that is complete comes first, so that accepting the first proposal does not change it.
@@ -77,7 +102,7 @@ final class Completion {
         .toList();
   }
 
-  private static boolean isNamePart(char c) {
+  static boolean isNamePart(char c) {
     return c == '_' || Character.isLetterOrDigit(c);
   }
 
@@ -99,18 +124,25 @@ final class Completion {
     } else if (here.isName()) {
       String before = upTo.size() > 1 ? upTo.get(upTo.size() - 2).text() : "";
       EObject element = probe.elementAt(start);
+      if (followsWholeNumber(upTo) && Syntax.enclosing(element, Wire.class) == null) {
+        Templates.units().forEach(this::add);
+      }
       if (before.equals("resource") && upTo.size() > 2 && upTo.get(upTo.size() - 3).is(":")) {
         addScope(probe.files().top().root(), FrpPackage.Literals.PORT__RESOURCE, named -> true);
       } else if (before.equals("board")) {
         BoardProposals.boards().forEach(this::add);
       } else if (element == null || !proposeFor(element)) {
         Templates.forMember(probe.analysis(), start)
-            .forEach(
-                template ->
-                    add(template.label(), template.kind(), template.detail(), template.snippet()));
+.forEach(this::add);
       }
     }
     return proposals;
+  }
+
+  private boolean followsWholeNumber(List<Lexeme> upTo) {
+    Lexeme before = upTo.get(Math.max(0, upTo.size() - 2));
+    return before.kind() == Lexeme.Kind.INTEGER
+        && probe.text.substring(before.end(), start).matches("[ \\t]*");
   }
 
   /** False if the placeholder is no name that the element holds. */
@@ -158,6 +190,14 @@ final class Completion {
       }
     } else if (element instanceof Reference) {
       proposeValues(element);
+    } else if (element instanceof Call call) {
+      if (call.getReceiver() != null) {
+        addFields(call.getReceiver());
+      }
+      addScope(call, link, named -> !(named instanceof FieldDefinition || named instanceof SourceFile));
+      addBlocks(call, call.getReceiver() == null && !isCalled);
+    } else if (element instanceof FieldChange) {
+      addFields(((RecordUpdate) element.eContainer()).getRecord());
     } else if (element instanceof DeviceName) {
       List<Port> listed =
           ((Usage) element.eContainer()).getDevices().stream().map(DeviceName::getDevice).toList();
@@ -198,17 +238,50 @@ final class Completion {
     }
     addScope(
         place, FrpPackage.Literals.INFIX__FUNCTION, function -> Tokens.isName(function.getName()));
-    add(
-        "if",
-        Kind.TEMPLATE,
-        "if … then … else …",
-        "if ${1:condition} then ${2:value} else ${3:other}");
+    addBlocks(place, true);
+    Templates.forExpression().forEach(this::add);
     if (Scopes.choosesState(place) || seesNodes && around != null) {
       add(
           "Retain",
           Kind.KEYWORD,
           Scopes.choosesState(place) ? "stay in this state" : "keep the last value",
           "Retain");
+    }
+  }
+
+  private void addFields(Expression record) {
+    probe
+        .analysis()
+        .types()
+        .definitionOf(record)
+        .filter(type -> type.getConstructors().size() == 1)
+        .stream()
+        .flatMap(type -> type.getConstructors().get(0).getFields().stream())
+        .filter(field -> field.getName() != null)
+        .forEach(field -> add(field, field.getName()));
+  }
+
+  /** The modules beside the file, and then the library's, unless a function has the name. */
+  private void addBlocks(EObject place, boolean withArguments) {
+    if (!Scopes.seesNodes(place)) {
+      return;
+    }
+    Set<String> taken = new HashSet<>();
+    proposals.stream()
+        .filter(proposal -> proposal.kind() == Kind.FUNCTION || proposal.kind() == Kind.CONSTRUCTOR)
+        .forEach(proposal -> taken.add(proposal.label()));
+    for (Neighbours.Neighbour module : Neighbours.of(probe, 1, this::isTyped)) {
+      if (!module.isMaterial() && taken.add(module.name())) {
+        add(module.name(), Kind.MODULE, "", module.name() + (withArguments ? "($0)" : ""));
+      }
+    }
+    for (String name : BlockLibrary.NAMES) {
+      if (isTyped(name) && taken.add(name)) {
+        Blocks.Block block = Blocks.of(name);
+        String snippet = name + (withArguments ? block.arguments() : "");
+        proposals.add(
+            new Proposal(name, Kind.MODULE, block.type(), block.documentation(), start, snippet));
+      }
     }
   }
 
@@ -299,6 +372,10 @@ final class Completion {
               start,
               label));
     }
+  }
+
+  private void add(Templates.Template template) {
+    add(template.label(), template.kind(), template.detail(), template.snippet());
   }
 
   private void add(BoardProposals.Proposal proposal) {

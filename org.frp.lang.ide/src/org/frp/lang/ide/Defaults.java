@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import java.util.regex.Pattern;
+
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +25,7 @@ import org.frp.lang.types.Types;
 
 /** Values that compile, for the definitions that an editor makes up. */
 public final class Defaults {
-  private static final Set<String> WITH_LITERALS = Set.of("Int", "Float", "Double", "Char");
+  private static final Pattern WITH_LITERALS = Pattern.compile("U?Int\\d*|Float|Double|Char");
 
   private Defaults() {}
 
@@ -54,13 +56,16 @@ public final class Defaults {
   }
 
   private static boolean hasLiterals(Type type) {
+    if (type instanceof Type.Array array) {
+      return hasLiterals(array.element());
+    }
     if (type instanceof Type.Data data) {
       return data.constructors().stream()
           .anyMatch(
               constructor ->
                   constructor.fields().stream().allMatch(field -> hasLiterals(field.type())));
     }
-    return !(type instanceof Type.Primitive primitive) || WITH_LITERALS.contains(primitive.name());
+    return !(type instanceof Type.Primitive primitive) || WITH_LITERALS.matcher(primitive.name()).matches();
   }
 
   private static boolean fitsAnyState(Expression value) {
@@ -87,6 +92,9 @@ public final class Defaults {
   }
 
   private static String zero(Type type) {
+    if (type instanceof Type.Array array) {
+      return "[" + zero(array.element()) + "; " + array.length() + "]";
+    }
     if (type instanceof Type.Data data && !data.constructors().isEmpty()) {
       Type.Constructor plainest =
           data.constructors().stream()

@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.frp.FieldDefinition;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,12 +44,14 @@ public record Description(String signature, String documentation) {
   /** Empty for what has no type. */
   static String typeOf(Named named, Analysis analysis) {
     if (named instanceof SourceFile module && module.getKind() != FileKind.MATERIAL) {
-      return list(module.getInputs()) + " -> " + list(module.getOutputs());
+      return typeOf(module);
     } else if (named instanceof TaskDefinition task) {
       return list(task.getParameters())
           + " -> "
           + list(task.getResults())
           + (task.isWrites() ? " / write" : " / read");
+    } else if (named instanceof FieldDefinition field) {
+      return field.getType() == null ? "" : Syntax.text(field.getType());
     } else if (named instanceof StateDefinition state) {
       return state.getParameters().isEmpty() ? "" : list(state.getParameters());
     } else if (named instanceof TypeDefinition type) {
@@ -58,22 +62,27 @@ public record Description(String signature, String documentation) {
         : analysis.types().describe(named).orElse("");
   }
 
+  static String typeOf(SourceFile module) {
+    return list(module.getInputs()) + " -> " + list(module.getOutputs());
+  }
+
   private static String list(List<? extends EObject> elements) {
     return elements.stream().map(Syntax::text).collect(Collectors.joining(", ", "(", ")"));
   }
 
-  /** The comment that ends a port's line, or else those right above the definition. */
-  private static String comment(Named named) {
+  /** The comment that ends the line of a port or a field, or else those right above the definition. */
+  static String comment(Named named) {
     if (Kind.of(named) == Kind.LOCAL) {
       return "";
     }
     LoadedFile file = LoadedFile.of(named);
     Lines lines = file.lines();
+    boolean isField = named instanceof FieldDefinition;
     Definition definition =
-        named instanceof TaskDefinition ? null : Syntax.enclosing(named, Definition.class);
+        named instanceof TaskDefinition || isField ? null : Syntax.enclosing(named, Definition.class);
     int line = file.lineOf(definition == null ? named : definition);
     String own = file.text().substring(lines.startOf(line), lines.endOf(line));
-    if (named instanceof Port && own.contains("#")) {
+    if ((named instanceof Port || isField) && own.contains("#")) {
       return own.substring(own.indexOf('#') + 1).strip();
     }
     Deque<String> above = new ArrayDeque<>();

@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.problem.Codes;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +35,8 @@ final class Diagnostics {
             compilation.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.file().equals(top.path()))
                 .toList());
+    // A part takes the period of its program.
+    shown.removeIf(found -> found.code().equals(Codes.MISSING_PERIOD) && document.isPartOfAnother());
     List<Diagnostic> elsewhere =
         compilation.diagnostics().stream()
             .filter(found -> found.isError() && !found.file().equals(top.path()))
@@ -42,7 +46,7 @@ final class Diagnostics {
     }
     Map<SourceFile, Optional<Diagnostic>> firstErrors = new HashMap<>();
     List<EObject> importers = new ArrayList<>(top.root().getUses());
-    importers.addAll(top.all(InstanceDefinition.class));
+    importers.addAll(Uses.instances(top));
     for (EObject importer : importers) {
       if (importer.eCrossReferences().stream().findFirst().orElse(null)
               instanceof SourceFile imported

@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.tokio.TokioSyntax;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -32,7 +34,8 @@ import org.frp.lang.util.UserError;
 /**
  * One version of a file's text, saved or not, with all that an editor asks about it. Any text will
  * do, however broken. It is compiled once, on first need; {@link Surroundings} says as what. Any
- * thread may call, but an answer may take as long as a compilation.
+ * thread may call, but an answer may take as long as a compilation. A {@code .tokio} file has
+ * diagnostics, completion and colours only.
  */
 public final class Document {
   final Path file;
@@ -109,7 +112,7 @@ public final class Document {
 
   /** This file's own. An error in a file that it uses shows where that file is named. */
   public List<Diagnostic> diagnostics() {
-    return answer(() -> Diagnostics.of(this));
+    return isScenario() ? TokioSyntax.problems(file, text) : answer(() -> Diagnostics.of(this));
   }
 
   /** A change at one of these paths may change the diagnostics. */
@@ -126,12 +129,13 @@ public final class Document {
   }
 
   public List<Proposal> complete(int offset) {
-    return Completion.at(this, offset);
+    return isScenario() ? ScenarioCompletion.at(this, offset) : Completion.at(this, offset);
   }
 
   public List<Fix> fixes(Diagnostic diagnostic) {
-    return diagnostic.data().isEmpty()
-        ? List.of()
+    List<Fix> forHabit = isScenario() ? List.of() : HabitFixes.of(diagnostic, text);
+    return !forHabit.isEmpty() || diagnostic.data().isEmpty()
+        ? forHabit
         : answer(() -> new QuickFixes(this).of(diagnostic));
   }
 
@@ -199,22 +203,36 @@ public final class Document {
   }
 
   public List<Outline.Entry> outline() {
-    return answer(() -> Outline.of(compilation()));
+    return isScenario() ? List.of() : answer(() -> Outline.of(compilation()));
   }
 
   /** The members and runs of comments that take several lines. */
   public List<Span> folds() {
-    return answer(() -> Outline.folds(files().top()));
+    return isScenario() ? List.of() : answer(() -> Outline.folds(files().top()));
   }
 
   /** In order. {@link Colours#ofTokens} is quicker, and leaves out the names. */
   public List<Colours.Colour> colours() {
-    return answer(() -> Colours.withNames(text, occurrences()));
+    return isScenario()
+        ? Colours.ofScenario(text)
+        : answer(() -> Colours.withNames(text, occurrences()));
   }
 
   /** Another file of the same project. */
   Document other(Path path, String itsText) {
     return new Document(path, itsText, sources, surroundings.includePath, sizes());
+  }
+
+  boolean isPartOfAnother() {
+    return surroundings.isPartOfAnother(sources);
+  }
+
+  List<Path> includePath() {
+    return surroundings.includePath;
+  }
+
+  private boolean isScenario() {
+    return file.toString().endsWith(ScenarioNames.EXTENSION);
   }
 
   NumberSizes sizes() {
@@ -267,7 +285,7 @@ public final class Document {
 
   List<Occurrence> occurrences() {
     if (occurrences == null) {
-      occurrences = Occurrence.in(files().top());
+      occurrences = isScenario() ? List.of() : Occurrence.in(files().top());
     }
     return occurrences;
   }

@@ -18,6 +18,7 @@ public enum Kind {
   FUNCTION,
   TYPE,
   CONSTRUCTOR,
+  FIELD,
   STATE,
   RESOURCE,
   TASK,
@@ -41,6 +42,7 @@ public enum Kind {
       case FrpPackage.FUNCTION_DEFINITION -> FUNCTION;
       case FrpPackage.TYPE_DEFINITION -> TYPE;
       case FrpPackage.CONSTRUCTOR_DEFINITION -> CONSTRUCTOR;
+      case FrpPackage.FIELD_DEFINITION -> FIELD;
       case FrpPackage.STATE_DEFINITION -> STATE;
       case FrpPackage.RESOURCE_DEFINITION -> RESOURCE;
       case FrpPackage.TASK_DEFINITION -> TASK;

@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.scoping.BlockLibrary;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -10,17 +12,14 @@ import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramLoader;
 
-/** A range of a file, whose path is absolute. */
+/** A range of a file, whose path is absolute unless the file is built in. */
 public record Location(Path file, Span span) {
-  /** Stands for the built-in {@code Std}, which is no file. */
-  private static final Path STANDARD = Path.of("Std.mfrp");
-
   static Location of(LoadedFile file, Span span) {
     return new Location(pathOf(file), span);
   }
 
   static Path pathOf(LoadedFile file) {
-    return file.isBuiltIn() ? STANDARD : file.path().toAbsolutePath().normalize();
+    return file.isBuiltIn() ? file.path().getFileName() : file.path().toAbsolutePath().normalize();
   }
 
   /** Of its name. */
@@ -29,20 +28,22 @@ public record Location(Path file, Span span) {
   }
 
   boolean isBuiltIn() {
-    return file.equals(STANDARD);
+    return !file.isAbsolute();
   }
 
-  /** The same, but in a read-only copy of {@code Std} that an editor can open. */
+  /** The same, but in a read-only copy of the library's file that an editor can open. */
   Location openable() {
     if (!isBuiltIn()) {
       return this;
     }
-    String text = ProgramLoader.standardText();
+    String name = file.toString().replace(Neighbours.EXTENSION, "");
+    String text =
+        BlockLibrary.NAMES.contains(name) ? BlockLibrary.text(name) : ProgramLoader.standardText();
     String cache =
         Objects.requireNonNullElse(
             System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache");
     Path copy =
-        Path.of(cache, "frp", "library-" + Integer.toHexString(text.hashCode())).resolve(STANDARD);
+        Path.of(cache, "frp", "library-" + Integer.toHexString(text.hashCode())).resolve(file);
     if (!Files.exists(copy)) {
       AtomicFiles.write(copy, text);
       copy.toFile().setReadOnly();

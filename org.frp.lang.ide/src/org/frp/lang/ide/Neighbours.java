@@ -1,5 +1,7 @@
 package org.frp.lang.ide;
 
+import java.util.function.Predicate;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,6 +24,9 @@ public final class Neighbours {
 
   /** How many parts a name such as {@code Dir.B} is searched to. */
   static final int DEPTH = 3;
+
+  /** After {@code use}, in a {@code newnode}, or as a block. */
+  private static final String MENTION = "(?U)(use|[,=.])\\s*%s\\b|\\b%1$s\\s*\\(";
 
   /** A search gives up after so many files and folders, as it would in a home folder. */
   private static final int MOST_VISITS = 50_000;
@@ -75,13 +80,19 @@ public final class Neighbours {
 
   /** What a document can name. Of two files with one name, this has the one that is meant. */
   static List<Neighbour> of(Document document) {
+    return of(document, DEPTH, name -> true);
+  }
+
+  /** The same, without reading the files whose names are not wanted. */
+  static List<Neighbour> of(Document document, int depth, Predicate<String> isWanted) {
     Map<String, Neighbour> found = new LinkedHashMap<>();
     List<Path> folders = new ArrayList<>(List.of(document.file.getParent()));
     folders.addAll(document.setting().includePath());
     for (Path folder : folders) {
-      for (Path path : files(folder, DEPTH)) {
+      for (Path path : files(folder, depth)) {
         String name = name(folder, path);
         if (!path.equals(document.file)
+            && isWanted.test(name)
             && Arrays.stream(name.split("\\.")).allMatch(Tokens::isName)) {
           References.read(document.sources, path)
               .ifPresent(text -> found.putIfAbsent(name, new Neighbour(name, path, text)));
@@ -121,7 +132,7 @@ public final class Neighbours {
     String name = name(importer.getParent(), imported);
     return imported.startsWith(importer.getParent())
         && text.contains(name)
-        && Pattern.compile("(?U)(use|[,=])\\s*" + Pattern.quote(name) + "\\b").matcher(text).find();
+        && Pattern.compile(MENTION.formatted(Pattern.quote(name))).matcher(text).find();
   }
 
   /** As in {@code Dir.B}. */

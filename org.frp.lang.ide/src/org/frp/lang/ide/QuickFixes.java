@@ -44,6 +44,7 @@ final class QuickFixes {
     String name = data.get(0);
     switch (diagnostic.code()) {
       case Codes.UNDEFINED_NAME -> define(diagnostic, element, name);
+      case Codes.MISSING_PERIOD -> add("Add every " + name, additions.period(name));
       case Codes.MISSING_INIT ->
           add("Give " + name + " an initial value", additions.initialValue(body.node(name)));
       case Codes.CYCLE -> breakCycle(body, body.node(name), body.node(data.get(1)));

@@ -49,7 +49,8 @@ final class Rename {
   /** What a new name replaces. */
   static Span spanOf(Occurrence chosen, String text) {
     if (Location.of(chosen.symbol()).isBuiltIn()) {
-      throw new UserError(chosen.symbol().getName() + " belongs to Std, and cannot be renamed");
+      String home = chosen.symbol() instanceof SourceFile ? "the library" : "Std";
+      throw new UserError(chosen.symbol().getName() + " belongs to " + home + ", and cannot be renamed");
     }
     return ownPart(chosen.symbol(), chosen.span(), text);
   }

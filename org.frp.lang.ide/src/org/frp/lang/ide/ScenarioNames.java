@@ -1,5 +1,9 @@
 package org.frp.lang.ide;
 
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.frp.FieldDefinition;
+import java.util.Comparator;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,11 +22,16 @@ import org.frp.lang.parser.Span;
 import org.frp.lang.tokio.ScriptFiles;
 import org.frp.lang.tokio.TokioSyntax;
 
-/** Where Tokio scenarios name the module that they test, its ports and its states. */
+/** Where Tokio scenarios name the module that they test, its ports, states and fields. */
 final class ScenarioNames {
-  private static final String EXTENSION = ".tokio";
+  static final String EXTENSION = ".tokio";
   private static final Pattern MODULE =
       Pattern.compile("(?m)^\\s*:-\\s*module[\\s(]+'([^'\\r\\n]+)'");
+
+  /** Where a question about a state or a device has its name. */
+  static final Pattern BEFORE_STATE = Pattern.compile("\\bstate\\(([^(),]*,)?\\s*\\z");
+
+  static final String BEFORE_DEVICE = "\\b(?:on|off|power)\\(\\s*";
 
   private ScenarioNames() {}
 
@@ -56,6 +65,14 @@ final class ScenarioNames {
     return found;
   }
 
+  /** The file that a scenario tests. */
+  static Optional<Path> moduleOf(Document scenario) {
+    Matcher module = MODULE.matcher(scenario.text);
+    return module.find()
+        ? new ScriptFiles(scenario.file, scenario.includePath()).module(module.group(1))
+        : Optional.empty();
+  }
+
   private static Optional<Path> locate(String name, Path scenario, Document origin) {
     return new ScriptFiles(scenario, origin.setting().includePath())
         .module(name)
@@ -83,11 +100,19 @@ final class ScenarioNames {
       boolean isState =
           symbol instanceof StateDefinition
               && written.equals("'" + name + "'")
-              && text.substring(0, token.offset()).stripTrailing().endsWith("state(");
+              && BEFORE_STATE.matcher(text).region(0, token.offset()).find();
       if (isPort || isState) {
         spans.add(new Span(token.offset() + written.indexOf(name), name.length()));
       }
     }
+    if (symbol instanceof FieldDefinition || Ports.isDevice(symbol)) {
+      String before = symbol instanceof Port ? BEFORE_DEVICE : "\\.\\.\\s*";
+      Pattern.compile(before + "(" + Pattern.quote(name) + ")\\b")
+          .matcher(text)
+          .results()
+          .forEach(found -> spans.add(new Span(found.start(1), name.length())));
+    }
+    spans.sort(Comparator.comparingInt(Span::offset));
     return spans;
   }
 }

@@ -32,7 +32,9 @@ final class Spacing {
     if (left.kind() == Kind.OPERATOR) {
       return right.kind() != Kind.OPERATOR && !isDefined(beforeLeft) && !beforeLeft.endsOperand();
     }
-    return right.is("[") || right.is("(") && left.isName();
+    // Against a name, a bracket indexes it or holds its parameters. Otherwise it starts an array.
+    return right.is("[") && (left.endsOperand() || left.is("init"))
+        || right.is("(") && left.isName();
   }
 
   private static boolean isDefined(Lexeme beforeOperator) {

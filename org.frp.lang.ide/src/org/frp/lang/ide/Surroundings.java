@@ -67,6 +67,11 @@ final class Surroundings {
     return alone;
   }
 
+  /** Whether some other program reaches the file. */
+  boolean isPartOfAnother(Sources sources) {
+    return !hosts(sources).isEmpty();
+  }
+
   private Setting load(Sources sources, List<Path> folders, List<Path> companions) {
     return new Setting(ProgramLoader.load(file, sources, folders, companions), folders, companions);
   }

@@ -50,7 +50,7 @@ final class Templates {
         file.getStates().stream()
             .map(Syntax::span)
             .anyMatch(span -> span.offset() < offset && offset < span.end());
-    if (inState || file.getKind() == FileKind.MODULE) {
+    if (file.getKind() != FileKind.MATERIAL) {
       found.add(template("node", "node ${1:name} = $0"));
       found.add(template("newnode", "newnode ${1:name} = ${2:Module}($0)"));
       found.add(
@@ -72,7 +72,7 @@ final class Templates {
                   + "}"));
       addHeaders(file, analysis.types(), found);
     }
-    Stream.of("then", "else", "of", "trigger").forEach(word -> found.add(keyword(word)));
+    Stream.of("then", "else", "of", "trigger", "for", "do").forEach(word -> found.add(keyword(word)));
     return found;
   }
 
@@ -80,6 +80,7 @@ final class Templates {
     found.add(keyword("use"));
     if (file.getKind() != FileKind.MATERIAL) {
       Stream.of("in", "out").forEach(word -> found.add(keyword(word)));
+      found.add(template("every", "every ${1:10} ms"));
       found.add(
           template(
               "board",
@@ -93,6 +94,27 @@ final class Templates {
               .collect(Collectors.joining());
       found.add(template("state", "state ${1:Name} {\n" + nodes + "  switch: ${2:Retain}\n}"));
     }
+  }
+
+  /** What can start an expression. */
+  static List<Template> forExpression() {
+    return List.of(
+        new Template(
+            "if", Kind.TEMPLATE, "if … then … else …", "if ${1:condition} then ${2:value} else ${3:other}"),
+        new Template(
+            "fold",
+            Kind.TEMPLATE,
+            "go through an array",
+            "fold ${1:sum} = ${2:0} for ${3:x} in ${4:array} do $1 + $3"));
+  }
+
+  /** What can follow a whole number. */
+  static List<Template> units() {
+    return List.of(
+        new Template("ms", Kind.KEYWORD, "milliseconds", "ms"),
+        new Template("s", Kind.KEYWORD, "seconds", "s"),
+        new Template("min", Kind.KEYWORD, "minutes", "min"),
+        new Template("h", Kind.KEYWORD, "hours", "h"));
   }
 
   static String arms(TypeDefinition type, String separator) {

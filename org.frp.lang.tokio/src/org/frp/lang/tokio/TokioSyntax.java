@@ -1,5 +1,7 @@
 package org.frp.lang.tokio;
 
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +49,19 @@ public final class TokioSyntax {
           "&&", "@", "#", "<>", "<-", ":=", "<=", "□", "◇", "○", "◯", "keep", "fin", "next",
           "wnext", "length", "empty", "more", "skip", "halt", "stable", "within", "until", "gets");
 
+  private static final Set<String> QUESTIONS =
+      Set.of("any", "state", "on", "off", "power", "task", "pending", "last", "time", "elapsed");
+
   private TokioSyntax() {}
+
+  /** The words that scenarios are made of, in order. */
+  public static List<String> words() {
+    return Stream.of(KEYWORDS, TEMPORAL, QUESTIONS)
+        .flatMap(Set::stream)
+        .filter(word -> Character.isLetter(word.charAt(0)))
+        .sorted()
+        .toList();
+  }
 
   /** What a span is. {@code PORT} is a whole {@code *name}; {@code STRING} is anything quoted. */
   public enum Colour {

@@ -140,7 +140,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     sync.setChange(TextDocumentSyncKind.Full);
     sync.setSave(true);
     offered.setTextDocumentSync(sync);
-    offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "@")));
+    offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "@", "*")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);

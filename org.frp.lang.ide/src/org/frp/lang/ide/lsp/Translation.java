@@ -60,6 +60,7 @@ final class Translation {
       case TYPE -> new Look("type", CompletionItemKind.Enum, SymbolKind.Enum);
       case CONSTRUCTOR ->
           new Look("enumMember", CompletionItemKind.EnumMember, SymbolKind.EnumMember);
+      case FIELD -> new Look("property", CompletionItemKind.Field, SymbolKind.Field);
       case STATE -> new Look("class", CompletionItemKind.Class, SymbolKind.Class);
       case RESOURCE -> new Look("interface", CompletionItemKind.Interface, SymbolKind.Interface);
       case TASK -> new Look("method", CompletionItemKind.Method, SymbolKind.Method);

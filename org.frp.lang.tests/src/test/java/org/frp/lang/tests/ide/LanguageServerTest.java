@@ -157,6 +157,16 @@ class LanguageServerTest {
   }
 
   @Test
+  void completesAndChecksScenarios() throws Exception {
+    Programs.write(file.getParent(), "module Lamp in push : Bool out lit node lit = push");
+    Path scenario = file.resolveSibling("lamp.tokio");
+    client.type(scenario, ":- module('Lamp').\nholds s given *");
+    assertEquals(
+        List.of("push", "lit"), strings(client.ask("completion", scenario, position(1, 15)), "label"));
+    assertEquals(1, client.awaitDiagnostics(scenario, 1).get(0).getRange().getStart().getLine());
+  }
+
+  @Test
   void offersQuickFixes() throws Exception {
     client.type(file, "module M in speed : Int out o\nnode o = sped");
     JsonElement actions =
