@@ -1,16 +1,14 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.tokio.TokioSyntax;
-
-import org.frp.lang.parser.Durations;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.frp.lang.parser.Durations;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Tokens;
+import org.frp.lang.tokio.TokioSyntax;
 
 /** What each coloured part of a text is. */
 public final class Colours {

@@ -1,23 +1,15 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.frp.Call;
-import org.frp.lang.frp.FieldDefinition;
-import org.frp.lang.frp.FieldChange;
-import org.frp.lang.frp.RecordUpdate;
-import org.frp.lang.frp.Expression;
-import org.frp.lang.frp.SourceFile;
-import org.frp.lang.scoping.BlockLibrary;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -27,7 +19,11 @@ import org.frp.lang.analysis.InitialValues;
 import org.frp.lang.board.BoardProposals;
 import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.BoardBlock;
+import org.frp.lang.frp.Call;
 import org.frp.lang.frp.DeviceName;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldChange;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Match;
@@ -35,9 +31,11 @@ import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Signal;
 import org.frp.lang.frp.SignalOption;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.frp.Usage;
@@ -47,6 +45,7 @@ import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.parser.Tokens;
+import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
@@ -76,7 +75,10 @@ final class Completion {
     boolean afterAt = document.text.startsWith("@", start - 1);
     String rest = document.text.substring(end);
     boolean lacksValue =
-        BEFORE_CHANGE.matcher(document.text).region(Math.max(0, start - LONGEST_CHANGE), start).find()
+        BEFORE_CHANGE
+                .matcher(document.text)
+                .region(Math.max(0, start - LONGEST_CHANGE), start)
+                .find()
             && !rest.stripLeading().startsWith(":=");
     isCalled = rest.startsWith("(");
     probe =
@@ -93,7 +95,12 @@ final class Completion {
       start--;
     }
     // In 3ms, the word is the unit.
-    start += document.text.substring(start, offset).replaceFirst("^([\\d_]+(?<=\\d)(?=[msh]))?.*", "$1").length();
+    start +=
+        document
+            .text
+            .substring(start, offset)
+            .replaceFirst("^([\\d_]+(?<=\\d)(?=[msh]))?.*", "$1")
+            .length();
     Completion completion = new Completion(document, start, offset);
     String word = document.text.substring(start, offset);
     // A word that is complete comes first, so that accepting the first proposal does not change it.
@@ -132,8 +139,7 @@ final class Completion {
       } else if (before.equals("board")) {
         BoardProposals.boards().forEach(this::add);
       } else if (element == null || !proposeFor(element)) {
-        Templates.forMember(probe.analysis(), start)
-.forEach(this::add);
+        Templates.forMember(probe.analysis(), start).forEach(this::add);
       }
     }
     return proposals;
@@ -194,7 +200,8 @@ final class Completion {
       if (call.getReceiver() != null) {
         addFields(call.getReceiver());
       }
-      addScope(call, link, named -> !(named instanceof FieldDefinition || named instanceof SourceFile));
+      addScope(
+          call, link, named -> !(named instanceof FieldDefinition || named instanceof SourceFile));
       addBlocks(call, call.getReceiver() == null && !isCalled);
     } else if (element instanceof FieldChange) {
       addFields(((RecordUpdate) element.eContainer()).getRecord());

@@ -1,10 +1,8 @@
 package org.frp.lang.ide;
 
-import java.util.regex.Pattern;
-
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.InitialValues;
@@ -65,7 +63,8 @@ public final class Defaults {
               constructor ->
                   constructor.fields().stream().allMatch(field -> hasLiterals(field.type())));
     }
-    return !(type instanceof Type.Primitive primitive) || WITH_LITERALS.matcher(primitive.name()).matches();
+    return !(type instanceof Type.Primitive primitive)
+        || WITH_LITERALS.matcher(primitive.name()).matches();
   }
 
   private static boolean fitsAnyState(Expression value) {

@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.frp.FieldDefinition;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
@@ -70,7 +69,9 @@ public record Description(String signature, String documentation) {
     return elements.stream().map(Syntax::text).collect(Collectors.joining(", ", "(", ")"));
   }
 
-  /** The comment that ends the line of a port or a field, or else those right above the definition. */
+  /**
+   * The comment that ends the line of a port or a field, or else those right above the definition.
+   */
   static String comment(Named named) {
     if (Kind.of(named) == Kind.LOCAL) {
       return "";
@@ -79,7 +80,9 @@ public record Description(String signature, String documentation) {
     Lines lines = file.lines();
     boolean isField = named instanceof FieldDefinition;
     Definition definition =
-        named instanceof TaskDefinition || isField ? null : Syntax.enclosing(named, Definition.class);
+        named instanceof TaskDefinition || isField
+            ? null
+            : Syntax.enclosing(named, Definition.class);
     int line = file.lineOf(definition == null ? named : definition);
     String own = file.text().substring(lines.startOf(line), lines.endOf(line));
     if ((named instanceof Port || isField) && own.contains("#")) {

@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.problem.Codes;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,10 +12,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
-import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Uses;
@@ -36,7 +34,8 @@ final class Diagnostics {
                 .filter(diagnostic -> diagnostic.file().equals(top.path()))
                 .toList());
     // A part takes the period of its program.
-    shown.removeIf(found -> found.code().equals(Codes.MISSING_PERIOD) && document.isPartOfAnother());
+    shown.removeIf(
+        found -> found.code().equals(Codes.MISSING_PERIOD) && document.isPartOfAnother());
     List<Diagnostic> elsewhere =
         compilation.diagnostics().stream()
             .filter(found -> found.isError() && !found.file().equals(top.path()))

@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.tokio.TokioSyntax;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -28,6 +26,7 @@ import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Tokens;
 import org.frp.lang.scoping.ProgramFiles;
+import org.frp.lang.tokio.TokioSyntax;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 

@@ -20,7 +20,8 @@ final class HabitFixes {
       Map.of("and", "&&", "or", "||", "mod", "%", "<>", "!=", "===", "==", "=<", "<=");
   private static final Map<String, Integer> MILLISECONDS =
       Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
-  private static final Pattern SUFFIXED = Pattern.compile("(?i)([\\d.e+_-]+|0x\\p{XDigit}+)(f|[ul]+)\\b");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(?i)([\\d.e+_-]+|0x\\p{XDigit}+)(f|[ul]+)\\b");
   private static final Pattern FRACTION = Pattern.compile("(\\d+\\.\\d+) *(ms|s|min|h)\\b");
   private static final Pattern OTHER_NAME = Pattern.compile(".*; write (\\w+)(\\([\\w, ]+\\))?");
   private static final Pattern MISSING_KIND =
@@ -54,9 +55,12 @@ final class HabitFixes {
     return switch (marked) {
       case "//" -> change(2, "#");
       case "/*" -> blockComment();
-      case "not" -> change(text.length() - text.substring(start + 3).stripLeading().length() - start, "!");
-      case ";" -> says("remove it") ? fix("Remove the ;", new TextEdit(start, 1, "")) : Optional.empty();
-      default -> Optional.ofNullable(OPERATORS.get(marked)).flatMap(it -> change(marked.length(), it));
+      case "not" ->
+          change(text.length() - text.substring(start + 3).stripLeading().length() - start, "!");
+      case ";" ->
+          says("remove it") ? fix("Remove the ;", new TextEdit(start, 1, "")) : Optional.empty();
+      default ->
+          Optional.ofNullable(OPERATORS.get(marked)).flatMap(it -> change(marked.length(), it));
     };
   }
 
@@ -125,7 +129,9 @@ final class HabitFixes {
     boolean isRenamed =
         diagnostic.code().equals(Codes.UNDEFINED_NAME) && other.matches() && marked.matches("\\w+");
     // sizeof counts bytes, and length elements.
-    return isRenamed && !marked.equals("sizeof") ? change(marked.length(), other.group(1)) : Optional.empty();
+    return isRenamed && !marked.equals("sizeof")
+        ? change(marked.length(), other.group(1))
+        : Optional.empty();
   }
 
   private int lineStart(int offset) {

@@ -1,7 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.scoping.BlockLibrary;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -9,6 +7,7 @@ import org.frp.lang.frp.Named;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ProgramLoader;
 

@@ -50,7 +50,8 @@ final class Rename {
   static Span spanOf(Occurrence chosen, String text) {
     if (Location.of(chosen.symbol()).isBuiltIn()) {
       String home = chosen.symbol() instanceof SourceFile ? "the library" : "Std";
-      throw new UserError(chosen.symbol().getName() + " belongs to " + home + ", and cannot be renamed");
+      throw new UserError(
+          chosen.symbol().getName() + " belongs to " + home + ", and cannot be renamed");
     }
     return ownPart(chosen.symbol(), chosen.span(), text);
   }

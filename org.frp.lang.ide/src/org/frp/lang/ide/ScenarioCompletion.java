@@ -1,6 +1,5 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.scoping.Ports;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +15,15 @@ import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.tokio.TokioSyntax;
 
 /** Completion in a {@code .tokio} file, from its module as that stands in the editors. */
 final class ScenarioCompletion {
   private static final int LONGEST_CONTEXT = 200;
   private static final Pattern COMPARED = Pattern.compile("\\*(\\w+)\\)?\\s*\\\\?==?\\s*\\z");
-  private static final Pattern HEAD = Pattern.compile("(?m)^(\\p{Ll}\\w*)(\\([^\\n]*?\\))?\\s*(:-|::|\\.)");
+  private static final Pattern HEAD =
+      Pattern.compile("(?m)^(\\p{Ll}\\w*)(\\([^\\n]*?\\))?\\s*(:-|::|\\.)");
 
   private final Document scenario;
   private final int start;
@@ -63,7 +64,8 @@ final class ScenarioCompletion {
     module =
         ScenarioNames.moduleOf(scenario)
             .flatMap(
-                path -> References.read(scenario.sources, path).map(text -> scenario.other(path, text)))
+                path ->
+                    References.read(scenario.sources, path).map(text -> scenario.other(path, text)))
             .orElse(null);
     if (colour == TokioSyntax.Colour.COMMENT || colour == TokioSyntax.Colour.STRING && !isQuoted) {
       return List.of();
@@ -109,7 +111,9 @@ final class ScenarioCompletion {
     } else if (follows("\\btask\\([^(),]*,\\s*")) {
       addWords("not_started", "waiting", "running", "ready");
     } else if (compared.find()) {
-      values().filter(value -> compared.group(1).equals(value.getName())).forEach(this::addValuesOf);
+      values()
+          .filter(value -> compared.group(1).equals(value.getName()))
+          .forEach(this::addValuesOf);
     } else {
       return false;
     }
@@ -174,7 +178,8 @@ final class ScenarioCompletion {
 
   private void add(String label, Kind kind, String detail, String documentation, String snippet) {
     if (label.toLowerCase(Locale.ROOT).startsWith(typed)) {
-      proposals.putIfAbsent(label, new Proposal(label, kind, detail, documentation, start, snippet));
+      proposals.putIfAbsent(
+          label, new Proposal(label, kind, detail, documentation, start, snippet));
     }
   }
 }

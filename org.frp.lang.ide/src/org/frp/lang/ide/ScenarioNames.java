@@ -1,12 +1,9 @@
 package org.frp.lang.ide;
 
-import org.frp.lang.scoping.Ports;
-import org.frp.lang.frp.FieldDefinition;
-import java.util.Comparator;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +11,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Span;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.tokio.ScriptFiles;
 import org.frp.lang.tokio.TokioSyntax;
 

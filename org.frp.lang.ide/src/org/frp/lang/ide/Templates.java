@@ -72,7 +72,8 @@ final class Templates {
                   + "}"));
       addHeaders(file, analysis.types(), found);
     }
-    Stream.of("then", "else", "of", "trigger", "for", "do").forEach(word -> found.add(keyword(word)));
+    Stream.of("then", "else", "of", "trigger", "for", "do")
+        .forEach(word -> found.add(keyword(word)));
     return found;
   }
 
@@ -100,7 +101,10 @@ final class Templates {
   static List<Template> forExpression() {
     return List.of(
         new Template(
-            "if", Kind.TEMPLATE, "if … then … else …", "if ${1:condition} then ${2:value} else ${3:other}"),
+            "if",
+            Kind.TEMPLATE,
+            "if … then … else …",
+            "if ${1:condition} then ${2:value} else ${3:other}"),
         new Template(
             "fold",
             Kind.TEMPLATE,

@@ -1,12 +1,11 @@
 package org.frp.lang.tokio;
 
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.tokio.scenario.Scenario;
 import org.frp.lang.tokio.syntax.Lexer;

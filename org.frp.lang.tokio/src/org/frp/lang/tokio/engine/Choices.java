@@ -11,6 +11,7 @@ import org.frp.lang.tokio.term.Trail;
  */
 final class Choices<F> {
   private final Trail trail;
+  private final Exercise exercise;
   private final List<Choice<F>> stack = new ArrayList<>();
 
   /** Whether dropping a choice loses runs. */
@@ -19,13 +20,16 @@ final class Choices<F> {
     INCIDENTAL,
     /** If the way that was taken has set an input. */
     BRANCH,
+    /** As a branch, and also if no goal has looked at the value that it picked. */
+    PICK,
     /** Yes: it is there to try further values or instants. */
     OFFER
   }
 
-  record Choice<F>(Kind kind, Action alternative, F frames, int mark, int settings) {}
+  record Choice<F>(Kind kind, Action alternative, F frames, int mark, int settings, long goals) {}
 
-  Choices(Trail trail) {
+  Choices(Trail trail, Exercise exercise) {
+    this.exercise = exercise;
     this.trail = trail;
   }
 
@@ -34,7 +38,8 @@ final class Choices<F> {
   }
 
   void push(Kind kind, Action alternative, F frames) {
-    stack.add(new Choice<>(kind, alternative, frames, trail.mark(), trail.settings()));
+    stack.add(
+        new Choice<>(kind, alternative, frames, trail.mark(), trail.settings(), exercise.goals()));
   }
 
   /** Takes the newest, and undoes all that has happened since. */
@@ -48,16 +53,27 @@ final class Choices<F> {
   /** What has been set so far does not make the newest a choice between runs. */
   void excuseNewest() {
     Choice<F> old = stack.remove(size() - 1);
-    stack.add(new Choice<>(old.kind, old.alternative, old.frames, old.mark, trail.settings()));
+    stack.add(
+        new Choice<>(old.kind, old.alternative, old.frames, old.mark, trail.settings(), old.goals));
   }
 
   /** Whether one of those after the oldest stands for other runs. */
   boolean holdRuns(int kept) {
-    return stack.subList(Math.min(kept, size()), size()).stream()
-        .anyMatch(
-            choice ->
-                choice.kind == Kind.OFFER
-                    || choice.kind == Kind.BRANCH && choice.settings < trail.settings());
+    return stack.subList(Math.min(kept, size()), size()).stream().anyMatch(this::holdsRuns);
+  }
+
+  boolean holdOffers(int kept) {
+    return stack.stream().skip(kept).anyMatch(choice -> choice.kind == Kind.OFFER);
+  }
+
+  private boolean holdsRuns(Choice<F> choice) {
+    boolean hasSet = choice.settings < trail.settings();
+    return switch (choice.kind) {
+      case INCIDENTAL -> false;
+      case BRANCH -> hasSet;
+      case PICK -> hasSet || choice.goals == exercise.goals();
+      case OFFER -> true;
+    };
   }
 
   void cut(int kept) {

@@ -83,6 +83,10 @@ final class Clause {
     return repeatsItself;
   }
 
+  boolean isFact() {
+    return body == Struct.TRUE;
+  }
+
   boolean cuts() {
     return cuts;
   }

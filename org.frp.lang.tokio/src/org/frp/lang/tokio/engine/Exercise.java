@@ -14,6 +14,8 @@ public final class Exercise {
   private final Set<SourceLine> standing = places();
   private final Set<SourceLine> proved = places();
 
+  private long goals;
+
   Exercise(Trail trail) {
     this.trail = trail;
   }
@@ -23,11 +25,17 @@ public final class Exercise {
   }
 
   void note(Struct goal) {
+    goals += goal.is("!", 0) || goal.is(",", 2) ? 0 : 1;
     SourceLine place = goal.place();
     if (standing.add(place)) {
       tried.add(place);
       trail.record(() -> standing.remove(place));
     }
+  }
+
+  /** Grows with each goal that may test something. */
+  long goals() {
+    return goals;
   }
 
   /** An expectation has just held. */

@@ -1,7 +1,13 @@
 package org.frp.lang.tokio.engine;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.SourceLine;
@@ -19,6 +25,12 @@ public final class Lapses {
   private final Machine machine;
   private final Set<String> globalsOfGiven = new HashSet<>();
   private final Set<Term> variablesOfGiven = new HashSet<>();
+
+  /** The goals of expectations that gave a variable a later value, and its name. */
+  private final Map<SourceLine, String> givers = new IdentityHashMap<>();
+
+  private final Set<SourceLine> usefulGivers = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Var, SourceLine> giverOf = new WeakHashMap<>();
   private boolean excused;
 
   /** The goals under one temporal operator, or on one side of a chop. */
@@ -54,10 +66,15 @@ public final class Lapses {
   /** The goal that is running uses a variable that has no value at that instant. */
   void check(Var variable, int time) {
     Context context = machine.context();
-    if (!areWatched()
-        || time != context.time()
-        || context.site() == null
-        || variable.name().startsWith("_") && variable.name().length() > 1) {
+    Struct site = context.site();
+    if (machine.isJudging() && site != null && (time > context.time() || site.is("<-", 2))) {
+      givers.put(site.place(), variable.name());
+      giverOf.put(variable, site.place());
+      if (variable.origin() != null && variable.origin().wasRead()) {
+        usefulGivers.add(site.place());
+      }
+    }
+    if (!areWatched() || time != context.time() || context.site() == null) {
       return;
     }
     Var.Origin before = variable.origin();
@@ -79,12 +96,27 @@ public final class Lapses {
 
   /** The goal that is running uses a variable that has a value. */
   void noteUse(Var variable) {
+    if (!giverOf.isEmpty() && giverOf.containsKey(variable)) {
+      usefulGivers.add(giverOf.get(variable));
+    }
     Var.Origin origin = variable.origin();
     if (origin != null && !origin.wasRead()) {
       variable.setOrigin(
           new Var.Origin(origin.scope(), origin.goal(), origin.caller(), origin.time(), true),
           machine.trail());
     }
+  }
+
+  /** With its place, about a goal such as {@code @N = @ *n} that was taken for a comparison. */
+  public Optional<String> valueNeverUsed() {
+    return givers.entrySet().stream()
+        .filter(giver -> !usefulGivers.contains(giver.getKey()))
+        .map(
+            giver ->
+                ("%s: error: this gives %s a new value, which nothing uses, and compares nothing;"
+                        + " to compare, keep the old one with stable(%2$s)")
+                    .formatted(giver.getKey(), giver.getValue()))
+        .min(Comparator.naturalOrder());
   }
 
   /**

@@ -23,12 +23,12 @@ public final class Machine {
   private final Budget budget;
   private final Transcript transcript;
   private final Trail trail = new Trail();
-  private final Choices<Frame> choices = new Choices<>(trail);
+  private final Exercise exercise = new Exercise(trail);
+  private final Choices<Frame> choices = new Choices<>(trail, exercise);
   private final Forward forward = new Forward(this);
   private final Hindsight hindsight = new Hindsight(this);
   private final Blame blame = new Blame(this);
   private final Lapses lapses = new Lapses(this);
-  private final Exercise exercise = new Exercise(trail);
   private final Resolver resolver = new Resolver(this);
   private final Printer printer;
   private final Store store;
@@ -174,6 +174,9 @@ public final class Machine {
   private boolean handle(Term ball) {
     for (Frame frame = frames; frame != null; frame = frame.next) {
       if (frame.action instanceof Handler handler) {
+        if (latest.sets() && choices.holdOffers(handler.choices + 1)) {
+          world.droppingRuns("a throw");
+        }
         cut(handler.choices + 1);
         retry();
         if (handler.recover.test(ball)) {

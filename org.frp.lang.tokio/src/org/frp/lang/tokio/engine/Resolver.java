@@ -1,5 +1,6 @@
 package org.frp.lang.tokio.engine;
 
+import java.util.List;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
@@ -77,7 +78,9 @@ final class Resolver {
     }
     int following = clauses.candidate(index + 1, goal, context.time(), machine.world());
     if (following >= 0) {
-      machine.choice(() -> tryClause(clauses, following, goal, context));
+      machine.choice(
+          picks(goal, clauses.get(index), context) ? Choices.Kind.PICK : Choices.Kind.BRANCH,
+          () -> tryClause(clauses, following, goal, context));
     }
     machine.enter(context);
     Clause.Instance clause = clauses.get(index).instantiate(machine.budget());
@@ -95,6 +98,20 @@ final class Resolver {
       machine.push(body, context);
     }
     return true;
+  }
+
+  /** The goal takes whatever comes first: a list's first member, or a table's first fact. */
+  private static boolean picks(Struct goal, Clause clause, Context context) {
+    if (!context.sets() || goal.arity() == 0 || !clause.isFact()) {
+      return false;
+    }
+    List<Term> results = goal.is("$member", 3) ? List.of(goal.argument(1)) : goal.arguments();
+    return results.stream()
+        .map(result -> result.at(context.time()))
+        .allMatch(
+            result ->
+                result instanceof Cell
+                    || result instanceof Var variable && !variable.hasValueAt(context.time()));
   }
 
   private Fault unknown(Key key) {

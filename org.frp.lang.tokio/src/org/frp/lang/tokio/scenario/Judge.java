@@ -157,6 +157,7 @@ public final class Judge {
     warnings.addAll(vacuity.warnings());
     return rig.strays()
         .complaint()
+        .or(() -> warnings.isEmpty() ? machine.lapses().valueNeverUsed() : Optional.empty())
         .or(() -> runs.longest() == 1 ? vacuity.needOfLength() : Optional.empty());
   }
 

@@ -1,9 +1,11 @@
 package org.frp.lang.tokio.scenario;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +19,7 @@ import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
 import org.frp.lang.tokio.term.Terms;
+import org.frp.lang.tokio.term.Var;
 
 /** Holds the names in a scenario against its module, before anything runs. */
 final class NameCheck {
@@ -33,6 +36,9 @@ final class NameCheck {
   private final Goals goals;
   private final Set<String> ownVariables = new TreeSet<>();
   private final Set<String> definedLater = new HashSet<>();
+
+  /** What each variable of the scenario itself is equated with. */
+  private final Map<Term, List<Term>> equated = new HashMap<>();
 
   NameCheck(Subject subject, Database database, Machine machine, Questions questions, Goals goals) {
     this.subject = subject;
@@ -53,6 +59,7 @@ final class NameCheck {
     ownVariables.addAll(database.globals());
     ownVariables.addAll(database.statics());
     all.forEach(this::noteDeclarations);
+    all.stream().filter(goal -> goal.is("=", 2)).forEach(this::noteEquation);
     for (Struct goal : all) {
       try {
         check(goal);
@@ -84,6 +91,16 @@ final class NameCheck {
             }
             return false;
           });
+    }
+  }
+
+  private void noteEquation(Struct goal) {
+    for (int side = 0; side < 2; side++) {
+      Term variable = goal.argument(side);
+      variable = variable.is("@", 1) ? ((Struct) variable).argument(0) : variable;
+      if (variable instanceof Var) {
+        equated.computeIfAbsent(variable, key -> new ArrayList<>()).add(goal.argument(1 - side));
+      }
     }
   }
 
@@ -159,7 +176,8 @@ final class NameCheck {
   }
 
   private void requireFit(Term written, Term pattern) {
-    Term place = written;
+    List<Term> meanings = equated.getOrDefault(written, List.of());
+    Term place = meanings.size() == 1 && meanings.get(0).is("*", 1) ? meanings.get(0) : written;
     boolean isLast = false;
     while (place instanceof Struct shifted && (shifted.is("@", 1) || shifted.isLast())) {
       isLast |= shifted.isLast();

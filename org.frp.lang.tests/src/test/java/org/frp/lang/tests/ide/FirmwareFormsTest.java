@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.Fix;
@@ -30,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The editor services on time, blocks, arrays and records. A ¦ marks the caret. */
 class FirmwareFormsTest {
   private static final String HEAD = "module M in a : Bool, n : Int out o\n";
-  private static final String EDGE = "# Finds edges.\nmodule Edge in x : Bool out y node y = rising(x)";
+  private static final String EDGE =
+      "# Finds edges.\nmodule Edge in x : Bool out y node y = rising(x)";
 
   @TempDir Path folder;
 
@@ -93,7 +93,8 @@ class FirmwareFormsTest {
         TextEdit.apply(document(text).text(), renaming.edits().get(folder.resolve("M.mfrp"))));
     assertEquals(folder.resolve("Flank.mfrp"), renaming.moves().get(edge));
     String own = HEAD + "func f¦(x) = x\nnode o = f(toggle(a))";
-    assertThrows(UserError.class, () -> document(own).renaming(own.indexOf('¦'), "toggle", List.of()));
+    assertThrows(
+        UserError.class, () -> document(own).renaming(own.indexOf('¦'), "toggle", List.of()));
   }
 
   @Test
@@ -149,7 +150,8 @@ class FirmwareFormsTest {
         node o = fold s = p.px for x in [i * i for i < 8] do s + x
         """;
     assertEquals(tidy, Formatter.format(tidy).orElseThrow());
-    String untidy = tidy.replace("; ", " ;").replace("= [", "=[").replace("T[", "T[ ").replace("3 s", "3s");
+    String untidy =
+        tidy.replace("; ", " ;").replace("= [", "=[").replace("T[", "T[ ").replace("3 s", "3s");
     assertEquals(tidy, Formatter.format(untidy).orElseThrow());
     List<Kind> kinds =
         document(HEAD + "node o = held(a, 3 s)").colours().stream().map(it -> it.kind()).toList();

@@ -162,7 +162,8 @@ class LanguageServerTest {
     Path scenario = file.resolveSibling("lamp.tokio");
     client.type(scenario, ":- module('Lamp').\nholds s given *");
     assertEquals(
-        List.of("push", "lit"), strings(client.ask("completion", scenario, position(1, 15)), "label"));
+        List.of("push", "lit"),
+        strings(client.ask("completion", scenario, position(1, 15)), "label"));
     assertEquals(1, client.awaitDiagnostics(scenario, 1).get(0).getRange().getStart().getLine());
   }
 

@@ -1,28 +1,13 @@
 package org.frp.lang.tests.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
-import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.ide.Document;
-import org.frp.lang.ide.Fix;
-import org.frp.lang.ide.Formatter;
-import org.frp.lang.ide.Kind;
-import org.frp.lang.ide.Location;
 import org.frp.lang.ide.Proposal;
-import org.frp.lang.ide.Renaming;
-import org.frp.lang.ide.TextEdit;
 import org.frp.lang.io.Sources;
 import org.frp.lang.tests.Programs;
-import org.frp.lang.util.UserError;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +47,8 @@ class ScenarioCompletionTest {
         state Bright { node lit = True node tone = High switch: Retain } }
         """);
     String text = ":- module('Lamp').\n" + marked;
-    Document scenario = new Document(folder.resolve("t.tokio"), text.replace("¦", ""), Sources.DISK);
+    Document scenario =
+        new Document(folder.resolve("t.tokio"), text.replace("¦", ""), Sources.DISK);
     assertEquals(
         snippets,
         scenario.complete(text.indexOf('¦')).stream()

@@ -38,6 +38,8 @@ class SoundnessTest {
       rises :- length(1), *rate = 1 && empty, *rate = 2.
       reads(N) :- N = *flow.
       nine(9).
+      pick(1).
+      pick(2).
       same(X, X).
       lit(green).
       shines('Green').
@@ -87,6 +89,9 @@ class SoundnessTest {
           holds s given rises expect N = *flow && N = 9 ==> stable(N)
           holds s given rises expect #(if more then N is *flow else N is *flow) ==> stable(N)
           holds s given rises expect N = *flow, catch(fin(N = *flow), _, true) ==> stable(N)
+          holds s given rises expect _N = *flow, fin(_N = *flow) ==> stable(_N)
+          holds s given rises expect N = *flow, @N = @ *flow ==> compares nothing
+          holds s given rises expect N = *flow, N <- 9 ==> compares nothing
           holds s given rises, same(N, _) expect *flow = N ==> expect cannot give it one
           holds s given rises, *g = 1 expect fin(*flow = *g) ==> stable(*g)
           holds s given rises expect *flow = *g ==> expect cannot give it one
@@ -119,6 +124,9 @@ class SoundnessTest {
           for_all s given length(1), memberchk(*rate, [1, 2]) expect *flow = 1 ==> a cut in given
           for_all s given length(1), R in [1, 2], !, *rate = R expect *flow = 1 ==> a cut in given
           for_all s given length(1), (R in [1, 2] -> *rate = R) expect *flow = 1 ==> a condition in given
+          for_all s given length(1), pick(R), !, *rate = R expect *flow = 1 ==> a cut in given
+          for_all s given length(1), once(member(R, [1, 2])), *rate = R expect *flow = 1 ==> a cut in given
+          for_all s given empty, catch((any(*run), throw(x)), x, true) expect not *spins ==> a throw in given
           for_all s given length(1), ignore(any(*run)) expect not *spins ==> any chooses an input
           for_all s given any(*run) expect keep(fail) ==> a run of one instant
           """)
@@ -140,7 +148,9 @@ class SoundnessTest {
           *lamp \\= none ==> *lamp cannot be none
           (*dry, *lamp) \\= (true, green) ==> *lamp cannot be green
           not member(*lamp, [green]) ==> *lamp cannot be green
-          L = *lamp, L \\== green ==> green can never match
+          L = *lamp, L \\== green ==> *lamp cannot be green
+          F = *flow, F \\= zero ==> *flow cannot be zero
+          findall(M, M = *lamp, [L]), L \\== green ==> green can never match
           L = *lamp, not lit(L) ==> green can never match
           not lit(*lamp) ==> green can never match
           not spins ==> write *spins
@@ -185,6 +195,8 @@ class SoundnessTest {
           holds s given length(1), either, (true ; true) expect *spins = *run ==> (2 runs)
           holds s given *rate = 1 && *rate = 2, ! expect @(*flow = 2) ==> (1 run)
           holds s given times(2) expect length(2) ==> warning: given may allow further runs
+          holds s given empty, member(R, [1, 2, 3]), R > 1, !, *rate = R expect *flow = 2 ==> (1 run)
+          holds s given rises expect P = 0, keep(@P = *flow), keep(*flow > P) ==> (1 run)
           holds s given empty, level(low, *rate) expect *flow = 1 ==> (1 run)
           holds s given length(1), #(time(T), nth0(T, [4, 5], *rate)) expect fin(*flow = 5) ==> (1 run)
           holds s given length(1), *dry = true, #(*run = *dry) expect # *spins ==> (1 run)
