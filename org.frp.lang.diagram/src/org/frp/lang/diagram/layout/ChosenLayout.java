@@ -20,6 +20,7 @@ final class ChosenLayout {
   private static final double LABEL_GAP = 5;
   private static final double STRIDE = 10;
   private static final double SURROUNDINGS = 320;
+  private static final double DETOUR = 100;
   private static final int SPOTS_EACH_WAY = 30;
   static final int MANY_ARROWS = 30;
   private static final List<Side> ALL_SIDES = List.of(Side.values());
@@ -163,8 +164,16 @@ final class ChosenLayout {
     Rect from = boxes.get(arrow.source());
     Rect to = boxes.get(arrow.target());
     List<Point> way =
-        from == to ? detour(from, to, Side.RIGHT) : router.route(from, ALL_SIDES, to, ALL_SIDES);
+        from == to ? loop(from) : router.route(from, ALL_SIDES, to, ALL_SIDES, SURROUNDINGS);
     return way.isEmpty() ? overTheTop(from, to) : way;
+  }
+
+  private List<Point> loop(Rect box) {
+    return Stream.of(Side.RIGHT, Side.LEFT, Side.TOP, Side.BOTTOM)
+        .map(side -> detour(box, box, side))
+        .filter(way -> !way.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private void reserveLabel(Route route) {
@@ -200,7 +209,7 @@ final class ChosenLayout {
 
   /** A self-transition goes round a corner. */
   private List<Point> detour(Rect from, Rect to, Side side) {
-    return router.route(from, List.of(side), to, List.of(from == to ? side.previous() : side));
+    return router.route(from, List.of(side), to, List.of(from == to ? side.previous() : side), DETOUR);
   }
 
   /** For boxes that the router's grid cannot reach. */

@@ -58,6 +58,7 @@ final class Router {
 
   private final int[] previous;
   private int search;
+  private Rect window;
 
   /** Visits, for all searches together. */
   private long effortLeft = 6_000_000;
@@ -115,10 +116,10 @@ final class Router {
   }
 
   /**
-   * The corners of a cheap way, with both ends; empty if a box is walled in, or the effort is
-   * spent.
+   * The corners of a cheap way, with both ends, that keeps within {@code leeway} of the two boxes; empty if a box is walled in, or the effort is spent.
    */
-  List<Point> route(Rect from, List<Side> exits, Rect to, List<Side> entrances) {
+  List<Point> route(Rect from, List<Side> exits, Rect to, List<Side> entrances, double leeway) {
+    window = from.union(to).grown(leeway);
     Map<Integer, Gate> starts = gates(from, exits, false);
     Map<Integer, Gate> goals = gates(to, entrances, true);
     search++;
@@ -169,8 +170,8 @@ final class Router {
 
   private void offer(PriorityQueue<Visit> open, int step, int from, float before, Rect to) {
     float cost = before + 1 + tolls[step / 4 * 2 + (SIDES[step % 4].isVertical() ? 1 : 0)];
-    if (cost < BLOCKED) {
-      Point here = centre(step / 4);
+    Point here = centre(step / 4);
+    if (cost < BLOCKED && window.contains(here)) {
       double dx = Math.max(0, Math.max(to.x() - here.x(), here.x() - to.right()));
       double dy = Math.max(0, Math.max(to.y() - here.y(), here.y() - to.bottom()));
       double cells = (dx + dy) / size;

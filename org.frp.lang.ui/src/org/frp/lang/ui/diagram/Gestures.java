@@ -127,7 +127,7 @@ final class Gestures {
 
   private void grab(Event event, Tool used) {
     Point at = point(event);
-    double reach = Math.max(ChartCanvas.HANDLE, REACH / viewport.zoom());
+    double reach = ChartCanvas.HANDLE * Math.min(2, Math.max(1, 1 / viewport.zoom()));
     if (canvas
         .handled()
         .filter(

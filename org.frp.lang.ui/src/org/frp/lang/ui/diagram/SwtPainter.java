@@ -24,6 +24,9 @@ final class SwtPainter implements Painter, AutoCloseable {
   /** How far arrow heads and badges reach beyond their element. */
   private static final double OVERHANG = 80;
 
+  /** Below this zoom a text is only a bar, which shows as much and is far quicker. */
+  private static final double LEGIBLE = 0.25;
+
   private final GC gc;
   private final boolean dark;
   private Point origin;
@@ -107,13 +110,17 @@ final class SwtPainter implements Painter, AutoCloseable {
 
   @Override
   public void text(Rect place, String text, Ink ink, Setting setting) {
+    if (zoom < LEGIBLE) {
+      double width = Math.min(place.width(), Metrics.width(text));
+      Point start = new Point(left(place, width, setting), place.centre().y());
+      line(List.of(start, start.plus(width, 0)), ink == Ink.LINE ? Ink.DIMMED : ink, Metrics.LINE / 3, false);
+      return;
+    }
     gc.setFont(setting == Setting.HEADING ? bold : plain);
     gc.setForeground(colour(ink, dark));
     var extent = gc.stringExtent(text);
     double scale = Math.min(fontScale, place.width() / Math.max(1, extent.x));
-    double room = place.width() - extent.x * scale;
-    double x =
-        place.x() + (setting == Setting.LEFT ? 0 : setting == Setting.RIGHT ? room : room / 2);
+    double x = left(place, extent.x * scale, setting);
     look(new Point(x, place.centre().y() - extent.y * scale / 2), scale);
     gc.drawString(text, 0, 0, true);
     look(new Point(0, 0), 1);
@@ -137,6 +144,11 @@ final class SwtPainter implements Painter, AutoCloseable {
     parts.run();
     origin = before;
     look(new Point(0, 0), 1);
+  }
+
+  private static double left(Rect place, double width, Setting setting) {
+    double room = place.width() - width;
+    return place.x() + (setting == Setting.LEFT ? 0 : setting == Setting.RIGHT ? room : room / 2);
   }
 
   private Path through(List<Point> points) {

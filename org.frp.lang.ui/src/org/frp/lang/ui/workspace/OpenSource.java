@@ -34,6 +34,10 @@ public final class OpenSource implements BufferListener {
   private final IPath location;
   private final LocationKind kind;
   private final ITextFileBuffer buffer;
+
+  /** Kept, since a closed buffer has none, and a job may still be at work. */
+  private final IDocument text;
+
   private final IDocumentUndoManager history;
   private final Consumer<Optional<Path>> left;
 
@@ -46,6 +50,7 @@ public final class OpenSource implements BufferListener {
     kind = file.isPresent() ? LocationKind.IFILE : LocationKind.LOCATION;
     BUFFERS.connect(location, kind, null);
     buffer = BUFFERS.getTextFileBuffer(location, kind);
+    text = buffer.getDocument();
     DocumentUndoManagerRegistry.connect(text());
     history = DocumentUndoManagerRegistry.getDocumentUndoManager(text());
     history.connect(this);
@@ -71,7 +76,7 @@ public final class OpenSource implements BufferListener {
   }
 
   public IDocument text() {
-    return buffer.getDocument();
+    return text;
   }
 
   public boolean isDirty() {
