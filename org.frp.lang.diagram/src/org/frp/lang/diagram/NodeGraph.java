@@ -2,6 +2,7 @@ package org.frp.lang.diagram;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,16 @@ final class NodeGraph {
   /** A value that an expression takes in. */
   record Read(String name, boolean isLast) {}
 
+  /** The names for which {@link #needs} tells whether a reader needs them at once. */
+  private final Set<String> traced = new HashSet<>();
+
   private final Map<String, Set<String>> needs = new LinkedHashMap<>();
   private final Map<String, Integer> tangles = new HashMap<>();
 
   NodeGraph(Compilation compilation, List<Body> bodies) {
     for (Body body : bodies) {
+      body.binders().forEach(node -> traced.add(node.getName()));
+      body.file().getInputs().forEach(input -> traced.add(input.getName()));
       compilation
           .analysis()
           .dependencies()
@@ -78,9 +84,13 @@ final class NodeGraph {
         || target instanceof Parameter && target.eContainer() instanceof StateDefinition;
   }
 
-  /** How a value reaches a definition. An instance takes it at once, whatever it delays inside. */
+  /** How a value reaches a definition. An instance or a block may delay it on the way. */
   Chart.Style style(Read read, Definition reader) {
-    if (read.isLast()) {
+    boolean delayed =
+        traced.contains(read.name())
+            && results(reader).stream()
+                .noneMatch(node -> needs.getOrDefault(node, Set.of(read.name())).contains(read.name()));
+    if (read.isLast() || delayed) {
       return Chart.Style.LAST;
     }
     Integer tangle = tangles.get(read.name());

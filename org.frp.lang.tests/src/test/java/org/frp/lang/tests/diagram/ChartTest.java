@@ -2,7 +2,14 @@ package org.frp.lang.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.frp.lang.diagram.Folds;
+import org.frp.lang.diagram.Flow;
+import org.frp.lang.diagram.layout.ChartLayout;
 import java.util.List;
+import org.frp.lang.diagram.Finding;
+import java.util.Set;
+import org.frp.lang.ide.Document;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
@@ -87,7 +94,71 @@ class ChartTest {
                 "module M out o\nnewnode d = Delay(o)\nnode o = d + 1",
                 "module Delay in x(0) : Int out y\nnode y = x@last"),
             null);
-    assertEquals(List.of("d PLAIN o", "o PLAIN d", "o PLAIN out o"), arrows(chart));
+    assertEquals(List.of("d PLAIN o", "o LAST d", "o PLAIN out o"), arrows(chart));
+  }
+
+  @Test
+  void anInstanceIsOneBoxWithPinsBetweenInputsAndOutputs() {
+    Chart chart =
+        Charts.example("maze/MazeRunner.mfrp").inspect(compilation -> Chart.dataflow(compilation, null));
+    Chart.Box drive = chart.box("distance, duty1, duty2, duty3").orElseThrow();
+    assertEquals("Drive", drive.title());
+    assertEquals(List.of("u", "v", "encoder1", "encoder2", "encoder3", "seconds"), drive.pins().inputs());
+    ChartLayout layout = ChartLayout.of(chart);
+    for (Chart.Box box : chart.boxes()) {
+      double x = layout.boxes().get(box.name()).centre().x();
+      assertTrue(box.shape() != Chart.Shape.INPUT || x < layout.boxes().get(drive.name()).x());
+      assertTrue(box.shape() != Chart.Shape.OUTPUT || x > layout.boxes().get("u, v, plan").right());
+    }
+    assertEquals(
+        Set.of(drive.name(), "u, v, plan", "encoder1", "encoder2", "encoder3", "micros"),
+        Flow.into(chart, "arrived").boxes());
+    assertEquals(
+        Set.of("u, v, plan", drive.name(), "registered", "nextU, nextV", "atGoal"),
+        Flow.outOf(chart, "arrived").boxes());
+  }
+
+  @Test
+  void aStatesDataflowHasItsParametersAndTheNodesOutside() {
+    Chart chart =
+        Chart.dataflow(
+            Programs.inMemory(
+                """
+                switchmodule M { in b : Bool out o : Int every 10 ms init A(1)
+                  node pressed = rising(b)
+                  state A(k : Int) { node o = if pressed then [4, 5][k] else 0
+                    switch: if after(3 s) then A(o) else Retain } }
+                """),
+            "A");
+    assertEquals(Chart.Shape.PARAMETER, chart.box("k").orElseThrow().shape());
+    assertEquals(
+        List.of("b PLAIN pressed", "k PLAIN o", "o PLAIN out o", "o PLAIN switch:", "pressed PLAIN o"),
+        arrows(chart));
+    assertEquals("A(o) if after(3 s)", chart.box("switch:").orElseThrow().rows().get(0).text());
+  }
+
+  @Test
+  void statesSayWhatTheyDoUnlessFolded() {
+    Document traffic = Charts.example("traffic/Traffic.mfrp");
+    assertEquals(
+        List.of("red = False", "amber = False", "green = True", "walk = False"),
+        Charts.chart(traffic).box("Go").orElseThrow().rows().get(0).lines());
+    Chart folded = traffic.inspect(compilation -> Chart.of(compilation, Folds.NONE.withFolded("Go", true)));
+    assertEquals(List.of(), folded.box("Go").orElseThrow().rows());
+  }
+
+  @Test
+  void aWarningGoesToItsStateOrItsRow() {
+    Chart chart =
+        Chart.of(
+            Programs.inMemory(
+                """
+                switchmodule M out o : Int init A
+                state A { node o = 1 node idle = 2 switch: Retain }
+                state B { node o = 2 switch: A }
+                """));
+    assertEquals(List.of(0, 1), chart.boxes().get(0).rows().stream().map(row -> row.findings().size()).toList());
+    assertEquals("! unreachable state", Finding.summary(chart.boxes().get(1).findings()));
   }
 
   @Test

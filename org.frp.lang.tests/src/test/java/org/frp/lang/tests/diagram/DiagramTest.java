@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.frp.lang.diagram.layout.ChartLayout;
+import org.frp.lang.diagram.draw.Overlay;
+import org.frp.lang.diagram.draw.Svg;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.frp.lang.diagram.draw.Mark;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
@@ -56,6 +60,27 @@ class DiagramTest {
     Files.writeString(folder.resolve("M.mfrp.layout"), "frp-layout 1\nA 321 123\n");
     assertTrue(Cli.run("diagram", file).out().contains("x=\"321.0\" y=\"123.0\""));
     assertFalse(Cli.run("diagram", file, "--arrange").out().contains("321.0"));
+  }
+
+  @Test
+  void unfoldsANestedModuleOnRequest() throws Exception {
+    Path watch = Programs.example("watch/Watch.mfrp");
+    assertFalse(Cli.run("diagram", watch).out().contains("Counting"));
+    assertTrue(
+        textOf(Cli.run("diagram", watch, "--unfold").out()).lines().toList().containsAll(
+            List.of("Counting", "seconds = Retain", "blinking = Nothing", "in tick : Bool")));
+  }
+
+  @Test
+  void marksAreDrawnInWordsToo() throws Exception {
+    ChartLayout layout = ChartLayout.of(Charts.chart(Charts.example("fan/FanController.mfrp")));
+    List<Mark> marks =
+        List.of(
+            Mark.onState("Cool", Mark.Look.UNTESTED, "no test reached <Cool>"),
+            Mark.onTransition("Idle", 1, Mark.Look.DEAD, "never taken"));
+    String text = textOf(Svg.of("Fan", List.of(layout), file -> Overlay.of(marks)));
+    assertTrue(
+        text.lines().toList().containsAll(List.of("untested", "no test reached <Cool>", "dead", "never taken")), text);
   }
 
   @Test

@@ -55,6 +55,7 @@ class FieldsTest {
   void everyFieldCompletesInItsOwnScope() {
     assertProposes(Fields.newTransition("A", "B"), "button && bu", "busy", 10);
     assertProposes(Fields.newTransition("A", "B"), "rising(bu", "button", 7);
+    assertProposes(Fields.newTransition("A", "B"), "aft", "after", 0);
     assertProposes(Fields.guard(edits, chart.leaving("B").get(0)), "hei", "height", 0);
     assertProposes(Fields.newMember("A", ""), "la", "lamp", 0);
     assertProposes(Fields.newMember("A", ""), "x = if bu", "busy", 7);

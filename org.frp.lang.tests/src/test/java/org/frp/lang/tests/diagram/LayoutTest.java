@@ -5,9 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.frp.lang.io.TextFile;
+import org.frp.lang.diagram.Folds;
+import org.frp.lang.diagram.layout.Relayout;
+import org.frp.lang.diagram.layout.ArrowKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import org.frp.lang.ide.Document;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,6 +92,54 @@ class LayoutTest {
         ChartLayout.of(
             chart, Map.of("S0", origin, "S1", new Point(Positions.REACH, Positions.REACH)));
     assertEquals(chart.arrows().size(), far.routes().size());
+  }
+
+  @Test
+  void aLayoutOfTheFirstReleaseOpensWhole() {
+    Path file = Path.of("src/test/resources/released/fan/FanController.mfrp").toAbsolutePath();
+    Positions positions = Positions.beside(file);
+    ChartLayout layout = ChartLayout.of(Chart.of(Programs.compile(file)), positions);
+    assertEquals(positions.corners(), layout.corners());
+    assertEquals(TextFile.read(Positions.fileFor(file)).text(), positions.text());
+    assertTidy(layout);
+  }
+
+  @Test
+  void boxesThatHaveGrownGiveWayAndKeepTheirOrder() {
+    Chart chart = Charts.chart(Charts.example("traffic/Traffic.mfrp"));
+    Map<String, Point> tight = new HashMap<>();
+    chart.boxNames().forEach(name -> tight.put(name, new Point(tight.size() % 2 * 120, tight.size() / 2 * 80)));
+    ChartLayout layout = ChartLayout.of(chart, tight);
+    assertTidy(layout);
+    for (int i = 2; i < chart.boxes().size(); i++) {
+      assertTrue(layout.boxes().get(chart.boxNames().get(i - 2)).y() <= layout.boxes().get(chart.boxNames().get(i)).y());
+    }
+  }
+
+  @Test
+  void anEditOfALargeChartLeavesTheRestWhereItIs() {
+    Document document = Charts.document(RandomCharts.text(30, 4));
+    Relayout layouts = new Relayout();
+    ChartLayout before = layouts.next(Charts.chart(document), Positions.NONE);
+    document = Charts.edited(document, edits -> edits.addMember("S7", "twice = n * 2"));
+    document = Charts.edited(document, edits -> edits.addTransition("S3", "S5", "n < 0"));
+    ChartLayout after = layouts.next(Charts.chart(document), Positions.NONE);
+    assertTidy(after);
+    assertEquals(before.boxes().get("S1"), after.boxes().get("S1"));
+    assertTrue(after.routes().stream().filter(before.routes()::contains).count() > before.routes().size() / 2);
+  }
+
+  @Test
+  void foldsAndLabelsNeedTheSecondFormatAndFollowARename(@TempDir Path folder) {
+    Positions positions =
+        Positions.NONE
+            .with("label", new Point(1, 2))
+            .withLabel(new ArrowKey("label", "label", 1), new Point(-3, 4))
+            .withFolds(Folds.NONE.withFolded("label", true));
+    Path source = folder.resolve("M.mfrp");
+    AtomicFiles.write(Positions.fileFor(source), positions.text());
+    assertEquals(positions, Positions.beside(source));
+    assertEquals("frp-layout 2\nA 1 2\nfolded A\nlabel A A 1 -3 4\n", positions.following(List.of("A")).text());
   }
 
   @Test

@@ -11,8 +11,12 @@ import org.frp.lang.tests.Programs;
 public final class RandomCharts {
   private RandomCharts() {}
 
-  /** Each state leads to the next, and on average to one more: near, far, or itself. */
   public static Chart of(int states, long seed) {
+    return Chart.of(Programs.inMemory(text(states, seed)));
+  }
+
+  /** Each state leads to the next, and on average to one more: near, far, or itself. */
+  static String text(int states, long seed) {
     Random random = new Random(seed);
     StringBuilder text =
         new StringBuilder(
@@ -39,7 +43,7 @@ public final class RandomCharts {
           .append((i + 1) % states)
           .append(" else Retain }\n");
     }
-    return Chart.of(Programs.inMemory(text + "}"));
+    return text + "}";
   }
 
   /** As a user might have dragged them: roughly in rows, some of them too close. */
