@@ -18,6 +18,7 @@ import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Retain;
@@ -71,7 +72,9 @@ final class DataflowChart {
       state.getSwitches().forEach(clause -> noteReads(clause, List.of()));
     }
     for (EObject element : members.values()) {
-      if (element instanceof Definition definition) {
+      Map<NamePattern, Expression> values = Tuples.values(element);
+      values.forEach((name, value) -> noteReads(value, List.of(name.getName())));
+      if (values.isEmpty() && element instanceof Definition definition) {
         noteReads(definition, NodeGraph.results(definition));
       }
     }
@@ -159,46 +162,56 @@ final class DataflowChart {
     }
   }
 
+  /** A tuple of values is a box for each. */
   private void addDefinition(Member member, Definition definition) {
-    List<String> results = NodeGraph.results(definition);
-    String name = String.join(", ", results);
-    List<Chart.Row> rows = new ArrayList<>();
-    String text =
-        definition instanceof NodeDefinition node
-            ? Rows.wrapped("= " + Syntax.text(node.getValue()), COLUMNS, 3)
-            : definition instanceof InstanceDefinition ? "module" : "task";
-    rows.add(Rows.of(member, definition, text, findings.take(definition)));
-    if (state != null && member.state() == null) {
-      rows.add(Chart.Row.remark("(in every state)", Syntax.span(definition)));
+    Map<NamePattern, Expression> values = Tuples.values(definition);
+    if (values.isEmpty()) {
+      addWithPins(member, definition);
     }
-    List<Read> reads = new ArrayList<>(NodeGraph.reads(definition));
-    if (!Syntax.all(definition, Retain.class).isEmpty()) {
-      reads.add(new Read(results.get(0), true));
-    }
-    if (NodeGraph.isSingle(definition)) {
-      Named binder = Syntax.nodeNames(definition).get(0);
-      Named node = Body.around(definition).symbolOf(binder);
-      boolean leaves = Ports.isOutput(node) && !passedOn.contains(name);
-      String title = (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node);
-      End end =
-          add(
-              name,
-              leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE,
-              title,
-              rows,
-              definition,
-              member);
-      sources.putIfAbsent(name, end);
-      reads.forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
-    } else {
-      addWithPins(member, definition, rows, reads);
-    }
+    values.forEach(
+        (binder, value) -> {
+          String name = binder.getName();
+          Named node = Body.around(definition).symbolOf(binder);
+          boolean leaves = Ports.isOutput(node) && !passedOn.contains(name);
+          End end =
+              add(
+                  name,
+                  leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE,
+                  (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node),
+                  rows(member, definition, value),
+                  definition,
+                  member);
+          sources.putIfAbsent(name, end);
+          reads(value, name).forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
+        });
   }
 
-  private void addWithPins(
-      Member member, Definition definition, List<Chart.Row> rows, List<Read> reads) {
+  /** An instance and a task have no value of their own to show. */
+  private List<Chart.Row> rows(Member member, Definition definition, Expression value) {
+    String text =
+        value != null
+            ? Rows.wrapped("= " + Syntax.text(value), COLUMNS, 3)
+            : definition instanceof InstanceDefinition ? "module" : "task";
+    Chart.Row row = Rows.of(member, definition, text, findings.take(definition));
+    return state != null && member.state() == null
+        ? List.of(row, Chart.Row.remark("(in every state)", row.span()))
+        : List.of(row);
+  }
+
+  private static List<Read> reads(Expression value, String retained) {
+    List<Read> reads = new ArrayList<>(NodeGraph.reads(value));
+    if (!Syntax.all(value, Retain.class).isEmpty()) {
+      reads.add(new Read(retained, true));
+    }
+    return reads;
+  }
+
+  private void addWithPins(Member member, Definition definition) {
     List<String> results = NodeGraph.results(definition);
-    boolean plain = definition instanceof NodeDefinition;
+    Expression value = definition instanceof NodeDefinition node ? node.getValue() : null;
+    List<Chart.Row> rows = rows(member, definition, value);
+    List<Read> reads = value == null ? List.of() : reads(value, results.get(0));
+    boolean plain = value != null;
     List<Inlet> inlets = new ArrayList<>();
     if (plain) {
       reads.stream()
@@ -234,7 +247,7 @@ final class DataflowChart {
     }
     // One loop says that the box remembers, however many of its own nodes it reads.
     reads.stream()
-        .filter(read -> plain && results.contains(read.name()))
+        .filter(read -> results.contains(read.name()))
         .forEach(
             read -> wires.add(new Wire(read, new End(name, -1), graph.style(read, definition))));
   }

@@ -102,8 +102,4 @@ final class NodeGraph {
                         tangle.equals(tangles.get(node)) && needs.get(node).contains(read.name()));
     return onCycle ? Chart.Style.CYCLE : Chart.Style.PLAIN;
   }
-
-  static boolean isSingle(Definition definition) {
-    return definition instanceof NodeDefinition && Syntax.nodeNames(definition).size() == 1;
-  }
 }

@@ -24,6 +24,7 @@ public final class Drawing {
 
   static final double THIN = 1.2;
   private static final double THICK = 2.6;
+  private static final double BADGE = 15;
   private static final double BEND_RADIUS = 6;
   private static final double HEAD_LENGTH = 9;
   private static final double HEAD_SPREAD = 0.42;
@@ -126,7 +127,7 @@ public final class Drawing {
     for (Inset inset : layout.insets().getOrDefault(box.name(), List.of())) {
       inset(inset, place, live);
     }
-    badges(looks, place.corner().plus(STATE_RADIUS, -2), false);
+    badges(looks, place.corner().plus(STATE_RADIUS, -2), look -> look.badge);
   }
 
   /** One module may be unfolded in several states, and runs only in the active one. */
@@ -144,17 +145,16 @@ public final class Drawing {
   }
 
   /** Side by side, from a point on the middle of their height. */
-  private void badges(List<Mark.Look> looks, Point from, boolean centred) {
+  private void badges(List<Mark.Look> looks, Point from, Function<Mark.Look, String> words) {
     Point at = from;
     for (Mark.Look look : looks) {
-      if (!look.badge.isEmpty()) {
-        double width = Metrics.width(look.badge) + Metrics.PADDING;
-        double height = Metrics.LINE - 2;
-        Rect badge =
-            new Rect(at.x() - (centred ? width / 2 : 0), at.y() - height / 2, width, height);
-        painter.box(badge, height / 2, look.ink, look.ink, 1);
-        painter.text(badge, look.badge, Ink.PAPER, Painter.Setting.CENTRED);
-        at = centred ? at.plus(0, Metrics.LINE) : at.plus(width + 3, 0);
+      String text = words.apply(look);
+      if (!text.isEmpty()) {
+        double width = text.length() == 1 ? BADGE : Metrics.width(text) + Metrics.PADDING;
+        Rect badge = new Rect(at.x(), at.y() - BADGE / 2, width, BADGE);
+        painter.box(badge, BADGE / 2, look.ink, look.ink, 1);
+        painter.text(badge, text, Ink.PAPER, Painter.Setting.CENTRED);
+        at = at.plus(width + 2, 0);
       }
     }
   }
@@ -176,13 +176,10 @@ public final class Drawing {
     if (!route.lines().isEmpty()) {
       label(route, ink);
     }
-    // The label is near the middle, so badges keep to the start.
+    // The label is near the middle, so the signs keep to the start.
     Point second = route.points().get(1);
-    double along = Math.min(Metrics.LINE * 0.75, route.start().distance(second));
-    badges(
-        looks,
-        route.start().towards(second, second.y() == route.start().y() ? 2.5 * along : along),
-        true);
+    Point at = route.start().towards(second, Math.min(1.2 * BADGE, route.start().distance(second)));
+    badges(looks, at.plus(-BADGE / 2, 0), look -> look.sign);
   }
 
   private void label(Route route, Ink ink) {

@@ -11,20 +11,24 @@ public record Mark(Part part, Look look, String note) {
   /** How a marked part is drawn. Of several, the first gives its ink, and each its badge. */
   public enum Look {
     /** Active now, as on a running board. */
-    LIVE(Ink.LIVE, false, ""),
+    LIVE(Ink.LIVE, false, "", ""),
     /** Proved never to be reached. */
-    DEAD(Ink.ERROR, true, "dead"),
-    UNTESTED(Ink.WARNING, true, "untested"),
-    BREAKPOINT(Ink.SELECTION, false, "stop");
+    DEAD(Ink.ERROR, true, "dead", "×"),
+    UNTESTED(Ink.WARNING, true, "untested", "?"),
+    BREAKPOINT(Ink.SELECTION, false, "stop", "■");
 
     final Ink ink;
     final boolean dashed;
     final String badge;
 
-    Look(Ink ink, boolean dashed, String badge) {
+    /** On an arrow, which has no room for a word. */
+    final String sign;
+
+    Look(Ink ink, boolean dashed, String badge, String sign) {
       this.ink = ink;
       this.dashed = dashed;
       this.badge = badge;
+      this.sign = sign;
     }
   }
 

@@ -35,7 +35,7 @@ final class StateCopies {
 
   /** States from another module may name what this one lacks, so errors are let through. */
   List<TextEdit> paste(String copied) {
-    String text = copied.stripIndent().strip();
+    String text = copied.stripTrailing().stripIndent().strip();
     String renamed;
     try {
       renamed = TypedMember.parse(text, pasted -> renamed(pasted, text));

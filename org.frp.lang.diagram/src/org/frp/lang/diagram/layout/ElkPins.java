@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.core.options.Alignment;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
 import org.eclipse.elk.graph.ElkNode;
@@ -31,9 +32,16 @@ final class ElkPins {
       node.setProperty(
           LayeredOptions.LAYERING_LAYER_CONSTRAINT,
           switch (box.shape()) {
-            case INPUT, PARAMETER -> LayerConstraint.FIRST;
-            case OUTPUT, SWITCH -> LayerConstraint.LAST;
+            case INPUT, PARAMETER -> LayerConstraint.FIRST_SEPARATE;
+            case OUTPUT, SWITCH -> LayerConstraint.LAST_SEPARATE;
             default -> LayerConstraint.NONE;
+          });
+      node.setProperty(
+          LayeredOptions.ALIGNMENT,
+          switch (box.shape()) {
+            case INPUT, PARAMETER -> Alignment.RIGHT;
+            case OUTPUT, SWITCH -> Alignment.LEFT;
+            default -> Alignment.AUTOMATIC;
           });
     }
   }

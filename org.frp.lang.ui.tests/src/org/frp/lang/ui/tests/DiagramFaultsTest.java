@@ -15,6 +15,8 @@ import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Part;
 import org.frp.lang.ui.diagram.ChartCanvas;
 import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 
 /** A diagram loses nothing and breaks nothing, whatever happens to its text meanwhile. */
@@ -79,6 +81,12 @@ class DiagramFaultsTest extends WorkbenchCase {
     diagram.doubleClick(diagram.row(Chart.HEADER, "in a")).enter("in go : Bool");
     assertEquals(scenario.replace("'B'", "'Busy'").replace("*a", "*go"), tokio.readString());
     assertTrue(diagram.text().text().contains("if go then Busy"), diagram.text().text());
+    Ui.inDialog(
+        "Undo",
+        diagram::undo,
+        question -> question.getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+    Ui.await("the undo", tokio::readString, scenario.replace("'B'", "'Busy'")::equals);
+    assertTrue(diagram.text().text().contains("if a then Busy"), diagram.text().text());
   }
 
   @Test

@@ -98,7 +98,9 @@ final class ContextMenu {
       menu.add(Actions.of("New Definition\tE", "node", actions::addDefinition));
     }
     for (NewMember kind : NewMember.values()) {
-      menu.add(kind.action(actions));
+      if (states || kind != NewMember.NODE || canvas.picture().dataflowOf() != null) {
+        menu.add(kind.action(actions));
+      }
     }
     if (states) {
       menu.add(new Separator());

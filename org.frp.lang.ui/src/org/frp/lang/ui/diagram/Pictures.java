@@ -1,6 +1,8 @@
 package org.frp.lang.ui.diagram;
 
 import java.util.List;
+import java.util.Set;
+import org.frp.lang.diagram.Folds;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -154,7 +156,18 @@ final class Pictures {
                 statechart
                     ? Chart.of(compilation, positions.folds())
                     : Chart.dataflow(compilation, state));
-    ChartLayout layout = layouts.next(chart, positions);
+    ChartLayout layout;
+    try {
+      layout = layouts.next(chart, positions);
+    } catch (UserError tooLarge) {
+      if (positions.folds().unfolded().isEmpty()) {
+        throw tooLarge;
+      }
+      // Read-only, it could never be folded again.
+      Folds outer = new Folds(positions.folds().folded(), Set.of());
+      layout = layouts.next(document.inspect(compilation -> Chart.of(compilation, outer)), positions);
+      return new Picture(document, layout, states, null, tooLarge.getMessage());
+    }
     if (statechart) {
       placement.drawn(layout, !source.isDirty());
     }

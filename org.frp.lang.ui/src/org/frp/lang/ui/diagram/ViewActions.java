@@ -105,7 +105,7 @@ final class ViewActions {
     if (nests(state)) {
       change(
           "Unfold",
-          now.withFolds(now.folds().withUnfolded(state.name(), state.nested().isEmpty())));
+          now.withFolds(now.folds().withUnfolded(state.name(), !now.folds().unfolded().contains(state.name()))));
     }
   }
 

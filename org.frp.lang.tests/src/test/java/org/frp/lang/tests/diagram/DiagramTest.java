@@ -80,7 +80,7 @@ class DiagramTest {
             Mark.onTransition("Idle", 1, Mark.Look.DEAD, "never taken"));
     String text = textOf(Svg.of("Fan", List.of(layout), file -> Overlay.of(marks)));
     assertTrue(
-        text.lines().toList().containsAll(List.of("untested", "no test reached <Cool>", "dead", "never taken")), text);
+        text.lines().toList().containsAll(List.of("untested", "no test reached <Cool>", "×", "never taken")), text);
   }
 
   @Test
