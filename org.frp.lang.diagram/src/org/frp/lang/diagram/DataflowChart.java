@@ -177,7 +177,9 @@ final class DataflowChart {
               add(
                   name,
                   leaves ? Chart.Shape.OUTPUT : Chart.Shape.NODE,
-                  (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node),
+                  Syntax.isClaim(definition)
+                      ? ((NodeDefinition) definition).getClaim().getLiteral() + " " + name
+                      : (leaves ? "out " : Ports.isShared(node) ? "shared " : "") + typed(node),
                   rows(member, definition, value),
                   definition,
                   member);

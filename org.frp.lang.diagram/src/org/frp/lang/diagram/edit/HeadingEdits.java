@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.diagram.Member;
 import org.frp.lang.frp.Call;
+import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InitialState;
 import org.frp.lang.frp.Parameter;
@@ -110,7 +111,7 @@ final class HeadingEdits {
   private List<TextEdit> entries(StateDefinition state, List<String> before) {
     List<TextEdit> edits = new ArrayList<>();
     for (EObject entry : Syntax.all(draft.module, EObject.class)) {
-      if (Syntax.target(entry) == state
+      if ((entry instanceof Reference || entry instanceof Call) && Syntax.target(entry) == state
           || entry instanceof InitialState initial && initial.getState() == state) {
         List<Expression> old =
             entry instanceof Call call

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.diagram.Member;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.StateTest;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.ide.Additions;
@@ -81,7 +82,8 @@ final class StateCopies {
     }
     List<TextEdit> edits = new ArrayList<>();
     for (EObject element : Syntax.all(pasted, EObject.class)) {
-      String name = names.getOrDefault(element, names.get(Syntax.target(element)));
+      EObject named = element instanceof StateTest test ? test.getState() : Syntax.target(element);
+      String name = names.getOrDefault(element, names.get(named));
       if (name != null) {
         Span span = Syntax.nameSpan(element);
         edits.add(new TextEdit(span.offset() - TypedMember.start(), span.length(), name));

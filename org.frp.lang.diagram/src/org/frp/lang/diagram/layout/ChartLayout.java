@@ -31,7 +31,7 @@ public record ChartLayout(
   public static final int SIZE_LIMIT = 2000;
 
   private static final double MARGIN = 14;
-  private static final double HEADER_GAP = 16;
+  private static final double HEADER_GAP = 30;
 
   /**
    * Arranged by ELK.
@@ -82,7 +82,7 @@ public record ChartLayout(
     return count;
   }
 
-  /** Puts the header to the left of all else. */
+  /** Puts the header at the top, to the left of all that is level with it. */
   static ChartLayout assembled(
       Chart chart, Sizes sizes, Map<String, Rect> places, List<Route> routes, Route start) {
     Map<String, Rect> boxes = new LinkedHashMap<>();
@@ -91,7 +91,18 @@ public record ChartLayout(
     if (chart.header() != null) {
       Rect rest = layout.bounds();
       Rect size = Metrics.size(chart.header());
-      boxes.put(Chart.HEADER, size.at(rest.corner().plus(-HEADER_GAP - size.width(), MARGIN)));
+      double left =
+          Stream.of(
+                  boxes.values().stream(),
+                  routes.stream().flatMap(route -> ChosenLayout.segments(route.points()).stream()),
+                  routes.stream().filter(route -> !route.lines().isEmpty()).map(Route::label),
+                  Stream.ofNullable(start).map(route -> route.bounds().union(layout.marker())))
+              .flatMap(areas -> areas)
+              .filter(area -> area.y() < rest.y() + size.height() + MARGIN + HEADER_GAP)
+              .mapToDouble(Rect::x)
+              .min()
+              .orElse(0);
+      boxes.put(Chart.HEADER, size.at(new Point(left - HEADER_GAP - size.width(), rest.y() + MARGIN)));
     }
     return layout;
   }

@@ -34,7 +34,7 @@ public final class ChartCanvas extends Canvas {
   private static final int VEIL = 130;
 
   private final Viewport viewport = new Viewport(this);
-  private final Overlays overlays = new Overlays(this::redraw);
+  private final Overlays overlays = new Overlays(this::showPicture);
   private final List<Consumer<Part>> selectionListeners = new ArrayList<>();
   private final List<Runnable> changeListeners = new ArrayList<>();
   private Pictures.Picture picture = new Pictures.Picture(null, null, List.of(), null, "");
@@ -51,6 +51,8 @@ public final class ChartCanvas extends Canvas {
 
   ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    // Scroll bars that hide would not show that there is more to see.
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Dispose, event -> overlays.close());
     addListener(SWT.Paint, event -> paint(event.gc));
     getAccessible()
@@ -138,16 +140,20 @@ public final class ChartCanvas extends Canvas {
       overlays.follow(chart());
     }
     if (changed && next.layout() != null) {
-      Rect bounds = layoutShown().bounds();
-      Rect initial = layoutShown().boxes().get(chart().initial());
-      viewport.show(
-          bounds, initial == null ? Rect.around(bounds.corner(), 0) : initial.grown(HANDLE));
       if (revealing) {
         reveal();
       }
       revealing = false;
       changeListeners.forEach(Runnable::run);
     }
+  }
+
+  /** Of a picture that does not fit, the active state is kept in sight, or else the first. */
+  private void showPicture() {
+    Rect bounds = layoutShown().bounds();
+    String state = Optional.ofNullable(activity().state()).orElse(chart().initial());
+    Rect first = state == null ? null : layoutShown().boxes().get(state);
+    viewport.show(bounds, first == null ? Rect.around(bounds.corner(), 0) : first.grown(HANDLE));
   }
 
   /** Tells of what the user selects. */

@@ -113,6 +113,14 @@ class MemberEditsTest {
   }
 
   @Test
+  void aClaimIsALineLikeAnyOther() {
+    Document claimed = Charts.edited(DOCUMENT, edits -> edits.addMember(null, "always dark = active A ==> !lamp"));
+    assertTrue(claimed.text().contains("\n  always dark = active A ==> !lamp\n"), claimed.text());
+    assertEquals("always dark", claimed.inspect(compilation -> Chart.dataflow(compilation, "A")).box("dark").orElseThrow().title());
+    assertTrue(Charts.edited(claimed, edits -> own(edits.setHeading("A", "A(z : Int)"))).text().contains("active A ==>"));
+  }
+
+  @Test
   void aDefinitionOfAnOutputReplacesOnlyAPlainValue() {
     assertEdit(edits -> edits.addMember("A", "lamp = a"), "(0, False)", "(0, a)");
     assertEdit(edits -> edits.addMember("A", "fan=True"), "fan = False", "fan = True");
