@@ -17,8 +17,8 @@ import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
-import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Retain;
@@ -184,7 +184,8 @@ final class DataflowChart {
                   definition,
                   member);
           sources.putIfAbsent(name, end);
-          reads(value, name).forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
+          reads(value, name)
+              .forEach(read -> wires.add(new Wire(read, end, graph.style(read, definition))));
         });
   }
 

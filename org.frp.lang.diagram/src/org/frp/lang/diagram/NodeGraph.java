@@ -13,7 +13,6 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
-import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
@@ -89,7 +88,8 @@ final class NodeGraph {
     boolean delayed =
         traced.contains(read.name())
             && results(reader).stream()
-                .noneMatch(node -> needs.getOrDefault(node, Set.of(read.name())).contains(read.name()));
+                .noneMatch(
+                    node -> needs.getOrDefault(node, Set.of(read.name())).contains(read.name()));
     if (read.isLast() || delayed) {
       return Chart.Style.LAST;
     }

@@ -102,7 +102,8 @@ public record ChartLayout(
               .mapToDouble(Rect::x)
               .min()
               .orElse(0);
-      boxes.put(Chart.HEADER, size.at(new Point(left - HEADER_GAP - size.width(), rest.y() + MARGIN)));
+      boxes.put(
+          Chart.HEADER, size.at(new Point(left - HEADER_GAP - size.width(), rest.y() + MARGIN)));
     }
     return layout;
   }

@@ -209,7 +209,8 @@ final class ChosenLayout {
 
   /** A self-transition goes round a corner. */
   private List<Point> detour(Rect from, Rect to, Side side) {
-    return router.route(from, List.of(side), to, List.of(from == to ? side.previous() : side), DETOUR);
+    return router.route(
+        from, List.of(side), to, List.of(from == to ? side.previous() : side), DETOUR);
   }
 
   /** For boxes that the router's grid cannot reach. */

@@ -116,7 +116,8 @@ final class Router {
   }
 
   /**
-   * The corners of a cheap way, with both ends, that keeps within {@code leeway} of the two boxes; empty if a box is walled in, or the effort is spent.
+   * The corners of a cheap way, with both ends, that keeps within {@code leeway} of the two boxes;
+   * empty if a box is walled in, or the effort is spent.
    */
   List<Point> route(Rect from, List<Side> exits, Rect to, List<Side> entrances, double leeway) {
     window = from.union(to).grown(leeway);

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Part;
 import org.frp.lang.ui.diagram.ChartCanvas;
 import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 
 /** A diagram loses nothing and breaks nothing, whatever happens to its text meanwhile. */

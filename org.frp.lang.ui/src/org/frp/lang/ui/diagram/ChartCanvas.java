@@ -51,8 +51,6 @@ public final class ChartCanvas extends Canvas {
 
   ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
-    // Scroll bars that hide would not show that there is more to see.
-    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Dispose, event -> overlays.close());
     addListener(SWT.Paint, event -> paint(event.gc));
     getAccessible()

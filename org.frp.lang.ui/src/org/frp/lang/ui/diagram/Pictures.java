@@ -1,14 +1,14 @@
 package org.frp.lang.ui.diagram;
 
 import java.util.List;
-import java.util.Set;
-import org.frp.lang.diagram.Folds;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Folds;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.diagram.layout.Relayout;
@@ -165,7 +165,8 @@ final class Pictures {
       }
       // Read-only, it could never be folded again.
       Folds outer = new Folds(positions.folds().folded(), Set.of());
-      layout = layouts.next(document.inspect(compilation -> Chart.of(compilation, outer)), positions);
+      layout =
+          layouts.next(document.inspect(compilation -> Chart.of(compilation, outer)), positions);
       return new Picture(document, layout, states, null, tooLarge.getMessage());
     }
     if (statechart) {

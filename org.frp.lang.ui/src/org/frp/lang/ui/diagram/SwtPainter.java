@@ -113,7 +113,11 @@ final class SwtPainter implements Painter, AutoCloseable {
     if (zoom < LEGIBLE) {
       double width = Math.min(place.width(), Metrics.width(text));
       Point start = new Point(left(place, width, setting), place.centre().y());
-      line(List.of(start, start.plus(width, 0)), ink == Ink.LINE ? Ink.DIMMED : ink, Metrics.LINE / 3, false);
+      line(
+          List.of(start, start.plus(width, 0)),
+          ink == Ink.LINE ? Ink.DIMMED : ink,
+          Metrics.LINE / 3,
+          false);
       return;
     }
     gc.setFont(setting == Setting.HEADING ? bold : plain);

@@ -105,7 +105,9 @@ final class ViewActions {
     if (nests(state)) {
       change(
           "Unfold",
-          now.withFolds(now.folds().withUnfolded(state.name(), !now.folds().unfolded().contains(state.name()))));
+          now.withFolds(
+              now.folds()
+                  .withUnfolded(state.name(), !now.folds().unfolded().contains(state.name()))));
     }
   }
 

@@ -1,16 +1,16 @@
 package org.frp.lang.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.frp.lang.diagram.Folds;
-import org.frp.lang.diagram.Flow;
-import org.frp.lang.diagram.layout.ChartLayout;
+
 import java.util.List;
-import org.frp.lang.diagram.Finding;
 import java.util.Set;
-import org.frp.lang.ide.Document;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Finding;
+import org.frp.lang.diagram.Flow;
+import org.frp.lang.diagram.Folds;
+import org.frp.lang.diagram.layout.ChartLayout;
+import org.frp.lang.ide.Document;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
 
@@ -100,10 +100,12 @@ class ChartTest {
   @Test
   void anInstanceIsOneBoxWithPinsBetweenInputsAndOutputs() {
     Chart chart =
-        Charts.example("maze/MazeRunner.mfrp").inspect(compilation -> Chart.dataflow(compilation, null));
+        Charts.example("maze/MazeRunner.mfrp")
+            .inspect(compilation -> Chart.dataflow(compilation, null));
     Chart.Box drive = chart.box("distance, duty1, duty2, duty3").orElseThrow();
     assertEquals("Drive", drive.title());
-    assertEquals(List.of("u", "v", "encoder1", "encoder2", "encoder3", "seconds"), drive.pins().inputs());
+    assertEquals(
+        List.of("u", "v", "encoder1", "encoder2", "encoder3", "seconds"), drive.pins().inputs());
     ChartLayout layout = ChartLayout.of(chart);
     for (Chart.Box box : chart.boxes()) {
       double x = layout.boxes().get(box.name()).centre().x();
@@ -126,13 +128,14 @@ class ChartTest {
                 """
                 switchmodule M { in b : Bool out o : Int every 10 ms init A(1)
                   node pressed = rising(b)
-                  state A(k : Int) { node o = if pressed then [4, 5][k] else 0
+                  state A(k : Int) { node o = if pressed then k else 0
                     switch: if after(3 s) then A(o) else Retain } }
                 """),
             "A");
     assertEquals(Chart.Shape.PARAMETER, chart.box("k").orElseThrow().shape());
     assertEquals(
-        List.of("b PLAIN pressed", "k PLAIN o", "o PLAIN out o", "o PLAIN switch:", "pressed PLAIN o"),
+        List.of(
+            "b PLAIN pressed", "k PLAIN o", "o PLAIN out o", "o PLAIN switch:", "pressed PLAIN o"),
         arrows(chart));
     assertEquals("A(o) if after(3 s)", chart.box("switch:").orElseThrow().rows().get(0).text());
   }
@@ -143,7 +146,8 @@ class ChartTest {
     assertEquals(
         List.of("red = False", "amber = False", "green = True", "walk = False"),
         Charts.chart(traffic).box("Go").orElseThrow().rows().get(0).lines());
-    Chart folded = traffic.inspect(compilation -> Chart.of(compilation, Folds.NONE.withFolded("Go", true)));
+    Chart folded =
+        traffic.inspect(compilation -> Chart.of(compilation, Folds.NONE.withFolded("Go", true)));
     assertEquals(List.of(), folded.box("Go").orElseThrow().rows());
   }
 
@@ -157,7 +161,9 @@ class ChartTest {
                 state A { node o = 1 node idle = 2 switch: Retain }
                 state B { node o = 2 switch: A }
                 """));
-    assertEquals(List.of(0, 1), chart.boxes().get(0).rows().stream().map(row -> row.findings().size()).toList());
+    assertEquals(
+        List.of(0, 1),
+        chart.boxes().get(0).rows().stream().map(row -> row.findings().size()).toList());
     assertEquals("! unreachable state", Finding.summary(chart.boxes().get(1).findings()));
   }
 

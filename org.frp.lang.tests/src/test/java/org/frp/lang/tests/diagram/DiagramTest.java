@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.frp.lang.diagram.layout.ChartLayout;
-import org.frp.lang.diagram.draw.Overlay;
-import org.frp.lang.diagram.draw.Svg;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.frp.lang.diagram.draw.Mark;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.frp.lang.diagram.draw.Mark;
+import org.frp.lang.diagram.draw.Overlay;
+import org.frp.lang.diagram.draw.Svg;
+import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -67,8 +67,11 @@ class DiagramTest {
     Path watch = Programs.example("watch/Watch.mfrp");
     assertFalse(Cli.run("diagram", watch).out().contains("Counting"));
     assertTrue(
-        textOf(Cli.run("diagram", watch, "--unfold").out()).lines().toList().containsAll(
-            List.of("Counting", "seconds = Retain", "blinking = Nothing", "in tick : Bool")));
+        textOf(Cli.run("diagram", watch, "--unfold").out())
+            .lines()
+            .toList()
+            .containsAll(
+                List.of("Counting", "seconds = Retain", "blinking = Nothing", "in tick : Bool")));
   }
 
   @Test
@@ -80,7 +83,10 @@ class DiagramTest {
             Mark.onTransition("Idle", 1, Mark.Look.DEAD, "never taken"));
     String text = textOf(Svg.of("Fan", List.of(layout), file -> Overlay.of(marks)));
     assertTrue(
-        text.lines().toList().containsAll(List.of("untested", "no test reached <Cool>", "×", "never taken")), text);
+        text.lines()
+            .toList()
+            .containsAll(List.of("untested", "no test reached <Cool>", "×", "never taken")),
+        text);
   }
 
   @Test

@@ -5,25 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.frp.lang.io.TextFile;
-import org.frp.lang.diagram.Folds;
-import org.frp.lang.diagram.layout.Relayout;
-import org.frp.lang.diagram.layout.ArrowKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import org.frp.lang.ide.Document;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frp.lang.diagram.Chart;
+import org.frp.lang.diagram.Folds;
+import org.frp.lang.diagram.layout.ArrowKey;
 import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.diagram.layout.Rect;
+import org.frp.lang.diagram.layout.Relayout;
 import org.frp.lang.diagram.layout.Route;
+import org.frp.lang.ide.Document;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.io.TextFile;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.util.UserError;
 import org.junit.jupiter.api.Test;
@@ -108,11 +108,15 @@ class LayoutTest {
   void boxesThatHaveGrownGiveWayAndKeepTheirOrder() {
     Chart chart = Charts.chart(Charts.example("traffic/Traffic.mfrp"));
     Map<String, Point> tight = new HashMap<>();
-    chart.boxNames().forEach(name -> tight.put(name, new Point(tight.size() % 2 * 120, tight.size() / 2 * 80)));
+    chart
+        .boxNames()
+        .forEach(name -> tight.put(name, new Point(tight.size() % 2 * 120, tight.size() / 2 * 80)));
     ChartLayout layout = ChartLayout.of(chart, tight);
     assertTidy(layout);
     for (int i = 2; i < chart.boxes().size(); i++) {
-      assertTrue(layout.boxes().get(chart.boxNames().get(i - 2)).y() <= layout.boxes().get(chart.boxNames().get(i)).y());
+      assertTrue(
+          layout.boxes().get(chart.boxNames().get(i - 2)).y()
+              <= layout.boxes().get(chart.boxNames().get(i)).y());
     }
   }
 
@@ -126,7 +130,9 @@ class LayoutTest {
     ChartLayout after = layouts.next(Charts.chart(document), Positions.NONE);
     assertTidy(after);
     assertEquals(before.boxes().get("S1"), after.boxes().get("S1"));
-    assertTrue(after.routes().stream().filter(before.routes()::contains).count() > before.routes().size() / 2);
+    assertTrue(
+        after.routes().stream().filter(before.routes()::contains).count()
+            > before.routes().size() / 2);
   }
 
   @Test
@@ -139,7 +145,9 @@ class LayoutTest {
     Path source = folder.resolve("M.mfrp");
     AtomicFiles.write(Positions.fileFor(source), positions.text());
     assertEquals(positions, Positions.beside(source));
-    assertEquals("frp-layout 2\nA 1 2\nfolded A\nlabel A A 1 -3 4\n", positions.following(List.of("A")).text());
+    assertEquals(
+        "frp-layout 2\nA 1 2\nfolded A\nlabel A A 1 -3 4\n",
+        positions.following(List.of("A")).text());
   }
 
   @Test

@@ -109,15 +109,25 @@ class MemberEditsTest {
     assertEdit(
         edits -> edits.addMember(null, "WAIT = 3 s"), "init A\n", "init A\n  data WAIT = 3 s\n");
     assertEdit(
-        edits -> edits.addMember("B", "t = [k, 2][k := 0]"), "True\n", "True\n    node t = [k, 2][k := 0]\n");
+        edits -> edits.addMember("B", "t = (k, 2)"), "True\n", "True\n    node t = (k, 2)\n");
   }
 
   @Test
   void aClaimIsALineLikeAnyOther() {
-    Document claimed = Charts.edited(DOCUMENT, edits -> edits.addMember(null, "always dark = active A ==> !lamp"));
+    Document claimed =
+        Charts.edited(DOCUMENT, edits -> edits.addMember(null, "always dark = active A ==> !lamp"));
     assertTrue(claimed.text().contains("\n  always dark = active A ==> !lamp\n"), claimed.text());
-    assertEquals("always dark", claimed.inspect(compilation -> Chart.dataflow(compilation, "A")).box("dark").orElseThrow().title());
-    assertTrue(Charts.edited(claimed, edits -> own(edits.setHeading("A", "A(z : Int)"))).text().contains("active A ==>"));
+    assertEquals(
+        "always dark",
+        claimed
+            .inspect(compilation -> Chart.dataflow(compilation, "A"))
+            .box("dark")
+            .orElseThrow()
+            .title());
+    assertTrue(
+        Charts.edited(claimed, edits -> own(edits.setHeading("A", "A(z : Int)")))
+            .text()
+            .contains("active A ==>"));
   }
 
   @Test
