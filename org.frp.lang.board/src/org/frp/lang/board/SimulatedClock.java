@@ -21,7 +21,7 @@ public record SimulatedClock(ClockFeed feed, boolean isAssumed) {
   /** Of a module without errors. */
   public static SimulatedClock of(Compilation module) {
     Wiring wiring = Wiring.of(module.root(), Boards.of(module.root()).hardware());
-    int period = module.program().periodMillis().orElse(wiring.period().orElse(0));
+    int period = module.program().periodMillis().orElse(0);
     return new SimulatedClock(
         new ClockFeed(
             wiredTo(Peripheral.MILLIS, wiring),

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.ide.IDE;
 import org.frp.lang.ui.diagram.DiagramEditor;
+import org.frp.lang.ui.workspace.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +50,11 @@ class OutsideFilesTest extends WorkbenchCase {
         List.of("Lamp-gr-sakura", "Lamp.mfrp", "Tools.mfrp"),
         List.of(folder.toFile().list()).stream().sorted().toList());
 
+    // A user of the module that was never opened must not be left behind by a rename.
+    Files.writeString(folder.resolve("Top.mfrp"), "module Top out o newnode o = Lamp()");
+    assertTrue(
+        Documents.project(project.getWorkspace().getRoot().getProject("External Files"))
+            .contains(folder.resolve("Top.mfrp")));
     Ui.page().closeAllEditors(false);
     project.getWorkspace().getRoot().getProject("External Files").delete(true, true, null);
     assertTrue(Files.exists(folder.resolve("Lamp-gr-sakura/Lamp.c")) && Files.exists(file));

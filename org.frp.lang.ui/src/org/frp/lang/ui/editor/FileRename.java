@@ -25,6 +25,7 @@ public final class FileRename extends RenameParticipant {
   protected boolean initialize(Object element) {
     file = (IFile) element;
     return file.getLocation() != null
+        && !file.isLinked()
         && getArguments().getUpdateReferences()
         && getArguments().getNewName().endsWith(SourceFiles.PROGRAM);
   }

@@ -44,6 +44,10 @@ final class RenameChanges {
       if (isMovedByCaller.test(move.getKey())) {
         continue;
       }
+      if (writable(move.getKey()).isLinked()) {
+        throw new UserError(
+            move.getKey() + " is outside the workspace, and cannot be renamed from here.");
+      }
       RenameResourceChange change =
           new RenameResourceChange(
               writable(move.getKey()).getFullPath(), move.getValue().getFileName().toString());

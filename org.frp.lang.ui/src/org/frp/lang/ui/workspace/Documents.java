@@ -1,9 +1,9 @@
 package org.frp.lang.ui.workspace;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.frp.lang.ide.Document;
+import org.frp.lang.ide.Neighbours;
 import org.frp.lang.io.Sources;
 import org.frp.lang.io.TextFile;
 
@@ -86,14 +87,19 @@ public final class Documents {
   public static List<Path> project(IProject own) throws CoreException {
     Set<IProject> reached = new HashSet<>(IncludePath.projectsReachedFrom(own));
     reached.add(own);
-    List<Path> programs = new ArrayList<>();
+    Set<Path> programs = new LinkedHashSet<>();
     for (IProject project : own.getWorkspace().getRoot().getProjects()) {
       if (reached.contains(project)
           || project.isOpen()
               && !Collections.disjoint(reached, IncludePath.projectsReachedFrom(project))) {
-        SourceFiles.programsUnder(project).forEach(file -> programs.add(SourceFiles.path(file)));
+        for (IFile file : SourceFiles.programsUnder(project)) {
+          Path path = SourceFiles.path(file);
+          programs.add(path);
+          // What lies beside a linked file may use it too.
+          programs.addAll(file.isLinked() ? Neighbours.files(path.getParent(), 1) : List.of());
+        }
       }
     }
-    return programs;
+    return List.copyOf(programs);
   }
 }

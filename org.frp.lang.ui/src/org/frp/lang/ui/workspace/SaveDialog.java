@@ -1,13 +1,16 @@
 package org.frp.lang.ui.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.frp.lang.ui.Jobs;
+import org.frp.lang.util.UserError;
 
 /** Asks where in the workspace something that was made from a source file goes. */
 public final class SaveDialog {
@@ -23,13 +26,20 @@ public final class SaveDialog {
                 dialog.setOriginalFile(file.getParent().getFile(IPath.fromPortableString(name))),
             () -> dialog.setOriginalName(name));
     if (dialog.open() == Window.OK) {
+      IFile chosen = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
+      // The folder that holds a link to a file from outside stands for that file's own.
       Path target =
-          SourceFiles.path(ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult()));
+          chosen.getLocation() == null
+              ? source.resolveSibling(chosen.getName())
+              : SourceFiles.path(chosen);
       Jobs.create(
               "Saving " + target.getFileName(),
               monitor -> {
+                if (chosen.getLocation() == null && Files.exists(target)) {
+                  throw new UserError(target + " exists already. Choose another name.");
+                }
                 writer.accept(target);
-                SourceFiles.refresh(target);
+                ExternalFiles.link(target);
               })
           .schedule();
     }

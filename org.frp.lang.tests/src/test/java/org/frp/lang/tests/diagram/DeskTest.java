@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.draw.Activity;
 import org.frp.lang.diagram.watch.Gadget;
@@ -132,6 +133,17 @@ class DeskTest {
     assertTrue(said.matches("Cannot keep up: running at 0\\.\\d+× real time, not 1×\\."), said);
     nanosPerLook = 0;
     assertEquals("", playFor(2000));
+  }
+
+  @Test
+  void blinkBlinksOnceASecond() {
+    Session blink = new Session(Programs.compile(Programs.example("blink/Blink.mfrp")));
+    player.play(blink);
+    nanos += 2200 * MILLI;
+    player.catchUp(blink);
+    List<String> led = values(blink, "led");
+    assertEquals(
+        4, IntStream.range(1, led.size()).filter(i -> !led.get(i).equals(led.get(i - 1))).count());
   }
 
   @Test
