@@ -1,8 +1,11 @@
 package org.frp.lang.board;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
 import org.frp.lang.board.wiring.Hardware;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Replay;
 
@@ -18,16 +21,23 @@ public interface Board {
 
   CrossCompiler compiler();
 
-  /** What an image may take. */
-  Capacity capacity();
+  Limits limits();
+
+  /** What its firmware is compiled with. */
+  NumberSizes sizes(boolean sketch);
+
+  /** What a module whose first block names this board is checked and simulated with. */
+  default NumberSizes simulatedSizes() {
+    return sizes(false);
+  }
 
   /**
    * The C that a project gets: with start-up code of its own, or for the board's sketch library.
    */
   Drivers drivers(boolean sketch);
 
-  /** The Markdown that says how a project gets onto the board. */
-  String instructions(String imageName, boolean sketch);
+  /** How an image gets onto the board. */
+  Loader loader();
 
   /** The name of {@link #engine}, as {@code --engine} spells it. */
   String engineName();
@@ -39,15 +49,23 @@ public interface Board {
    */
   Engine engine(Replay.Options options, Consumer<String> log);
 
-  /** The bytes that the board has for an image, and for its static data. */
-  record Capacity(int flashBytes, int ramBytes) {}
+  /**
+   * What a program may ask of the board.
+   *
+   * @param shortestSlice of a task, in microseconds, like {@code longestSlice}
+   * @param whyNoInterpreter why neither Scheme nor another machine can run there; empty if they can
+   */
+  record Limits(
+      int flashBytes,
+      int ramBytes,
+      int shortestSlice,
+      int longestSlice,
+      Optional<String> whyNoInterpreter) {}
 
-  /** The lengths of a task's slice that the board's timer can make. */
-  Slices slices();
-
-  /** In microseconds, both included. */
-  record Slices(int shortest, int longest) {}
-
-  /** The bits of C's {@code double}. */
-  int doubleBits(boolean sketch);
+  /** The message that refuses {@code what}, such as "Scheme", if the board has no room for it. */
+  default Optional<String> refusalOfInterpreter(String what) {
+    return limits()
+        .whyNoInterpreter()
+        .map(reason -> "%s cannot run on the %s: %s".formatted(what, hardware().title(), reason));
+  }
 }

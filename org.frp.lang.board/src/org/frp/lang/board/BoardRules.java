@@ -3,6 +3,8 @@ package org.frp.lang.board;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.frp.lang.analysis.BoardSizes;
+import org.frp.lang.analysis.Timing;
 import org.frp.lang.board.wiring.Conflicts;
 import org.frp.lang.board.wiring.Connection;
 import org.frp.lang.board.wiring.Hardware;
@@ -12,24 +14,31 @@ import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.board.wiring.WiringReader;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Type;
 import org.frp.lang.problem.Reporter;
 import org.frp.lang.validation.BoardChecker;
 
 /** The checks of a board block. */
-public final class BoardRules implements BoardChecker {
+public final class BoardRules implements BoardChecker, BoardSizes {
+  @Override
+  public Optional<NumberSizes> ofBoard(String name) {
+    return Boards.named(name).map(Board::simulatedSizes);
+  }
+
   @Override
   public void check(BoardBlock block, Function<Port, Type> portType, Reporter reporter) {
     Optional<Board> board = Boards.named(block.getName());
     if (board.isPresent()) {
       check(block, board.get().hardware(), portType, reporter);
+      checkResources(block, board.get(), reporter);
     } else if (block.getName() != null) {
       List<String> names = Boards.all().stream().map(each -> each.hardware().name()).toList();
-      String known = names.size() == 1 ? "the only one is " : "there are ";
       reporter.error(
           block,
           "unknown-board",
-          "there is no board " + block.getName() + "; " + known + String.join(", ", names));
+          "there is no board " + block.getName() + "; there are " + String.join(", ", names));
     }
   }
 
@@ -41,7 +50,9 @@ public final class BoardRules implements BoardChecker {
       if (type != null) {
         checkType(connection, type, reporter);
       }
-      if (connection.peripheral() == Peripheral.OVERRUNS && block.getPeriod() == null) {
+      if (connection.peripheral() == Peripheral.OVERRUNS
+          && block.getPeriod() == null
+          && Timing.writtenPeriods((SourceFile) block.eContainer()).isEmpty()) {
         reporter.error(
             connection.wire().getSignal(),
             "missing-period",
@@ -49,6 +60,17 @@ public final class BoardRules implements BoardChecker {
       }
     }
     new Conflicts(wiring, reporter).report();
+  }
+
+  private static void checkResources(BoardBlock block, Board board, Reporter reporter) {
+    ((SourceFile) block.eContainer())
+        .getInputs().stream()
+            .filter(
+                port ->
+                    port.getResource() != null && port.getResource().getImplementation() != null)
+            .findFirst()
+            .flatMap(port -> board.refusalOfInterpreter("the Scheme tasks of " + port.getName()))
+            .ifPresent(message -> reporter.error(block, "board-limit", message));
   }
 
   private static void checkType(Connection connection, Type type, Reporter reporter) {

@@ -20,12 +20,19 @@ public final class Boards {
     return ALL.get(0);
   }
 
-  /** The board that a module's block names, or else the standard one. */
+  /** The board that a module's first block names, or else the standard one. */
   public static Board of(SourceFile module) {
-    return module.getBoards().stream()
-        .flatMap(block -> named(block.getName()).stream())
-        .findFirst()
-        .orElse(standard());
+    return choices(module).get(0);
+  }
+
+  /** The boards that a module's blocks name, or else the standard one. */
+  public static List<Board> choices(SourceFile module) {
+    List<Board> named =
+        module.getBoards().stream()
+            .flatMap(block -> named(block.getName()).stream())
+            .distinct()
+            .toList();
+    return named.isEmpty() ? List.of(standard()) : named;
   }
 
   /** By the name in a board block. */

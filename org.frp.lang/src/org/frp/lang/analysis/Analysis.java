@@ -24,7 +24,7 @@ public final class Analysis {
   private Set<SourceFile> recursiveModules;
 
   public Analysis(ProgramFiles files) {
-    this(files, NumberSizes.HOST);
+    this(files, BoardSizes.of(files.top().root()));
   }
 
   public Analysis(ProgramFiles files, NumberSizes sizes) {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.io.Sources;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
@@ -29,14 +32,20 @@ public final class Frontend {
   private final Sources sources;
   private final List<Path> includePath;
 
-  private final NumberSizes sizes;
+  private final Function<SourceFile, NumberSizes> sizes;
 
-  /** Compiles for the host's number sizes. */
+  /** Compiles for the number sizes of a module's first board, or else the host's. */
   public Frontend(Sources sources, List<Path> includePath) {
     this(sources, includePath, NumberSizes.HOST);
   }
 
   public Frontend(Sources sources, List<Path> includePath, NumberSizes sizes) {
+    this(sources, includePath, top -> BoardSizes.unlessChosen(sizes, top));
+  }
+
+  /** The sizes are chosen once the top file is parsed; it may have syntax errors. */
+  public Frontend(
+      Sources sources, List<Path> includePath, Function<SourceFile, NumberSizes> sizes) {
     this.sizes = sizes;
     this.sources = sources;
     this.includePath = List.copyOf(includePath);
@@ -48,7 +57,11 @@ public final class Frontend {
    * @throws UserError if that file cannot be read as text
    */
   public Compilation compile(Path file) {
-    return DeepStack.call(() -> check(ProgramLoader.load(file, sources, includePath), sizes));
+    return DeepStack.call(
+        () -> {
+          ProgramFiles files = ProgramLoader.load(file, sources, includePath);
+          return checkExactly(files, sizes.apply(files.top().root()));
+        });
   }
 
   /** Checks and lowers files that are loaded already. Call it on a {@link DeepStack}. */
@@ -56,8 +69,12 @@ public final class Frontend {
     return check(files, NumberSizes.HOST);
   }
 
-  /** The same, for a chip's number sizes. */
+  /** The same, for a chip's number sizes; the host's give way to those of the module's board. */
   public static Compilation check(ProgramFiles files, NumberSizes sizes) {
+    return checkExactly(files, BoardSizes.unlessChosen(sizes, files.top().root()));
+  }
+
+  private static Compilation checkExactly(ProgramFiles files, NumberSizes sizes) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (LoadedFile file : files.userFiles()) {
       if (!file.syntaxErrors().isEmpty()) {

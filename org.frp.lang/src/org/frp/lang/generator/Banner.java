@@ -56,12 +56,17 @@ record Banner(String file, String module, String source, String checksum) {
 
   /** Empty unless the file is one that frp generated. */
   static Optional<Banner> read(Path file) {
+    return read(file, fileName(file));
+  }
+
+  /** Empty unless frp generated the file under this name, which it may have lost since. */
+  static Optional<Banner> read(Path file, String name) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
       Matcher line = LINE.matcher(new String(in.readNBytes(LONGEST), StandardCharsets.UTF_8));
-      return line.find() && line.group(1).equals(fileName(file))
+      return line.find() && line.group(1).equals(name)
           ? Optional.of(
               new Banner(
                   line.group(1), line.group(2), line.group(3), Objects.toString(line.group(4), "")))

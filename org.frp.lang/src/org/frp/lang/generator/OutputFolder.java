@@ -83,8 +83,21 @@ public final class OutputFolder {
     stale.forEach(backups::protect);
     apply(changes);
     remove(folder, stale);
-    return new Result(
-        generated, kept, stale, !changes.isEmpty() || !stale.isEmpty(), backups.notices());
+    List<BuildNotice> notices = backups.notices();
+    generated.forEach(file -> renamedCopy(file).ifPresent(notices::add));
+    return new Result(generated, kept, stale, !changes.isEmpty() || !stale.isEmpty(), notices);
+  }
+
+  /**
+   * Emfrp's users rename {@code M.c} to {@code M.cpp} for an Arduino, and would go on building it.
+   */
+  private static Optional<BuildNotice> renamedCopy(Path file) {
+    String name = file.getFileName().toString();
+    Path copy = file.resolveSibling(name + "pp");
+    String message =
+        "this is an old %s under another name, and frp does not renew it; delete it, and pass --cpp to get one that is renewed";
+    return Banner.read(copy, name)
+        .map(old -> BuildNotice.warning(copy, 0, "renamed-file", message.formatted(name)));
   }
 
   public static boolean isGenerated(Path file) {

@@ -29,4 +29,11 @@ public record Program(
     Origin origin,
     NumberSizes sizes,
     OptionalInt periodMillis,
-    Claims claims) {}
+    Claims claims) {
+  /** For a board with a period of its own, which only a program without timers may have. */
+  public Program withPeriod(OptionalInt millis) {
+    return new Program(
+        name, inputs, outputs, devices, resources, tasks, constants, body, origin, sizes, millis,
+        claims);
+  }
+}

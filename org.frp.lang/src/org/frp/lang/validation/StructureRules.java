@@ -40,7 +40,6 @@ final class StructureRules extends Rule {
       default -> checkStates();
     }
     refuse(afterFirst(root.getPeriods()), "a module has one period");
-    refuse(afterFirst(root.getBoards()), "a module has one board block");
     Ports.all(root).forEach(this::checkPort);
     file.all(Parameter.class).forEach(this::checkParameter);
     for (FunctionDefinition function : file.all(FunctionDefinition.class)) {

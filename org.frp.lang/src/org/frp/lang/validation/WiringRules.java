@@ -1,9 +1,13 @@
 package org.frp.lang.validation;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.frp.lang.frp.BoardBlock;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.util.Services;
 
-/** The board block wires each port to something that fits it. */
+/** Each board block wires each port to something that fits it. */
 final class WiringRules extends Rule {
   private static final List<BoardChecker> CHECKERS = Services.all(BoardChecker.class);
 
@@ -13,11 +17,13 @@ final class WiringRules extends Rule {
 
   @Override
   void check() {
-    root.getBoards().stream()
-        .limit(1)
-        .forEach(
-            block ->
-                CHECKERS.forEach(
-                    checker -> checker.check(block, analysis.types()::typeOf, reporter)));
+    Set<String> names = new HashSet<>();
+    for (BoardBlock block : root.getBoards()) {
+      if (names.add(block.getName())) {
+        CHECKERS.forEach(checker -> checker.check(block, analysis.types()::typeOf, reporter));
+      } else {
+        reporter.error(block, Codes.STRUCTURE, "a module has one board block for each board");
+      }
+    }
   }
 }

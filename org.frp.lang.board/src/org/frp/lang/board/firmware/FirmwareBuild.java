@@ -4,11 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.tools.BuildMonitor;
+import org.frp.lang.board.tools.ImageFormat;
 import org.frp.lang.board.tools.ToolRun;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.io.AtomicFiles;
@@ -17,11 +18,8 @@ import org.frp.lang.util.UserError;
 
 /** Compiles a project to an image, with the flags of its Makefile but without needing make. */
 public final class FirmwareBuild {
-  private static final Pattern OVERFLOW =
-      Pattern.compile("region .(RAM|FLASH). overflowed by ([0-9]{1,18}) bytes?");
   private static final Pattern SYSTEM_CALL =
       Pattern.compile("undefined reference to ._*(sbrk|write|read|exit|kill|fstat|open)\\b");
-  private static final Pattern STATIC_DATA = Pattern.compile("\\.(?:data|bss) +([0-9]+) .*");
 
   private final FirmwareProject project;
   private final Board board;
@@ -39,8 +37,8 @@ public final class FirmwareBuild {
   }
 
   /**
-   * Writes {@code NAME.bin} and {@code NAME.elf} into the project's folder. A build that fails or
-   * is cancelled leaves neither, not even from an earlier build.
+   * Writes the image and {@code NAME.elf} into the project's folder. A build that fails or is
+   * cancelled leaves neither, not even from an earlier build.
    *
    * @throws UserError if the C does not compile, or the program does not fit
    * @throws java.util.concurrent.CancellationException if the monitor cancels
@@ -67,18 +65,20 @@ public final class FirmwareBuild {
     }
     monitor.progress("Linking", objects.size(), stages);
     Path elf = scratch.resolve("image.elf");
-    Path bin = scratch.resolve("image.bin");
     link(objects, elf);
-    inspect(toolchain.objcopy(), "-O", "binary", elf.toString(), bin.toString());
-    long ramBytes =
-        inspect(toolchain.size(), "-A", elf.toString()).stream()
-            .map(STATIC_DATA::matcher)
-            .filter(Matcher::matches)
-            .mapToLong(section -> Long.parseLong(section.group(1)))
-            .sum();
-    publish(elf, ".elf");
-    return new FirmwareImage(
-        publish(bin, ".bin"), bin.toFile().length(), ramBytes, board.capacity());
+    ImageFormat format = board.compiler().format();
+    Path published = project.folder().resolve(project.name() + format.extension());
+    FirmwareImage image =
+        new Footprint(project)
+            .measure(
+                published,
+                (tool, option) -> runTool(List.of(tool, option, elf.toString()), scratch));
+    format
+        .commands(elf.toString(), "image", project.folder().toAbsolutePath().toString())
+        .forEach(command -> runTool(command, scratch));
+    publish(elf, project.folder().resolve(project.name() + ".elf"));
+    publish(scratch.resolve("image"), published);
+    return image;
   }
 
   private String compile(String source, Path object) {
@@ -95,9 +95,9 @@ public final class FirmwareBuild {
     ToolRun run =
         gcc(
             Stream.of(
-                    board.compiler().linkFlags(),
+                    board.compiler().flags().link(),
                     objects,
-                    board.compiler().libraries(),
+                    board.compiler().flags().libraries(),
                     List.of("-o", elf.toString()))
                 .flatMap(List::stream)
                 .toList());
@@ -107,22 +107,9 @@ public final class FirmwareBuild {
   }
 
   private String linkProblem(String messages) {
-    String title = board.hardware().title();
-    Matcher overflow = OVERFLOW.matcher(messages);
-    if (overflow.find()) {
-      boolean isRam = overflow.group(1).equals("RAM");
-      long limit = isRam ? board.capacity().ramBytes() : board.capacity().flashBytes();
-      return "does not fit the %s: it needs %s bytes of %s, and the board has %s; %s"
-          .formatted(
-              title,
-              limit + Long.parseLong(overflow.group(2)),
-              isRam ? "RAM" : "flash",
-              limit,
-              isRam ? "shrink the tasks' stacks and static data" : "shrink its code and constants");
-    }
-    if (messages.matches("(?s).*(wraps around address space|is not within region .FLASH).*")) {
-      return "does not fit the %s: it needs more than the board's %s bytes of flash"
-          .formatted(title, board.capacity().flashBytes());
+    Optional<String> overflow = new Footprint(project).overflow(messages);
+    if (overflow.isPresent()) {
+      return overflow.get();
     }
     return SYSTEM_CALL.matcher(messages).find()
         ? "does not link: the board has no heap, files or console for such functions as malloc,"
@@ -132,24 +119,24 @@ public final class FirmwareBuild {
 
   private ToolRun gcc(List<String> arguments) {
     List<String> command = new ArrayList<>(List.of(toolchain.gcc().toString()));
-    command.addAll(board.compiler().compileFlags());
+    command.addAll(board.compiler().flags().compile());
     command.addAll(extraFlags);
     command.addAll(arguments);
     return ToolRun.of(command, project.folder(), monitor::output, monitor::isCancelled);
   }
 
-  private List<String> inspect(Path tool, String... arguments) {
-    List<String> command = Stream.concat(Stream.of(tool.toString()), Stream.of(arguments)).toList();
-    ToolRun run = ToolRun.of(command, project.folder(), line -> {}, monitor::isCancelled);
+  /** The first word names a program of the toolchain. */
+  private List<String> runTool(List<String> words, Path folder) {
+    List<String> command = new ArrayList<>(words);
+    command.set(0, toolchain.tool(words.get(0)).toString());
+    ToolRun run = ToolRun.of(command, folder, line -> {}, monitor::isCancelled);
     if (!run.succeeded()) {
-      throw new UserError(tool + " failed: " + String.join("\n", run.lines()));
+      throw new UserError(command.get(0) + " failed: " + String.join("\n", run.lines()));
     }
     return run.lines();
   }
 
-  private Path publish(Path built, String extension) {
-    Path target = project.folder().resolve(project.name() + extension);
+  private static void publish(Path built, Path target) {
     AtomicFiles.write(target, scratch -> Files.copy(built, scratch));
-    return target;
   }
 }

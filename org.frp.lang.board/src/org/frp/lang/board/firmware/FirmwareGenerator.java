@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.frp.lang.board.Board;
+import org.frp.lang.board.Drivers;
+import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.SourceFile;
@@ -29,6 +32,7 @@ import org.frp.lang.ir.Program;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
+import org.frp.lang.util.UserError;
 
 /** Writes a complete firmware project for a board. It needs no cross compiler. */
 public final class FirmwareGenerator {
@@ -52,16 +56,65 @@ public final class FirmwareGenerator {
   /**
    * Writes all of a program's files or none, and changes no file of the user's.
    *
-   * @throws org.frp.lang.util.UserError if the program has errors, or the folder cannot be written
+   * @param compilation made with the board's sizes
+   * @throws UserError if {@link #check} fails, or the folder cannot be written
    */
   public static FirmwareProject generate(
       Board board, Compilation compilation, Path folder, FirmwareOptions options) {
+    return generate(board, compilation, folder, options, UnaryOperator.identity());
+  }
+
+  /**
+   * The same, with a say in the C: {@code amend} may add, replace or drop files of the module, its
+   * tasks and its wiring. The drivers that the result calls are added afterwards.
+   */
+  public static FirmwareProject generate(
+      Board board,
+      Compilation compilation,
+      Path folder,
+      FirmwareOptions options,
+      UnaryOperator<List<GeneratedFile>> amend) {
+    check(board, compilation, options.sketch());
     Program program = compilation.program();
     Wiring wiring = Wiring.of(compilation.root(), board.hardware());
     FirmwareGenerator generator = new FirmwareGenerator(board, folder, options.sketch());
     generator.addProgram(compilation, wiring, options);
+    List<GeneratedFile> amended = List.copyOf(amend.apply(generator.files));
+    generator.files.clear();
+    generator.files.addAll(amended);
     generator.notices.addAll(TargetWarnings.of(board, program, wiring, options));
     return generator.write(program);
+  }
+
+  /**
+   * Refuses a program that cannot become this board's firmware.
+   *
+   * @throws UserError with the reason
+   */
+  public static void check(Board board, Compilation compilation, boolean sketch) {
+    Program program = compilation.program();
+    SourceFile module = compilation.root();
+    Hardware hardware = board.hardware();
+    String problem = null;
+    if (!module.getBoards().isEmpty() && Wiring.blockOf(module, hardware).isEmpty()) {
+      problem =
+          "%s has no board block for the %s; add \"board %s { ... }\""
+              .formatted(program.name(), hardware.title(), hardware.name());
+    } else if (!program.sizes().equals(board.sizes(sketch))) {
+      problem =
+          "the %s has its own number sizes, and others cannot be chosen"
+              .formatted(hardware.title());
+    } else if (!program.resources().isEmpty() && !board.drivers(sketch).runsTasks()) {
+      problem =
+          "a sketch for the %s cannot have tasks, as its core owns the interrupts that switch them; build without --sketch"
+              .formatted(hardware.title());
+    } else if (program.resources().stream()
+        .anyMatch(each -> each.type().implementation().isPresent())) {
+      problem = board.refusalOfInterpreter("Scheme").orElse(null);
+    }
+    if (problem != null) {
+      throw new UserError(compilation.files().top().path() + ": " + problem);
+    }
   }
 
   /**
@@ -95,7 +148,7 @@ public final class FirmwareGenerator {
   }
 
   private void addProgram(Compilation compilation, Wiring wiring, FirmwareOptions options) {
-    Program program = compilation.program();
+    Program program = compilation.program().withPeriod(wiring.period());
     CInterface api = new CInterface(program);
     GeneratorOptions printing = new GeneratorOptions(false, true, options.headers());
     CGenerator.generate(program, printing).stream()
@@ -131,6 +184,9 @@ public final class FirmwareGenerator {
     if (!options.noMain()) {
       stubFiles.ifPresent(each -> files.addAll(each.missing()));
     }
+    if (isArduinoSketch() && !options.noMain()) {
+      addArduinoFile();
+    }
     StackSizes.adopt(
         program,
         users.built().keySet().stream().filter(file -> !NearbyFiles.isHeader(file)).toList(),
@@ -147,13 +203,29 @@ public final class FirmwareGenerator {
   /** Adds to {@code expected} the functions that the wiring leaves to the user. */
   private Stubs addWiring(WiringCode code, CInterface api, Set<String> expected) {
     files.add(new GeneratedFile(WiringCode.HEADER, code.header(), false));
-    files.add(new GeneratedFile(WiringCode.SOURCE, code.source(users.isSketch()), false));
+    files.add(
+        new GeneratedFile(
+            WiringCode.SOURCE, code.source(users.isSketch(), !isArduinoSketch()), false));
     duties.addAll(Duty.of(code.endpoints()));
     code.endpoints().stream()
         .filter(endpoint -> endpoint.connection().isEmpty())
         .forEach(endpoint -> expected.addAll(endpoint.functions().values()));
     expected.addAll(code.resources().values());
     return new Stubs(code, new StubCode(api, code), users);
+  }
+
+  private boolean isArduinoSketch() {
+    return board.drivers(users.isSketch()).sketch().filter(Drivers.Sketch::isArduino).isPresent();
+  }
+
+  private void addArduinoFile() {
+    String name = String.valueOf(NearbyFiles.real(folder).getFileName());
+    files.add(new GeneratedFile(name + ".ino", ProjectText.arduinoFile(), true));
+    if (!name.matches("\\w[\\w.-]{0,62}")) {
+      String message =
+          "the Arduino IDE opens only a folder whose name has up to 63 ASCII letters, digits, _, - or dots; choose another with -o";
+      notices.add(BuildNotice.warning(folder, 0, "sketch-name", message));
+    }
   }
 
   private boolean isWrittenElsewhere(GeneratedFile template) {

@@ -1,20 +1,32 @@
 package org.frp.lang.board.firmware;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.frp.lang.board.Board;
+import org.frp.lang.generator.BuildNotice;
 
 /**
- * A {@code .bin} for the board's USB drive.
+ * A file for the board's loader.
  *
- * @param ramBytes static data, the stacks of tasks included; the loop's stack is what is left
+ * @param ramBytes static data, the stacks of tasks included
+ * @param stackBytes the most that the loop's stack takes; empty where that is not counted
+ * @param warnings about stacks
  */
-public record FirmwareImage(Path file, long flashBytes, long ramBytes, Board.Capacity capacity) {
+public record FirmwareImage(
+    Path file,
+    long flashBytes,
+    long ramBytes,
+    OptionalLong stackBytes,
+    Board.Limits limits,
+    List<BuildNotice> warnings) {
   /** Two lines: the use of flash, and of RAM. */
   public String sizes() {
-    return use("flash", flashBytes, capacity.flashBytes())
+    return use("flash", flashBytes, limits.flashBytes())
         + "\n"
-        + use("RAM", ramBytes, capacity.ramBytes());
+        + use("RAM", ramBytes + stackBytes.orElse(0), limits.ramBytes())
+        + (stackBytes.isPresent() ? ", with " + stackBytes.getAsLong() + " for the stack" : "");
   }
 
   private static String use(String memory, long bytes, int limit) {

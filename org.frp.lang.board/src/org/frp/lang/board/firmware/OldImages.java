@@ -4,13 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.frp.lang.board.Boards;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.util.UserError;
 
 /** Removes what an earlier build left, so that a build that fails leaves nothing to flash. */
 public final class OldImages {
-  private static final List<String> EXTENSIONS = List.of(".bin", ".elf");
+  private static final List<String> EXTENSIONS =
+      Stream.concat(
+              Stream.of(".elf"),
+              Boards.all().stream().map(board -> board.compiler().format().extension()))
+          .toList();
 
   private OldImages() {}
 

@@ -14,18 +14,21 @@ package class ProjectText {
 		CACHED := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/frp/«compiler.triple»/bin/
 		CROSS ?= $(if $(shell command -v «compiler.triple»-gcc 2>/dev/null),,$(wildcard $(CACHED)))«compiler.triple»-
 
-		«compiler.family»_FLAGS = «compiler.compileFlags.join(" ")»
-		LINK_FLAGS = «compiler.linkFlags.join(" ")»
-		LIBRARIES = «compiler.libraries.join(" ")»
+		«compiler.family»_FLAGS = «compiler.flags.compile.join(" ")»
+		LINK_FLAGS = «compiler.flags.link.join(" ")»
+		LIBRARIES = «compiler.flags.libraries.join(" ")»
 		LEFT_OUT =«FOR file : leftOut» «file»«ENDFOR»
 		SOURCES = $(filter-out $(LEFT_OUT),$(sort $(wildcard *.c *.S)))
 
-		«name».bin: «name».elf«IF !duties.empty» | stubs«ENDIF»
-			$(CROSS)objcopy -O binary $< $@
+		«name»«compiler.format.extension»: «name».elf«IF !duties.empty» | stubs«ENDIF»
+			«FOR command : compiler.format.commands("$<", "$@", ".")»
+				$(CROSS)«command.join(" ")»
+			«ENDFOR»
+			@rm -f frp_*.tmp
 			$(CROSS)size $<
 
-		«name».elf: $(SOURCES) $(wildcard *.h) «compiler.linkerScript» Makefile«IF reachesOut» always«ENDIF»
-			@rm -f «name».bin «name».elf
+		«name».elf: $(SOURCES) $(wildcard *.h *.ld) Makefile«IF reachesOut» always«ENDIF»
+			@rm -f «name»«compiler.format.extension» «name».elf
 			$(CROSS)gcc $(«compiler.family»_FLAGS) $(EXTRA_FLAGS) $(LINK_FLAGS) $(SOURCES) $(LIBRARIES) -o $@
 
 		«IF !duties.empty»
@@ -43,7 +46,7 @@ package class ProjectText {
 
 		«ENDIF»
 		clean:
-			rm -f «name».bin «name».elf
+			rm -f «name»«compiler.format.extension» «name».elf
 
 		.PHONY: always clean stubs
 		.DELETE_ON_ERROR:
@@ -52,7 +55,11 @@ package class ProjectText {
 	static def String readme(Board board, String name) '''
 		# «name» for the «board.hardware.title»
 
-		«board.instructions(name, false)»
+		1. Run `make`. It needs `«board.compiler.triple»-gcc` with its C library, and nothing else.
+		2. «board.loader.preparation»
+		3. «board.loader.byHand(name + board.compiler.format.extension)»
+
+		`frp flash` builds and loads in one step.
 
 		«ownership»
 		Every `.c` and `.S` file in this folder is compiled, but for `LEFT_OUT` in the Makefile.
@@ -61,9 +68,16 @@ package class ProjectText {
 	static def String sketchReadme(Board board, String name) '''
 		# «name» as a «board.hardware.title» sketch
 
-		«board.instructions(name, true)»
+		«board.drivers(true).sketch.get.instructions»
 
 		«ownership»
+	'''
+
+	static def String arduinoFile() '''
+		// This file is yours: frp never overwrites it. The Arduino IDE needs it to open the folder.
+		// setup() and loop() are in frp_wiring.c. To serve a port with a library, include it here,
+		// move the port's functions here from their stub, and delete the stub.
+		#include "«WiringCode.HEADER»"
 	'''
 
 	private static def String ownership() '''

@@ -24,15 +24,15 @@ final class SupportFiles {
     List<Drivers.Driver> drivers = board.onDemand();
     Map<String, String> chosen = new TreeMap<>();
     Deque<String> wanted = new ArrayDeque<>(board.always());
-    code.forEach(source -> wanted.addAll(calledBy(source, drivers)));
+    code.forEach(source -> wanted.addAll(calledBy(source.identifiers(), drivers)));
     while (!wanted.isEmpty()) {
       String name = wanted.pop();
       if (!replaced.contains(name) && !chosen.containsKey(name)) {
         chosen.put(name, board.text().apply(name));
-        // A header declares every driver, and calls none.
-        if (!name.endsWith(".h")) {
-          wanted.addAll(calledBy(CSource.of(chosen.get(name)), drivers));
-        }
+        CSource source = CSource.of(chosen.get(name));
+        // A header declares drivers that it does not call.
+        wanted.addAll(
+            calledBy(name.endsWith(".h") ? source.called() : source.identifiers(), drivers));
       }
     }
     return chosen.entrySet().stream()
@@ -41,11 +41,11 @@ final class SupportFiles {
         .toList();
   }
 
-  private static List<String> calledBy(CSource source, List<Drivers.Driver> drivers) {
+  private static List<String> calledBy(Set<String> names, List<Drivers.Driver> drivers) {
     return drivers.stream()
         .filter(
             driver ->
-                source.identifiers().stream()
+                names.stream()
                     .anyMatch(name -> driver.prefixes().stream().anyMatch(name::startsWith)))
         .flatMap(driver -> driver.files().stream())
         .toList();

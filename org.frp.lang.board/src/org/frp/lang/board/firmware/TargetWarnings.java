@@ -8,7 +8,6 @@ import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
-import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 
 /** Says where a program will behave otherwise on a board than in the simulator. */
@@ -17,16 +16,16 @@ public final class TargetWarnings {
 
   static List<BuildNotice> of(
       Board board, Program program, Wiring wiring, FirmwareOptions options) {
-    List<BuildNotice> warnings = ofNumbers(board, program, options.sketch());
+    List<BuildNotice> warnings = ofNumbers(board, program);
     int slice = options.sliceMicros();
     if (program.tasks().stream()
         .allMatch(slot -> slot.instance().type().implementation().isPresent())) {
       return warnings;
     }
-    if (slice < board.slices().shortest() || slice > board.slices().longest()) {
+    if (slice < board.limits().shortestSlice() || slice > board.limits().longestSlice()) {
       String message =
           "the board's timer makes slices of %s to %s microseconds; the nearest to %s is used"
-              .formatted(board.slices().shortest(), board.slices().longest(), slice);
+              .formatted(board.limits().shortestSlice(), board.limits().longestSlice(), slice);
       warnings.add(line(program.origin(), message, "slice-length"));
     } else if (wiring.period().isPresent() && slice / 1000 >= wiring.period().getAsInt()) {
       String message =
@@ -39,30 +38,27 @@ public final class TargetWarnings {
   }
 
   /** One for each type that is narrower on the board. */
-  public static List<BuildNotice> ofNumbers(Board board, Program program, boolean sketch) {
+  public static List<BuildNotice> ofNumbers(Board board, Program program) {
     List<BuildNotice> warnings = new ArrayList<>();
     PrimitiveUses.of(program)
         .forEach(
             (type, firstUse) -> {
-              if (isDouble(type) && board.doubleBits(sketch) < Double.SIZE) {
+              if (type.cType().strip().equals("double")
+                  && program.sizes().doubleBits() < Double.SIZE) {
                 String message =
-                    ("%s has 32 bits on the %s, like Float, so results can differ from the"
-                            + " simulator's; use Float here and wherever else %1$s is computed")
+                    ("%s has 32 bits on the %s, like Float, so results can differ from those"
+                            + " with 64; use Float here and wherever else %1$s is computed")
                         .formatted(type, board.hardware().title());
                 warnings.add(line(firstUse, message, "narrow-double"));
               } else if (isLong(type)) {
                 String message =
-                    ("%s is C's long, which has 32 bits on the %s and 64 in the simulator;"
+                    ("%s is C's long, which has 32 bits on the %s and 64 on most hosts;"
                             + " int32_t or int64_t is the same on both")
                         .formatted(type, board.hardware().title());
                 warnings.add(line(firstUse, message, "narrow-long"));
               }
             });
     return warnings;
-  }
-
-  private static boolean isDouble(Type.Primitive type) {
-    return type.representation().equals(new Representation(Representation.Kind.REAL, Double.SIZE));
   }
 
   private static boolean isLong(Type.Primitive type) {

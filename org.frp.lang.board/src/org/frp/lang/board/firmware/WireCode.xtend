@@ -145,9 +145,9 @@ package class WireCode {
 
 	private def String measurement() {
 		val String counts = '''frp_analog_read(«terminal.pinName»)'''
-		if (WireTypes.isReal(type)) '''(«counts» * «realScale("3.3f")» / FRP_ANALOG_MAX)'''
+		if (WireTypes.isReal(type)) '''(«counts» * «realScale(terminal.converter.volts + "f")» / FRP_ANALOG_MAX)'''
 		else if (!terminal.has(Option.MAX)) counts
-		else '''((«counts» * «terminal.fullScale» + FRP_ANALOG_MAX / 2) / FRP_ANALOG_MAX)'''
+		else '''(((uint32_t)«counts» * «terminal.fullScale» + FRP_ANALOG_MAX / 2) / FRP_ANALOG_MAX)'''
 	}
 
 	private def String write() {
@@ -175,9 +175,13 @@ package class WireCode {
 	}
 
 	private def String writeByte() '''
-		if (value >= 0) {
-		    frp_serial_write((int)(value & 0xFF));
-		}
+		«IF WireTypes.isUnsigned(type)»
+			frp_serial_write((int)(value & 0xFF));
+		«ELSE»
+			if (value >= 0) {
+			    frp_serial_write((int)(value & 0xFF));
+			}
+		«ENDIF»
 	'''
 
 	private def String writeLine() '''

@@ -79,7 +79,8 @@ package class WiringCode {
 		#endif
 	'''
 
-	def String source(boolean sketch) '''
+	/** With `takesVector`, a sketch must claim the interrupt that ends a slice. */
+	def String source(boolean sketch, boolean takesVector) '''
 		#include "«HEADER»"
 		«FOR endpoint : wired»
 
@@ -111,7 +112,7 @@ package class WiringCode {
 			}
 		«ENDIF»
 
-		«IF sketch»«setupAndLoop»«ELSE»«mainFunction»«ENDIF»
+		«IF sketch»«setupAndLoop(takesVector && !program.tasks.empty)»«ELSE»«mainFunction»«ENDIF»
 	'''
 
 	private def String mainFunction() '''
@@ -123,13 +124,13 @@ package class WiringCode {
 		}
 	'''
 
-	private def String setupAndLoop() '''
-		«IF !program.tasks.empty»
+	private def String setupAndLoop(boolean takesVector) '''
+		«IF takesVector»
 			void frp_take_task_vector(void);
 
 		«ENDIF»
 		void setup(void) {
-		    «IF !program.tasks.empty»
+		    «IF takesVector»
 		    	frp_take_task_vector();
 		    «ENDIF»
 		    «start»

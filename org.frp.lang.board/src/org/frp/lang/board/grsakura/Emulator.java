@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.frp.lang.board.emulation.Emulation;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.tools.MissingTool;
 import org.frp.lang.board.tools.SearchPath;
@@ -19,7 +20,7 @@ import org.frp.lang.util.UserError;
  * An image running in QEMU at the board's load address, with its serial port as two streams. It
  * runs until it is closed, or until the thread that started it ends.
  */
-public final class Emulator implements AutoCloseable {
+public final class Emulator implements Emulation.Running {
   private static final String QEMU = "qemu-system-rx";
   private static final String LOAD_ADDRESS = "0xfff00000";
 
@@ -95,12 +96,12 @@ public final class Emulator implements AutoCloseable {
     }
   }
 
-  /** What the program sends. It ends when the emulator is closed or fails. */
+  @Override
   public InputStream fromBoard() {
     return qemu.output();
   }
 
-  /** What the program receives, once flushed. */
+  @Override
   public OutputStream toBoard() {
     return qemu.input();
   }

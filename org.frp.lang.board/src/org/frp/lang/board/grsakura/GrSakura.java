@@ -1,12 +1,20 @@
 package org.frp.lang.board.grsakura;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Drivers;
+import org.frp.lang.board.emulation.Emulation;
+import org.frp.lang.board.emulation.EmulatorEngine;
+import org.frp.lang.board.firmware.FirmwareImage;
+import org.frp.lang.board.flash.DriveLoader;
+import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
+import org.frp.lang.board.tools.ImageFormat;
 import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.board.wiring.PinTable;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Replay;
 
@@ -25,7 +33,7 @@ public final class GrSakura implements Board {
           "Renesas RX63N",
           PinTable.beside(GrSakura.class),
           "D0 to D60, A0 to A7, LED0 to LED3 and SW",
-          12,
+          new Hardware.Converter(12, 3.3f),
           12,
           100_000,
           BAUD_RATES);
@@ -59,28 +67,28 @@ public final class GrSakura implements Board {
     return new CrossCompiler(
         "RX",
         "rx-elf",
-        "releng/rx-toolchain",
+        "releng/rx-toolchain in frp's folder, which builds one.",
         "GCC for Renesas RX",
-        COMPILE_FLAGS,
-        SakuraDrivers.LINKER_SCRIPT,
-        List.of("-Wl,--start-group", "-lm", "-lc", "-lgcc", "-Wl,--end-group"));
+        CrossCompiler.Flags.bare(COMPILE_FLAGS, SakuraDrivers.LINKER_SCRIPT),
+        new ImageFormat(".bin", List.of("objcopy -O binary {elf} {image}")),
+        Optional.empty());
   }
 
-  /** The regions of {@code gr_sakura.ld}. */
+  /** The regions of {@code gr_sakura.ld}, and the slices of {@code frp_port_rx.c}. */
   @Override
-  public Capacity capacity() {
-    return new Capacity(448 * 1024, 120 * 1024);
-  }
-
-  /** The range of {@code frp_port_rx.c}. */
-  @Override
-  public Slices slices() {
-    return new Slices(10, 699_000);
+  public Limits limits() {
+    return new Limits(448 * 1024, 120 * 1024, 10, 699_000, Optional.empty());
   }
 
   @Override
-  public int doubleBits(boolean sketch) {
-    return sketch ? Double.SIZE : Float.SIZE;
+  public NumberSizes sizes(boolean sketch) {
+    return new NumberSizes(32, 32, sketch ? Double.SIZE : Float.SIZE);
+  }
+
+  /** Its modules have always been simulated with these, and their traces must stay. */
+  @Override
+  public NumberSizes simulatedSizes() {
+    return NumberSizes.HOST;
   }
 
   @Override
@@ -89,19 +97,10 @@ public final class GrSakura implements Board {
   }
 
   @Override
-  public String instructions(String imageName, boolean sketch) {
-    return sketch
-        ? """
-        1. Add the `.c`, `.cpp`, `.S` and `.h` files of this folder to a project of Renesas' sketch library.
-        2. Remove `setup` and `loop` from the project's own sketch: `frp_wiring.c` defines them.
-        3. Build as usual, with `-std=gnu99` or later for C. The serial port is `Serial1`.
-        """
-        : """
-        1. Run `make`. It needs `rx-elf-gcc` with newlib, and nothing else.
-        2. Connect the board by USB and press its reset button. A drive named GR-SAKURA appears.
-        3. Copy `%s.bin` to that drive. The board stores the program and starts it.
-        """
-            .formatted(imageName);
+  public Loader loader() {
+    return new DriveLoader(
+        "GR-SAKURA",
+        "Connect the board by USB and press its reset button, so that the drive GR-SAKURA appears.");
   }
 
   @Override
@@ -111,6 +110,23 @@ public final class GrSakura implements Board {
 
   @Override
   public Engine engine(Replay.Options options, Consumer<String> log) {
-    return new RxEngine(this, options, log);
+    return new EmulatorEngine(this, new Qemu(), options, log);
+  }
+
+  private static final class Qemu implements Emulation {
+    @Override
+    public void require() {
+      Emulator.find();
+    }
+
+    @Override
+    public String transport() {
+      return Drivers.filesOf(GrSakura.class).apply("frp_replay_qemu.c");
+    }
+
+    @Override
+    public Running start(FirmwareImage image, Consumer<String> log) {
+      return Emulator.start(image, List.of(), log);
+    }
   }
 }

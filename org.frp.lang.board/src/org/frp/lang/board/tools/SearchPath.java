@@ -11,12 +11,24 @@ import java.util.stream.Stream;
 /** Finds programs by way of environment variables. */
 public record SearchPath(Map<String, String> environment) {
   /** Windows spells {@code PATH} in any case. */
-  Optional<String> variable(String name) {
+  public Optional<String> variable(String name) {
     return environment.entrySet().stream()
         .filter(entry -> File.separatorChar == '\\' || entry.getKey().equals(name))
         .filter(entry -> entry.getKey().equalsIgnoreCase(name) && !entry.getValue().isBlank())
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  Path home() {
+    return Path.of(variable("HOME").orElse(System.getProperty("user.home")));
+  }
+
+  /** Where frp keeps the tools that it builds or fetches. */
+  public Path cache() {
+    return variable("XDG_CACHE_HOME")
+        .flatMap(SearchPath::path)
+        .orElseGet(() -> home().resolve(".cache"))
+        .resolve("frp");
   }
 
   public Optional<Path> onPath(String program) {
@@ -34,7 +46,7 @@ public record SearchPath(Map<String, String> environment) {
         .findFirst();
   }
 
-  static Optional<Path> path(String text) {
+  public static Optional<Path> path(String text) {
     try {
       return Optional.of(Path.of(text));
     } catch (InvalidPathException notAPath) {

@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The programs that build firmware. */
-public record Toolchain(Path gcc, Path objcopy, Path size) {
+public record Toolchain(CrossCompiler compiler, Path gcc) {
   /** As {@link #find(CrossCompiler, String, Map)}, in this process's environment. */
   public static Toolchain find(CrossCompiler compiler, String setting) {
     return find(compiler, setting, System.getenv());
   }
 
   /**
-   * Takes the setting, else the compiler's variable, else {@code PATH}, else the user's cache.
+   * Takes the setting, else the compiler's variable, else {@code PATH}, else the user's cache, else
+   * an Arduino IDE's.
    *
    * @param setting the toolchain's folder, its {@code bin} folder or its compiler; blank if unset
    * @throws MissingTool if there is none, or none where a setting says
@@ -29,18 +30,19 @@ public record Toolchain(Path gcc, Path objcopy, Path size) {
     if (variable.isPresent()) {
       return named(compiler, variable.get(), compiler.variable());
     }
-    Path cache = cache(search).resolve(compiler.triple());
+    Path cache = search.cache().resolve(compiler.triple());
     return around(
         compiler,
         search
             .onPath(compiler.program("gcc"))
             .or(() -> SearchPath.in(cache.resolve("bin"), compiler.program("gcc")))
+            .or(() -> ArduinoTools.find(search, compiler.program("gcc")))
             .orElseThrow(
                 () ->
                     new MissingTool(
                         """
                         no %s compiler: %s is neither on PATH nor in %s
-                        On Debian 12, run %s in frp's folder to build one.
+                        On Debian 12, run %s
                         Elsewhere, install %s and set %s to its folder.\
                         """
                             .formatted(
@@ -50,15 +52,6 @@ public record Toolchain(Path gcc, Path objcopy, Path size) {
                                 compiler.installer(),
                                 compiler.product(),
                                 compiler.variable()))));
-  }
-
-  private static Path cache(SearchPath search) {
-    String home = search.variable("HOME").orElse(System.getProperty("user.home"));
-    return search
-        .variable("XDG_CACHE_HOME")
-        .flatMap(SearchPath::path)
-        .orElseGet(() -> Path.of(home, ".cache"))
-        .resolve("frp");
   }
 
   private static Toolchain named(CrossCompiler compiler, String place, String source) {
@@ -84,10 +77,13 @@ public record Toolchain(Path gcc, Path objcopy, Path size) {
   }
 
   private static Toolchain around(CrossCompiler compiler, Path gcc) {
-    return new Toolchain(gcc, beside(compiler, gcc, "objcopy"), beside(compiler, gcc, "size"));
+    Toolchain toolchain = new Toolchain(compiler, gcc);
+    Stream.of("objcopy", "size").forEach(toolchain::tool);
+    return toolchain;
   }
 
-  private static Path beside(CrossCompiler compiler, Path gcc, String name) {
+  /** Another of its programs, such as {@code objcopy}. */
+  public Path tool(String name) {
     String program = compiler.program(name);
     return SearchPath.in(gcc.getParent(), program)
         .orElseThrow(

@@ -13,6 +13,7 @@ public final class Conflicts {
   private final Optional<Connection> serialUser;
   private final Map<Pin, String> pinUses = new HashMap<>();
   private final Map<String, Connection> timerUsers = new HashMap<>();
+  private final Map<String, Pin> outputUsers = new HashMap<>();
   private Connection serialReader;
 
   public Conflicts(Wiring wiring, Reporter reporter) {
@@ -70,7 +71,14 @@ public final class Conflicts {
     Pin pin = later.terminal().pin().orElseThrow();
     String timer = pin.timer().orElseThrow();
     Connection earlier = timerUsers.putIfAbsent(timer, later);
-    if (earlier != null && earlier.terminal().hertz() != later.terminal().hertz()) {
+    Pin twin = outputUsers.putIfAbsent(pin.timerOutput().orElseThrow(), pin);
+    if (twin != null) {
+      reporter.error(
+          later.wire().getSignal(),
+          "timer-conflict",
+          "%s and %s show the same output of the timer %s; choose another pin"
+              .formatted(pin, twin, timer));
+    } else if (earlier != null && earlier.terminal().hertz() != later.terminal().hertz()) {
       reporter.error(
           later.wire().getSignal(),
           "timer-conflict",

@@ -19,21 +19,23 @@ public record Hardware(
     String chip,
     List<Pin> pins,
     String pinSummary,
-    int analogBits,
+    Converter converter,
     int lowestHertz,
     int highestHertz,
     List<Integer> baudRates) {
+  /** The analog input, which reads all ones at {@code volts}. */
+  public record Converter(int bits, float volts) {
+    public int max() {
+      return (1 << bits) - 1;
+    }
+  }
+
   public Optional<Pin> pin(String word) {
     return pins.stream().filter(pin -> pin.answersTo(word)).findFirst();
   }
 
   public List<Pin> pinsWith(Pin.Ability ability) {
     return pins.stream().filter(pin -> pin.has(ability)).toList();
-  }
-
-  /** The converter's reading at full scale. */
-  int analogMax() {
-    return (1 << analogBits) - 1;
   }
 
   String serialPins() {

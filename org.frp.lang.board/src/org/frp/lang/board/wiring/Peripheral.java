@@ -24,7 +24,7 @@ public enum Peripheral {
       case DIGITAL -> "A pin that is high or low, as a Bool.";
       case ANALOG ->
           "The %s-bit converter: 0 to %s as an Int, or volts as a Float."
-              .formatted(hardware.analogBits(), hardware.analogMax());
+              .formatted(hardware.converter().bits(), hardware.converter().max());
       case PWM -> "Hardware PWM: 0 to 255 as an Int, or 0 to 1 as a Float.";
       case SERIAL ->
           "The serial port on %s: bytes in, and lines of text or bytes out."

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A row of a board's {@link PinTable}.
@@ -56,6 +57,25 @@ public record Pin(int number, int group, Map<String, String> facts) {
     return fact("timer");
   }
 
+  /** The timer's output, which some boards lead to two pins. */
+  Optional<String> timerOutput() {
+    return fact("timer output");
+  }
+
+  /** Whether its timer comes within 1/32 of a frequency. The cell lists some, or gives a range. */
+  boolean makes(int hertz) {
+    return Stream.of(fact("hertz").orElse(String.valueOf(hertz)).split(" "))
+        .map(choice -> Stream.of(choice.split("-")).map(Integer::valueOf).toList())
+        .anyMatch(
+            ends ->
+                32L * hertz >= 31L * ends.get(0) && 32L * hertz <= 33L * ends.get(ends.size() - 1));
+  }
+
+  /** In words; empty if it makes all that the board does. */
+  Optional<String> frequencies() {
+    return fact("hertz").map(cell -> cell.replace(" ", ", ").replace("-", " to ") + " Hz");
+  }
+
   /** What else is connected to it on the board. */
   public Optional<String> sharedWith() {
     return fact("shared with");
@@ -103,7 +123,9 @@ public record Pin(int number, int group, Map<String, String> facts) {
     if (has(Ability.ANALOG)) {
       uses.add("analog input");
     }
-    timer().ifPresent(unit -> uses.add("PWM by " + unit));
+    timer()
+        .ifPresent(
+            unit -> uses.add("PWM by " + unit + frequencies().map(" at "::concat).orElse("")));
     if (isSerial()) {
       uses.add(says("part", "receive") ? "serial input" : "serial output");
     }

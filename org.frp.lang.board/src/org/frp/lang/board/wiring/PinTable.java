@@ -10,7 +10,8 @@ import org.frp.lang.tasks.RuntimeFiles;
 
 /**
  * Reads a board's {@code pins.txt}. Its first row names the columns, {@code |} parts the cells,
- * {@code #} starts a comment, and an empty line starts a group.
+ * {@code #} starts a comment, and an empty line starts a group. Without a column {@code number},
+ * rows count from 0.
  */
 public final class PinTable {
   private PinTable() {}
@@ -26,7 +27,10 @@ public final class PinTable {
       if (line.isBlank()) {
         group++;
       } else {
-        pins.add(new Pin(pins.size(), group, facts(columns, cells(line))));
+        Map<String, String> facts = facts(columns, cells(line));
+        int number =
+            facts.containsKey("number") ? Integer.parseInt(facts.get("number")) : pins.size();
+        pins.add(new Pin(number, group, facts));
       }
     }
     return List.copyOf(pins);

@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.frp.lang.frp.Amount;
+import org.frp.lang.parser.Durations;
 import org.frp.lang.problem.Reporter;
 
 /** The kinds of amount in a board block, each with its units and its range. */
 enum Quantity {
-  PERIOD(Map.of("ms", 1, "s", 1000)),
+  PERIOD(Map.of()),
   DELAY(Map.of("ms", 1, "s", 1000)),
   FREQUENCY(Map.of("Hz", 1, "kHz", 1000)),
   COUNT(Map.of("", 1)),
@@ -26,9 +27,13 @@ enum Quantity {
     if (amount.getValue() == null) {
       return OptionalInt.empty();
     }
+    if (this == PERIOD && Durations.period(amount).isPresent()) {
+      return Durations.period(amount);
+    }
     String unit = amount.getUnit() == null ? "" : amount.getUnit();
-    if (units.containsKey(unit) && amount.getValue().matches("[0-9]{1,18}")) {
-      var value = new BigInteger(amount.getValue()).multiply(BigInteger.valueOf(units.get(unit)));
+    String digits = amount.getValue().replace("_", "");
+    if (units.containsKey(unit) && digits.matches("[0-9]{1,18}")) {
+      var value = new BigInteger(digits).multiply(BigInteger.valueOf(units.get(unit)));
       if (value.bitLength() < Integer.SIZE && allows(value.intValue(), hardware)) {
         return OptionalInt.of(value.intValue());
       }
@@ -41,7 +46,7 @@ enum Quantity {
 
   private boolean allows(int value, Hardware hardware) {
     return switch (this) {
-      case PERIOD -> value >= 1 && value <= 86_400_000;
+      case PERIOD -> false;
       case DELAY -> value >= 1 && value <= 60_000;
       case FREQUENCY -> value >= hardware.lowestHertz() && value <= hardware.highestHertz();
       case COUNT -> value >= 1 && value <= 65_535;

@@ -79,7 +79,8 @@ final class SignalReader {
     }
     Ability needed = peripheral.needs(role).orElseThrow();
     if (pin.has(needed)) {
-      return withOptions(peripheral, Optional.of(pin), options);
+      return withOptions(peripheral, Optional.of(pin), options)
+          .flatMap(terminal -> withFrequency(terminal, at));
     }
     if (peripheral == Peripheral.DIGITAL) {
       String limit = role == Role.INPUT ? "driven" : "read";
@@ -112,7 +113,23 @@ final class SignalReader {
       }
       options.put(option.get(), amount.getAsInt());
     }
-    return Optional.of(new Terminal(peripheral, pin, Map.copyOf(options), hardware.analogMax()));
+    return Optional.of(new Terminal(peripheral, pin, Map.copyOf(options), hardware.converter()));
+  }
+
+  private Optional<Terminal> withFrequency(Terminal terminal, EObject at) {
+    Pin pin = terminal.pin().orElseThrow();
+    if (terminal.peripheral() != Peripheral.PWM || pin.makes(terminal.hertz())) {
+      return Optional.of(terminal);
+    }
+    List<Pin> able =
+        hardware.pinsWith(Ability.PWM).stream()
+            .filter(each -> each.makes(terminal.hertz()))
+            .toList();
+    return fail(
+        at,
+        "pin-function",
+        "%s makes PWM at %s, not at %s Hz; the pins that do are %s"
+            .formatted(pin, pin.frequencies().orElseThrow(), terminal.hertz(), list(able)));
   }
 
   private Optional<Option> identify(Peripheral peripheral, SignalOption written) {
@@ -156,7 +173,10 @@ final class SignalReader {
   private Optional<Terminal> wrongDirection(Signal signal, Peripheral peripheral) {
     if (role == Role.POWER) {
       return fail(
-          signal, "wire-power", "\"powered by\" takes a pin, such as D5, not " + peripheral);
+          signal,
+          "wire-power",
+          "\"powered by\" takes a pin, such as %s, not %s"
+              .formatted(hardware.pins().get(5), peripheral));
     }
     String limit = role == Role.INPUT ? "written" : "read";
     return fail(

@@ -9,7 +9,10 @@ import java.util.Optional;
  * @param options the amount of each option in milliseconds, hertz or units; 1 for a mere word
  */
 public record Terminal(
-    Peripheral peripheral, Optional<Pin> pin, Map<Option, Integer> options, int analogMax) {
+    Peripheral peripheral,
+    Optional<Pin> pin,
+    Map<Option, Integer> options,
+    Hardware.Converter converter) {
   private static final int DEFAULT_HERTZ = 1000;
 
   public boolean has(Option option) {
@@ -26,7 +29,7 @@ public record Terminal(
 
   /** The value of an integer port at the full scale of the converter or of PWM. */
   public int fullScale() {
-    return amount(Option.MAX, peripheral == Peripheral.ANALOG ? analogMax : 255);
+    return amount(Option.MAX, peripheral == Peripheral.ANALOG ? converter.max() : 255);
   }
 
   /**

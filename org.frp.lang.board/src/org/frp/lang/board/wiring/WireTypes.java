@@ -15,6 +15,10 @@ public final class WireTypes {
     return type instanceof Type.Primitive primitive && primitive.representation().isReal();
   }
 
+  public static boolean isUnsigned(Type type) {
+    return isInteger(type) && !holds(type, -1);
+  }
+
   /** What the peripheral needs, if the type is not that. */
   public static Optional<String> unmetNeed(Connection connection, Type type) {
     Terminal terminal = connection.terminal();
@@ -27,7 +31,9 @@ public final class WireTypes {
       case MILLIS, OVERRUNS -> unless(holds(type, Integer.MAX_VALUE), "an Int of 32 bits or more");
       case SERIAL ->
           connection.isInput() || terminal.has(Option.RAW)
-              ? unless(holds(type, 255) && holds(type, -1), "an Int, for a byte or -1")
+              ? unless(
+                  holds(type, 255) && (holds(type, -1) || !connection.isInput()),
+                  "an Int, for a byte or -1")
               : unless(isPrintable(type), "a Bool, a number or an enumeration");
     };
   }

@@ -3,6 +3,7 @@ package org.frp.lang.board.wiring;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.SourceFile;
 
@@ -16,9 +17,18 @@ public record Wiring(OptionalInt period, List<Connection> connections) {
 
   private static final int DEFAULT_BAUD = 115_200;
 
-  /** The wiring of a file's block, or {@link #NONE} if it has no block. */
-  public static Wiring of(SourceFile file, Hardware hardware) {
-    return file.getBoards().isEmpty() ? NONE : of(file.getBoards().get(0), hardware);
+  /** The wiring of a module's block for a board, with the module's period where it has none. */
+  public static Wiring of(SourceFile module, Hardware hardware) {
+    Wiring written = blockOf(module, hardware).map(block -> of(block, hardware)).orElse(NONE);
+    return written.period.isPresent()
+        ? written
+        : new Wiring(Timing.period(module), written.connections);
+  }
+
+  public static Optional<BoardBlock> blockOf(SourceFile module, Hardware hardware) {
+    return module.getBoards().stream()
+        .filter(block -> hardware.name().equals(block.getName()))
+        .findFirst();
   }
 
   /** Lines with an error are left out; validation reports them. */

@@ -1,13 +1,13 @@
-/* The text of a program that runs on its own on the GR-SAKURA. */
+/* The text of a program that runs on its own on a board. */
 #include "frp_scheme.h"
 
-#if defined(__RX__) && !defined(FRP_SCHEME_CUSTOM_PLATFORM)
+#if (defined(__RX__) || defined(FRP_BOARD)) && !defined(FRP_SCHEME_CUSTOM_PLATFORM)
 
 #include "frp_board.h"
 
 #define BAUD 115200
 
-/* The port starts with the first byte, so a silent program keeps D0 and D1. */
+/* The port starts with the first byte, so a silent program keeps its two pins. */
 void frp_scheme_put(char byte) {
     static int is_started;
     if (!is_started) {

@@ -30,7 +30,7 @@ FrpStatus frp_scheme_slice(FrpScheme *machine, FrpSchemeJob *job, const FrpTask 
     return status == FRP_SCHEME_DONE ? FRP_READY : FRP_PENDING;
 }
 
-#if defined(__RX__) && !defined(FRP_SCHEME_CUSTOM_PLATFORM)
+#if (defined(__RX__) || defined(FRP_BOARD)) && !defined(FRP_SCHEME_CUSTOM_PLATFORM)
 /* The serial port is the module's, so a task's text goes where its faults do. */
 void frp_scheme_put(char byte) {
     const char text[] = {byte, '\0'};

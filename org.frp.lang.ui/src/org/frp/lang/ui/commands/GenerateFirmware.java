@@ -22,6 +22,7 @@ import org.frp.lang.board.tools.MissingTool;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
+import org.frp.lang.compiler.Frontend;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
@@ -87,7 +88,12 @@ public final class GenerateFirmware extends ResourceCommand {
         OldImages.discard(folder, file);
       }
     }
-    Compilation compilation = ProjectSettings.of(file).frontend(Sources.DISK).compile(file);
+    Compilation compilation =
+        new Frontend(
+                Sources.DISK,
+                ProjectSettings.of(file).includePath(),
+                top -> Boards.of(top).sizes(false))
+            .compile(file);
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()

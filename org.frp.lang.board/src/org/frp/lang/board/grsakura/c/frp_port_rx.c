@@ -34,11 +34,7 @@ typedef struct Context {
 /* Runs a task from its context until the next interrupt 31, and returns its new context. */
 Context *frp_port_resume(Context *context);
 
-/* Read by the handler: bit 0 puts off the switch, and it sets bit 1 when it has done so. */
-volatile uint8_t frp_port_held;
-
-#define HELD 1u
-#define OVERDUE 2u
+extern volatile uint8_t frp_port_held;
 
 void frp_port_init(FrpStack *stack) {
     stack->limit = stack->memory;
@@ -83,29 +79,6 @@ int frp_port_run(FrpStack *stack, unsigned long slice_us) {
 
 void frp_port_yield(void) {
     __asm__ volatile("int #31" : : : "memory");
-}
-
-/* A flag, not the interrupt mask: the clock and the serial port go on meanwhile. */
-void frp_port_hold(void) {
-    frp_port_held = HELD;
-}
-
-void frp_port_release(void) {
-    uint32_t interrupts = frp_interrupts_off();
-    unsigned is_overdue = frp_port_held & OVERDUE;
-    frp_port_held = 0;
-    frp_interrupts_restore(interrupts);
-    if (is_overdue) {
-        frp_port_yield();
-    }
-}
-
-void frp_port_report(const char *text) {
-    frp_report(text);
-}
-
-void frp_port_halt(void) {
-    frp_halt();
 }
 
 #endif

@@ -1,6 +1,6 @@
 /* SCI0, with a queue each way. QEMU's RX62N has it at another address and with other vectors; the
  * driver uses only the flags that both chips have, so that one image runs on both. */
-#include "frp_board.h"
+#include "frp_byte_queue.h"
 #include "frp_rx63n.h"
 
 #define SCI0_STOP_BIT 31
@@ -23,35 +23,9 @@
 #define SEND_PIN @pin send@
 #define PFS_SCI0 0x0Au
 
-#define QUEUE_SIZE 256u
-
-typedef struct Queue {
-    volatile uint32_t added, taken;
-    volatile uint8_t bytes[QUEUE_SIZE];
-} Queue;
-
-static Queue incoming, outgoing;
+static ByteQueue incoming, outgoing;
 static uint32_t sci;
 static unsigned users;
-
-static int is_empty(const Queue *queue) {
-    return queue->added == queue->taken;
-}
-
-static int add(Queue *queue, uint8_t byte) {
-    if (queue->added - queue->taken == QUEUE_SIZE) {
-        return 0;
-    }
-    queue->bytes[queue->added % QUEUE_SIZE] = byte;
-    queue->added++;
-    return 1;
-}
-
-static uint8_t take(Queue *queue) {
-    uint8_t byte = queue->bytes[queue->taken % QUEUE_SIZE];
-    queue->taken++;
-    return byte;
-}
 
 /* Gives an idle transmitter its next byte, and tells whether all have left. Interrupts are off. */
 static int keep_sending(void) {

@@ -1,17 +1,20 @@
 package org.frp.lang.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.frp.SourceFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,7 +27,7 @@ final class CodeOptions {
       paramLabel = "TARGET",
       completionCandidates = Targets.class,
       description =
-          "A board: ${COMPLETION-CANDIDATES}. For frp gen, the default is host, which is portable C.")
+          "A board: ${COMPLETION-CANDIDATES}. For frp gen, the default is host, which is portable C; otherwise it is the module's one board.")
   String target;
 
   @Option(
@@ -63,11 +66,26 @@ final class CodeOptions {
     return written.get(0);
   }
 
-  FirmwareProject writeFirmware(Compilation compilation, boolean sketch) {
-    // A material is the program's fault, so it is refused outside of write.
-    compilation.program();
-    Board board = board().orElse(Boards.of(compilation.root()));
+  /** Compiles a module with the sizes of its board, and writes the project. */
+  FirmwareProject writeFirmware(SourceOptions sources, Path file, boolean sketch, PrintWriter err) {
+    Compilation compilation =
+        sources.compile(file, err, top -> board().orElse(Boards.of(top)).sizes(sketch));
+    Board board = board().orElseGet(() -> onlyBoard(compilation.root()));
+    // These are the program's faults, so they are refused outside of write.
+    FirmwareGenerator.check(board, compilation, sketch);
     var options = new FirmwareOptions(sketch, noMain, c.sliceMicros, c.headers);
     return write(place -> FirmwareGenerator.generate(board, compilation, place, options));
+  }
+
+  private static Board onlyBoard(SourceFile module) {
+    List<Board> boards = Boards.choices(module);
+    if (boards.size() > 1) {
+      throw new WrongCall(
+          "%s has blocks for several boards; choose one with --target %s"
+              .formatted(
+                  module.getName(),
+                  boards.stream().map(Board::target).collect(Collectors.joining(" or "))));
+    }
+    return boards.get(0);
   }
 }

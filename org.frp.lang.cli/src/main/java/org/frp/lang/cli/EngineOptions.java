@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
+import org.frp.lang.frp.SourceFile;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.HostEngine;
@@ -48,6 +52,17 @@ final class EngineOptions {
 
   @Mixin CompilationOptions c;
 
+  /** Those of the emulated chip; for the simulator and the host, of the module's board. */
+  NumberSizes sizes(SourceFile module) {
+    return board().map(board -> board.sizes(false)).orElseGet(() -> BoardSizes.of(module));
+  }
+
+  private Optional<Board> board() {
+    return Boards.all().stream()
+        .filter(board -> board.engineName().equalsIgnoreCase(name))
+        .findFirst();
+  }
+
   Engine engine(Program program, Path file, PrintWriter err) {
     sources.forEach(WrongCall::requireFile);
     c.check();
@@ -66,9 +81,7 @@ final class EngineOptions {
       case SIMULATOR -> new SimulatorEngine();
       case HOST -> new HostEngine(options, err::println);
       default ->
-          Boards.all().stream()
-              .filter(board -> board.engineName().equals(chosen))
-              .findFirst()
+          board()
               .orElseThrow(
                   () ->
                       new WrongCall(

@@ -8,6 +8,7 @@ import org.frp.lang.generator.CGenerator;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.OutputFolder;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
@@ -75,13 +76,13 @@ final class GenCommand extends FrpCommand {
               + CodeOptions.HOST
               + "; the board's files are C, in a sketch too");
     }
-    FirmwareProject project = code.writeFirmware(sources.compile(file, err()), sketch);
+    FirmwareProject project = code.writeFirmware(sources, file, sketch, err());
     project.notices().forEach(err()::println);
     print(project.files());
   }
 
   private void generateForHost() {
-    Program program = sources.program(file, err());
+    Program program = sources.compile(file, err(), top -> NumberSizes.HOST).program();
     GeneratorOptions options = new GeneratorOptions(cpp, stepwise, code.c.headers, !noPrototypes);
     List<GeneratedFile> files = new ArrayList<>(CGenerator.generate(program, options));
     files.addAll(TaskCode.files(program, options, code.c.sliceMicros));

@@ -52,7 +52,7 @@ final class RunCommand extends FrpCommand {
   @Override
   int call() {
     checkCall();
-    Compilation compilation = sources.compile(file, err());
+    Compilation compilation = sources.compile(file, err(), engines::sizes);
     Program program = compilation.program();
     clock = SimulatedClock.of(compilation);
     Engine engine = engines.engine(program, file, err());

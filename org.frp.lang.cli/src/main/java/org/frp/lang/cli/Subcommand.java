@@ -10,6 +10,7 @@ enum Subcommand {
   CHECK("CheckCommand", "Report the errors and warnings of programs."),
   GEN("GenCommand", "Generate C from a program."),
   BUILD("BuildCommand", "Build firmware for a board."),
+  FLASH("FlashCommand", "Build firmware, and put it on the board."),
   RUN("RunCommand", "Run a program on a trace of inputs, and print its outputs."),
   TEST("TestCommand", "Run #@ test commands and .tokio scenarios."),
   DIAGRAM("DiagramCommand", "Draw a statechart or a graph of nodes as SVG."),

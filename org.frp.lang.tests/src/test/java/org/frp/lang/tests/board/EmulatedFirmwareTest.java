@@ -14,7 +14,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.frp.lang.board.Boards;
-import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
@@ -63,7 +62,7 @@ class EmulatedFirmwareTest {
   void bootsAndIterates(Path example) throws InterruptedException {
     var compilation = Programs.compile(example);
     FirmwareProject project =
-        FirmwareGenerator.generate(Boards.standard(), compilation, folder, FirmwareOptions.DEFAULT);
+        Projects.generate(Boards.standard(), example, folder, FirmwareOptions.DEFAULT);
     assertTrue(compilation.root().getBoards().isEmpty() || project.warnings().isEmpty());
     FirmwareImage image = Rx.build(project);
     String nm = toolchain.gcc().resolveSibling("rx-elf-nm").toString();

@@ -205,6 +205,13 @@ class HonestBuildTest {
   }
 
   @Test
+  void aGeneratedFileThatWasRenamedToCppIsCalledOld() throws IOException {
+    run("gen", LAMP);
+    Files.move(folder.resolve("fw/Lamp.c"), folder.resolve("fw/Lamp.cpp"));
+    assertSays(run("gen", LAMP).err(), "Lamp.cpp: warning: this is an old Lamp.c");
+  }
+
+  @Test
   void anEditedDriverIsCopiedBeforeItIsRemoved() {
     generate(LAMP.replace("green = LED0", "green = serial"));
     write("fw/frp_serial.c", read("fw/frp_serial.c") + "/* mine */\n");

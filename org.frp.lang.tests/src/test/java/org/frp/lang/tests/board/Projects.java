@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareGenerator;
 import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
+import org.frp.lang.compiler.Frontend;
+import org.frp.lang.io.Sources;
 import org.frp.lang.tests.Programs;
 
 /** Generates firmware projects from source text, into the subfolder {@code out}. */
-final class Projects {
+public final class Projects {
   static final FirmwareOptions SKETCH =
       new FirmwareOptions(
           true, false, FirmwareOptions.DEFAULT.sliceMicros(), FirmwareOptions.DEFAULT.headers());
@@ -23,8 +27,15 @@ final class Projects {
   }
 
   static FirmwareProject generate(Path folder, String source, FirmwareOptions options) {
-    return FirmwareGenerator.generate(
-        Boards.standard(), Programs.compile(folder, source), folder.resolve("out"), options);
+    return generate(
+        Boards.standard(), Programs.write(folder, source), folder.resolve("out"), options);
+  }
+
+  /** Compiles a module with the board's sizes first. */
+  public static FirmwareProject generate(
+      Board board, Path module, Path out, FirmwareOptions options) {
+    Frontend frontend = new Frontend(Sources.DISK, List.of(), board.sizes(options.sketch()));
+    return FirmwareGenerator.generate(board, frontend.compile(module), out, options);
   }
 
   static String example(String name) {

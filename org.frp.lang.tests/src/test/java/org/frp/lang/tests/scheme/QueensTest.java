@@ -14,6 +14,7 @@ import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.scheme.SchemeLanguage;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.board.Projects;
 import org.frp.lang.tests.board.Rx;
 import org.frp.lang.tests.tasks.Native;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,9 +49,9 @@ class QueensTest {
 
   @Test
   void theReactiveModuleShowsAllSolutionsAtPace() throws IOException {
-    var module = Programs.compile(Programs.example("queens/Queens.mfrp"));
+    var module = Programs.example("queens/Queens.mfrp");
     assertShowsAllSolutions(
-        FirmwareGenerator.generate(Boards.standard(), module, folder, FirmwareOptions.DEFAULT), 2);
+        Projects.generate(Boards.standard(), module, folder, FirmwareOptions.DEFAULT), 2);
   }
 
   @Test

@@ -1,4 +1,5 @@
-/* The GR-SAKURA's drivers, for the generated wiring and for your own C.
+/* The drivers, for the generated wiring and for your own C. Every board has the same ones;
+ * frp_pinout.h has this board's pins and ranges.
  *
  * A project holds only the drivers that its files call. After your first call of another one, run
  * "frp gen" or "frp build" again. */
@@ -7,17 +8,13 @@
 
 #include <stdint.h>
 
+#include "frp_pinout.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* Pins go by their numbers in Renesas' sketch library. A call does nothing, or gives 0, if its pin
- * does not exist or lacks the function. */
-#define FRP_D(n) (n)
-#define FRP_A(n) (@number A0@ + (n))
-#define FRP_LED(n) (@number LED0@ + (n))
-#define FRP_SW @number SW@
-#define FRP_PIN_COUNT @count@
+/* A call does nothing, or gives 0, if its pin does not exist or lacks the function. */
 
 /* ---- Digital pins. A level is 0 for low, and high otherwise. ---- */
 
@@ -26,21 +23,19 @@ void frp_pin_output(int pin, int level);
 int frp_pin_read(int pin);
 void frp_pin_write(int pin, int level);
 
-/* ---- The 12-bit converter. It is stopped while no pin is started. ---- */
-
-#define FRP_ANALOG_MAX 4095
+/* ---- The converter. It is stopped while no pin is started. ---- */
 
 void frp_analog_start(int pin);
 void frp_analog_stop(int pin);
 
-/* 0 to FRP_ANALOG_MAX, for 0 to 3.3 V. */
+/* 0 to FRP_ANALOG_MAX, for 0 V to the full scale. */
 int frp_analog_read(int pin);
 
 /* ---- Hardware PWM. A timer is stopped while none of its pins is started. ---- */
 
 #define FRP_PWM_MAX 65535
 
-/* Takes 12 to 100000 Hz. On a timer that runs already, the pin gets that timer's frequency.
+/* On a timer that runs already, the pin gets that timer's frequency.
  * The pin holds idle_level until the first write, and after the stop. */
 void frp_pwm_start(int pin, uint32_t hertz, int idle_level);
 void frp_pwm_stop(int pin, int idle_level);
@@ -48,13 +43,13 @@ void frp_pwm_stop(int pin, int idle_level);
 /* The share of each period for which the pin is high, from 0 to FRP_PWM_MAX. */
 void frp_pwm_write(int pin, uint32_t duty);
 
-/* ---- The serial port: 8 bits, no parity, 1 stop bit; D0 receives and D1 sends. ---- */
+/* ---- The serial port: 8 bits, no parity, 1 stop bit. ---- */
 
 /* The port runs, at the rate of the first start, until each start has had its stop. */
 void frp_serial_start(uint32_t baud);
 void frp_serial_stop(void);
 
-/* The next byte that has arrived, or -1. Bytes beyond 256 unread ones are lost. */
+/* The next byte that has arrived, or -1. Bytes beyond FRP_SERIAL_QUEUE unread ones are lost. */
 int frp_serial_read(void);
 
 /* Waits only while the queue is full. */
@@ -96,7 +91,7 @@ void frp_idle(void);
 /* Sends text and waits for it to leave, if the serial port runs. */
 void frp_report(const char *text);
 
-/* Stops for good. Every pin becomes an input, as after a reset, and the four LEDs light. */
+/* Stops for good. Every pin becomes an input, as after a reset, and the board's LEDs light. */
 void frp_halt(void) __attribute__((noreturn));
 
 #ifdef __cplusplus

@@ -1,4 +1,4 @@
-package org.frp.lang.board.grsakura;
+package org.frp.lang.board.emulation;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,39 +20,48 @@ import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Replay;
 import org.frp.lang.sim.engine.Run;
 import org.frp.lang.sim.engine.ScratchFolder;
-import org.frp.lang.tasks.RuntimeFiles;
 import org.frp.lang.util.UserError;
 
-/** Runs a program as RX code in QEMU, with its trace carried over the serial port. */
-public final class RxEngine implements Engine {
+/** Runs a program as a board's code in an emulator. The trace takes the place of the wiring. */
+public final class EmulatorEngine implements Engine {
   private final Board board;
+  private final Emulation emulation;
   private final Replay.Options options;
   private final Consumer<String> log;
 
-  RxEngine(Board board, Replay.Options options, Consumer<String> log) {
+  public EmulatorEngine(
+      Board board, Emulation emulation, Replay.Options options, Consumer<String> log) {
     this.board = board;
+    this.emulation = emulation;
     this.options = options;
     this.log = log;
   }
 
   @Override
   public void run(Run run) {
+    if (run.program().resources().stream()
+        .anyMatch(each -> each.type().implementation().isPresent())) {
+      board
+          .refusalOfInterpreter("Scheme")
+          .ifPresent(
+              reason -> {
+                throw new UserError(reason);
+              });
+    }
     Toolchain toolchain = Toolchain.find(board.compiler(), "");
-    Emulator.find();
-    TargetWarnings.ofNumbers(board, run.program(), false)
-        .forEach(each -> log.accept(each.toString()));
+    emulation.require();
+    TargetWarnings.ofNumbers(board, run.program()).forEach(each -> log.accept(each.toString()));
     Replay replay = new Replay(run, options);
     List<GeneratedFile> files = new ArrayList<>(replay.files());
     // The transport sleeps and halts in its own way, so it takes the place of that driver.
-    files.add(
-        new GeneratedFile(
-            "frp_idle.c", RuntimeFiles.text(RxEngine.class, "c/frp_replay_qemu.c"), false));
+    files.add(new GeneratedFile("frp_idle.c", emulation.transport(), false));
     String name = run.program().name();
     try (ScratchFolder folder = new ScratchFolder()) {
       FirmwareProject project =
           FirmwareGenerator.generate(board, Path.of(name), files, folder.path());
       FirmwareImage image = FirmwareBuild.run(project, toolchain, log::accept, replay.flags());
-      try (Emulator emulator = Emulator.start(image, List.of(), log);
+      image.warnings().forEach(each -> log.accept(name + ": warning: " + each.message()));
+      try (Emulation.Running emulator = emulation.start(image, log);
           TraceStream trace = new TraceStream(emulator.fromBoard())) {
         replay.exchange(trace, emulator.toBoard());
       } catch (Replay.Stopped stopped) {
@@ -61,7 +70,7 @@ public final class RxEngine implements Engine {
     }
   }
 
-  /** The trace without the reports that {@code frp_replay_qemu.c} mixes in. A halt ends it. */
+  /** The trace without the reports that the transport mixes in. A halt ends it. */
   private final class TraceStream extends InputStream {
     private static final int START_OF_REPORT = 2;
     private static final int HALTED = 4;

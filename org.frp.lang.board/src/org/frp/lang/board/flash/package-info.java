@@ -1,0 +1,2 @@
+/** Puts an image on a board. */
+package org.frp.lang.board.flash;

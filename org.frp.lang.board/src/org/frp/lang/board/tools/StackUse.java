@@ -1,0 +1,152 @@
+package org.frp.lang.board.tools;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.frp.lang.board.tools.InstructionSet.Flow;
+import org.frp.lang.board.tools.InstructionSet.Instruction;
+
+/**
+ * The deepest stack of a linked program, read from its machine code so that libraries and assembly
+ * count too. A call through a pointer is taken to reach any function that nothing calls by name.
+ */
+public final class StackUse {
+  private static final Pattern LABEL = Pattern.compile("([0-9a-f]+) <(.+)>:");
+  private static final Pattern INSTRUCTION =
+      Pattern.compile(" *([0-9a-f]+):\\t[^\\t]*\\t(\\S+)\\s*(.*)");
+  private static final Pattern TARGET = Pattern.compile("(?:0x)?([0-9a-f]+) <[^>]*>");
+
+  /** The start-up code, and what runs on a task's stack. */
+  private static final String NO_CALLBACK =
+      "main|_.*|\\..*|frp_task_main|frp_\\w+_call|frp_unexpected";
+
+  private final InstructionSet chip;
+  private final TreeMap<Long, Function> functions = new TreeMap<>();
+  private final Map<Long, Instruction> instructions = new HashMap<>();
+  private final List<Function> callbacks = new ArrayList<>();
+  private final Map<Function, Long> depths = new HashMap<>();
+  private final SortedSet<String> unbounded = new TreeSet<>();
+
+  private static final class Function {
+    final String name;
+    final List<Instruction> code = new ArrayList<>();
+    final Set<Function> callees = new LinkedHashSet<>();
+    final Set<Function> successors = new LinkedHashSet<>();
+    boolean callsIndirectly;
+    boolean isOpen;
+
+    Function(String label) {
+      // GCC numbers the copies that it makes of a function.
+      name = label.replaceFirst("(?<=.)\\..*", "");
+    }
+
+    boolean isLibrary() {
+      return name.startsWith("_") || name.startsWith(".");
+    }
+  }
+
+  /** From the lines of {@code objdump -d}. */
+  public StackUse(InstructionSet chip, List<String> listing) {
+    this.chip = chip;
+    for (String line : listing) {
+      Matcher label = LABEL.matcher(line);
+      Matcher code = INSTRUCTION.matcher(line);
+      if (label.matches()) {
+        functions.put(Long.parseLong(label.group(1), 16), new Function(label.group(2)));
+      } else if (code.matches() && !functions.isEmpty()) {
+        var instruction =
+            new Instruction(Long.parseLong(code.group(1), 16), code.group(2), code.group(3));
+        instructions.put(instruction.address(), instruction);
+        functions.lastEntry().getValue().code.add(instruction);
+      }
+    }
+    functions.forEach(this::link);
+    callbacks.addAll(functions.values());
+    functions.values().forEach(caller -> callbacks.removeAll(caller.callees));
+    functions.values().forEach(caller -> callbacks.removeAll(caller.successors));
+    callbacks.removeIf(each -> each.name.matches(NO_CALLBACK) || chip.isHandler(each.name));
+  }
+
+  /** In bytes: {@code main} at its deepest, with the deepest interrupt handler on top. */
+  public long ofLoop() {
+    long handler =
+        functions.values().stream()
+            .filter(function -> chip.isHandler(function.name))
+            .mapToLong(function -> depth(function, false))
+            .max()
+            .orElse(0);
+    return of("main").orElse(0L) + chip.overhead().interrupt() + handler;
+  }
+
+  /** In bytes, of a call of a function; empty if the program has none of that name. */
+  public Optional<Long> of(String name) {
+    return functions.values().stream()
+        .filter(function -> function.name.equals(name))
+        .map(function -> chip.overhead().call() + depth(function, false))
+        .max(Long::compare);
+  }
+
+  /** Of the functions measured so far, those that call themselves or have a variable frame. */
+  public SortedSet<String> unbounded() {
+    return unbounded;
+  }
+
+  private void link(long address, Function function) {
+    Flow last = Flow.RETURN;
+    for (Instruction instruction : function.code) {
+      last = chip.flow(instruction);
+      function.callsIndirectly |= last == Flow.INDIRECT_CALL;
+      Matcher target = TARGET.matcher(instruction.operands());
+      if ((last == Flow.CALL || last == Flow.BRANCH || last == Flow.JUMP) && target.find()) {
+        var entry = functions.floorEntry(Long.parseLong(target.group(1), 16));
+        boolean isRecursive = last == Flow.CALL && Long.parseLong(target.group(1), 16) == address;
+        if (entry != null && (entry.getValue() != function || isRecursive)) {
+          (last == Flow.CALL ? function.callees : function.successors).add(entry.getValue());
+        }
+      }
+    }
+    // Only a library's assembly runs on into the next label.
+    var next = functions.higherEntry(address);
+    if (last != Flow.JUMP && last != Flow.RETURN && next != null && next.getValue().isLibrary()) {
+      function.successors.add(next.getValue());
+    }
+  }
+
+  private long depth(Function function, boolean isGuessed) {
+    if (function.isOpen) {
+      if (!isGuessed && !function.isLibrary()) {
+        unbounded.add(function.name);
+      }
+      return 0;
+    }
+    if (!depths.containsKey(function)) {
+      function.isOpen = true;
+      long below = 0;
+      for (Function callee : function.callees) {
+        below = Math.max(below, chip.overhead().call() + depth(callee, isGuessed));
+      }
+      for (Function successor : function.successors) {
+        below = Math.max(below, depth(successor, isGuessed));
+      }
+      for (Function callback : function.callsIndirectly ? callbacks : List.<Function>of()) {
+        below = Math.max(below, chip.overhead().call() + depth(callback, true));
+      }
+      function.isOpen = false;
+      InstructionSet.Frame frame = chip.frame(function.code, instructions);
+      if (!frame.isFixed() && !function.isLibrary()) {
+        unbounded.add(function.name);
+      }
+      depths.put(function, frame.bytes() + below);
+    }
+    return depths.get(function);
+  }
+}

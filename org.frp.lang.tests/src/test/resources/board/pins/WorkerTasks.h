@@ -1,0 +1,3 @@
+struct Worker {
+    int unused;
+};
