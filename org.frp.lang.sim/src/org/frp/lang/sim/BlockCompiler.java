@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.Expr;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,7 +51,8 @@ final class BlockCompiler {
     for (Memory memory : block.memories()) {
       SlotRange place = storage.place(memory);
       enter.add(expressions.store(place, memory.initial()));
-      commit.add(place.copyFrom(storage.place(memory.variable())));
+      Revision revision = storage.revision(memory.variable());
+ if (revision == null) { commit.add(place.copyFrom(storage.place(memory.variable()))); } else { enter.add(revision.begin()); commit.add(revision.commit()); }
       hidden.put(memory.variable(), expressions.memories().put(memory.variable(), place));
     }
     for (Step step : block.steps()) {
@@ -77,7 +79,9 @@ final class BlockCompiler {
   }
 
   Action define(Step.Define define) {
-    return expressions.store(storage.place(define.target()), define.value());
+    Revision revision = storage.revision(define.target());
+ return revision == null ? expressions.store(storage.place(define.target()), define.value())
+   : revision.compile(define.value(), old -> old instanceof Expr.Last last && last.variable() == define.target(), expressions);
   }
 
   private Phases machine(Step.Machine machine) {

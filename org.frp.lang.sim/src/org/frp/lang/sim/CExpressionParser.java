@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.NumberSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +38,11 @@ final class CExpressionParser {
 
   private final List<String> tokens = new ArrayList<>();
   private final Map<String, CTerm> parameters;
-  private int position;
+  private final NumberSizes chip;
+ private final CLibrary library;
+ private int position;
 
-  private CExpressionParser(String text, Map<String, CTerm> parameters) {
+  private CExpressionParser(String text, Map<String, CTerm> parameters, NumberSizes chip) { this.chip = chip; library = new CLibrary(chip);
     this.parameters = parameters;
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       if (token.group("gap") == null) {
@@ -52,8 +55,8 @@ final class CExpressionParser {
     tokens.add(END);
   }
 
-  static CTerm parse(String text, Map<String, CTerm> parameters) {
-    CExpressionParser parser = new CExpressionParser(text, parameters);
+  static CTerm parse(String text, Map<String, CTerm> parameters, NumberSizes chip) {
+    CExpressionParser parser = new CExpressionParser(text, parameters, chip);
     CTerm term = parser.conditional();
     parser.expect(END);
     return term;
@@ -80,10 +83,10 @@ final class CExpressionParser {
     return left;
   }
 
-  private static CTerm combine(CTerm left, String symbol, CTerm right) {
+  private CTerm combine(CTerm left, String symbol, CTerm right) {
     return switch (symbol) {
-      case "&&" -> left.choose(right.truth(), CTerm.integer(0, CTerm.INT));
-      case "||" -> left.choose(CTerm.integer(1, CTerm.INT), right.truth());
+      case "&&" -> left.choose(right.truth(), CTerm.integer(0, "int", chip));
+      case "||" -> left.choose(CTerm.integer(1, "int", chip), right.truth());
       default ->
           left.apply(
               Arrays.stream(BinaryOperator.values())
@@ -105,7 +108,7 @@ final class CExpressionParser {
     }
     if (accept("sizeof")) {
       Representation type = atTypeName() ? typeName() : unary().type();
-      return CTerm.integer(type.bits() / Byte.SIZE, Representation.of("unsigned long"));
+      return CTerm.integer(type.bits() / Byte.SIZE, chip.intBits() == Short.SIZE ? "unsigned" : "unsigned long", chip);
     }
     if (atTypeName()) {
       Representation type = typeName();
@@ -116,7 +119,7 @@ final class CExpressionParser {
 
   private boolean atTypeName() {
     return peek().equals("(")
-        && Representation.of(tokens.get(position + 1)).kind() != Representation.Kind.OPAQUE;
+        && chip.representation(tokens.get(position + 1)).kind() != Representation.Kind.OPAQUE;
   }
 
   private Representation typeName() {
@@ -127,7 +130,7 @@ final class CExpressionParser {
     }
     expect(")");
     String name = String.join(" ", words);
-    Representation type = Representation.of(name);
+    Representation type = chip.representation(name);
     if (type.kind() == Representation.Kind.OPAQUE) {
       throw new Unsupported("it uses the type " + name);
     }
@@ -143,16 +146,16 @@ final class CExpressionParser {
     String token = peek();
     if (token.matches("\\.?\\d.*|'.+'")) {
       position++;
-      return CLiterals.parse(token);
+      return CLiterals.parse(token, chip);
     }
     if (!token.matches("[\\p{L}_].*")) {
       throw unexpected();
     }
     position++;
     if (accept("(")) {
-      return CLibrary.function(token).apply(arguments());
+      return library.function(token).apply(arguments());
     }
-    return parameters.containsKey(token) ? parameters.get(token) : CLibrary.constant(token);
+    return parameters.containsKey(token) ? parameters.get(token) : library.constant(token);
   }
 
   private List<CTerm> arguments() {

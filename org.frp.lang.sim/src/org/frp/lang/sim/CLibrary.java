@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.NumberSizes;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -14,75 +15,75 @@ final class CLibrary {
   private static final Pattern LIMIT =
       Pattern.compile("(U?)(CHAR|SHRT|INT|LONG|LLONG|INT8|INT16|INT32|INT64)_(MIN|MAX)");
 
-  private CLibrary() {}
+  private final NumberSizes chip;
 
-  static CTerm constant(String name) {
+ CLibrary(NumberSizes chip) { this.chip = chip; }
+
+  CTerm constant(String name) {
     Matcher limit = LIMIT.matcher(name);
     if (limit.matches()) {
       return limit(!limit.group(1).isEmpty(), limit.group(2), limit.group(3).equals("MAX"));
     }
-    return switch (name) {
-      case "M_PI" -> CTerm.real(Math.PI, CTerm.DOUBLE);
-      case "M_PI_2" -> CTerm.real(Math.PI / 2, CTerm.DOUBLE);
-      case "M_PI_4" -> CTerm.real(Math.PI / 4, CTerm.DOUBLE);
-      case "M_E" -> CTerm.real(Math.E, CTerm.DOUBLE);
-      case "M_SQRT2" -> CTerm.real(Math.sqrt(2), CTerm.DOUBLE);
-      case "M_LN2" -> CTerm.real(Math.log(2), CTerm.DOUBLE);
-      case "M_LN10" -> CTerm.real(Math.log(10), CTerm.DOUBLE);
-      case "HUGE_VAL" -> CTerm.real(Double.POSITIVE_INFINITY, CTerm.DOUBLE);
-      case "INFINITY", "HUGE_VALF" -> CTerm.real(Double.POSITIVE_INFINITY, CTerm.FLOAT);
-      case "NAN" -> CTerm.real(Double.NaN, CTerm.FLOAT);
-      case "DBL_MAX" -> CTerm.real(Double.MAX_VALUE, CTerm.DOUBLE);
-      case "DBL_MIN" -> CTerm.real(Double.MIN_NORMAL, CTerm.DOUBLE);
-      case "DBL_EPSILON" -> CTerm.real(Math.ulp(1.0), CTerm.DOUBLE);
-      case "FLT_MAX" -> CTerm.real(Float.MAX_VALUE, CTerm.FLOAT);
-      case "FLT_MIN" -> CTerm.real(Float.MIN_NORMAL, CTerm.FLOAT);
-      case "FLT_EPSILON" -> CTerm.real(Math.ulp(1.0f), CTerm.FLOAT);
-      case "true" -> CTerm.integer(1, CTerm.INT);
-      case "false" -> CTerm.integer(0, CTerm.INT);
+    if (name.startsWith("DBL_") && chip.doubleBits() == Float.SIZE) { return constant(name.replace("DBL_", "FLT_")); }
+ return switch (name) { case "M_PI" -> CTerm.real(Math.PI, "double", chip);
+      case "M_PI_2" -> CTerm.real(Math.PI / 2, "double", chip);
+      case "M_PI_4" -> CTerm.real(Math.PI / 4, "double", chip);
+      case "M_E" -> CTerm.real(Math.E, "double", chip);
+      case "M_SQRT2" -> CTerm.real(Math.sqrt(2), "double", chip);
+      case "M_LN2" -> CTerm.real(Math.log(2), "double", chip);
+      case "M_LN10" -> CTerm.real(Math.log(10), "double", chip);
+      case "HUGE_VAL" -> CTerm.real(Double.POSITIVE_INFINITY, "double", chip);
+      case "INFINITY", "HUGE_VALF" -> CTerm.real(Double.POSITIVE_INFINITY, "float", chip);
+      case "NAN" -> CTerm.real(Double.NaN, "float", chip);
+      case "DBL_MAX" -> CTerm.real(Double.MAX_VALUE, "double", chip); case "DBL_MIN" -> CTerm.real(Double.MIN_NORMAL, "double", chip); case "DBL_EPSILON" -> CTerm.real(Math.ulp(1.0), "double", chip);
+      case "FLT_MAX" -> CTerm.real(Float.MAX_VALUE, "float", chip);
+      case "FLT_MIN" -> CTerm.real(Float.MIN_NORMAL, "float", chip);
+      case "FLT_EPSILON" -> CTerm.real(Math.ulp(1.0f), "float", chip);
+      case "true" -> CTerm.integer(1, "int", chip);
+      case "false" -> CTerm.integer(0, "int", chip);
       default -> throw new Unsupported("it uses " + name + ", which only C knows");
     };
   }
 
-  private static CTerm limit(boolean unsigned, String family, boolean greatest) {
+  private CTerm limit(boolean unsigned, String family, boolean greatest) {
     int bits =
         switch (family) {
           case "CHAR", "INT8" -> 8;
           case "SHRT", "INT16" -> 16;
-          case "INT", "INT32" -> 32;
+          case "INT32" -> 32; case "INT" -> chip.intBits(); case "LONG" -> chip.longBits();
           default -> 64;
         };
     long most = -1L >>> Long.SIZE - bits + (unsigned ? 0 : 1);
-    Representation type = Representation.of((unsigned ? "uint" : "int") + bits + "_t");
-    return CTerm.integer(greatest ? most : ~most, type).promoted();
+    String type = (unsigned ? "uint" : "int") + bits + "_t";
+    return CTerm.integer(greatest ? most : ~most, type, chip).promoted();
   }
 
   /** Looked up before its arguments are read, so that a message names the function. */
-  static Function<List<CTerm>, CTerm> function(String name) {
+  Function<List<CTerm>, CTerm> function(String name) {
     return switch (name) {
-      case "abs" -> unary(name, x -> absolute(x.to(CTerm.INT)));
-      case "labs", "llabs" -> unary(name, x -> absolute(x.to(CTerm.LONG)));
+      case "abs" -> unary(name, x -> absolute(x.to("int")));
+      case "labs", "llabs" -> unary(name, x -> absolute(x.to(longOf(name))));
       case "isnan" -> unary(name, x -> test(x, Double::isNaN));
       case "isinf" -> unary(name, x -> test(x, Double::isInfinite));
       case "isfinite" -> unary(name, x -> test(x, Double::isFinite));
       case "signbit" -> unary(name, x -> test(x, real -> Arithmetic.bits(real) < 0));
       case "lround", "lroundf", "lrint", "lrintf", "llround", "llroundf", "llrint", "llrintf" ->
-          math(name.replaceFirst("l+", "")).andThen(whole -> whole.to(CTerm.LONG));
+          math(name.replaceFirst("l+", "")).andThen(whole -> whole.to(longOf(name)));
       default -> math(name);
     };
   }
 
-  private static Function<List<CTerm>, CTerm> math(String name) {
+  private Function<List<CTerm>, CTerm> math(String name) {
     boolean single = name.endsWith("f") && !MathLibrary.has(name);
     String plainName = single ? name.substring(0, name.length() - 1) : name;
     if (!MathLibrary.has(plainName)) {
       throw new Unsupported("it calls " + name + ", which only C knows");
     }
-    Representation type = single ? CTerm.FLOAT : CTerm.DOUBLE;
+    Representation type = chip.representation(single ? "float" : "double");
     return arguments -> {
       List<Computation> reals =
           arguments.stream().map(argument -> argument.to(type).code()).toList();
-      return new CTerm(
+      return new CTerm(chip, 
           type, MathLibrary.call(plainName, type, reals).orElseThrow(() -> wrongCount(name)));
     };
   }
@@ -96,16 +97,18 @@ final class CLibrary {
     };
   }
 
-  private static Unsupported wrongCount(String name) {
+  private static String longOf(String function) { return function.startsWith("ll") ? "long long" : "long"; }
+
+ private static Unsupported wrongCount(String name) {
     return new Unsupported("it gives " + name + " the wrong number of arguments");
   }
 
-  private static CTerm absolute(CTerm integer) {
-    return new CTerm(integer.type(), s -> integer.type().wrap(Math.abs(integer.code().run(s))));
+  private CTerm absolute(CTerm integer) {
+    return new CTerm(chip, integer.type(), s -> integer.type().wrap(Math.abs(integer.code().run(s))));
   }
 
-  private static CTerm test(CTerm argument, DoublePredicate property) {
-    Computation real = argument.to(CTerm.DOUBLE).code();
-    return new CTerm(CTerm.INT, s -> property.test(Arithmetic.real(real.run(s))) ? 1 : 0);
+  private CTerm test(CTerm argument, DoublePredicate property) {
+    Computation real = argument.to("double").code();
+    return new CTerm(chip, chip.representation("int"), s -> property.test(Arithmetic.real(real.run(s))) ? 1 : 0);
   }
 }

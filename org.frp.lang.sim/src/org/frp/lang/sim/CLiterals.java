@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.NumberSizes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -22,35 +23,35 @@ final class CLiterals {
 
   private CLiterals() {}
 
-  static CTerm parse(String token) {
+  static CTerm parse(String token, NumberSizes chip) {
     if (token.startsWith("'")) {
-      return CTerm.integer((byte) character(token.substring(1, token.length() - 1)), CTerm.INT);
+      return CTerm.integer((byte) character(token.substring(1, token.length() - 1)), "int", chip);
     }
     String text = token.toLowerCase(Locale.ROOT);
     if (REAL.matcher(text).matches()) {
       return text.endsWith("f")
-          ? CTerm.real(Float.parseFloat(text), CTerm.FLOAT)
-          : CTerm.real(Double.parseDouble(text), CTerm.DOUBLE);
+          ? CTerm.real(Float.parseFloat(text), "float", chip)
+          : CTerm.real(Double.parseDouble(text), "double", chip);
     }
     Matcher integer = INTEGER.matcher(text);
     for (int group = 1; integer.matches() && group < RADIX_OF_GROUP.length; group++) {
       if (integer.group(group) != null) {
-        return integer(integer.group(group), RADIX_OF_GROUP[group], integer.group(5));
+        return integer(integer.group(group), RADIX_OF_GROUP[group], integer.group(5), chip);
       }
     }
     throw new Unsupported("it uses the number " + token);
   }
 
   /** Has the first type that the suffix allows and the value fits. */
-  private static CTerm integer(String digits, int radix, String suffix) {
+  private static CTerm integer(String digits, int radix, String suffix, NumberSizes chip) {
     BigInteger value = new BigInteger(digits, radix);
-    for (String name : List.of("int", "unsigned", "long", "unsigned long")) {
-      Representation type = Representation.of(name);
+    for (String name : List.of("int", "unsigned", "long", "unsigned long", "long long", "unsigned long long")) {
+      Representation type = chip.representation(name);
       boolean unsigned = Arithmetic.isUnsigned(type);
       boolean signAllowed = suffix.contains("u") ? unsigned : !unsigned || radix != 10;
-      boolean widthAllowed = !suffix.contains("l") || type.bits() == Long.SIZE;
+      boolean widthAllowed = name.contains(suffix.contains("ll") ? "long long" : suffix.contains("l") ? "long" : "");
       if (signAllowed && widthAllowed && value.bitLength() <= type.bits() - (unsigned ? 0 : 1)) {
-        return CTerm.integer(value.longValue(), type);
+        return CTerm.integer(value.longValue(), name, chip);
       }
     }
     throw new Unsupported("the number " + value + " is too large");

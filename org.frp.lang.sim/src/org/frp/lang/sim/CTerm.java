@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
@@ -7,31 +8,33 @@ import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.sim.ForeignBody.Unsupported;
 
 /** A compiled C expression with its C type. The operations apply C's conversions. */
-record CTerm(Representation type, Computation code) {
-  static final Representation INT = Type.INT.representation();
-  static final Representation LONG = Representation.of("long");
-  static final Representation FLOAT = Type.FLOAT.representation();
-  static final Representation DOUBLE = Type.DOUBLE.representation();
-
-  static CTerm integer(long value, Representation type) {
-    return new CTerm(type, Arithmetic.constant(type.wrap(value)));
+record CTerm(NumberSizes chip, Representation type, Computation code) {
+  /** A constant of the named C type. */
+  static CTerm integer(long value, String cType, NumberSizes chip) {
+    Representation type = chip.representation(cType);
+    return new CTerm(chip, type, Arithmetic.constant(type.wrap(value)));
   }
 
-  static CTerm real(double value, Representation type) {
-    return new CTerm(type, Arithmetic.constant(Arithmetic.bits(Arithmetic.round(value, type))));
+  static CTerm real(double value, String cType, NumberSizes chip) {
+    Representation type = chip.representation(cType);
+    return new CTerm(chip, type, Arithmetic.constant(Arithmetic.bits(Arithmetic.round(value, type))));
   }
 
   CTerm to(Representation target) {
-    return new CTerm(target, Arithmetic.convert(type, target, code));
+    return new CTerm(chip, target, Arithmetic.convert(type, target, code));
+  }
+
+  CTerm to(String cType) {
+    return to(chip.representation(cType));
   }
 
   CTerm promoted() {
-    return type.bits() < INT.bits() ? to(INT) : this;
+    return type.isInteger() && type.bits() < chip.intBits() ? to("int") : this;
   }
 
   /** 1 unless this is zero. */
   CTerm truth() {
-    return apply(BinaryOperator.NOT_EQUAL, integer(0, INT));
+    return apply(BinaryOperator.NOT_EQUAL, integer(0, "int", chip));
   }
 
   CTerm apply(UnaryOperator operator) {
@@ -39,7 +42,7 @@ record CTerm(Representation type, Computation code) {
       requireInteger(operator.symbol());
     }
     CTerm operand = operator == UnaryOperator.NOT ? truth() : promoted();
-    return new CTerm(operand.type, Arithmetic.unary(operator, operand.type, operand.code));
+    return new CTerm(chip, operand.type, Arithmetic.unary(operator, operand.type, operand.code));
   }
 
   CTerm apply(BinaryOperator operator, CTerm right) {
@@ -53,8 +56,8 @@ record CTerm(Representation type, Computation code) {
     Computation second = right.to(common).code;
     boolean divides = operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER;
     Computation checked = divides && common.isInteger() ? nonZero(second) : second;
-    return new CTerm(
-        operator.isComparison() ? INT : common,
+    return new CTerm(chip, 
+        operator.isComparison() ? chip.representation("int") : common,
         Arithmetic.binary(operator, common, to(common).code, checked));
   }
 
@@ -64,7 +67,7 @@ record CTerm(Representation type, Computation code) {
     Computation condition = truth().code;
     Computation first = whenTrue.to(common).code;
     Computation second = whenFalse.to(common).code;
-    return new CTerm(common, s -> condition.run(s) != 0 ? first.run(s) : second.run(s));
+    return new CTerm(chip, common, s -> condition.run(s) != 0 ? first.run(s) : second.run(s));
   }
 
   /** The result of C's usual arithmetic conversions. */

@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.frp.lang.util.UserError;
 
 /** Turns expressions into {@link Computation}. */
 final class ExpressionCompiler {
-  private final Layout layout;
+  final ArrayCompiler arrays;
+ private final Layout layout;
   private final Map<Variable, SlotRange> places;
   private final Map<Variable, SlotRange> memories = new IdentityHashMap<>();
   private final Map<Function, Callee> functions = new IdentityHashMap<>();
@@ -22,13 +24,16 @@ final class ExpressionCompiler {
   private MachinePlan machine;
   private ForeignResults script;
 
-  private record Callee(List<SlotRange> parameters, Computation body) {}
+  /** Compiles the results of branches. */
+ interface Results { Computation compile(Expr result); }
+
+ private record Callee(List<SlotRange> parameters, Computation body) {}
 
   /** {@code nodes} has the places of the variables that expressions read but do not bind. */
   ExpressionCompiler(Layout layout, Map<Variable, SlotRange> nodes) {
     this.layout = layout;
     this.places = new IdentityHashMap<>(nodes);
-    this.matches = new MatchCompiler(layout, this);
+    this.matches = new MatchCompiler(layout, this); this.arrays = new ArrayCompiler(layout, this);
   }
 
   /**
@@ -100,21 +105,22 @@ final class ExpressionCompiler {
       return construct(construct);
     } else if (expression instanceof Expr.Select select) {
       return select(select);
-    } else if (expression instanceof Expr.If choice) {
-      return choose(choice);
-    } else if (expression instanceof Expr.Let let) {
-      return let(let);
-    } else if (expression instanceof Expr.Match match) {
-      return matches.compile(match);
     } else if (expression instanceof Expr.Goto target) {
       Action pass = storeAll(machine.arguments(target.state()), target.arguments());
       int choice = machine.choiceSlot();
       return after(
           Action.sequence(List.of(pass, slots -> slots[choice] = target.offset())),
           Arithmetic.constant(target.state()));
-    }
-    return Arithmetic.constant(MachinePlan.STAY);
-  }
+    } else if (expression instanceof Expr.Stay) { return Arithmetic.constant(MachinePlan.STAY); }
+ Computation branches = branches(expression, this::compile);
+ return branches != null ? branches : arrays.compile(expression); }
+
+ /** Compiles an {@code If}, a {@code Let} or a {@code Match} up to its results; else gives null. */
+ Computation branches(Expr expression, Results results) {
+   if (expression instanceof Expr.If choice) { return choose(choice, results); }
+   else if (expression instanceof Expr.Let let) { return let(let, results); }
+   return expression instanceof Expr.Match match ? matches.compile(match, results) : null;
+ }
 
   private Computation foreign(ForeignFunction function, List<SlotRange> arguments) {
     if (script == null) {
@@ -132,7 +138,7 @@ final class ExpressionCompiler {
     return place;
   }
 
-  private static Computation after(Action first, Computation result) {
+  static Computation after(Action first, Computation result) {
     return slots -> {
       first.run(slots);
       return result.run(slots);
@@ -158,7 +164,11 @@ final class ExpressionCompiler {
     if (Arithmetic.representation(type).isReal()) {
       return Arithmetic.real(slots[left]) == Arithmetic.real(slots[right]);
     }
-    if (slots[left] != slots[right]) {
+    if (type instanceof Type.Array array) {
+ int width = layout.width(array.element());
+ return IntStream.range(0, array.length()).allMatch(i -> equal(slots, left + 1 + i * width, right + 1 + i * width, array.element()));
+ }
+ if (slots[left] != slots[right]) {
       return false;
     }
     if (type instanceof Type.Data data) {
@@ -237,19 +247,19 @@ final class ExpressionCompiler {
         : slots -> whole.run(slots) + offset;
   }
 
-  private Computation choose(Expr.If choice) {
+  private Computation choose(Expr.If choice, Results results) {
     Computation condition = compile(choice.condition());
-    Computation whenTrue = compile(choice.whenTrue());
-    Computation whenFalse = compile(choice.whenFalse());
+    Computation whenTrue = results.compile(choice.whenTrue());
+    Computation whenFalse = results.compile(choice.whenFalse());
     return slots -> condition.run(slots) != 0 ? whenTrue.run(slots) : whenFalse.run(slots);
   }
 
-  private Computation let(Expr.Let let) {
+  private Computation let(Expr.Let let, Results results) {
     List<Action> bindings = new ArrayList<>();
     for (Expr.Binding binding : let.bindings()) {
       Computation value = compile(binding.value());
       bindings.add(declare(binding.variable()).store(value));
     }
-    return after(Action.sequence(bindings), compile(let.body()));
+    return after(Action.sequence(bindings), results.compile(let.body()));
   }
 }

@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.NumberSizes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,9 @@ final class ForeignBody {
         SlotRange argument = arguments.get(i);
         parameters.put(
             function.parameters().get(i).name(),
-            new CTerm(number(argument.type()), argument.load()));
+            new CTerm(function.sizes(), number(argument.type(), function.sizes()), argument.load()));
       }
-      return result(CExpressionParser.parse(function.cBody(), parameters), function.result());
+      return result(CExpressionParser.parse(function.cBody(), parameters, function.sizes()), function.result());
     } catch (Unsupported unsupported) {
       return slots -> {
         throw unsupported;
@@ -56,8 +57,7 @@ final class ForeignBody {
     }
   }
 
-  private static Representation number(Type type) {
-    Representation representation = Arithmetic.representation(type);
+  private static Representation number(Type type, NumberSizes chip) { Representation representation = type instanceof Type.Primitive number ? number.representation() : chip.representation("int");
     if (representation.kind() == Representation.Kind.OPAQUE
         || type instanceof Type.Data data && !data.isEnumeration()) {
       throw new Unsupported("values of " + type + " are not plain numbers");
@@ -69,7 +69,7 @@ final class ForeignBody {
     if (type instanceof Type.Bool) {
       return value.truth().code();
     }
-    Computation converted = value.to(number(type)).code();
+    Computation converted = value.to(number(type, value.chip())).code();
     if (!(type instanceof Type.Data enumeration)) {
       return converted;
     }

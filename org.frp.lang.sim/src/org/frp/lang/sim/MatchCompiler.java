@@ -31,12 +31,12 @@ final class MatchCompiler {
     this.expressions = expressions;
   }
 
-  Computation compile(Expr.Match match) {
+  Computation compile(Expr.Match match, ExpressionCompiler.Results results) {
     SlotRange subject = layout.allocate(match.subject().type());
     Action evaluate = expressions.store(subject, match.subject());
     Alternative[] alternatives =
         match.arms().stream()
-            .flatMap(arm -> alternatives(arm, subject).stream())
+            .flatMap(arm -> alternatives(arm, subject, results).stream())
             .toArray(Alternative[]::new);
     return slots -> {
       evaluate.run(slots);
@@ -49,7 +49,7 @@ final class MatchCompiler {
     };
   }
 
-  private List<Alternative> alternatives(Expr.Arm arm, SlotRange subject) {
+  private List<Alternative> alternatives(Expr.Arm arm, SlotRange subject, ExpressionCompiler.Results results) {
     Map<Variable, SlotRange> bound = new IdentityHashMap<>();
     List<Computation[]> patterns = new ArrayList<>();
     for (Pattern pattern : arm.patterns()) {
@@ -57,7 +57,7 @@ final class MatchCompiler {
       addTests(pattern, subject, bound, tests);
       patterns.add(tests.toArray(Computation[]::new));
     }
-    Computation body = expressions.compile(arm.body());
+    Computation body = results.compile(arm.body());
     return patterns.stream().map(tests -> new Alternative(tests, body)).toList();
   }
 

@@ -1,5 +1,6 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.util.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,7 +17,8 @@ final class ValueParser {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
   private static final Pattern HEXADECIMAL = Pattern.compile("[+-]?0[xX]\\p{XDigit}+");
-  private static final int LONGEST_NUMBER = 400;
+  private static final Pattern BINARY = Pattern.compile("[+-]?0[bB][01]+");
+ private static final int LONGEST_NUMBER = 400;
   private static final int LONGEST_QUOTE = 40;
 
   private final String text;
@@ -27,8 +29,7 @@ final class ValueParser {
   }
 
   static Value parse(String text, Type type) {
-    if (!(type instanceof Type.Data)) {
-      return scalar(text.strip(), type);
+    if (type instanceof Type.Primitive || type instanceof Type.Bool) { return scalar(text.strip(), type);
     }
     ValueParser parser = new ValueParser(text);
     Value value = parser.value(type);
@@ -38,7 +39,24 @@ final class ValueParser {
     return value;
   }
 
-  private Value value(Type type) {
+  private Value array(Type.Array type) {
+ List<Value> elements = new ArrayList<>();
+ while (accept(elements.isEmpty() ? '[' : ',')) { elements.add(value(type.element())); }
+ if (elements.isEmpty() || !accept(']')) {
+   throw mismatch(text, type, "; write its elements between brackets, as in \"[1, 2]\"");
+ }
+ if (elements.size() != type.length()) { throw mismatch(text, type, "; it has " + Words.count(elements.size(), "element")); }
+ return new Value.Array(type, List.copyOf(elements));
+ }
+
+ private boolean accept(char mark) {
+   int start = position;
+   boolean found = word().isEmpty() && position < text.length() && text.charAt(position) == mark;
+   position = found ? position + 1 : start;
+   return found;
+ }
+
+ private Value value(Type type) { if (type instanceof Type.Array array) { return array(array); }
     if (!(type instanceof Type.Data data)) {
       return scalar(word(), type);
     }
@@ -60,20 +78,17 @@ final class ValueParser {
 
   private String word() {
     int start = position;
-    while (position < text.length() && "(),".indexOf(text.charAt(position)) < 0) {
-      position++;
-    }
+    while (position < text.length() && "()[],".indexOf(text.charAt(position)) < 0) {
+ boolean isCharacter = text.charAt(position) == '\'' && text.startsWith("'", position + 2);
+ position += isCharacter ? 3 : 1; }
     return text.substring(start, position).strip();
   }
 
   private void expect(char mark, Type.Data type, int constructor) {
-    if (!word().isEmpty() || position == text.length() || text.charAt(position) != mark) {
+    if (!accept(mark)) {
       Type.Constructor wanted = type.constructors().get(constructor);
       List<Value> fields = wanted.fields().stream().map(f -> Value.zero(f.type())).toList();
-      throw mismatch(text, type, "; write it like " + new Value.Data(type, constructor, fields));
-    }
-    position++;
-  }
+      throw mismatch(text, type, "; write it like " + new Value.Data(type, constructor, fields)); } }
 
   private int unnamed(Type.Data type) {
     return type.isTuple() || type.name().equals("Unit") ? 0 : constructor(text, type);
@@ -135,13 +150,10 @@ final class ValueParser {
     }
     BigInteger number = wholeNumber(word, type);
     Representation range = type.representation();
-    boolean unsigned = Arithmetic.isUnsigned(range);
-    BigInteger limit = BigInteger.ONE.shiftLeft(range.bits() - (unsigned ? 0 : 1));
-    BigInteger least = unsigned ? BigInteger.ZERO : limit.negate();
-    if (number.compareTo(least) < 0 || number.compareTo(limit) >= 0) {
-      BigInteger most = limit.subtract(BigInteger.ONE);
+    
+    if (!range.holds(number)) {
       throw new UserError(
-          quote(word) + " does not fit " + type + ", which is from " + least + " to " + most);
+          quote(word) + " does not fit " + type + ", which is from " + range.least() + " to " + range.most());
     }
     return new Value.Int(number.longValue(), type);
   }
@@ -160,7 +172,8 @@ final class ValueParser {
     if (HEXADECIMAL.matcher(word).matches()) {
       return new BigInteger(word.replaceFirst("0[xX]", ""), 16);
     }
-    if (word.length() == 3 && word.charAt(0) == '\'' && word.charAt(2) == '\'') {
+    if (BINARY.matcher(word).matches()) { return new BigInteger(word.replaceFirst("0[bB]", ""), 2); }
+ if (word.length() == 3 && word.charAt(0) == '\'' && word.charAt(2) == '\'') {
       return BigInteger.valueOf(word.charAt(1));
     }
     if (!DECIMAL.matcher(word).matches()) {

@@ -1,5 +1,8 @@
 package org.frp.lang.analysis;
 
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Reference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -130,9 +133,8 @@ public final class Coverage {
 
   /** A pattern for values that have none of the heads, or null if all do. */
   private static String unlisted(Map<Object, Pattern> samples) {
-    Pattern sample = samples.values().stream().findFirst().orElse(null);
-    if (sample instanceof ConstructorPattern constructed) {
-      return ((TypeDefinition) constructed.getConstructor().eContainer())
+    Pattern sample = samples.values().stream().filter(each -> Syntax.target(each) == null || constructorOf(each) != null).findFirst().orElse(null);
+ if (constructorOf(sample) != null) { return ((TypeDefinition) constructorOf(sample).eContainer())
           .getConstructors().stream()
               .filter(constructor -> !samples.containsKey(head(constructor)))
               .findFirst()
@@ -197,19 +199,30 @@ public final class Coverage {
   /** Equal for patterns of one type that test for the same constructor or number. */
   static Object head(Pattern core) {
     if (core instanceof LiteralPattern pattern && pattern.getLiteral() != null) {
-      Literal literal = pattern.getLiteral();
+      return head(pattern.getLiteral(), pattern.getSign() != null);
+ }
+ if (constructorOf(core) != null) { return head(constructorOf(core)); }
+ if (Syntax.target(core) instanceof ConstantDefinition constant) {
+   return Syntax.bare(constant.getValue()) instanceof Literal literal ? head(literal, false) : constant;
+ }
+ return "";
+ }
+
+ /** The constructor that a pattern names, itself or through a constant; or null. */
+ private static ConstructorDefinition constructorOf(Pattern core) {
+   Named named = core instanceof ConstructorPattern pattern ? pattern.getConstructor() : null;
+   if (named instanceof ConstantDefinition constant && Syntax.bare(constant.getValue()) instanceof Reference value) { named = value.getTarget(); }
+   return named instanceof ConstructorDefinition constructor ? constructor : null;
+ }
+
+ private static Object head(Literal literal, boolean negated) {
       double real = Literals.real(literal);
       BigDecimal value =
           literal instanceof RealLiteral && Double.isFinite(real)
               ? new BigDecimal(real)
               : new BigDecimal(
                   literal instanceof RealLiteral ? BigInteger.ZERO : Literals.integer(literal));
-      return (pattern.getSign() == null ? value : value.negate()).stripTrailingZeros();
-    }
-    return core instanceof ConstructorPattern constructed
-            && constructed.getConstructor() instanceof ConstructorDefinition constructor
-        ? head(constructor)
-        : "";
+      return (negated ? value.negate() : value).stripTrailingZeros();
   }
 
   /** The only constructor of a type is like a tuple's parentheses. */

@@ -1,4 +1,5 @@
 package org.frp.lang.ir;
+import java.math.BigInteger;
 
 /**
  * What is known of a C type. A {@code long} holds any integer, an unsigned one of 64 bits as its
@@ -24,6 +25,25 @@ public record Representation(Kind kind, int bits) {
 
   public boolean isReal() {
     return kind == Kind.REAL;
+  }
+
+  /** The least value of an integer type. */
+  public BigInteger least() {
+    return kind == Kind.UNSIGNED ? BigInteger.ZERO : most().not();
+  }
+
+  /** The greatest value of an integer type. */
+  public BigInteger most() {
+    return BigInteger.ONE.shiftLeft(kind == Kind.SIGNED ? bits - 1 : bits).subtract(BigInteger.ONE);
+  }
+
+  public boolean holds(BigInteger value) {
+    return least().compareTo(value) <= 0 && value.compareTo(most()) <= 0;
+  }
+
+  /** Whether every value of another integer type is one of this. */
+  public boolean holds(Representation other) {
+    return kind == other.kind ? bits >= other.bits : kind == Kind.SIGNED && bits > other.bits;
   }
 
   /** The integer that this type holds after {@code value} is stored in it. */

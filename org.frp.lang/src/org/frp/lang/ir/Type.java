@@ -13,7 +13,23 @@ public sealed interface Type {
   Primitive FLOAT = new Primitive("Float", "float");
   Primitive DOUBLE = new Primitive("Double", "double");
 
-  /** {@code False} is 0 and {@code True} is 1. */
+  /** The most numbers and tags that a value holds. */
+ default long scalars() {
+   if (this instanceof Array array) { return array.length() * array.element().scalars(); }
+   long most = 0;
+   for (Constructor each : this instanceof Data data ? data.constructors() : List.<Constructor>of()) {
+     most = Math.max(most, each.fields().stream().mapToLong(field -> field.type().scalars()).sum());
+   }
+   return 1 + most;
+ }
+
+ /** Whether it is an array, or has one among its fields at any depth. */
+ default boolean holdsArray() {
+   return this instanceof Array || this instanceof Data data && data.constructors().stream()
+      .flatMap(constructor -> constructor.fields().stream()).anyMatch(field -> field.type().holdsArray());
+ }
+
+ /** {@code False} is 0 and {@code True} is 1. */
   record Bool() implements Type {
     @Override
     public String toString() {
@@ -88,7 +104,7 @@ public sealed interface Type {
   record Array(Type element, int length) implements Type {
     @Override
     public String toString() {
-      return "Array[" + element + ", " + length + "]";
+      return "[" + element + "; " + length + "]";
     }
   }
 

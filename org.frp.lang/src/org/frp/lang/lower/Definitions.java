@@ -1,5 +1,9 @@
 package org.frp.lang.lower;
 
+import java.util.LinkedHashSet;
+import org.frp.lang.problem.Problem;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,10 +37,16 @@ import org.frp.lang.types.Types;
 final class Definitions {
   private static final int LONGEST_ORIGIN = 120;
 
-  private record Key(Named definition, List<Type> signature) {}
+  /** How many numbers are copied in the time of one operation. */
+ private static final int COPIED_AT_ONCE = 32;
+
+ private record Key(Named definition, List<Type> signature, Map<Integer, Long> constants) {}
 
   final Budget budget = new Budget();
   final Types types;
+ final Set<Problem> warnings = new LinkedHashSet<>();
+ final NumberChecks numbers = new NumberChecks(warnings::add);
+ private final Map<Type, Long> copying = new IdentityHashMap<>();
   private final Map<Key, Function> functions = new HashMap<>();
   private final Map<Key, ForeignFunction> foreignFunctions = new HashMap<>();
   private final Map<Key, Variable> constantVariables = new HashMap<>();
@@ -63,8 +73,13 @@ final class Definitions {
     return call instanceof Expr.Call known ? work.get(known.function()) : 0;
   }
 
-  Expr call(FunctionDefinition definition, List<Type> signature, List<Expr> arguments) {
-    Key key = new Key(definition, signature);
+  /** The operations that a copy of a value takes, where it has arrays. */
+ long copyingWork(Type type) {
+   return copying.computeIfAbsent(type, key -> type.holdsArray() ? type.scalars() / COPIED_AT_ONCE : 0);
+ }
+
+ /** {@code lengths} has the values of the arguments that must be constants, by position. */
+ Expr call(FunctionDefinition definition, List<Type> signature, Map<Integer, Long> lengths, List<Expr> arguments) { Key key = new Key(definition, signature, lengths);
     if (!definition.isPrimitive()) {
       return new Expr.Call(
           function(key, definition.getParameters(), signature, definition.getBody()), arguments);
@@ -83,9 +98,11 @@ final class Definitions {
         Primitives.recognise(
             definition,
             shapes.computeIfAbsent(definition, unknown -> Primitives.shape(definition, body)),
-            arguments,
-            result);
-    return builtIn != null
+            arguments, result, types.sizes());
+ if (builtIn == null && signature.stream().anyMatch(Type::holdsArray)) {
+   throw new LoweringError(definition, Codes.STRUCTURE, "a primfunc cannot take or give an array; pass " + definition.getName() + " its elements, in a fold");
+ }
+ return builtIn != null
         ? builtIn
         : new Expr.ForeignCall(
             foreignFunctions.computeIfAbsent(
@@ -96,13 +113,12 @@ final class Definitions {
                         variables(definition.getParameters(), signature),
                         result,
                         body,
-                        origin(definition))),
-            arguments);
+                        origin(definition), types.sizes())), arguments);
   }
 
   /** A constant that reads its state's parameters is a function of them. */
   Expr constant(ConstantDefinition definition, Type type, Names names) {
-    Key key = new Key(definition, List.of(type));
+    Key key = new Key(definition, List.of(type), Map.of());
     if (!constantVariables.containsKey(key) && InitialValues.readsStateParameters(definition)) {
       List<Parameter> parameters = ((StateDefinition) definition.eContainer()).getParameters();
       Function function =
@@ -116,10 +132,10 @@ final class Definitions {
     }
     if (!constantVariables.containsKey(key)) {
       Expr value =
-          new ExpressionLowering(this, types.choose(definition, key.signature()), Names.NONE)
+          new ExpressionLowering(this, types.choose(definition, key.signature(), Map.of()), Names.NONE)
               .lower(definition.getValue(), type);
       Variable variable = new Variable(definition.getName(), type);
-      constantVariables.put(key, variable);
+      constantVariables.put(key, variable); numbers.define(variable, value);
       constants.add(new Step.Define(variable, value, origin(definition)));
     }
     return new Expr.Read(constantVariables.get(key));
@@ -133,7 +149,7 @@ final class Definitions {
       ExpressionLowering lowering =
           new ExpressionLowering(
               this,
-              types.choose(key.definition(), key.signature()),
+              types.choose(key.definition(), key.signature(), key.constants()),
               (parameter, last) -> new Expr.Read(variables.get(parameters.indexOf(parameter))));
       Expr value = lowering.lower(body, key.signature().get(key.signature().size() - 1));
       function =

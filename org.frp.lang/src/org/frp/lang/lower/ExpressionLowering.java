@@ -1,5 +1,10 @@
 package org.frp.lang.lower;
 
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.types.Selections;
+import org.frp.lang.frp.ConstructorPattern;
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,11 +56,13 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   private final Map<Named, Supplier<Expr>> locals = new HashMap<>();
   private Supplier<Expr> retained;
   private long work;
+ private final NumberChecks numbers;
+ private final ArrayLowering arrays;
 
   ExpressionLowering(Definitions definitions, TypeChoice types, Names names) {
     this.definitions = definitions;
     this.types = types;
-    this.names = names;
+    this.names = names; numbers = definitions.numbers; arrays = new ArrayLowering(this, types, numbers);
   }
 
   /** The operations that what was lowered takes to evaluate, at most. */
@@ -64,7 +71,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   Expr lower(Expression expression, Type type) {
-    return branches(expression, type, result -> Values.widen(lower(result), type));
+    return branches(expression, type, result -> numbers.widen(lower(result), type, result));
   }
 
   /** The whole value of a node definition, where {@code Retain} means {@code lastValue}. */
@@ -122,10 +129,25 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return new Expr.Match(state, arms, Type.BOOL);
   }
 
-  private Expr lower(Expression expression) {
-    count(1);
-    return doSwitch(expression);
-  }
+  /** An expression at its own type. */
+ Expr lower(Expression expression) {
+   count(1);
+   Expr value = doSwitch(expression);
+   for (Prefix prefix : Selections.prefixes(expression)) {
+     value = apply(prefix, List.of(numbers.widen(value, types.parametersOf(prefix).get(0), prefix)));
+   }
+   boolean isOnlyIndexed = expression.eContainer() instanceof Element element && element.getValue() == null;
+   if (!isOnlyIndexed) { spend(definitions.copyingWork(value.type())); }
+   return value;
+ }
+
+ /** Lowers what is evaluated that many times. */
+ Expr repeated(int times, Supplier<Expr> body) {
+   long before = work;
+   Expr value = body.get();
+   spend((work - before + 1 + definitions.copyingWork(value.type())) * times);
+   return value;
+ }
 
   /**
    * Lowers the {@code if}s, matches and blocks around the results, and leaves each result to the
@@ -166,11 +188,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return arm.getPatterns().stream()
         .map(
             pattern ->
-                Patterns.lower(
-                    pattern,
-                    matched,
-                    (name, type) ->
-                        byName.computeIfAbsent(name.getName(), key -> declare(name, type))))
+                new ArmPatterns(numbers, this::constant, (name, type) -> byName.computeIfAbsent(name.getName(), key -> declare(name, type))).lower(pattern, matched))
         .toList();
   }
 
@@ -182,33 +200,38 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
       return;
     }
     Expr value = lower(binding.getValue(), type);
-    NamePattern wholeName = Patterns.wholeName(binding.getPattern());
-    Variable whole =
-        wholeName == null
-            ? new Variable(Patterns.madeUpName(binding.getPattern()), type)
-            : declare(wholeName, type);
-    bindings.add(new Expr.Binding(whole, value));
+    List<Expr.Binding> parts = new ArrayList<>();
+    bindings.add(new Expr.Binding(declareAll(binding.getPattern(), type, parts), value));
+    bindings.addAll(parts);
+  }
+
+  /** Gives the value of a pattern that cannot fail a variable, and binds the names of its parts. */
+  Variable declareAll(org.frp.lang.frp.Pattern pattern, Type type, List<Expr.Binding> parts) {
+    NamePattern wholeName = Patterns.wholeName(pattern);
+    Variable whole = wholeName == null ? new Variable(Patterns.madeUpName(pattern), type) : declare(wholeName, type);
     Patterns.project(
-        binding.getPattern(),
+        pattern,
         new Expr.Read(whole),
         (name, part) -> {
           if (name != wholeName) {
-            bindings.add(new Expr.Binding(declare(name, part.type()), part));
+            parts.add(new Expr.Binding(declare(name, part.type()), part));
           }
         });
+    return whole;
   }
 
-  private Variable declare(NamePattern name, Type type) {
+  private Expr constant(ConstructorPattern pattern, Type type) { return numbers.widen(apply(pattern, List.of()), type, pattern); }
+
+ private Variable declare(NamePattern name, Type type) {
     count(1);
     Variable variable = new Variable(name.getName(), type);
     locals.put(name, () -> new Expr.Read(variable));
     return variable;
   }
 
-  /** Those that {@link #branches} takes apart. */
-  @Override
-  public Expr caseExpression(Expression expression) {
-    return lower(expression, types.typeOf(expression));
+  /** Those of arrays, and those that {@link #branches} takes apart. */
+ @Override public Expr caseExpression(Expression expression) { Expr value = arrays.doSwitch(expression);
+ return value != null ? value : lower(expression, types.typeOf(expression));
   }
 
   @Override
@@ -222,7 +245,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
 
   @Override
   public Expr caseLiteral(Literal literal) {
-    return Values.literal(literal, false, (Type.Primitive) types.typeOf(literal));
+    return numbers.literal(literal, false, (Type.Primitive) types.typeOf(literal));
   }
 
   @Override
@@ -251,6 +274,8 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
 
   @Override
   public Expr caseCall(Call call) {
+ int field = types.fieldOf(call);
+ if (field >= 0) { return new Expr.Select(lower(call.getCallee() instanceof FieldDefinition ? Selections.subject(call) : call.getReceiver()), 0, field); }
     return call.getCallee() instanceof SourceFile
         ? names.block(call, this::lower)
         : apply(call, arguments(call));
@@ -271,7 +296,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
               return apply(
                   operator,
                   List.of(
-                      Values.widen(left, signature.get(0)), Values.widen(right, signature.get(1))));
+                      numbers.widen(left, signature.get(0), operator), numbers.widen(right, signature.get(1), operator)));
             });
   }
 
@@ -294,7 +319,8 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     Type result = signature.get(arguments.size());
     Expr value;
     if (callee instanceof FunctionDefinition function) {
-      value = definitions.call(function, signature, arguments);
+      value = call(use, function, signature, arguments);
+ numbers.applied(use, value, arguments);
     } else if (callee instanceof ConstantDefinition constant) {
       value = definitions.constant(constant, result, names);
     } else {
@@ -304,8 +330,18 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return value;
   }
 
-  private void count(long operations) {
-    definitions.budget.grow();
+  /** What goes wrong within {@code Std} is blamed on its use. */
+ private Expr call(EObject use, FunctionDefinition function, List<Type> signature, List<Expr> arguments) {
+   try {
+     return definitions.call(function, signature, types.constantsOf(use), arguments);
+   } catch (LoweringError error) {
+     throw LoadedFile.of(error.problem().element()).isBuiltIn() ? new LoweringError(use, error.problem().code(), error.getMessage()) : error;
+   }
+ }
+
+ private void count(long operations) { definitions.budget.grow(); spend(operations); }
+
+ private void spend(long operations) {
     work = Budget.requireFeasible(work + operations);
   }
 }

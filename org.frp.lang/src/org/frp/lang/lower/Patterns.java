@@ -26,46 +26,9 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 
-/** Lowers patterns. */
+/** Lowers the patterns that cannot fail. */
 final class Patterns {
   private Patterns() {}
-
-  /** The pattern of an arm, whose names get their variables from {@code variables}. */
-  static org.frp.lang.ir.Pattern lower(
-      Pattern pattern, Type type, BiFunction<NamePattern, Type, Variable> variables) {
-    if (pattern instanceof NamePattern name) {
-      return new Bind(variables.apply(name, type), new Any());
-    }
-    if (pattern instanceof AliasPattern alias) {
-      return new Bind(
-          variables.apply(alias.getAlias(), type), lower(alias.getPattern(), type, variables));
-    }
-    if (inner(pattern) != null) {
-      return lower(inner(pattern), type, variables);
-    }
-    if (pattern instanceof LiteralPattern literal) {
-      return new Literal(
-          Values.literal(literal.getLiteral(), literal.getSign() != null, (Type.Primitive) type));
-    }
-    if (pattern instanceof WildcardPattern) {
-      return new Any();
-    }
-    String name =
-        pattern instanceof ConstructorPattern constructed
-            ? constructed.getConstructor().getName()
-            : null;
-    if (!(type instanceof Type.Data data)) {
-      return new Literal(Values.construct(type, name, List.of()));
-    }
-    int constructor = name == null ? 0 : data.indexOf(name);
-    List<Type.Field> fields = data.constructors().get(constructor).fields();
-    return new Constructed(
-        data,
-        constructor,
-        IntStream.range(0, fields.size())
-            .mapToObj(i -> lower(Coverage.parts(pattern).get(i), fields.get(i).type(), variables))
-            .toList());
-  }
 
   /** Gives each name of a pattern that cannot fail its part of a value. */
   static void project(Pattern pattern, Expr value, BiConsumer<NamePattern, Expr> names) {
@@ -135,7 +98,7 @@ final class Patterns {
   }
 
   /** What a type annotation or a pair of parentheses holds; null for other patterns. */
-  private static Pattern inner(Pattern pattern) {
+  static Pattern inner(Pattern pattern) {
     if (pattern instanceof ParenthesizedPattern parentheses
         && parentheses.getElements().size() == 1) {
       return parentheses.getElements().get(0);

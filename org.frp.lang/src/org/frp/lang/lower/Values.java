@@ -19,11 +19,14 @@ final class Values {
     }
     Type.Primitive number = (Type.Primitive) type;
     return value instanceof Expr.IntLiteral literal
-        ? real(literal.value(), number)
-        : new Expr.Convert(value, number);
+        ? literal(literal, number) : new Expr.Convert(value, number);
   }
 
-  static Expr real(double value, Type.Primitive type) {
+  private static Expr literal(Expr.IntLiteral literal, Type.Primitive type) {
+ return type.representation().isReal() ? real(literal.value(), type) : new Expr.IntLiteral(literal.value(), type);
+ }
+
+ static Expr real(double value, Type.Primitive type) {
     return new Expr.RealLiteral(
         type.representation().bits() == Float.SIZE ? (float) value : value, type);
   }

@@ -1,5 +1,7 @@
 package org.frp.lang.parser;
 
+import org.frp.lang.frp.ConstructorPattern;
+import org.frp.lang.frp.ConstantDefinition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -173,7 +175,7 @@ public final class Syntax {
     return arguments;
   }
 
-  /** What a reference, a call or an operator names; null if it is none of them or is not linked. */
+  /** What a reference, a call, an operator or a constant's pattern names; null if it is none of them or is not linked. */
   public static Named target(EObject element) {
     Named target = null;
     if (element instanceof Reference reference) {
@@ -183,8 +185,7 @@ public final class Syntax {
     } else if (element instanceof Infix infix) {
       target = infix.getFunction();
     } else if (element instanceof Prefix prefix) {
-      target = prefix.getFunction();
-    }
+      target = prefix.getFunction(); } else if (element instanceof ConstructorPattern pattern && pattern.getConstructor() instanceof ConstantDefinition constant) { target = constant; }
     return isLinked(target) ? target : null;
   }
 

@@ -1,5 +1,8 @@
 package org.frp.lang.scoping;
 
+import org.frp.lang.frp.FieldDefinition;
+import java.util.ArrayList;
+import org.frp.lang.parser.Syntax;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,12 +36,17 @@ public final class FileSymbols {
   private final Map<EObject, Body> bodies = new LinkedHashMap<>();
   private final SourceFile root;
 
-  FileSymbols(SourceFile root) {
+  /** One for each type that has a field of the name. */
+ final Map<String, List<FieldDefinition>> fields = new LinkedHashMap<>();
+
+ FileSymbols(SourceFile root) { this(root, root.getDefinitions()); }
+
+ /** With only some of the file's definitions. */
+ FileSymbols(SourceFile root, List<Definition> definitions) {
     this.root = root;
     Ports.all(root).forEach(port -> enter(ports, port));
     root.getStates().forEach(state -> enter(states, state));
-    root.getDefinitions().forEach(this::enter);
-    bodies.put(root, new Body(root, root.getDefinitions(), ports));
+    definitions.forEach(this::enter); bodies.put(root, new Body(root, definitions, ports));
     root.getStates()
         .forEach(state -> bodies.put(state, new Body(state, state.getDefinitions(), ports)));
   }
@@ -51,6 +59,7 @@ public final class FileSymbols {
     } else if (definition instanceof TypeDefinition type) {
       enter(types, type);
       type.getConstructors().forEach(constructor -> enter(constructors, constructor));
+ Scope.byName(Syntax.all(type, FieldDefinition.class)).forEach((name, field) -> fields.computeIfAbsent(name, key -> new ArrayList<>()).add((FieldDefinition) field));
     } else if (definition instanceof ResourceDefinition resource) {
       enter(resources, resource);
     } else if (definition instanceof FixityDefinition fixity) {

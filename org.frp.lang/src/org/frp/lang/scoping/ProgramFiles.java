@@ -1,5 +1,6 @@
 package org.frp.lang.scoping;
 
+import org.frp.lang.frp.Definition;
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class ProgramFiles {
   private final List<LoadedFile> standardCopies = new ArrayList<>();
   private final Set<Path> probed = new LinkedHashSet<>();
   private LoadedFile standard;
+ private FileSymbols basics;
 
   ProgramFiles() {}
 
@@ -88,7 +90,25 @@ public final class ProgramFiles {
         });
   }
 
-  /** Whether some file says {@code use Std}, and means the built-in one. */
+  /**
+ * As {@link #visibleFrom}, but the part of {@code Std} that Emfrp lacks comes after all other files, so
+ * that it takes no name away from a program.
+ */
+ Iterable<FileSymbols> symbolsVisibleFrom(LoadedFile file) {
+   return Iterables.concat(
+      Iterables.transform(visibleFrom(file), each -> each == standard ? basics() : each.symbols()), List.of(standard.symbols()));
+ }
+
+ /** The part of {@code Std} that stands before its sized integers. */
+ synchronized FileSymbols basics() {
+   if (basics == null) {
+     List<Definition> all = standard.root().getDefinitions();
+     basics = new FileSymbols(standard.root(), all.subList(0, all.indexOf(standard.symbols().types.get("Int8"))));
+   }
+   return basics;
+ }
+
+ /** Whether some file says {@code use Std}, and means the built-in one. */
   boolean usesStandard() {
     return files.stream().anyMatch(file -> file.imports.containsValue(standard.root()));
   }

@@ -49,6 +49,8 @@ public final class ProgramLoader {
   /** The functions and constructors of the user's files and of {@code Std}. */
   private final Set<String> callables = new HashSet<>();
 
+ private final Set<String> fields = new HashSet<>();
+
   private ProgramLoader(Sources sources, List<Path> includePath) {
     this.sources = sources;
     this.includePath = includePath;
@@ -93,7 +95,8 @@ public final class ProgramLoader {
     program.noteProbe(identity(path));
     register(new LoadedFile(path, top, false, program));
     program.add(Standard.FILE);
-    callableNames(Standard.FILE).forEach(callables::add);
+    callables.addAll(program.basics().functions.keySet());
+ callables.addAll(Standard.FILE.symbols().constructors.keySet());
     companions.forEach(companion -> find(companion, root -> true));
     // A call means a block only if no file that is named outright defines it.
     while (!unread.isEmpty() || !uncalled.isEmpty()) {
@@ -135,8 +138,7 @@ public final class ProgramLoader {
     return caller.isBuiltIn()
         ? callableNames(caller).anyMatch(name::equals)
             || callableNames(program.standard()).anyMatch(name::equals)
-        : callables.contains(name)
-            || caller.symbols().states.containsKey(name)
+        : callables.contains(name) || Scopes.isBare(call) && fields.contains(name) || caller.symbols().states.containsKey(name)
                 && Syntax.enclosing(call, SwitchClause.class) != null;
   }
 
@@ -165,6 +167,7 @@ public final class ProgramLoader {
   private void register(LoadedFile file) {
     loaded.put(identity(file.path()), file);
     callableNames(file).forEach(callables::add);
+ fields.addAll(file.symbols().fields.keySet());
     program.add(file);
     unread.add(file);
   }
@@ -256,7 +259,7 @@ public final class ProgramLoader {
       ProgramFiles alone = new ProgramFiles();
       LoadedFile file = new LoadedFile(STANDARD, parse(standardText(), STANDARD), true, alone);
       alone.add(file);
-      alone.visibleFrom(file);
+      alone.symbolsVisibleFrom(file).forEach(FileSymbols::constants);
       file.lines();
       for (EObject element : file.all(EObject.class)) {
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {

@@ -1,5 +1,10 @@
 package org.frp.lang.scoping;
 
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.FieldDefinition;
+import java.util.ArrayList;
+import org.frp.lang.frp.Call;
+import com.google.common.collect.Maps;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
 import java.util.List;
@@ -29,21 +34,22 @@ public final class Scopes {
       boolean last = element instanceof Reference reference && reference.isLast();
       return values(UseSite.of(element), last);
     } else if (link == Literals.CALL__CALLEE) {
-      return callables(UseSite.of(element));
+      return callables(element);
     }
     LoadedFile file = LoadedFile.of(element);
     if (link == Literals.PREFIX__FUNCTION) {
       return visible(file, symbols -> symbols.prefixOperators);
     } else if (link == Literals.CONSTRUCTOR_PATTERN__CONSTRUCTOR) {
-      return visible(file, symbols -> symbols.constructors);
-    } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
+      return visible(file, symbols -> symbols.constructors).add(UseSite.of(element).body().constants)
+   .addAll(Iterables.transform(file.program().symbolsVisibleFrom(file), FileSymbols::constants)); } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
       return tasks((TaskNodeDefinition) element);
     }
     return switch (link.getEReferenceType().getClassifierID()) {
       case FrpPackage.FUNCTION_DEFINITION -> visible(file, symbols -> symbols.functions);
       case FrpPackage.TYPE_DEFINITION -> visible(file, symbols -> symbols.types);
 
-      case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
+      case FrpPackage.FIELD_DEFINITION -> visible(file, Scopes::firstFields);
+ case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
       case FrpPackage.STATE_DEFINITION -> new Scope().add(file.symbols().states);
       case FrpPackage.SOURCE_FILE -> new Scope().add(file.imports);
       default -> new Scope().add(file.symbols().ports);
@@ -91,7 +97,7 @@ public final class Scopes {
     if (body.state() != null) {
       scope.add(body.state().getParameters()).add(body.constants);
     }
-    addDefinitions(scope, place, visible -> visible.symbols().body(visible.root()).constants);
+    addDefinitions(scope, place, FileSymbols::constants);
     addNodes(scope, file, body);
     return scope;
   }
@@ -101,23 +107,51 @@ public final class Scopes {
     body.withOutside().forEach(running -> scope.add(running.binders));
   }
 
-  private static Scope callables(UseSite place) {
-    Scope scope = new Scope();
-    addDefinitions(scope, place, visible -> visible.symbols().functions);
-    return scope.add(place.file().blocks);
-  }
+  /** {@code p.x} calls a function {@code x} that can take just {@code p}; else it reads a field. */
+ private static Scope callables(EObject element) {
+   UseSite place = UseSite.of(element);
+   LoadedFile file = place.file();
+   Scope scope = new Scope();
+   if (element instanceof Call call && isBare(call)) {
+     Scope functions = visible(file, symbols -> symbols.functions);
+     scope.addAll(Iterables.transform(file.program().symbolsVisibleFrom(file),
+        symbols -> Maps.filterKeys(firstFields(symbols), name -> !(functions.find(name) instanceof FunctionDefinition function && function.getParameters().size() == 1))));
+   }
+   // A file is taken for a block only where nothing but the last part of Std has its name.
+   scope.add(file.blocks);
+   addDefinitions(scope, place, symbols -> symbols.functions);
+   return scope;
+ }
+
+ /** Whether a call has the form {@code p.x}, and some type has a field of that name. */
+ public static boolean mayReadField(Call call) {
+   return isBare(call) && !fields(LoadedFile.of(call), Syntax.spelling(call)).isEmpty();
+ }
+
+ /** The fields of a name that a file sees, one for each type. */
+ public static List<FieldDefinition> fields(LoadedFile file, String name) {
+   List<FieldDefinition> fields = new ArrayList<>();
+   file.program().visibleFrom(file).forEach(visible -> fields.addAll(visible.symbols().fields.getOrDefault(name, List.of())));
+   return fields;
+ }
+
+ static boolean isBare(Call call) { return call.getReceiver() != null && call.getArguments().isEmpty(); }
+
+ private static Map<String, FieldDefinition> firstFields(FileSymbols symbols) {
+   return Maps.transformValues(symbols.fields, namesakes -> namesakes.get(0));
+ }
 
   /** A state and a constructor may share a name. The state is meant where a state is due. */
   private static void addDefinitions(
-      Scope scope, UseSite place, Function<LoadedFile, Map<String, ? extends Named>> space) {
+      Scope scope, UseSite place, Function<FileSymbols, Map<String, ? extends Named>> space) {
     LoadedFile file = place.file();
     if (place.choosesState()) {
       scope.add(file.symbols().states);
     }
     scope.addAll(
-        FluentIterable.from(file.program().visibleFrom(file))
+        FluentIterable.from(file.program().symbolsVisibleFrom(file))
             .transformAndConcat(
-                visible -> List.of(space.apply(visible), visible.symbols().constructors)));
+                visible -> List.of(space.apply(visible), visible.constructors)));
     if (place.inSwitch()) {
       scope.add(file.symbols().states);
     }
@@ -131,7 +165,6 @@ public final class Scopes {
 
   private static Scope visible(
       LoadedFile file, Function<FileSymbols, Map<String, ? extends Named>> space) {
-    Iterable<LoadedFile> files = file.program().visibleFrom(file);
-    return new Scope().addAll(Iterables.transform(files, each -> space.apply(each.symbols())));
+    return new Scope().addAll(Iterables.transform(file.program().symbolsVisibleFrom(file), space::apply));
   }
 }

@@ -1,5 +1,8 @@
 package org.frp.lang.types;
 
+import java.util.regex.Matcher;
+import org.frp.lang.frp.ArrayType;
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +31,8 @@ import org.frp.lang.types.TypeTerm.Special;
  * rule.
  */
 public final class Annotations {
-  private static final Map<String, NumberKind> NUMBER_VARIABLES =
-      Map.of("Num", NumberKind.INT, "Real", NumberKind.REAL);
+  /** The variables that stand for only some types. A digit makes another of the same class. */
+ private static final Pattern CLASSES = Pattern.compile("(Num|Real|Integer|Wide|Ordered)[2-9]?");
 
   private Annotations() {}
 
@@ -55,8 +58,8 @@ public final class Annotations {
       holder = holder.eContainer();
     }
     boolean varies = holder instanceof Port ? !Ports.isDevice(holder) : Scopes.seesNodes(holder);
-    return varies
-        && moduleVariables(Syntax.enclosing(holder, SourceFile.class)).contains(variableName(type));
+    Set<String> introduced = varies ? moduleVariables(Syntax.enclosing(holder, SourceFile.class)) : Set.of();
+ return introduced.contains(variableName(type)) || !introduced.isEmpty() && variableName(type).equals("Wide");
   }
 
   /** A module that has any is generic, as a function is. */
@@ -73,36 +76,51 @@ public final class Annotations {
   }
 
   private static boolean looksLikeVariable(String name) {
-    return name.length() == 1 || NUMBER_VARIABLES.containsKey(name);
-  }
+    return name.length() == 1 || CLASSES.matcher(name).matches(); }
 
   /** The name of the type variable that a type would be, in either case. */
   public static String variableName(TypeExpression type) {
     return type instanceof TypeVariable variable
         ? variable.getName()
-        : type == null ? "" : Syntax.spelling(type);
+        : type instanceof NamedType ? Syntax.spelling(type) : "";
+  }
+
+  /** Whether a type is a variable for any number, character or enumeration. */
+  public static boolean isOrdered(TypeExpression type) {
+    return type instanceof NamedType named && isVariable(named) && variableName(type).startsWith("Ordered");
   }
 
   static TypeTerm variable(String name, NumberGraph numbers) {
-    return NUMBER_VARIABLES.containsKey(name)
-        ? numbers.fresh(NUMBER_VARIABLES.get(name))
-        : new TypeTerm.Open();
+    Matcher known = CLASSES.matcher(name);
+    return switch (known.matches() ? known.group(1) : "") {
+      case "Num" -> numbers.fresh(NumberKind.LITERAL);
+      case "Real" -> numbers.fresh(NumberKind.REAL);
+      case "Wide" -> numbers.fresh(NumberKind.WIDE);
+      case "Integer" -> numbers.freshInteger();
+      default -> {
+        TypeTerm.Open open = new TypeTerm.Open();
+        open.isOrdered = known.matches();
+        yield open;
+      }
+    };
   }
 
   /** A type in which no variable is allowed. */
   static TypeTerm closed(TypeExpression type, CoreTypes core) {
-    return read(type, core, name -> Special.BROKEN);
+    return read(type, core, name -> Special.BROKEN, core::closedLength);
   }
 
-  static TypeTerm read(TypeExpression type, CoreTypes core, Function<String, TypeTerm> variables) {
+  static TypeTerm read(TypeExpression type, CoreTypes core, Function<String, TypeTerm> variables, Function<ArrayType, TypeTerm> lengths) {
+ Function<TypeExpression, TypeTerm> parts = part -> read(part, core, variables, lengths);
+ if (type instanceof ArrayType array) { return Lengths.array(parts.apply(array.getElement()), lengths.apply(array)); }
     if (type instanceof ParenthesizedType tuple) {
       List<TypeExpression> elements = tuple.getElements();
       return elements.size() == 1
-          ? read(elements.get(0), core, variables)
-          : apply(core.tuple(elements.size()), elements, core, variables);
+          ? parts.apply(elements.get(0))
+          : apply(core.tuple(elements.size()), elements, core, parts);
     }
     if (type instanceof NamedType named && !isVariable(named)) {
-      return apply(named.getDefinition(), named.getArguments(), core, variables);
+      return apply(named.getDefinition(), named.getArguments(), core, parts);
     }
     return type == null ? Special.BROKEN : variables.apply(variableName(type));
   }
@@ -116,7 +134,7 @@ public final class Annotations {
         name -> names.contains(name) ? arguments.get(names.indexOf(name)) : Special.BROKEN;
     return new Signature(
         constructor.getFields().stream()
-            .map(field -> read(field.getType(), core, variables))
+            .map(field -> read(field.getType(), core, variables, core::closedLength))
             .toList(),
         new Applied(core.canonical(type), arguments));
   }
@@ -125,8 +143,7 @@ public final class Annotations {
       TypeDefinition type,
       List<TypeExpression> arguments,
       CoreTypes core,
-      Function<String, TypeTerm> variables) {
-    if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
+      Function<TypeExpression, TypeTerm> parts) { if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
       return Special.BROKEN;
     }
     NumberKind kind = core.numberKind(type);
@@ -134,6 +151,6 @@ public final class Annotations {
         ? Numeric.fixed(kind)
         : new Applied(
             core.canonical(type),
-            arguments.stream().map(argument -> read(argument, core, variables)).toList());
+            arguments.stream().map(parts).toList());
   }
 }

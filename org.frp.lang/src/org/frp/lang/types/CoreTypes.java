@@ -1,5 +1,8 @@
 package org.frp.lang.types;
 
+import java.util.EnumMap;
+import org.frp.lang.frp.ArrayType;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +44,13 @@ public final class CoreTypes {
   private final NumberSizes sizes;
   private final LoadedFile standard;
 
-  CoreTypes(ProgramFiles program, NumberSizes sizes) {
+  private final Map<NumberKind, TypeDefinition> numbers = new EnumMap<>(NumberKind.class);
+ private final Map<TypeDefinition, NumberKind> kinds = new HashMap<>();
+ private final NumberOrder order;
+ private final Function<ArrayType, TypeTerm> closedLengths;
+
+ CoreTypes(ProgramFiles program, NumberSizes sizes, Function<ArrayType, TypeTerm> closedLengths) {
+ this.closedLengths = closedLengths;
     this.sizes = sizes;
     standard = program.standard();
     List<LoadedFile> files = new ArrayList<>(program.userFiles());
@@ -54,14 +63,46 @@ public final class CoreTypes {
         }
       }
     }
-    Set<NumberKind> named = namedKinds(program);
+    for (NumberKind kind : List.of(NumberKind.INT, NumberKind.FLOAT, NumberKind.DOUBLE)) {
+ addNumber(kind, named(kind.typeName));
+ }
+ files.stream().filter(file -> "Std".equals(file.root().getName())).forEach(this::addSizedIntegers);
+ order = new NumberOrder(sizes.representation(cType(named("Int")).orElse("")));
+ Set<NumberKind> named = namedKinds(program);
     defaultReal =
         named.contains(NumberKind.FLOAT) && !named.contains(NumberKind.DOUBLE)
             ? NumberKind.FLOAT
             : NumberKind.DOUBLE;
   }
 
-  static String tupleName(int width) {
+  /** Only {@code Std}, or a copy of it, has them: a program's own {@code UInt8} is its own. */
+ private void addSizedIntegers(LoadedFile library) {
+   for (TypeDefinition type : library.all(TypeDefinition.class)) {
+     Stream.of(NumberKind.values())
+        .filter(kind -> kind.isSized() && kind.typeName.equals(type.getName()) && cType(type).equals(Optional.of(kind.cType())))
+        .forEach(kind -> addNumber(kind, type));
+   }
+ }
+
+ private void addNumber(NumberKind kind, TypeDefinition type) {
+   canonical.put(type, numbers.computeIfAbsent(kind, key -> type));
+   kinds.put(type, kind);
+ }
+
+ TypeDefinition number(NumberKind kind) { return numbers.get(kind); }
+
+ NumberOrder order() { return order; }
+
+ /** The length in a type that no function or module infers, such as a field's. */
+ TypeTerm closedLength(ArrayType type) { return closedLengths.apply(type); }
+
+ /** Whether a type other than a number has an order: {@code Char} and the enumerations do. */
+ boolean isOrdered(TypeDefinition type) {
+   return type == named("Char") || type != named("Bool") && type != Lengths.ARRAY && !type.isPrimitive()
+      && type.getConstructors().stream().allMatch(each -> each.getFields().isEmpty());
+ }
+
+ static String tupleName(int width) {
     return "Tuple" + width;
   }
 
@@ -93,10 +134,7 @@ public final class CoreTypes {
 
   /** Which number a type is, or null. */
   NumberKind numberKind(TypeDefinition type) {
-    return Stream.of(NumberKind.INT, NumberKind.FLOAT, NumberKind.DOUBLE)
-        .filter(kind -> named(kind.typeName) == canonical(type))
-        .findFirst()
-        .orElse(null);
+    return kinds.get(canonical(type));
   }
 
   TypeTerm term(String name, TypeTerm... arguments) {

@@ -1,5 +1,11 @@
 package org.frp.lang.types;
 
+import org.frp.lang.scoping.Scopes;
+import org.frp.lang.scoping.LoadedFile;
+import java.util.Objects;
+import org.frp.lang.frp.FieldDefinition;
+import java.util.stream.Stream;
+import org.frp.lang.frp.RecordUpdate;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +38,7 @@ import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
 import org.frp.lang.types.TypeTerm.Applied;
-import org.frp.lang.types.TypeTerm.Numeric;
+
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Words;
@@ -43,6 +49,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   private final Typing typing;
   private final Unifier unifier;
   private final PatternTyper patterns;
+ private final ArrayTyper arrays;
 
   /** What {@code Retain} stands for. */
   private TypeTerm retained = Special.BROKEN;
@@ -51,7 +58,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
     this.types = types;
     this.typing = typing;
     unifier = typing.unifier;
-    patterns = new PatternTyper(typing);
+    patterns = new PatternTyper(typing); arrays = new ArrayTyper(typing);
   }
 
   /** Checks the value of a node or a {@code switch:}, where {@code Retain} has the same type. */
@@ -89,8 +96,35 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   }
 
   TypeTerm infer(Expression expression) {
-    return expression == null ? Special.BROKEN : typing.record(expression, doSwitch(expression));
-  }
+    if (expression == null) { return Special.BROKEN; }
+ TypeTerm term = doSwitch(expression);
+ for (Prefix prefix : Selections.prefixes(expression)) {
+   term = typing.record(prefix, applyTo(prefix, term, expression));
+ }
+ return typing.record(expression, term);
+ }
+
+ /** Applies a function of one parameter to what has its type already. */
+ private TypeTerm applyTo(EObject use, TypeTerm argument, EObject origin) {
+   Signature signature = instantiate(use, 1);
+   if (signature.parameters().size() == 1) { unifier.flow(argument, signature.parameters().get(0), origin); }
+   else { reportArity(use, Syntax.spelling(use), signature.parameters().size(), 1); }
+   checkConstants(use, Collections.singletonList(null));
+   return signature.result();
+ }
+
+ /** An argument is null where it is no expression of its own. */
+ private void checkConstants(EObject use, List<Expression> arguments) {
+   typing.uses.get(use).constants().forEach((i, length) -> {
+     Expression argument = i < arguments.size() ? arguments.get(i) : null;
+     String role = Syntax.spelling(use) + " uses this argument as a length or a count, so it";
+     if (argument == null) {
+       unifier.error(use, Syntax.spelling(use) + " needs a constant; call it as f(a, b)");
+     } else {
+       unifier.unify(typing.lengths.read(argument, role), length, argument);
+     }
+   });
+ }
 
   /** Checks arguments against parameters, and their number. */
   void checkArguments(
@@ -106,7 +140,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
 
   /** Checks the arguments of an instance or a block, and returns the types of its outputs. */
   List<TypeTerm> checkInstance(EObject use, SourceFile module, List<Expression> arguments) {
-    Signature signature = types.instantiatePorts(module, unifier.numbers, use);
+    Signature signature = types.instantiatePorts(module, unifier, use);
     typing.uses.put(use, signature);
     List<TypeTerm> ports = signature.parameters();
     int inputs = module.getInputs().size();
@@ -118,17 +152,18 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
             .mapToObj(
                 i -> Ports.isResource(module.getInputs().get(i)) ? Special.BROKEN : ports.get(i))
             .toList());
-    return ports.subList(inputs, ports.size());
+    checkConstants(use, arguments);
+ return ports.subList(inputs, ports.size());
   }
 
   /** A pattern's annotation may widen the value, and must not reach back into its arithmetic. */
-  private TypeTerm widenable(Expression value) {
+  TypeTerm widenable(Expression value) {
     TypeTerm term = new Open();
     check(value, term);
     return term;
   }
 
-  /** Those that {@link #check} takes apart. */
+  /** Those that {@link #check} takes apart, and those of arrays. */
   @Override
   public TypeTerm caseExpression(Expression expression) {
     boolean branches =
@@ -136,7 +171,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
             || expression instanceof Match
             || expression instanceof LocalBlock
             || expression instanceof Parenthesized;
-    return branches ? widenable(expression) : Special.BROKEN;
+    return branches ? widenable(expression) : Objects.requireNonNullElse(arrays.doSwitch(expression), Special.BROKEN);
   }
 
   @Override
@@ -152,7 +187,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
 
   @Override
   public TypeTerm caseIntegerLiteral(IntegerLiteral literal) {
-    return Numeric.INT;
+    return unifier.numbers.fresh(NumberKind.LITERAL);
   }
 
   @Override
@@ -199,8 +234,28 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
           ? outputs.get(0)
           : tuple == null ? Special.BROKEN : new Applied(tuple, outputs);
     }
-    return apply(call, Syntax.arguments(call));
-  }
+    Named callee = Syntax.target(call);
+ if (callee instanceof FieldDefinition) { return typing.fields.access(call, infer(Selections.subject(call))); }
+ boolean isBuiltIn = callee != null && LoadedFile.of(callee).isBuiltIn();
+ if (isBuiltIn && Scopes.mayReadField(call)) {
+   TypeTerm receiver = infer(call.getReceiver());
+   return FieldTyper.find(receiver, callee.getName()) == null ? applyTo(call, receiver, call.getReceiver()) : typing.fields.access(call, receiver);
+ }
+ List<Expression> arguments = Syntax.arguments(call);
+ TypeTerm result = apply(call, arguments);
+ // The literal in toInt32(100000) is an Int32, though no Int may hold it.
+ if (isBuiltIn && callee.getName().matches("toU?Int\\d+") && arguments.size() == 1 && Syntax.bare(arguments.get(0)) instanceof IntegerLiteral literal) {
+   unifier.flow(typing.terms.get(literal), result, literal);
+ }
+ return result;
+ }
+
+ @Override
+ public TypeTerm caseRecordUpdate(RecordUpdate update) {
+   TypeTerm record = infer(Selections.subject(update));
+   update.getChanges().forEach(change -> check(change.getValue(), typing.fields.access(change, record)));
+   return record;
+ }
 
   @Override
   public TypeTerm casePrefix(Prefix prefix) {
@@ -225,22 +280,24 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
     } else {
       reportArity(operator, Syntax.spelling(operator), signature.parameters().size(), 2);
     }
-    return new Operand(signature.result(), operator);
+    checkConstants(operator, Stream.of(left, right).map(operand -> operand.origin() instanceof Expression plain ? plain : null).toList());
+ return new Operand(signature.result(), operator);
   }
 
   private TypeTerm apply(Expression use, List<Expression> arguments) {
     Signature signature = instantiate(use, arguments.size());
     Named callee = Syntax.target(use);
     checkArguments(use, callee == null ? "" : callee.getName(), arguments, signature.parameters());
-    return signature.result();
+ if (arguments.size() == signature.parameters().size()) { checkConstants(use, arguments); }
+ return signature.result();
   }
 
-  private Signature instantiate(EObject use, int argumentCount) {
+  Signature instantiate(EObject use, int argumentCount) {
     Named callee = Syntax.target(use);
     Signature signature =
         callee == null
             ? Signature.broken(argumentCount)
-            : types.instantiate(callee, unifier.numbers, use);
+            : types.instantiate(callee, unifier, use);
     typing.uses.put(use, signature);
     return signature;
   }

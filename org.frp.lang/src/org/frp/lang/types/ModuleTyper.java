@@ -1,5 +1,10 @@
 package org.frp.lang.types;
 
+import org.frp.lang.frp.ArrayType;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.HashSet;
+import org.frp.lang.types.TypeTerm.Numeric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +39,7 @@ import org.frp.lang.util.Words;
 final class ModuleTyper {
   private final Types types;
   private final LoadedFile file;
-  private final boolean isGeneric;
+  
   private final Typing typing;
   private final Unifier unifier;
   private final ExpressionTyper expressions;
@@ -44,10 +49,11 @@ final class ModuleTyper {
   private ModuleTyper(Types types, LoadedFile file) {
     this.types = types;
     this.file = file;
-    isGeneric = !Annotations.moduleVariables(file.root()).isEmpty();
-    typing = new Typing(types.core(), isGeneric);
+    boolean hasVariables = !Annotations.moduleVariables(file.root()).isEmpty();
+ typing = new Typing(types, file.root(), hasVariables);
+ typing.isGeneric = hasVariables || takesAnyLength(file.root());
     unifier = typing.unifier;
-    expressions = new ExpressionTyper(types, typing);
+    expressions = typing.expressions;
     patterns = new PatternTyper(typing);
   }
 
@@ -88,19 +94,37 @@ final class ModuleTyper {
     }
     root.getInitialStates().forEach(initial -> steps.add(Map.entry(initial, () -> check(initial))));
     steps.add(Map.entry(root, typing::finish));
-    if (isGeneric) {
-      steps.add(Map.entry(root, this::generalise));
-    }
-  }
+    steps.add(Map.entry(root, this::settleLiterals));
+ steps.add(Map.entry(root, this::generalise));
+ }
 
-  private void generalise() {
-    if (unifier.problems().isEmpty()) {
+ static boolean takesAnyLength(SourceFile module) {
+   return module.getInputs().stream().flatMap(input -> Syntax.all(input.getType(), ArrayType.class).stream()).anyMatch(array -> array.getLength() == null);
+ }
+
+ /** A node that only literals feed is an Int, so that no reader can make a counter wrap sooner. */
+ private void settleLiterals() {
+   Set<Numeric> given = new HashSet<>(NumberGraph.downstream(file.root().getInputs().stream().flatMap(this::literals).toList()));
+   for (Named name : file.all(Named.class)) {
+     if (Body.isNode(name)) {
+       literals(name).filter(number -> !given.contains(number)).forEach(number -> unifier.flow(Numeric.fixed(NumberKind.INT), number, name));
+     }
+   }
+ }
+
+ private Stream<Numeric> literals(Named node) {
+   return TypeTerms.leaves(typing.terms.getOrDefault(node, Special.BROKEN)).stream()
+      .filter(leaf -> leaf instanceof Numeric number && number.kind == NumberKind.LITERAL).map(Numeric.class::cast);
+ }
+
+  private void generalise() { typing.isGeneric |= !typing.lengths.constants.isEmpty();
+ if (typing.isGeneric && unifier.problems().isEmpty()) {
       TypeTerm unit = typing.core.term("Unit");
       List<TypeTerm> ports =
           Ports.signature(file.root()).stream()
               .map(port -> Ports.isResource(port) ? unit : typing.terms.get(port))
               .toList();
-      typing.generic = new Signature.Generic(new Signature(ports, unit));
+      typing.generalise(Ports.signature(file.root()), ports, unit);
     }
   }
 

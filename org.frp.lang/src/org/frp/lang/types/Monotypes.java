@@ -28,7 +28,10 @@ final class Monotypes {
   /** The most numbers and tags that one value may hold. */
   private static final int VALUE_LIMIT = 10_000;
 
-  private static final int COUNT_LIMIT = 20_000;
+  /** The same with every element of its arrays counted. */
+ private static final int ELEMENT_LIMIT = 2 * Lengths.LIMIT;
+
+ private static final int COUNT_LIMIT = 20_000;
 
   /** A type is in error, or contains itself. */
   static final class Broken extends RuntimeException {
@@ -36,7 +39,7 @@ final class Monotypes {
   }
 
   /** The definition is a type's, or the module whose states the type lists. */
-  private record Key(EObject definition, List<Type> arguments) {}
+  private record Key(EObject definition, List<Type> arguments, int length) { Key(EObject definition, List<Type> arguments) { this(definition, arguments, 0); } }
 
   private final CoreTypes core;
   private final Map<Key, Type> made = new HashMap<>();
@@ -50,7 +53,7 @@ final class Monotypes {
   }
 
   Type number(NumberKind kind) {
-    return apply(core.named(kind.typeName), List.of());
+    return apply(core.number(kind), List.of());
   }
 
   NumberKind kindOf(Type number) {
@@ -62,16 +65,20 @@ final class Monotypes {
   }
 
   Type closed(TypeExpression type) {
-    return resolve(Annotations.closed(type, core), Map.<TypeTerm, Type>of()::get);
+    return resolve(Annotations.closed(type, core), Map.<TypeTerm, Type>of()::get, Map.of());
   }
 
-  /** The type of a term, given those of its leaves that are not fixed. */
-  Type resolve(TypeTerm term, Function<TypeTerm, Type> leaves) {
-    TypeTerm known = term.known();
+  /** The type of a term, given those of its leaves that are not fixed, and its open lengths. */
+ Type resolve(TypeTerm term, Function<TypeTerm, Type> leaves, Map<TypeTerm, Long> lengths) { TypeTerm known = term.known();
+ if (known instanceof Applied array && array.definition == Lengths.ARRAY) {
+   Type element = resolve(array.arguments.get(0), leaves, lengths);
+   int length = Lengths.require(Lengths.evaluate(array.arguments.get(1), lengths), true);
+   return once(new Key(Lengths.ARRAY, List.of(element), length), () -> new Type.Array(element, length));
+ }
     if (known instanceof Applied applied) {
       return apply(
           applied.definition,
-          applied.arguments.stream().map(part -> resolve(part, leaves)).toList());
+          applied.arguments.stream().map(part -> resolve(part, leaves, lengths)).toList());
     }
     if (known == TypeTerm.Special.BROKEN) {
       throw new Broken();
@@ -82,8 +89,8 @@ final class Monotypes {
   }
 
   TypeTerm term(Type type) {
-    Key key = keys.get(type);
-    TypeDefinition definition = (TypeDefinition) key.definition();
+    if (type instanceof Type.Array array) { return Lengths.array(term(array.element()), new TypeTerm.Length(array.length())); }
+ Key key = keys.get(type); TypeDefinition definition = (TypeDefinition) key.definition();
     NumberKind kind = core.numberKind(definition);
     return kind != null
         ? Numeric.fixed(kind)
@@ -145,7 +152,7 @@ final class Monotypes {
                             new Type.Field(
                                 Objects.toString(constructor.getFields().get(i).getName(), ""),
                                 resolve(
-                                    terms.get(i), leaf -> arguments.get(parameters.indexOf(leaf)))))
+                                    terms.get(i), leaf -> arguments.get(parameters.indexOf(leaf)), Map.of())))
                     .toList()));
       }
       return constructors;
@@ -168,7 +175,7 @@ final class Monotypes {
   /** Type arguments count as well: one that no field holds still makes the type's name grow. */
   private int measure(Type type) {
     long size = 1;
-    if (type instanceof Type.Data data) {
+ if (type instanceof Type.Array array) { size += sizes.get(array.element()); } else if (type instanceof Type.Data data) {
       size +=
           Math.max(
               data.arguments().stream().mapToLong(sizes::get).sum(),
@@ -180,7 +187,10 @@ final class Monotypes {
     if (size > VALUE_LIMIT) {
       throw new LimitExceeded("a value here has more than the limit of " + VALUE_LIMIT + " parts");
     }
-    if (made.size() > COUNT_LIMIT) {
+    if (type.scalars() > ELEMENT_LIMIT) {
+ throw new LimitExceeded("a value here holds more than the limit of " + ELEMENT_LIMIT + " numbers");
+ }
+ if (made.size() > COUNT_LIMIT) {
       throw new LimitExceeded("the program has more than the limit of " + COUNT_LIMIT + " types");
     }
     return (int) size;

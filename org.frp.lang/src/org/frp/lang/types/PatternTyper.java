@@ -1,5 +1,6 @@
 package org.frp.lang.types;
 
+import org.frp.lang.frp.ConstantDefinition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ final class PatternTyper {
       unifier.unify(typing.core.term("Char"), value, pattern);
     } else if (literal != null) {
       unifier.flow(
-          unifier.numbers.fresh(literal instanceof RealLiteral ? NumberKind.REAL : NumberKind.INT),
+          unifier.numbers.fresh(literal instanceof RealLiteral ? NumberKind.REAL : NumberKind.LITERAL),
           value,
           pattern);
     }
@@ -106,7 +107,11 @@ final class PatternTyper {
   private void bindConstructor(ConstructorPattern pattern, TypeTerm value) {
 
     List<Pattern> arguments = pattern.getArguments();
-    if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor)
+    if (Syntax.target(pattern) instanceof ConstantDefinition constant) {
+ unifier.flow(typing.expressions.instantiate(pattern, 0).result(), value, pattern);
+ if (!arguments.isEmpty()) { unifier.error(pattern, constant.getName() + " is a constant, and has no fields"); }
+ bindBroken(arguments);
+ } else if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor)
         || constructor.eIsProxy()) {
       bindBroken(arguments);
     } else if (constructor.getFields().size() != arguments.size()) {

@@ -1,5 +1,6 @@
 package org.frp.lang.types;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -16,8 +17,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
 
-/** The types that a function, constant, constructor or state takes and gives. */
-record Signature(List<TypeTerm> parameters, TypeTerm result) {
+/**
+ * The types that a function, constant, constructor or state takes and gives.
+ *
+ * @param constants by position, the lengths that parameters which need a constant stand for
+ */
+record Signature(List<TypeTerm> parameters, TypeTerm result, Map<Integer, TypeTerm> constants) {
+ Signature(List<TypeTerm> parameters, TypeTerm result) { this(parameters, result, Map.of()); }
   static Signature broken(int parameterCount) {
     return new Signature(
         Collections.nCopies(parameterCount, TypeTerm.Special.BROKEN), TypeTerm.Special.BROKEN);
@@ -55,41 +61,55 @@ record Signature(List<TypeTerm> parameters, TypeTerm result) {
       numbers = List.copyOf(own);
       Map<Numeric, BitSet> sources = new LinkedHashMap<>();
       for (int i = 0; i < numbers.size(); i++) {
-        for (Numeric reached : NumberGraph.downstream(numbers.get(i))) {
+        for (Numeric reached : NumberGraph.downstream(List.of(numbers.get(i)))) {
           sources.computeIfAbsent(reached, key -> new BitSet()).set(i);
         }
       }
       Set<List<Object>> seen = new HashSet<>();
       sources.forEach(
           (target, from) -> {
-            boolean matters = from.cardinality() > 1 || target.kind == NumberKind.FLOAT;
+            boolean matters = from.cardinality() > 1 || target.kind != NumberKind.LITERAL || target.isInteger;
             if (target.isFixed()
-                || matters && (own.contains(target) || seen.add(List.of(from, target.kind)))) {
+                || matters && (own.contains(target) || seen.add(List.of(from, target.kind, target.isInteger)))) {
               meetings.add(new Meeting(from, target));
             }
           });
     }
 
-    Signature instantiate(NumberGraph graph, EObject use) {
+    /** Whether a use can decide the type of some number. */
+ boolean leavesNumbersOpen() { return !numbers.isEmpty(); }
+
+ private static TypeTerm fresh(TypeTerm original, Unifier unifier, EObject use) {
+   if (original instanceof Open open) {
+     Open copy = new Open();
+     if (open.isOrdered) { unifier.requireOrdered(copy, use); }
+     return copy;
+   }
+   if (original instanceof Numeric number && !number.isFixed()) {
+     Numeric copy = unifier.numbers.fresh(number.kind);
+     copy.isInteger = number.isInteger;
+     return copy;
+   }
+   return original;
+ }
+
+ Signature instantiate(Unifier unifier, EObject use) {
+ NumberGraph graph = unifier.numbers;
       Map<TypeTerm, TypeTerm> copies = new HashMap<>();
       Function<TypeTerm, TypeTerm> copy =
           leaf ->
               copies.computeIfAbsent(
                   leaf,
-                  original ->
-                      original instanceof Open
-                          ? new Open()
-                          : original instanceof Numeric number && !number.isFixed()
-                              ? graph.fresh(number.kind)
-                              : original);
+                  original -> fresh(original, unifier, use));
       for (Meeting meeting : meetings) {
         Numeric target = (Numeric) copy.apply(meeting.target());
         meeting.sources().stream()
             .forEach(i -> graph.flow((Numeric) copy.apply(numbers.get(i)), target, use));
       }
-      return new Signature(
-          signature.parameters.stream().map(term -> TypeTerms.map(term, copy)).toList(),
-          TypeTerms.map(signature.result, copy));
+      Map<Integer, TypeTerm> constants = new TreeMap<>();
+ signature.constants.forEach((i, length) -> constants.put(i, TypeTerms.map(length, copy)));
+ return new Signature( signature.parameters.stream().map(term -> TypeTerms.map(term, copy)).toList(),
+          TypeTerms.map(signature.result, copy), constants);
     }
   }
 }

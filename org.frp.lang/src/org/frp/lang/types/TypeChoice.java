@@ -1,5 +1,8 @@
 package org.frp.lang.types;
 
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.Loop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,8 @@ public final class TypeChoice {
   private final Typing typing;
   private final Monotypes monotypes;
   private final Map<TypeTerm, Type> chosen = new HashMap<>();
-  private final NumberKind[] kinds;
+  private final Map<TypeTerm, Long> lengths = new HashMap<>();
+ private final NumberKind[] kinds;
   private final SourceFile module;
 
   TypeChoice(Typing typing, Monotypes monotypes, SourceFile module) {
@@ -24,11 +28,9 @@ public final class TypeChoice {
     kinds = typing.narrowest();
   }
 
-  TypeChoice(Typing typing, Monotypes monotypes, List<Type> signature) {
-    this(typing, monotypes, null, signature);
-  }
+  
 
-  TypeChoice(Typing typing, Monotypes monotypes, SourceFile module, List<Type> signature) {
+  TypeChoice(Typing typing, Monotypes monotypes, SourceFile module, List<Type> signature, Map<Integer, Long> constants) {
     this.typing = typing;
     this.monotypes = monotypes;
     this.module = module;
@@ -37,7 +39,8 @@ public final class TypeChoice {
     for (int i = 0; i < terms.size(); i++) {
       match(terms.get(i), signature.get(i), given);
     }
-    kinds = typing.unifier.numbers.decide(given, typing.core.defaultReal());
+    typing.generic.signature.constants().forEach((i, length) -> lengths.put(length.known(), constants.get(i)));
+ kinds = typing.unifier.numbers.decide(given, typing.core.defaultReal());
   }
 
   /** Of an expression, a pattern, a parameter, a port or a node. */
@@ -55,7 +58,28 @@ public final class TypeChoice {
     return typing.uses.get(use).parameters().stream().map(this::resolve).toList();
   }
 
-  /** The type of a state that is held as a value. */
+  /** By position, the arguments of a call or an instance that must be constants. */
+ public Map<Integer, Long> constantsOf(EObject use) {
+   Map<Integer, Long> values = new HashMap<>();
+   typing.uses.get(use).constants().forEach((i, length) -> values.put(i, Lengths.evaluate(length, lengths)));
+   return values;
+ }
+
+ /** How many rounds a loop over indices has. */
+ public int countOf(Loop loop) {
+   return Lengths.require(Lengths.evaluate(typing.lengths.termOf(loop.getCount()), lengths), false);
+ }
+
+ /** The position in its record of the field that a call or a change means; -1 if it means none. */
+ public int fieldOf(EObject use) {
+   FieldDefinition field = typing.fields.meant.get(use);
+   return field == null ? -1 : ((ConstructorDefinition) field.eContainer()).getFields().indexOf(field);
+ }
+
+ /** The program's {@code Int}. */
+ public Type.Primitive integer() { return (Type.Primitive) monotypes.number(NumberKind.INT); }
+
+ /** The type of a state that is held as a value. */
   public Type stateType() {
     return monotypes.states(module);
   }
@@ -64,7 +88,7 @@ public final class TypeChoice {
     TypeTerm known = term.known();
     Type type = chosen.get(known);
     if (type == null) {
-      type = monotypes.resolve(known, this::leaf);
+      type = monotypes.resolve(known, this::leaf, lengths);
       chosen.put(known, type);
     }
     return type;
@@ -89,7 +113,10 @@ public final class TypeChoice {
     TypeTerm known = term.known();
     if (known instanceof Numeric number) {
       given.put(number, monotypes.kindOf(type));
-    } else if (known instanceof Applied applied) {
+    } else if (known instanceof Applied applied && type instanceof Type.Array array) {
+ match(applied.arguments.get(0), array.element(), given);
+ lengths.put(applied.arguments.get(1).known(), (long) array.length());
+ } else if (known instanceof Applied applied) {
       for (int i = 0; i < applied.arguments.size(); i++) {
         match(applied.arguments.get(i), ((Type.Data) type).arguments().get(i), given);
       }

@@ -1,5 +1,6 @@
 package org.frp.lang.types;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.frp.TypeDefinition;
@@ -14,6 +15,9 @@ sealed interface TypeTerm {
   /** A type that is not known yet, or that a function leaves to its caller. */
   final class Open implements TypeTerm {
     TypeTerm binding;
+
+/** It is written {@code Ordered}. */
+boolean isOrdered;
 
     /** Flows between this and other open terms, which wait until one side is known. */
     List<Unifier.Flow> waiting = new ArrayList<>();
@@ -34,7 +38,7 @@ sealed interface TypeTerm {
   }
 
   /**
-   * An algebraic type or a {@code primtype} that is no number. Terms share parts, so equality is
+   * An algebraic type or a {@code primtype} that is no number, or one of the forms of {@link Lengths}. Terms share parts, so equality is
    * identity.
    */
   final class Applied implements TypeTerm {
@@ -49,21 +53,24 @@ sealed interface TypeTerm {
 
   /** A number of at least some kind or, if fixed, of exactly that kind. */
   final class Numeric implements TypeTerm {
-    static final Numeric INT = new Numeric(NumberKind.INT, -1);
-    static final Numeric FLOAT = new Numeric(NumberKind.FLOAT, -1);
-    static final Numeric DOUBLE = new Numeric(NumberKind.DOUBLE, -1);
+    private static final List<Numeric> FIXED =
+        Stream.of(NumberKind.values()).map(kind -> new Numeric(kind, -1)).toList();
 
     final int index;
     final List<NumberGraph.Edge> edges = new ArrayList<>();
     NumberKind kind;
+ boolean isInteger;
 
-    Numeric(NumberKind kind, int index) {
+ /** For messages: the two types that made it wider than either; else null. */
+ String mixture;
+
+ Numeric(NumberKind kind, int index) {
       this.kind = kind;
       this.index = index;
     }
 
     static Numeric fixed(NumberKind kind) {
-      return kind == NumberKind.INT ? INT : kind == NumberKind.FLOAT ? FLOAT : DOUBLE;
+      return FIXED.get(kind.ordinal());
     }
 
     boolean isFixed() {
@@ -71,7 +78,10 @@ sealed interface TypeTerm {
     }
   }
 
-  /** Types without parts that no program can name. */
+  /** A known length of an array, or count of a loop. */
+record Length(long value) implements TypeTerm {}
+
+/** Types without parts that no program can name. */
   enum Special implements TypeTerm {
     /** Of what is already in error. It agrees with everything, so that no second error follows. */
     BROKEN,

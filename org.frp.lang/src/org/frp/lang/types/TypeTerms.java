@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
@@ -72,8 +72,10 @@ final class TypeTerms {
     }
 
     private String spell(TypeTerm term) {
-      TypeTerm known = term.known();
-      if (known instanceof Numeric number) {
+      TypeTerm known = Lengths.simplest(term);
+ if (known instanceof TypeTerm.Length length) { return Long.toString(length.value()); }
+ if (known instanceof Open open && open.isOrdered) { return "Ordered"; }
+ if (known instanceof Numeric number) {
         return numbers.apply(number);
       }
       if (known instanceof Open open) {
@@ -85,7 +87,12 @@ final class TypeTerms {
         return known == TypeTerm.Special.STATE ? "a state" : "?";
       }
       String name = applied.definition.getName();
-      String list = applied.arguments.stream().map(this::spell).collect(Collectors.joining(", "));
+      List<String> parts = applied.arguments.stream().map(this::spell).toList();
+ if (applied.definition == Lengths.ARRAY) { return "[" + String.join("; ", parts) + "]"; }
+ String list = String.join(", ", parts);
+ if (Lengths.isFormula(applied)) {
+   return Character.isLetter(name.charAt(0)) ? name + "(" + list + ")" : "(" + String.join(" " + name + " ", parts) + ")";
+ }
       if (name.equals(CoreTypes.tupleName(applied.arguments.size()))) {
         return "(" + list + ")";
       }

@@ -1,5 +1,7 @@
 package org.frp.lang.types;
 
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.ArrayType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,12 +46,12 @@ public final class Types {
   private final Map<EObject, Typing> typings = new HashMap<>();
 
   private final Map<SourceFile, TypeChoice> moduleChoices = new HashMap<>();
-  private final Map<Map.Entry<SourceFile, List<Type>>, TypeChoice> instanceChoices =
+  private final Map<List<Object>, TypeChoice> instanceChoices =
       new HashMap<>();
 
   /** Infers what the user's files define, callees first, so that no inference waits for another. */
   public Types(ProgramFiles program, NumberSizes sizes) {
-    core = new CoreTypes(program, sizes);
+    core = new CoreTypes(program, sizes, this::closedLength);
     monotypes = new Monotypes(core);
     List<Named> roots = new ArrayList<>();
     for (LoadedFile file : program.userFiles()) {
@@ -60,7 +62,15 @@ public final class Types {
     Graphs.<SourceFile>sorted(
             program.userFiles().stream().map(LoadedFile::root).toList(), Uses::modules)
         .forEach(this::ofModule);
-  }
+ for (LoadedFile file : program.userFiles()) {
+   file.all(ArrayType.class).stream().filter(Types::isClosed).forEach(this::closedLength);
+ }
+ }
+
+ private static boolean isClosed(ArrayType type) {
+   Parameter parameter = Syntax.enclosing(type, Parameter.class);
+   return Syntax.enclosing(type, FieldDefinition.class) != null || parameter != null && !(parameter.eContainer() instanceof FunctionDefinition);
+ }
 
   public NumberSizes sizes() {
     return core.sizes();
@@ -72,8 +82,7 @@ public final class Types {
 
   /** The type errors in a file. */
   public List<Problem> problems(LoadedFile file) {
-    return file.all(Named.class).stream()
-        .map(typings::get)
+    return Stream.<EObject>concat(file.all(Named.class).stream(), file.all(ArrayType.class).stream()) .map(typings::get)
         .filter(Objects::nonNull)
         .flatMap(typing -> typing.unifier.problems().stream())
         .toList();
@@ -112,12 +121,27 @@ public final class Types {
    */
   public Optional<TypeDefinition> definitionOf(EObject element) {
     TypeTerm term = around(element).terms.get(element);
-    return term != null && term.known() instanceof TypeTerm.Applied applied
-        ? Optional.of(applied.definition)
+    return term != null && term.known() instanceof TypeTerm.Applied applied && applied.definition != Lengths.ARRAY ? Optional.of(applied.definition)
         : Optional.empty();
   }
 
-  /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
+  /** The field that {@code p.x} or {@code x := e} means; empty for anything else. */
+ public Optional<FieldDefinition> fieldOf(EObject use) {
+   return Optional.ofNullable(around(use).fields.meant.get(use));
+ }
+
+ /** Whether the uses of what stands around a number may choose its type. */
+ public boolean isLeftToUses(EObject number) {
+   Signature.Generic generic = around(number).generic;
+   return generic != null && generic.leavesNumbersOpen();
+ }
+
+ /** Whether a module leaves a length to its uses, so that it cannot run by itself. */
+ public boolean leavesLengthsOpen(SourceFile module) {
+   return ofModule(module).isGeneric && (!ofModule(module).lengths.constants.isEmpty() || ModuleTyper.takesAnyLength(module));
+ }
+
+ /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
   public Type typeOf(EObject element) {
     Typing typing = around(element);
     TypeTerm term = typing.terms.get(element);
@@ -143,16 +167,13 @@ public final class Types {
     return typing.generic == null
         ? choose(module)
         : instanceChoices.computeIfAbsent(
-            Map.entry(module, outer.signatureOf(use)),
-            key -> new TypeChoice(typing, monotypes, module, key.getValue()));
+            List.of(module, outer.signatureOf(use), outer.constantsOf(use)), key -> new TypeChoice(typing, monotypes, module, outer.signatureOf(use), outer.constantsOf(use)));
   }
 
   /**
    * The types within a function or a constant, where its parameters and then its result are as
-   * given.
-   */
-  public TypeChoice choose(Named definition, List<Type> signature) {
-    return new TypeChoice(ofDefinition(definition), monotypes, signature);
+   * given, with the constants among its arguments by position. */
+ public TypeChoice choose(Named definition, List<Type> signature, Map<Integer, Long> constants) { return new TypeChoice(ofDefinition(definition), monotypes, null, signature, constants);
   }
 
   /** The type that a parameter of a state or a task declares. */
@@ -168,15 +189,14 @@ public final class Types {
    * @throws UserError with the first type error
    */
   public TypeChoice chooseAlike(List<Expression> expressions, Type expected) {
-    Typing typing = new Typing(core, false);
-    ExpressionTyper typer = new ExpressionTyper(this, typing);
+    Typing typing = new Typing(this, null, false);
     EObject container = expressions.get(0).eContainer();
     TypeTerm common =
         typing.record(container, expected == null ? new Open() : monotypes.term(expected));
     typing.attempt(
         container,
         () -> {
-          expressions.forEach(expression -> typer.check(expression, common));
+          expressions.forEach(expression -> typing.expressions.check(expression, common));
           typing.finish();
         });
     typing.unifier.problems().stream()
@@ -199,7 +219,7 @@ public final class Types {
         .toList();
   }
 
-  Signature instantiate(Named callee, NumberGraph numbers, EObject use) {
+  Signature instantiate(Named callee, Unifier unifier, EObject use) {
     if (callee instanceof ConstructorDefinition constructor) {
       return instantiate(constructor, core);
     }
@@ -209,7 +229,7 @@ public final class Types {
     Typing typing = ofDefinition(callee);
     return typing == null
         ? Signature.broken(parameters(callee).size())
-        : typing.generic.instantiate(numbers, use);
+        : typing.generic.instantiate(unifier, use);
   }
 
   static Signature instantiate(ConstructorDefinition constructor, CoreTypes core) {
@@ -219,13 +239,13 @@ public final class Types {
   }
 
   /** The types of a module's inputs and outputs at one use, as the parameters of a signature. */
-  Signature instantiatePorts(SourceFile module, NumberGraph numbers, EObject use) {
+  Signature instantiatePorts(SourceFile module, Unifier unifier, EObject use) {
     Typing typing = ofModule(module);
     if (typing != null && typing.generic != null) {
-      return typing.generic.instantiate(numbers, use);
+      return typing.generic.instantiate(unifier, use);
     }
     List<Port> ports = Ports.signature(module);
-    return typing == null || !Annotations.moduleVariables(module).isEmpty()
+    return typing == null || typing.isGeneric
         ? Signature.broken(ports.size())
         : new Signature(ports.stream().map(typing::settled).toList(), core.term("Unit"));
   }
@@ -239,7 +259,7 @@ public final class Types {
     return once(
         definition,
         () -> {
-          Typing typing = new Typing(core, definition instanceof FunctionDefinition);
+          Typing typing = new Typing(this, definition, definition instanceof FunctionDefinition);
           typing.generic = new Signature.Generic(Signature.broken(parameters(definition).size()));
           typing.attempt(definition, () -> infer(definition, typing));
           return typing;
@@ -251,8 +271,7 @@ public final class Types {
         parameters(definition).stream()
             .map(parameter -> typing.record(parameter, typing.annotated(parameter.getType())))
             .toList();
-    ExpressionTyper expressions = new ExpressionTyper(this, typing);
-    TypeTerm result;
+    ExpressionTyper expressions = typing.expressions; TypeTerm result;
     if (definition instanceof FunctionDefinition function) {
       result = typing.annotated(function.getType());
       if (!function.isPrimitive()) {
@@ -265,11 +284,28 @@ public final class Types {
     }
     typing.finish();
     if (typing.unifier.problems().isEmpty()) {
-      typing.generic = new Signature.Generic(new Signature(parameters, result));
+      typing.generalise(parameters(definition), parameters, result);
     }
   }
 
-  private Typing once(EObject unit, Supplier<Typing> inference) {
+  /** A length that depends on itself is met again while it is being worked out. */
+ private TypeTerm closedLength(ArrayType type) {
+   Typing typing = typings.get(type);
+   if (typing == null) {
+     Typing fresh = new Typing(this, null, false);
+     typings.put(type, fresh);
+     fresh.attempt(type, () -> fresh.record(type, fresh.lengths.written(type.getLength(), true)));
+     typing = fresh;
+   }
+   TypeTerm term = typing.terms.getOrDefault(type, TypeTerm.Special.BROKEN).known();
+   if (term instanceof TypeTerm.Length) { return term; }
+   if (typing.unifier.problems().isEmpty() && (type.getLength() == null || !typing.terms.containsKey(type))) {
+     typing.unifier.error(type, type.getLength() == null ? "an array needs its length here, as in [Int; 8]" : "this length depends on itself");
+   }
+   return TypeTerm.Special.BROKEN;
+ }
+
+ private Typing once(EObject unit, Supplier<Typing> inference) {
     if (!typings.containsKey(unit)) {
       typings.put(unit, null);
       typings.put(unit, inference.get());
@@ -280,8 +316,7 @@ public final class Types {
   private Typing around(EObject element) {
     Definition definition = Syntax.enclosing(element, Definition.class);
     return definition instanceof FunctionDefinition || definition instanceof ConstantDefinition
-        ? ofDefinition((Named) definition)
-        : ofModule(Syntax.enclosing(element, SourceFile.class));
+        ? ofDefinition((Named) definition) : ofModule(Syntax.enclosing(element, SourceFile.class));
   }
 
   private static List<Parameter> parameters(Named definition) {

@@ -1,5 +1,6 @@
 package org.frp.lang.types;
 
+import org.frp.lang.frp.Named;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,13 @@ import org.frp.lang.util.LimitExceeded;
 /** What inference found in one function, one constant, or the nodes of one module. */
 final class Typing {
   final CoreTypes core;
-  final Unifier unifier = new Unifier();
+  final Unifier unifier;
+ final ExpressionTyper expressions;
+ final LengthTyper lengths = new LengthTyper(this);
+ final FieldTyper fields = new FieldTyper(this);
+
+ /** The function, constant or module; null for anything else. */
+ final EObject owner;
 
   /** Of expressions, patterns and names. */
   final Map<EObject, TypeTerm> terms = new HashMap<>();
@@ -25,17 +32,20 @@ final class Typing {
   /** How each call, operator and use of a constant chose its callee's types. */
   final Map<EObject, Signature> uses = new HashMap<>();
 
-  /** Of a function or a constant. */
+  /** Of a function, a constant or a generic module. */
   Signature.Generic generic;
 
-  private final Map<String, TypeTerm> variables = new HashMap<>();
+  /** Of a module: its uses choose some of its types or lengths. */
+ boolean isGeneric;
+
+ private final Map<String, TypeTerm> variables = new HashMap<>();
   private final boolean allowsVariables;
   private NumberKind[] narrowest;
   private NumberKind[] widest;
 
-  Typing(CoreTypes core, boolean allowsVariables) {
-    this.core = core;
-    this.allowsVariables = allowsVariables;
+  Typing(Types types, EObject owner, boolean allowsVariables) {
+ this.owner = owner; this.allowsVariables = allowsVariables; core = types.core(); unifier = new Unifier(core);
+ expressions = new ExpressionTyper(types, this);
   }
 
   /** The type that an annotation says, or an open one if there is none. */
@@ -43,13 +53,10 @@ final class Typing {
     if (type == null) {
       return new Open();
     }
-    return allowsVariables
-        ? Annotations.read(
-            type,
-            core,
-            name ->
-                variables.computeIfAbsent(name, key -> Annotations.variable(key, unifier.numbers)))
-        : Annotations.closed(type, core);
+    return Annotations.read(
+        type, core,
+        name -> allowsVariables ? variables.computeIfAbsent(name, key -> Annotations.variable(key, unifier.numbers)) : Special.BROKEN,
+        array -> array.getLength() == null ? new Open() : lengths.written(array.getLength(), true));
   }
 
   TypeTerm record(EObject element, TypeTerm term) {
@@ -72,12 +79,22 @@ final class Typing {
 
   /** A type may outgrow the limit through parts that become known after it was last measured. */
   void finish() {
-    unifier.finish();
+    fields.finish();
+ lengths.constants.keySet().stream().filter(terms::containsKey)
+   .forEach(name -> unifier.flow(terms.get(name), unifier.numbers.freshInteger(), name));
+ unifier.finish(variables.keySet().stream().anyMatch(name -> name.startsWith("Ordered")));
     terms.values().stream().map(TypeTerm::known).distinct().forEach(TypeTerms::leaves);
     uses.values().forEach(use -> use.terms().forEach(TypeTerms::leaves));
   }
 
-  NumberKind[] narrowest() {
+  /** Makes the signature that each use copies. */
+ void generalise(List<? extends Named> names, List<TypeTerm> parameters, TypeTerm result) {
+   Map<Integer, TypeTerm> constants = new HashMap<>();
+   lengths.constants.forEach((name, length) -> constants.put(names.indexOf(name), length));
+   generic = new Signature.Generic(new Signature(parameters, result, constants));
+ }
+
+ NumberKind[] narrowest() {
     if (narrowest == null) {
       narrowest = unifier.numbers.decide(Map.of(), core.defaultReal());
     }
@@ -96,7 +113,7 @@ final class Typing {
                     : leaf);
   }
 
-  /** A number that depends on the caller's arguments is spelled {@code Num} or {@code Real}. */
+  /** A number that depends on the caller's arguments is spelled {@code Num}, {@code Integer} or {@code Real}. */
   TypeTerms.Printer printer() {
     return new TypeTerms.Printer(
         number -> {
@@ -104,7 +121,8 @@ final class Typing {
           boolean varies =
               least != NumberGraph.kindOf(widest(), number)
                   || number.kind == NumberKind.REAL && hasParameters();
-          return !varies ? least.typeName : least == NumberKind.INT ? "Num" : "Real";
+          if (!varies) { return least.typeName; }
+ return least.isReal() ? "Real" : NumberGraph.kindOf(widest(), number).isReal() ? "Num" : "Integer";
         });
   }
 
@@ -121,9 +139,7 @@ final class Typing {
           if (leaf instanceof Numeric number) {
             given.put(
                 number,
-                NumberGraph.downstream(number).stream()
-                    .filter(Numeric::isFixed)
-                    .map(bound -> bound.kind)
+                NumberGraph.downstream(List.of(number)).stream() .filter(bound -> bound.isFixed() || bound.isInteger) .map(bound -> bound.isFixed() ? bound.kind : NumberKind.INT64)
                     .min(Comparator.naturalOrder())
                     .orElse(NumberKind.DOUBLE));
           }

@@ -1,5 +1,6 @@
 package org.frp.lang.types;
 
+import org.frp.lang.types.TypeTerm.Length;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,11 +22,23 @@ final class Unifier {
   /** A value of one type is used as another. They are equal, unless they are numbers. */
   record Flow(TypeTerm found, TypeTerm expected, EObject origin) {}
 
-  final NumberGraph numbers = new NumberGraph(this::reportNarrowing);
+  final NumberGraph numbers;
+ private final CoreTypes core;
   private final Map<EObject, Problem> problems = new LinkedHashMap<>();
   private final Deque<Flow> ready = new ArrayDeque<>();
   private final List<Flow> deferred = new ArrayList<>();
-  private int steps;
+  /** Equations between lengths that are not worked out yet. */
+ private final List<Flow> postponed = new ArrayList<>();
+
+ /** The types that must have an order, with the uses that say so. */
+ private final List<Map.Entry<TypeTerm, EObject>> ordered = new ArrayList<>();
+
+ private int steps;
+ private boolean postpones = true;
+
+ Unifier(CoreTypes core) { this.core = core; numbers = new NumberGraph(core.order(), this::error); }
+
+ void requireOrdered(TypeTerm term, EObject use) { ordered.add(Map.entry(term, use)); }
 
   void flow(TypeTerm found, TypeTerm expected, EObject origin) {
     ready.add(new Flow(found, expected, origin));
@@ -46,8 +59,26 @@ final class Unifier {
     return equal;
   }
 
-  /** Flows between types that stayed open become equations. */
-  void finish() {
+  /**
+ * Settles what stayed open. What is only compared is a number, unless it is written {@code Ordered}.
+ */
+ void finish(boolean namesOrdered) {
+   if (namesOrdered) { equateOpenFlows(); }
+   for (Map.Entry<TypeTerm, EObject> use : ordered) {
+     if (use.getKey().known() instanceof Open open && !open.isOrdered) { asNumber(open); drain(); }
+   }
+   equateOpenFlows();
+   postpones = false;
+   postponed.forEach(flow -> unify(flow.found(), flow.expected(), flow.origin()));
+   for (Map.Entry<TypeTerm, EObject> use : ordered) {
+     TypeTerm term = use.getKey().known();
+     if (term == Special.STATE || term instanceof Applied applied && !core.isOrdered(applied.definition)) {
+       error(use.getValue(), "expected a number, a Char or an enumeration, found " + printer().print(term));
+     }
+   }
+ }
+
+ private void equateOpenFlows() {
     for (int i = 0; i < deferred.size(); i++) {
       Flow flow = deferred.get(i);
       if (flow.found().known() instanceof Open && flow.expected().known() instanceof Open) {
@@ -94,7 +125,7 @@ final class Unifier {
 
   private Numeric asNumber(TypeTerm term) {
     if (term instanceof Open open) {
-      bind(open, numbers.fresh(NumberKind.INT));
+      bind(open, numbers.fresh(NumberKind.LITERAL));
     }
     return (Numeric) term.known();
   }
@@ -105,26 +136,42 @@ final class Unifier {
       TypeTerms.Printer printer = printer();
       String wanted =
           expected.known() instanceof Numeric number && !number.isFixed()
-              ? "a number"
-              : printer.print(expected);
+              ? number.isInteger ? "Int" : "a number" : printer.print(expected);
       String got = printer.print(found);
       boolean infinite = found.known() instanceof Open || expected.known() instanceof Open;
-      String homonym = wanted.equals(got) ? "; two files each define a type of that name" : "";
+      if (expected.known() instanceof Length || found.known() instanceof Length || Lengths.isFormula(expected.known())) {
+ error(origin, "expected a length of " + wanted + ", found " + got);
+ return;
+ }
+ String homonym = wanted.equals(got) ? "; two files each define a type of that name" : "";
       error(
           origin,
           infinite
               ? "this value would have to contain itself"
-              : "expected " + wanted + ", found " + got + homonym);
+              : "expected " + wanted + ", found " + got + homonym + remedy(found.known(), expected.known()));
     }
   }
 
-  private boolean equate(TypeTerm first, TypeTerm second, EObject origin) {
+  /** For what C would convert by itself. */
+ private String remedy(TypeTerm found, TypeTerm expected) {
+   if (found instanceof Numeric && expected instanceof Applied wanted) {
+     if (wanted.definition == core.named("Bool")) { return "; write True or False, or compare, as in x != 0"; }
+     return wanted.definition == core.named("Char") ? "; convert it with toChar" : "";
+   }
+   if (expected instanceof Numeric && found instanceof Applied given) {
+     if (given.definition == core.named("Bool")) { return "; convert it with boolToInt, or join conditions with && and ||"; }
+     return core.isOrdered(given.definition) ? "; convert it with toInt" : "";
+   }
+   return "";
+ }
+
+ private boolean equate(TypeTerm first, TypeTerm second, EObject origin) {
     if (++steps > TypeTerms.SIZE_LIMIT) {
       throw TypeTerms.tooLarge();
     }
-    TypeTerm found = first.known();
-    TypeTerm expected = second.known();
-    if (found == expected) {
+    TypeTerm found = Lengths.simplest(first);
+ TypeTerm expected = Lengths.simplest(second);
+ if (found.equals(expected)) {
       return true;
     }
     if (found instanceof Open open) {
@@ -138,7 +185,11 @@ final class Unifier {
           .forEach(leaf -> equateOpen(leaf, Special.BROKEN));
       return true;
     }
-    if (found instanceof Numeric left && expected instanceof Numeric right) {
+    if (postpones && (Lengths.isFormula(found) || Lengths.isFormula(expected))) {
+ postponed.add(new Flow(found, expected, origin));
+ return true;
+ }
+ if (found instanceof Numeric left && expected instanceof Numeric right) {
       return equateNumbers(left, right, origin);
     }
     if (!(found instanceof Applied left && expected instanceof Applied right)
@@ -156,7 +207,7 @@ final class Unifier {
   }
 
   private boolean equateNumbers(Numeric found, Numeric expected, EObject origin) {
-    if (found.isFixed() && (expected.isFixed() || expected.kind.isWiderThan(found.kind))) {
+    if (found.isFixed() && (expected.isFixed() || !numbers.order.widens(expected.kind, found.kind))) {
       return false;
     }
     numbers.flow(found, expected, origin);
@@ -166,7 +217,8 @@ final class Unifier {
 
   private boolean bind(Open open, TypeTerm term) {
     if (term instanceof Open other) {
-      boolean keepOthers = other.waiting.size() >= open.waiting.size();
+      other.isOrdered |= open.isOrdered;
+ boolean keepOthers = other.waiting.size() >= open.waiting.size();
       (keepOthers ? other : open).waiting.addAll((keepOthers ? open : other).waiting);
       other.waiting = keepOthers ? other.waiting : open.waiting;
     } else if (term instanceof Applied && TypeTerms.leaves(term).contains(open)) {
@@ -179,21 +231,9 @@ final class Unifier {
     return true;
   }
 
-  private void reportNarrowing(NumberKind from, NumberKind to, EObject origin) {
-    String convert = (from == NumberKind.FLOAT ? "float" : "double") + "To" + to.typeName;
-    error(
-        origin,
-        "expected "
-            + to.typeName
-            + ", found "
-            + (from == NumberKind.REAL ? "a real number" : from.typeName)
-            + "; nothing narrows by itself, so convert it with "
-            + convert);
-  }
-
   /** Spells types as far as they are known now. */
   static TypeTerms.Printer printer() {
     return new TypeTerms.Printer(
-        number -> (number.kind == NumberKind.REAL ? NumberKind.DOUBLE : number.kind).typeName);
+        number -> NumberGraph.concrete(number.kind).typeName);
   }
 }

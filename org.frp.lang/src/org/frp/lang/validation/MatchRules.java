@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.Fold;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,8 @@ final class MatchRules extends Rule {
     file.all(Match.class).forEach(match -> whenSound(match, () -> checkMatch(match)));
     file.all(LocalBinding.class)
         .forEach(binding -> whenSound(binding, () -> checkMatchesAll(binding.getPattern())));
-    file.all(NodeDefinition.class)
+    file.all(Fold.class).forEach(fold -> whenSound(fold, () -> checkMatchesAll(fold.getAccumulator())));
+ file.all(NodeDefinition.class)
         .forEach(node -> whenSound(node, () -> checkMatchesAll(node.getPattern())));
   }
 

@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.types.Lengths;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class NameRules extends Rule {
       }
     }
     for (Reference reference : Uses.nodes(root)) {
-      if (!Scopes.seesNodes(reference)) {
+      if (!Scopes.seesNodes(reference) && !Lengths.encloses(reference)) {
         reporter.error(
             reference,
             Codes.UNDEFINED_NAME,
@@ -147,12 +148,17 @@ final class NameRules extends Rule {
     return Optional.empty();
   }
 
-  private static String noun(EObject element, EReference link, String name) {
+  private static String callee(Call call, boolean capital) {
+ if (capital) { return "constructor"; }
+ return call.getReceiver() != null && call.getArguments().isEmpty() ? "field or function" : "function";
+ }
+
+ private static String noun(EObject element, EReference link, String name) {
     if (element instanceof Reference || element instanceof Call) {
       boolean capital = Character.isUpperCase(name.charAt(0));
       return capital && Scopes.choosesState(element)
           ? "state"
-          : element instanceof Reference ? "name" : capital ? "constructor" : "function";
+          : element instanceof Call call ? callee(call, capital) : "name";
     }
     return switch (link.getName()) {
       case "function" -> element instanceof Prefix ? "prefix operator" : "operator";

@@ -1,5 +1,10 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.RecordUpdate;
+import org.frp.lang.frp.FieldChange;
+import java.util.Set;
+import java.util.HashSet;
+import org.frp.lang.types.CoreTypes;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -53,7 +58,9 @@ final class TypeRules extends Rule {
     file.all(TypeDefinition.class).stream()
         .filter(TypeDefinition::isPrimitive)
         .forEach(this::checkPrimitive);
-    analysis.types().problems(file).forEach(reporter::report);
+    file.all(TypeDefinition.class).forEach(this::checkBoolOrder);
+ file.all(RecordUpdate.class).forEach(this::checkChanges);
+ analysis.types().problems(file).forEach(reporter::report);
   }
 
   private void checkVariable(TypeVariable variable) {
@@ -106,7 +113,21 @@ final class TypeRules extends Rule {
     }
   }
 
-  private void checkWidth(EObject tuple, int width) {
+  private void checkBoolOrder(TypeDefinition type) {
+ CoreTypes core = analysis.types().core();
+ if (core.canonical(type) == core.named("Bool") && type.getConstructors().get(0).getName().equals("True")) {
+   reporter.warning(type, Codes.DIALECT, "in C, False is 0 and True is 1 whatever their order here, while Emfrp would make True 0; write False | True, and check the client");
+ }
+ }
+
+ private void checkChanges(RecordUpdate update) {
+ Set<String> changed = new HashSet<>();
+ for (FieldChange change : update.getChanges()) {
+   if (!changed.add(Syntax.spelling(change))) { reporter.error(change, Codes.DUPLICATE_NAME, Syntax.spelling(change) + " is changed twice"); }
+ }
+ }
+
+ private void checkWidth(EObject tuple, int width) {
     if (width > 1 && analysis.types().core().tuple(width) == null) {
       reporter.error(
           tuple,
@@ -122,7 +143,7 @@ final class TypeRules extends Rule {
       reporter.error(type, Codes.STRUCTURE, type.getName() + " needs its C type, such as c{ int }");
       return;
     }
-    Representation representation = Representation.of(spelling.get());
+    Representation representation = analysis.types().sizes().representation(spelling.get());
     String name = type.getName();
     if ((name.equals("Int") || name.equals("Char")) && !representation.isInteger()) {
       reporter.error(

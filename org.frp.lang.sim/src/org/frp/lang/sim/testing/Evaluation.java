@@ -53,7 +53,7 @@ final class Evaluation {
     int depth = 0;
     for (int i = 0; i + 1 < lexemes.size(); i++) {
       Lexeme lexeme = lexemes.get(i);
-      depth += lexeme.is("(") ? 1 : lexeme.is(")") ? -1 : 0;
+      depth += lexeme.is("(") || lexeme.is("[") ? 1 : lexeme.is(")") || lexeme.is("]") ? -1 : 0;
       if (depth == 1
           && lexeme.is("_")
           && (lexemes.get(i + 1).is(",") || lexemes.get(i + 1).is(")"))) {
@@ -145,6 +145,9 @@ final class Evaluation {
           && IntStream.range(0, left.fields().size())
               .allMatch(i -> equal(left.fields().get(i), right.fields().get(i)));
     }
-    return first.equals(second);
+    if (first instanceof Value.Array left && second instanceof Value.Array right) {
+ return IntStream.range(0, left.elements().size()).allMatch(i -> equal(left.elements().get(i), right.elements().get(i)));
+ }
+ return first.equals(second);
   }
 }

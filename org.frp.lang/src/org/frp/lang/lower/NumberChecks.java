@@ -1,0 +1,207 @@
+package org.frp.lang.lower;
+
+import org.eclipse.emf.ecore.EObject;
+import static org.frp.lang.lower.Primitives.isInteger;
+
+import org.frp.lang.ir.Representation;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.problem.Codes;
+import java.util.List;
+import java.math.BigInteger;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.frp.IntegerLiteral;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.IdentityHashMap;
+import java.util.function.Consumer;
+import org.frp.lang.problem.Problem;
+import java.util.Map;
+import org.frp.lang.types.LiteralRanges;
+import org.frp.lang.frp.Literal;
+import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Type;
+import org.frp.lang.ir.UnaryOperator;
+import org.frp.lang.ir.Variable;
+
+/**
+ * Watches integer arithmetic as it is lowered, for what is legal and hardly meant: a constant that
+ * overflows, and a result that loses something before it is widened.
+ */
+final class NumberChecks {
+  private final Consumer<Problem> warnings;
+  private final Map<Expr, BigInteger> values = new IdentityHashMap<>();
+  private final Map<Variable, Expr> constants = new HashMap<>();
+
+  /** Results, each with the operator in it that may have dropped a fraction. */
+  private final Map<Expr, EObject> truncated = new IdentityHashMap<>();
+
+  /** Results, each with the operator in it that may have wrapped. */
+  private final Map<Expr, EObject> wrapped = new IdentityHashMap<>();
+
+  NumberChecks(Consumer<Problem> warnings) {
+    this.warnings = warnings;
+  }
+
+  void define(Variable constant, Expr value) {
+    constants.put(constant, value);
+  }
+
+  /** The expression, or the value of the constant that it reads. */
+  Expr resolve(Expr expression) {
+    return expression instanceof Expr.Read read && constants.containsKey(read.variable())
+        ? resolve(constants.get(read.variable()))
+        : expression;
+  }
+
+  /** The value of an integer that is made of literals, constants and operators; else null. */
+  BigInteger valueOf(Expr integer) {
+    Expr expression = resolve(integer);
+    if (expression instanceof Expr.IntLiteral literal) {
+      return wrap(BigInteger.valueOf(literal.value()), literal.type());
+    }
+    if (expression instanceof Expr.Convert convert && isInteger(convert.type())) {
+      BigInteger value = valueOf(convert.operand());
+      return value == null ? null : wrap(value, convert.type());
+    }
+    return values.get(expression);
+  }
+
+  Expr literal(Literal literal, boolean negated, Type.Primitive type) {
+    if (literal instanceof IntegerLiteral integer) {
+      LiteralRanges.check(integer, type).ifPresent(this::report);
+    }
+    return Values.literal(literal, negated, type);
+  }
+
+  private void report(Problem problem) {
+    if (problem.isError()) {
+      throw new LoweringError(problem.element(), problem.code(), problem.message());
+    }
+    warnings.accept(problem);
+  }
+
+  /** Notes what an operator or a call was lowered to. */
+  void applied(EObject use, Expr result, List<Expr> arguments) {
+    if (!arguments.isEmpty() && result == arguments.get(0)) {
+      wrapped.remove(result);
+      truncated.remove(result);
+    } else if (result instanceof Expr.Binary binary && isInteger(binary.type())) {
+      binary(use, binary, valueOf(arguments.get(arguments.size() - 1)));
+    } else if (result instanceof Expr.Unary unary && isInteger(unary.type())) {
+      inherit(result, unary.operand());
+      BigInteger value = valueOf(unary.operand());
+      boolean negates = unary.operator() == UnaryOperator.NEGATE;
+      if (value != null) {
+        boolean isSign = use instanceof Prefix prefix && prefix.getOperand() instanceof Literal;
+        constant(use, result, negates ? value.negate() : value.not(), !negates || isSign);
+      } else if (negates && range(unary.type()).kind() == Representation.Kind.UNSIGNED) {
+        wrapped.put(result, use);
+      }
+    }
+  }
+
+  /** A result has the doubts of a part of it. */
+  void inherit(Expr result, Expr part) {
+    Stream.of(truncated, wrapped)
+        .filter(doubts -> doubts.containsKey(part))
+        .forEach(doubts -> doubts.putIfAbsent(result, doubts.get(part)));
+  }
+
+  private void binary(EObject use, Expr.Binary binary, BigInteger written) {
+    BinaryOperator operator = binary.operator();
+    int bits = range(binary.type()).bits();
+    boolean shifts = operator == BinaryOperator.SHIFT_LEFT || operator == BinaryOperator.SHIFT_RIGHT;
+    boolean overshoots = shifts && written != null && (written.signum() < 0 || written.compareTo(BigInteger.valueOf(bits)) >= 0);
+    if (overshoots) {
+      warn(use, Codes.OUT_OF_RANGE,
+          "%s has %d bits, so this shifts by %d, not by %s; convert the left side to a wider type first"
+              .formatted(binary.type(), bits, written.intValue() & bits - 1, written));
+    }
+    BigInteger left = valueOf(binary.left());
+    BigInteger right = valueOf(binary.right());
+    if (left != null && right != null) {
+      BigInteger exact = exact(operator, left, right, bits);
+      constant(use, binary, exact, overshoots || shifts && exact.bitLength() <= bits);
+      if (operator == BinaryOperator.DIVIDE && exact.multiply(right).equals(left)) {
+        return;
+      }
+    }
+    switch (operator) {
+      case DIVIDE -> truncated.put(binary, use);
+      case ADD, SUBTRACT, MULTIPLY, SHIFT_LEFT, BIT_OR, BIT_XOR -> {
+        binary.parts().forEach(part -> inherit(binary, part));
+        boolean grows = operator != BinaryOperator.BIT_OR && operator != BinaryOperator.BIT_XOR;
+        if (grows && !overshoots && !values.containsKey(binary)) {
+          wrapped.putIfAbsent(binary, use);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private static BigInteger exact(BinaryOperator operator, BigInteger a, BigInteger b, int bits) {
+    return switch (operator) {
+      case ADD -> a.add(b);
+      case SUBTRACT -> a.subtract(b);
+      case MULTIPLY -> a.multiply(b);
+      case DIVIDE -> b.signum() == 0 ? b : a.divide(b);
+      case REMAINDER -> b.signum() == 0 ? a : a.remainder(b);
+      case BIT_AND -> a.and(b);
+      case BIT_OR -> a.or(b);
+      case BIT_XOR -> a.xor(b);
+      case SHIFT_LEFT -> a.shiftLeft(b.intValue() & bits - 1);
+      default -> a.shiftRight(b.intValue() & bits - 1);
+    };
+  }
+
+  private void constant(EObject use, Expr result, BigInteger exact, boolean mayWrap) {
+    BigInteger value = wrap(exact, result.type());
+    values.put(result, value);
+    if (!mayWrap && !value.equals(exact)) {
+      Type type = result.type();
+      warn(use, Codes.OUT_OF_RANGE,
+          "this constant is %s, which does not fit %s, and wraps to %s"
+              .formatted(exact, type.toString().equals("Int") ? "an Int of " + range(type).bits() + " bits" : type, value));
+    }
+  }
+
+  /** A value as the type that it is used at, without the program saying so. */
+  Expr widen(Expr value, Type type, EObject place) {
+    Type from = value.type();
+    if (from.equals(type) || !isInteger(from)) {
+      return Values.widen(value, type);
+    }
+    if (isInteger(type) && !range(type).holds(range(from))) {
+      BigInteger known = valueOf(value);
+      if (known == null || !range(type).holds(known)) {
+        throw new LoweringError(place, Codes.TYPE_MISMATCH,
+            "this number is used both as %s and as %s; give it a type, and convert it".formatted(from, type));
+      }
+    }
+    if (!isInteger(type) && truncated.containsKey(value)) {
+      warn(truncated.get(value), Codes.MISLEADING,
+          "this divides integers, so the fraction is lost before the result becomes a %s; make one side a real, as in 2.0 or to%s(n); or, if that is meant, convert the result"
+              .formatted(type, type));
+    }
+    boolean gainsRoom = isInteger(type) ? range(type).bits() > range(from).bits() : !from.toString().equals("Int");
+    if (gainsRoom && wrapped.containsKey(value)) {
+      warn(wrapped.get(value), Codes.MISLEADING,
+          "this is computed in %s, and may wrap before the result becomes %s; convert an operand with to%s, or the result if wrapping is meant"
+              .formatted(from, type, type));
+    }
+    return Values.widen(value, type);
+  }
+
+  private void warn(EObject place, String code, String message) {
+    warnings.accept(Problem.warning(place, code, message));
+  }
+
+  private static BigInteger wrap(BigInteger value, Type type) {
+    long bits = range(type).wrap(value.longValue());
+    return range(type).kind() == Representation.Kind.UNSIGNED ? new BigInteger(Long.toUnsignedString(bits)) : BigInteger.valueOf(bits);
+  }
+
+  private static Representation range(Type number) {
+    return ((Type.Primitive) number).representation();
+  }
+}
