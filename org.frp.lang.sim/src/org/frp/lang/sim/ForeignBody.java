@@ -59,7 +59,7 @@ final class ForeignBody {
 
   private static Representation number(Type type, NumberSizes chip) { Representation representation = type instanceof Type.Primitive number ? number.representation() : chip.representation("int");
     if (representation.kind() == Representation.Kind.OPAQUE
-        || type instanceof Type.Data data && !data.isEnumeration()) {
+        || type instanceof Type.Array || type instanceof Type.Data data && !data.isEnumeration()) {
       throw new Unsupported("values of " + type + " are not plain numbers");
     }
     return representation;

@@ -1,5 +1,6 @@
 package org.frp.lang.compiler;
 
+import org.frp.lang.frp.FileKind;
 import java.util.List;
 import java.util.Map;
 import org.frp.lang.analysis.Analysis;
@@ -87,7 +88,7 @@ public final class Compilation {
                   files.top().path()
                       + ": "
                       + root().getName()
-                      + " is a material; only a module can run"));
+                      + (root().getKind() == FileKind.MATERIAL ? " is a material; only a module can run" : " leaves the length of an array to its uses, so it cannot run by itself; write the length, as in [Int; 8], or use it from another module")));
     }
     return program;
   }

@@ -99,9 +99,6 @@ final class Definitions {
             definition,
             shapes.computeIfAbsent(definition, unknown -> Primitives.shape(definition, body)),
             arguments, result, types.sizes());
- if (builtIn == null && signature.stream().anyMatch(Type::holdsArray)) {
-   throw new LoweringError(definition, Codes.STRUCTURE, "a primfunc cannot take or give an array; pass " + definition.getName() + " its elements, in a fold");
- }
  return builtIn != null
         ? builtIn
         : new Expr.ForeignCall(

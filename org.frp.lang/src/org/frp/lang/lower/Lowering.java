@@ -1,5 +1,7 @@
 package org.frp.lang.lower;
 
+import java.util.function.Consumer;
+import org.frp.lang.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +26,18 @@ public final class Lowering {
    *
    * @param replacements nodes of the top module, each with the node whose value it is to take
    *     instead
-   * @throws LoweringError if the program is past a limit, say
-   */
-  public static Program lower(Analysis analysis, Map<Named, Named> replacements) {
-    return lower(analysis, replacements, false);
-  }
+   * @throws LoweringError if the program is past a limit, say */ public static Program lower(Analysis analysis, Map<Named, Named> replacements) { return lower(analysis, replacements, false, warning -> {}); }
+
+ /** The same as written, with the warnings that show only once types are chosen. */
+ public static Program lowerAndWarn(Analysis analysis, Consumer<Problem> warnings) { return lower(analysis, Map.of(), false, warnings); }
 
   /** The same, with the claims. */
   public static Program lowerWithClaims(Analysis analysis, Map<Named, Named> replacements) {
-    return lower(analysis, replacements, true);
+    return lower(analysis, replacements, true, warning -> {});
   }
 
   private static Program lower(
-      Analysis analysis, Map<Named, Named> replacements, boolean withClaims) {
+      Analysis analysis, Map<Named, Named> replacements, boolean withClaims, Consumer<Problem> warnings) {
     SourceFile module = analysis.files().top().root();
     Expansion expansion = new Expansion(analysis, replacements, withClaims);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
@@ -60,7 +61,8 @@ public final class Lowering {
     }
     Declarations.declare(frame);
     Steps.add(frame);
-    return new Program(
+    expansion.definitions.warnings.forEach(warnings);
+ return new Program(
         module.getName(),
         module.getInputs().stream()
             .filter(port -> !Ports.isResource(port))

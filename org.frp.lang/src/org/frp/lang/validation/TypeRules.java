@@ -58,7 +58,7 @@ final class TypeRules extends Rule {
     file.all(TypeDefinition.class).stream()
         .filter(TypeDefinition::isPrimitive)
         .forEach(this::checkPrimitive);
-    file.all(TypeDefinition.class).forEach(this::checkBoolOrder);
+    
  file.all(RecordUpdate.class).forEach(this::checkChanges);
  analysis.types().problems(file).forEach(reporter::report);
   }
@@ -113,14 +113,7 @@ final class TypeRules extends Rule {
     }
   }
 
-  private void checkBoolOrder(TypeDefinition type) {
- CoreTypes core = analysis.types().core();
- if (core.canonical(type) == core.named("Bool") && type.getConstructors().get(0).getName().equals("True")) {
-   reporter.warning(type, Codes.DIALECT, "in C, False is 0 and True is 1 whatever their order here, while Emfrp would make True 0; write False | True, and check the client");
- }
- }
-
- private void checkChanges(RecordUpdate update) {
+  private void checkChanges(RecordUpdate update) {
  Set<String> changed = new HashSet<>();
  for (FieldChange change : update.getChanges()) {
    if (!changed.add(Syntax.spelling(change))) { reporter.error(change, Codes.DUPLICATE_NAME, Syntax.spelling(change) + " is changed twice"); }

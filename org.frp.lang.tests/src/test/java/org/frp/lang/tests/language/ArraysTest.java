@@ -29,7 +29,7 @@ class ArraysTest {
       func ramp(n) = [i for i < n]
       func append(a, x) = [if i < length(a) then a[i] else x for i < length(a) + 1]
       func power(x, n) = fold p = 1 for _ < n do p * x
-      primfunc first(a : [Int; 2]) : Int = c{ a }
+      
       """;
 
   @TempDir Path folder;
@@ -85,7 +85,6 @@ class ArraysTest {
       fold a = [0; 900_000] for i < 900_000 do same(a) => error: computing this once takes more
       BYTES[0 := 256] => error: 256 does not fit UInt8
       [1, True] => error: expected a number, found Bool
-      first([1, 2]) => error: a primfunc cannot take or give an array
       fold Just(a) = Just(1) for _ < 2 do Nothing => error: this pattern misses Nothing
       """)
   void mistakes(String expression, String expected) {

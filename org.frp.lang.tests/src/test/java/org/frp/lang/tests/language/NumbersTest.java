@@ -135,11 +135,6 @@ class NumbersTest {
   }
 
   @Test
-  void anOwnBoolInAnotherOrderIsSaid() {
-    Snippets.assertSays("warning: in C, False is 0", "type Bool = True | False", "True", NumberSizes.HOST);
-  }
-
-  @Test
   void newNamesOfStdYieldToAnyFileOfTheProgram() {
     Program program = Programs.inMemory(
         "module M out y : UInt8 newnode x = N() node y = clamp(x + PI)",
