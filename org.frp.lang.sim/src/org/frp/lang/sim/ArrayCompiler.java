@@ -19,8 +19,12 @@ final class ArrayCompiler {
   Computation compile(Expr expression) {
     if (expression instanceof Expr.ArrayOf array) {
       SlotRange whole = layout.allocate(array.type());
-      List<SlotRange> elements = IntStream.range(0, array.elements().size()).mapToObj(i -> layout.element(whole, i)).toList();
-      return ExpressionCompiler.after(expressions.storeAll(elements, array.elements()), whole.load());
+      List<SlotRange> elements =
+          IntStream.range(0, array.elements().size())
+              .mapToObj(i -> layout.element(whole, i))
+              .toList();
+      return ExpressionCompiler.after(
+          expressions.storeAll(elements, array.elements()), whole.load());
     } else if (expression instanceof Expr.Index index) {
       Computation array = expressions.compile(index.array());
       Computation offset = offset((Type.Array) index.array().type(), index.index());
@@ -30,14 +34,17 @@ final class ArrayCompiler {
     } else if (expression instanceof Expr.Update update) {
       SlotRange copy = layout.allocate(update.type());
       Action original = expressions.store(copy, update.array());
-      return ExpressionCompiler.after(Action.sequence(List.of(original, replace(copy, update, null))), copy.load());
+      return ExpressionCompiler.after(
+          Action.sequence(List.of(original, replace(copy, update, null))), copy.load());
     } else if (expression instanceof Expr.Generate generate) {
       return generate(generate);
     }
     return expression instanceof Expr.Fold fold ? fold(fold) : null;
   }
 
-  /** Writes the new element of an update into an array, and tells {@code revision} if there is one. */
+  /**
+   * Writes the new element of an update into an array, and tells {@code revision} if there is one.
+   */
   Action replace(SlotRange array, Expr.Update update, Revision revision) {
     Computation offset = offset(update.type(), update.index());
     Computation value = expressions.compile(update.value());
@@ -96,7 +103,11 @@ final class ArrayCompiler {
     if (fold.type().holdsArray()) {
       Revision revision = new Revision(accumulator, layout.allocate(fold.type()), layout);
       start = Action.sequence(List.of(start, revision.begin()));
-      Action revise = revision.compile(fold.body(), old -> old instanceof Expr.Read read && read.variable() == fold.accumulator(), expressions);
+      Action revise =
+          revision.compile(
+              fold.body(),
+              old -> old instanceof Expr.Read read && read.variable() == fold.accumulator(),
+              expressions);
       round = Action.sequence(List.of(revise, revision.commit()));
     } else {
       round = expressions.store(accumulator, fold.body());

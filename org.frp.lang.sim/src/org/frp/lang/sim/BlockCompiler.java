@@ -1,12 +1,12 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.Expr;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Memory;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
@@ -52,7 +52,12 @@ final class BlockCompiler {
       SlotRange place = storage.place(memory);
       enter.add(expressions.store(place, memory.initial()));
       Revision revision = storage.revision(memory.variable());
- if (revision == null) { commit.add(place.copyFrom(storage.place(memory.variable()))); } else { enter.add(revision.begin()); commit.add(revision.commit()); }
+      if (revision == null) {
+        commit.add(place.copyFrom(storage.place(memory.variable())));
+      } else {
+        enter.add(revision.begin());
+        commit.add(revision.commit());
+      }
       hidden.put(memory.variable(), expressions.memories().put(memory.variable(), place));
     }
     for (Step step : block.steps()) {
@@ -80,8 +85,12 @@ final class BlockCompiler {
 
   Action define(Step.Define define) {
     Revision revision = storage.revision(define.target());
- return revision == null ? expressions.store(storage.place(define.target()), define.value())
-   : revision.compile(define.value(), old -> old instanceof Expr.Last last && last.variable() == define.target(), expressions);
+    return revision == null
+        ? expressions.store(storage.place(define.target()), define.value())
+        : revision.compile(
+            define.value(),
+            old -> old instanceof Expr.Last last && last.variable() == define.target(),
+            expressions);
   }
 
   private Phases machine(Step.Machine machine) {

@@ -1,6 +1,5 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.NumberSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.sim.ForeignBody.Unsupported;
@@ -39,10 +39,12 @@ final class CExpressionParser {
   private final List<String> tokens = new ArrayList<>();
   private final Map<String, CTerm> parameters;
   private final NumberSizes chip;
- private final CLibrary library;
- private int position;
+  private final CLibrary library;
+  private int position;
 
-  private CExpressionParser(String text, Map<String, CTerm> parameters, NumberSizes chip) { this.chip = chip; library = new CLibrary(chip);
+  private CExpressionParser(String text, Map<String, CTerm> parameters, NumberSizes chip) {
+    this.chip = chip;
+    library = new CLibrary(chip);
     this.parameters = parameters;
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       if (token.group("gap") == null) {
@@ -108,7 +110,10 @@ final class CExpressionParser {
     }
     if (accept("sizeof")) {
       Representation type = atTypeName() ? typeName() : unary().type();
-      return CTerm.integer(type.bits() / Byte.SIZE, chip.intBits() == Short.SIZE ? "unsigned" : "unsigned long", chip);
+      return CTerm.integer(
+          type.bits() / Byte.SIZE,
+          chip.intBits() == Short.SIZE ? "unsigned" : "unsigned long",
+          chip);
     }
     if (atTypeName()) {
       Representation type = typeName();

@@ -1,12 +1,12 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.NumberSizes;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.sim.ForeignBody.Unsupported;
 
@@ -17,15 +17,20 @@ final class CLibrary {
 
   private final NumberSizes chip;
 
- CLibrary(NumberSizes chip) { this.chip = chip; }
+  CLibrary(NumberSizes chip) {
+    this.chip = chip;
+  }
 
   CTerm constant(String name) {
     Matcher limit = LIMIT.matcher(name);
     if (limit.matches()) {
       return limit(!limit.group(1).isEmpty(), limit.group(2), limit.group(3).equals("MAX"));
     }
-    if (name.startsWith("DBL_") && chip.doubleBits() == Float.SIZE) { return constant(name.replace("DBL_", "FLT_")); }
- return switch (name) { case "M_PI" -> CTerm.real(Math.PI, "double", chip);
+    if (name.startsWith("DBL_") && chip.doubleBits() == Float.SIZE) {
+      return constant(name.replace("DBL_", "FLT_"));
+    }
+    return switch (name) {
+      case "M_PI" -> CTerm.real(Math.PI, "double", chip);
       case "M_PI_2" -> CTerm.real(Math.PI / 2, "double", chip);
       case "M_PI_4" -> CTerm.real(Math.PI / 4, "double", chip);
       case "M_E" -> CTerm.real(Math.E, "double", chip);
@@ -35,7 +40,9 @@ final class CLibrary {
       case "HUGE_VAL" -> CTerm.real(Double.POSITIVE_INFINITY, "double", chip);
       case "INFINITY", "HUGE_VALF" -> CTerm.real(Double.POSITIVE_INFINITY, "float", chip);
       case "NAN" -> CTerm.real(Double.NaN, "float", chip);
-      case "DBL_MAX" -> CTerm.real(Double.MAX_VALUE, "double", chip); case "DBL_MIN" -> CTerm.real(Double.MIN_NORMAL, "double", chip); case "DBL_EPSILON" -> CTerm.real(Math.ulp(1.0), "double", chip);
+      case "DBL_MAX" -> CTerm.real(Double.MAX_VALUE, "double", chip);
+      case "DBL_MIN" -> CTerm.real(Double.MIN_NORMAL, "double", chip);
+      case "DBL_EPSILON" -> CTerm.real(Math.ulp(1.0), "double", chip);
       case "FLT_MAX" -> CTerm.real(Float.MAX_VALUE, "float", chip);
       case "FLT_MIN" -> CTerm.real(Float.MIN_NORMAL, "float", chip);
       case "FLT_EPSILON" -> CTerm.real(Math.ulp(1.0f), "float", chip);
@@ -50,7 +57,9 @@ final class CLibrary {
         switch (family) {
           case "CHAR", "INT8" -> 8;
           case "SHRT", "INT16" -> 16;
-          case "INT32" -> 32; case "INT" -> chip.intBits(); case "LONG" -> chip.longBits();
+          case "INT32" -> 32;
+          case "INT" -> chip.intBits();
+          case "LONG" -> chip.longBits();
           default -> 64;
         };
     long most = -1L >>> Long.SIZE - bits + (unsigned ? 0 : 1);
@@ -83,8 +92,8 @@ final class CLibrary {
     return arguments -> {
       List<Computation> reals =
           arguments.stream().map(argument -> argument.to(type).code()).toList();
-      return new CTerm(chip, 
-          type, MathLibrary.call(plainName, type, reals).orElseThrow(() -> wrongCount(name)));
+      return new CTerm(
+          chip, type, MathLibrary.call(plainName, type, reals).orElseThrow(() -> wrongCount(name)));
     };
   }
 
@@ -97,18 +106,22 @@ final class CLibrary {
     };
   }
 
-  private static String longOf(String function) { return function.startsWith("ll") ? "long long" : "long"; }
+  private static String longOf(String function) {
+    return function.startsWith("ll") ? "long long" : "long";
+  }
 
- private static Unsupported wrongCount(String name) {
+  private static Unsupported wrongCount(String name) {
     return new Unsupported("it gives " + name + " the wrong number of arguments");
   }
 
   private CTerm absolute(CTerm integer) {
-    return new CTerm(chip, integer.type(), s -> integer.type().wrap(Math.abs(integer.code().run(s))));
+    return new CTerm(
+        chip, integer.type(), s -> integer.type().wrap(Math.abs(integer.code().run(s))));
   }
 
   private CTerm test(CTerm argument, DoublePredicate property) {
     Computation real = argument.to("double").code();
-    return new CTerm(chip, chip.representation("int"), s -> property.test(Arithmetic.real(real.run(s))) ? 1 : 0);
+    return new CTerm(
+        chip, chip.representation("int"), s -> property.test(Arithmetic.real(real.run(s))) ? 1 : 0);
   }
 }

@@ -1,11 +1,11 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.NumberSizes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.sim.ForeignBody.Unsupported;
 
@@ -45,11 +45,13 @@ final class CLiterals {
   /** Has the first type that the suffix allows and the value fits. */
   private static CTerm integer(String digits, int radix, String suffix, NumberSizes chip) {
     BigInteger value = new BigInteger(digits, radix);
-    for (String name : List.of("int", "unsigned", "long", "unsigned long", "long long", "unsigned long long")) {
+    for (String name :
+        List.of("int", "unsigned", "long", "unsigned long", "long long", "unsigned long long")) {
       Representation type = chip.representation(name);
       boolean unsigned = Arithmetic.isUnsigned(type);
       boolean signAllowed = suffix.contains("u") ? unsigned : !unsigned || radix != 10;
-      boolean widthAllowed = name.contains(suffix.contains("ll") ? "long long" : suffix.contains("l") ? "long" : "");
+      boolean widthAllowed =
+          name.contains(suffix.contains("ll") ? "long long" : suffix.contains("l") ? "long" : "");
       if (signAllowed && widthAllowed && value.bitLength() <= type.bits() - (unsigned ? 0 : 1)) {
         return CTerm.integer(value.longValue(), name, chip);
       }

@@ -1,9 +1,8 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
-import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.sim.ForeignBody.Unsupported;
 
@@ -17,7 +16,8 @@ record CTerm(NumberSizes chip, Representation type, Computation code) {
 
   static CTerm real(double value, String cType, NumberSizes chip) {
     Representation type = chip.representation(cType);
-    return new CTerm(chip, type, Arithmetic.constant(Arithmetic.bits(Arithmetic.round(value, type))));
+    return new CTerm(
+        chip, type, Arithmetic.constant(Arithmetic.bits(Arithmetic.round(value, type))));
   }
 
   CTerm to(Representation target) {
@@ -56,7 +56,8 @@ record CTerm(NumberSizes chip, Representation type, Computation code) {
     Computation second = right.to(common).code;
     boolean divides = operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER;
     Computation checked = divides && common.isInteger() ? nonZero(second) : second;
-    return new CTerm(chip, 
+    return new CTerm(
+        chip,
         operator.isComparison() ? chip.representation("int") : common,
         Arithmetic.binary(operator, common, to(common).code, checked));
   }

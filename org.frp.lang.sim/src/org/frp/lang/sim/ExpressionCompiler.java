@@ -1,10 +1,10 @@
 package org.frp.lang.sim;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.ForeignFunction;
@@ -16,7 +16,7 @@ import org.frp.lang.util.UserError;
 /** Turns expressions into {@link Computation}. */
 final class ExpressionCompiler {
   final ArrayCompiler arrays;
- private final Layout layout;
+  private final Layout layout;
   private final Map<Variable, SlotRange> places;
   private final Map<Variable, SlotRange> memories = new IdentityHashMap<>();
   private final Map<Function, Callee> functions = new IdentityHashMap<>();
@@ -25,15 +25,18 @@ final class ExpressionCompiler {
   private ForeignResults script;
 
   /** Compiles the results of branches. */
- interface Results { Computation compile(Expr result); }
+  interface Results {
+    Computation compile(Expr result);
+  }
 
- private record Callee(List<SlotRange> parameters, Computation body) {}
+  private record Callee(List<SlotRange> parameters, Computation body) {}
 
   /** {@code nodes} has the places of the variables that expressions read but do not bind. */
   ExpressionCompiler(Layout layout, Map<Variable, SlotRange> nodes) {
     this.layout = layout;
     this.places = new IdentityHashMap<>(nodes);
-    this.matches = new MatchCompiler(layout, this); this.arrays = new ArrayCompiler(layout, this);
+    this.matches = new MatchCompiler(layout, this);
+    this.arrays = new ArrayCompiler(layout, this);
   }
 
   /**
@@ -111,16 +114,24 @@ final class ExpressionCompiler {
       return after(
           Action.sequence(List.of(pass, slots -> slots[choice] = target.offset())),
           Arithmetic.constant(target.state()));
-    } else if (expression instanceof Expr.Stay) { return Arithmetic.constant(MachinePlan.STAY); }
- Computation branches = branches(expression, this::compile);
- return branches != null ? branches : arrays.compile(expression); }
+    } else if (expression instanceof Expr.Stay) {
+      return Arithmetic.constant(MachinePlan.STAY);
+    }
+    Computation branches = branches(expression, this::compile);
+    return branches != null ? branches : arrays.compile(expression);
+  }
 
- /** Compiles an {@code If}, a {@code Let} or a {@code Match} up to its results; else gives null. */
- Computation branches(Expr expression, Results results) {
-   if (expression instanceof Expr.If choice) { return choose(choice, results); }
-   else if (expression instanceof Expr.Let let) { return let(let, results); }
-   return expression instanceof Expr.Match match ? matches.compile(match, results) : null;
- }
+  /**
+   * Compiles an {@code If}, a {@code Let} or a {@code Match} up to its results; else gives null.
+   */
+  Computation branches(Expr expression, Results results) {
+    if (expression instanceof Expr.If choice) {
+      return choose(choice, results);
+    } else if (expression instanceof Expr.Let let) {
+      return let(let, results);
+    }
+    return expression instanceof Expr.Match match ? matches.compile(match, results) : null;
+  }
 
   private Computation foreign(ForeignFunction function, List<SlotRange> arguments) {
     if (script == null) {
@@ -165,10 +176,12 @@ final class ExpressionCompiler {
       return Arithmetic.real(slots[left]) == Arithmetic.real(slots[right]);
     }
     if (type instanceof Type.Array array) {
- int width = layout.width(array.element());
- return IntStream.range(0, array.length()).allMatch(i -> equal(slots, left + 1 + i * width, right + 1 + i * width, array.element()));
- }
- if (slots[left] != slots[right]) {
+      int width = layout.width(array.element());
+      return IntStream.range(0, array.length())
+          .allMatch(
+              i -> equal(slots, left + 1 + i * width, right + 1 + i * width, array.element()));
+    }
+    if (slots[left] != slots[right]) {
       return false;
     }
     if (type instanceof Type.Data data) {

@@ -1,10 +1,10 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.ir.NumberSizes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.frp.lang.ir.ForeignFunction;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.util.UserError;
@@ -47,9 +47,12 @@ final class ForeignBody {
         SlotRange argument = arguments.get(i);
         parameters.put(
             function.parameters().get(i).name(),
-            new CTerm(function.sizes(), number(argument.type(), function.sizes()), argument.load()));
+            new CTerm(
+                function.sizes(), number(argument.type(), function.sizes()), argument.load()));
       }
-      return result(CExpressionParser.parse(function.cBody(), parameters, function.sizes()), function.result());
+      return result(
+          CExpressionParser.parse(function.cBody(), parameters, function.sizes()),
+          function.result());
     } catch (Unsupported unsupported) {
       return slots -> {
         throw unsupported;
@@ -57,9 +60,14 @@ final class ForeignBody {
     }
   }
 
-  private static Representation number(Type type, NumberSizes chip) { Representation representation = type instanceof Type.Primitive number ? number.representation() : chip.representation("int");
+  private static Representation number(Type type, NumberSizes chip) {
+    Representation representation =
+        type instanceof Type.Primitive number
+            ? number.representation()
+            : chip.representation("int");
     if (representation.kind() == Representation.Kind.OPAQUE
-        || type instanceof Type.Array || type instanceof Type.Data data && !data.isEnumeration()) {
+        || type instanceof Type.Array
+        || type instanceof Type.Data data && !data.isEnumeration()) {
       throw new Unsupported("values of " + type + " are not plain numbers");
     }
     return representation;

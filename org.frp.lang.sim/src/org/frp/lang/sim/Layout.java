@@ -37,16 +37,17 @@ final class Layout {
 
   int width(Type type) {
     if (type instanceof Type.Array array) {
- return add(1, (int) Math.min(SLOT_LIMIT, (long) array.length() * width(array.element())));
- }
- return type instanceof Type.Data data ? shape(data).width() : 1; }
+      return add(1, (int) Math.min(SLOT_LIMIT, (long) array.length() * width(array.element())));
+    }
+    return type instanceof Type.Data data ? shape(data).width() : 1;
+  }
 
- /** An element of the array in those slots. */
- SlotRange element(SlotRange array, int position) {
-   Type element = ((Type.Array) array.type()).element();
-   int width = width(element);
-   return new SlotRange(array.index() + 1 + position * width, width, element);
- }
+  /** An element of the array in those slots. */
+  SlotRange element(SlotRange array, int position) {
+    Type element = ((Type.Array) array.type()).element();
+    int width = width(element);
+    return new SlotRange(array.index() + 1 + position * width, width, element);
+  }
 
   /** Their indices are relative to the value's first slot. */
   List<SlotRange> fields(Type.Data type, int constructor) {

@@ -49,7 +49,8 @@ final class MatchCompiler {
     };
   }
 
-  private List<Alternative> alternatives(Expr.Arm arm, SlotRange subject, ExpressionCompiler.Results results) {
+  private List<Alternative> alternatives(
+      Expr.Arm arm, SlotRange subject, ExpressionCompiler.Results results) {
     Map<Variable, SlotRange> bound = new IdentityHashMap<>();
     List<Computation[]> patterns = new ArrayList<>();
     for (Pattern pattern : arm.patterns()) {

@@ -2,8 +2,9 @@ package org.frp.lang.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.frp.lang.ir.Expr;
 import java.util.function.Predicate;
+import org.frp.lang.ir.Expr;
+
 /**
  * A large value that is computed from its own older version, as a node is from its {@code @last}.
  * Both versions have slots and start out equal, so only what changes is written, and then copied
@@ -51,36 +52,53 @@ final class Revision {
 
   void note(long[] slots, int at, int width) {
     int change = (int) slots[log];
- slots[log] = Math.min(change, NOTED) + 1;
- if (change < NOTED) {
+    slots[log] = Math.min(change, NOTED) + 1;
+    if (change < NOTED) {
       slots[log + 1 + 2 * change] = at;
       slots[log + 2 + 2 * change] = width;
     }
   }
 
-  /** Gives the newer version a value; {@code isOlder} tells an expression that is just the older. */
+  /**
+   * Gives the newer version a value; {@code isOlder} tells an expression that is just the older.
+   */
   Action compile(Expr value, Predicate<Expr> isOlder, ExpressionCompiler expressions) {
     return compile(value, newer, isOlder, expressions);
   }
 
-  private Action compile(Expr value, SlotRange part, Predicate<Expr> isOlder, ExpressionCompiler expressions) {
+  private Action compile(
+      Expr value, SlotRange part, Predicate<Expr> isOlder, ExpressionCompiler expressions) {
     if (isOlder.test(value)) {
       return slots -> {};
     } else if (value instanceof Expr.Update update) {
-      return Action.sequence(List.of(compile(update.array(), part, isOlder, expressions), expressions.arrays.replace(part, update, this)));
+      return Action.sequence(
+          List.of(
+              compile(update.array(), part, isOlder, expressions),
+              expressions.arrays.replace(part, update, this)));
     } else if (value instanceof Expr.Construct made && made.type().constructors().size() == 1) {
       List<Action> fields = new ArrayList<>();
       for (SlotRange field : layout.fields(made.type(), 0)) {
         int position = fields.size();
-        Predicate<Expr> isOlderField = old -> old instanceof Expr.Select select && select.field() == position && isOlder.test(select.value());
-        fields.add(compile(made.fields().get(position), field.within(part), isOlderField, expressions));
+        Predicate<Expr> isOlderField =
+            old ->
+                old instanceof Expr.Select select
+                    && select.field() == position
+                    && isOlder.test(select.value());
+        fields.add(
+            compile(made.fields().get(position), field.within(part), isOlderField, expressions));
       }
       return Action.sequence(fields);
     }
     Computation branches =
-        expressions.branches(value, result -> ExpressionCompiler.after(compile(result, part, isOlder, expressions), Arithmetic.constant(0)));
+        expressions.branches(
+            value,
+            result ->
+                ExpressionCompiler.after(
+                    compile(result, part, isOlder, expressions), Arithmetic.constant(0)));
     return branches != null
         ? branches::run
-        : Action.sequence(List.of(expressions.store(part, value), slots -> note(slots, part.index(), part.width())));
+        : Action.sequence(
+            List.of(
+                expressions.store(part, value), slots -> note(slots, part.index(), part.width())));
   }
 }

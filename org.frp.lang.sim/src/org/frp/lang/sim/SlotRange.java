@@ -1,13 +1,14 @@
 package org.frp.lang.sim;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frp.lang.ir.Type;
 
 /**
  * The slots that hold a value. An algebraic value is its constructor's number, followed by the
- * fields of that constructor. An array is a slot that holds 0, so that it is never one slot wide, followed by its elements.
+ * fields of that constructor. An array is a slot that holds 0, so that it is never one slot wide,
+ * followed by its elements.
  */
 record SlotRange(int index, int width, Type type) {
   Computation load() {
@@ -36,9 +37,14 @@ record SlotRange(int index, int width, Type type) {
           : new Value.Int(first, number);
     }
     if (type instanceof Type.Array array) {
- return new Value.Array(array, IntStream.range(0, array.length()).mapToObj(i -> layout.element(this, i).read(slots, layout)).toList());
- }
- if (!(type instanceof Type.Data data)) { return Value.of(first != 0);
+      return new Value.Array(
+          array,
+          IntStream.range(0, array.length())
+              .mapToObj(i -> layout.element(this, i).read(slots, layout))
+              .toList());
+    }
+    if (!(type instanceof Type.Data data)) {
+      return Value.of(first != 0);
     }
     List<Value> fields = new ArrayList<>();
     for (SlotRange field : layout.fields(data, (int) first)) {
@@ -58,9 +64,11 @@ record SlotRange(int index, int width, Type type) {
     } else if (value instanceof Value.Real real) {
       slots[index] = Double.doubleToRawLongBits(real.value());
     } else if (value instanceof Value.Array array) {
- slots[index] = 0;
- for (int i = 0; i < array.elements().size(); i++) { layout.element(this, i).write(slots, array.elements().get(i), layout); }
- } else if (value instanceof Value.Data data) {
+      slots[index] = 0;
+      for (int i = 0; i < array.elements().size(); i++) {
+        layout.element(this, i).write(slots, array.elements().get(i), layout);
+      }
+    } else if (value instanceof Value.Data data) {
       slots[index] = data.constructor();
       List<SlotRange> fields = layout.fields(data.type(), data.constructor());
       for (int i = 0; i < fields.size(); i++) {

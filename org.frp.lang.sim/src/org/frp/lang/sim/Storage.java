@@ -1,12 +1,12 @@
 package org.frp.lang.sim;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Memory;
 import org.frp.lang.ir.Program;
@@ -23,10 +23,10 @@ final class Storage {
   private final Map<Variable, Scope> scopes = new IdentityHashMap<>();
   private final Map<Memory, SlotRange> memories = new IdentityHashMap<>();
   private final List<Memory> remembered = new ArrayList<>();
- private final Set<Variable> computed = new HashSet<>();
- private final Set<Variable> issued = new HashSet<>();
- private final Map<Variable, Revision> revisions = new IdentityHashMap<>();
- private final List<Step.Machine> machines = new ArrayList<>();
+  private final Set<Variable> computed = new HashSet<>();
+  private final Set<Variable> issued = new HashSet<>();
+  private final Map<Variable, Revision> revisions = new IdentityHashMap<>();
+  private final List<Step.Machine> machines = new ArrayList<>();
   private final Map<Step.Machine, MachinePlan> plans = new IdentityHashMap<>();
 
   Storage(Program program, Layout layout) {
@@ -38,17 +38,23 @@ final class Storage {
     program.claims().powered().values().forEach(flag -> place(flag, Scope.TOP));
     program.claims().active().forEach(test -> place(test.variable(), Scope.TOP));
     add(program.body(), Scope.TOP);
- Map<Variable, List<Memory>> byVariable = remembered.stream().collect(Collectors.groupingBy(Memory::variable));
- for (Memory memory : remembered) {
-   Variable node = memory.variable();
-   if (computed.contains(node) && !issued.contains(node) && byVariable.get(node).size() == 1 && node.type().holdsArray()) {
-     revisions.put(node, new Revision(place(memory), place(node), layout));
-   }
- }
- }
+    Map<Variable, List<Memory>> byVariable =
+        remembered.stream().collect(Collectors.groupingBy(Memory::variable));
+    for (Memory memory : remembered) {
+      Variable node = memory.variable();
+      if (computed.contains(node)
+          && !issued.contains(node)
+          && byVariable.get(node).size() == 1
+          && node.type().holdsArray()) {
+        revisions.put(node, new Revision(place(memory), place(node), layout));
+      }
+    }
+  }
 
- /** For a computed node that holds an array and has one memory; else null. */
- Revision revision(Variable node) { return revisions.get(node); }
+  /** For a computed node that holds an array and has one memory; else null. */
+  Revision revision(Variable node) {
+    return revisions.get(node);
+  }
 
   List<Variable> nodes() {
     return nodes;
@@ -89,14 +95,18 @@ final class Storage {
   private void add(Block block, Scope scope) {
     for (Step step : block.steps()) {
       if (step instanceof Step.Define define) {
-        add(define.target(), scope); computed.add(define.target());
+        add(define.target(), scope);
+        computed.add(define.target());
       } else if (step instanceof Step.Issue issue) {
-        issue.results().forEach(result -> add(result, scope)); issued.addAll(issue.results()); } else if (step instanceof Step.Machine machine) {
+        issue.results().forEach(result -> add(result, scope));
+        issued.addAll(issue.results());
+      } else if (step instanceof Step.Machine machine) {
         add(machine, scope);
       }
     }
     for (Memory memory : block.memories()) {
-      remembered.add(memory); memories.put(memory, layout.allocate(memory.variable().type()));
+      remembered.add(memory);
+      memories.put(memory, layout.allocate(memory.variable().type()));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.frp.lang.sim;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.frp.lang.ir.Type;
 
 /** A value of the language. {@code toString} spells it as a program or a trace would. */
@@ -18,7 +18,10 @@ public sealed interface Value {
   }
 
   /** Zero, {@code False}, or the first constructor with such fields. */
-  static Value zero(Type type) { if (type instanceof Type.Array array) { return new Array(array, Collections.nCopies(array.length(), zero(array.element()))); }
+  static Value zero(Type type) {
+    if (type instanceof Type.Array array) {
+      return new Array(array, Collections.nCopies(array.length(), zero(array.element())));
+    }
     if (type instanceof Type.Data data) {
       List<Type.Field> fields = data.constructors().get(0).fields();
       return new Data(data, 0, fields.stream().map(field -> zero(field.type())).toList());
@@ -88,11 +91,14 @@ public sealed interface Value {
   }
 
   /** An array, with as many elements as its type says. */
- record Array(Type.Array type, List<Value> elements) implements Value {
-   @Override public String toString() { return elements.stream().map(Value::toString).collect(Collectors.joining(", ", "[", "]")); }
- }
+  record Array(Type.Array type, List<Value> elements) implements Value {
+    @Override
+    public String toString() {
+      return elements.stream().map(Value::toString).collect(Collectors.joining(", ", "[", "]"));
+    }
+  }
 
- /** A value of an algebraic type; {@code constructor} counts from 0. */
+  /** A value of an algebraic type; {@code constructor} counts from 0. */
   record Data(Type.Data type, int constructor, List<Value> fields) implements Value {
     public String constructorName() {
       return type.constructors().get(constructor).name();

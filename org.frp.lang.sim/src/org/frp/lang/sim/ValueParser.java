@@ -1,6 +1,5 @@
 package org.frp.lang.sim;
 
-import org.frp.lang.util.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.util.Spelling;
 import org.frp.lang.util.UserError;
+import org.frp.lang.util.Words;
 
 /** Reads the text of a value whose type is known. */
 final class ValueParser {
@@ -18,7 +18,7 @@ final class ValueParser {
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
   private static final Pattern HEXADECIMAL = Pattern.compile("[+-]?0[xX]\\p{XDigit}+");
   private static final Pattern BINARY = Pattern.compile("[+-]?0[bB][01]+");
- private static final int LONGEST_NUMBER = 400;
+  private static final int LONGEST_NUMBER = 400;
   private static final int LONGEST_QUOTE = 40;
 
   private final String text;
@@ -29,7 +29,8 @@ final class ValueParser {
   }
 
   static Value parse(String text, Type type) {
-    if (type instanceof Type.Primitive || type instanceof Type.Bool) { return scalar(text.strip(), type);
+    if (type instanceof Type.Primitive || type instanceof Type.Bool) {
+      return scalar(text.strip(), type);
     }
     ValueParser parser = new ValueParser(text);
     Value value = parser.value(type);
@@ -40,23 +41,30 @@ final class ValueParser {
   }
 
   private Value array(Type.Array type) {
- List<Value> elements = new ArrayList<>();
- while (accept(elements.isEmpty() ? '[' : ',')) { elements.add(value(type.element())); }
- if (elements.isEmpty() || !accept(']')) {
-   throw mismatch(text, type, "; write its elements between brackets, as in \"[1, 2]\"");
- }
- if (elements.size() != type.length()) { throw mismatch(text, type, "; it has " + Words.count(elements.size(), "element")); }
- return new Value.Array(type, List.copyOf(elements));
- }
+    List<Value> elements = new ArrayList<>();
+    while (accept(elements.isEmpty() ? '[' : ',')) {
+      elements.add(value(type.element()));
+    }
+    if (elements.isEmpty() || !accept(']')) {
+      throw mismatch(text, type, "; write its elements between brackets, as in \"[1, 2]\"");
+    }
+    if (elements.size() != type.length()) {
+      throw mismatch(text, type, "; it has " + Words.count(elements.size(), "element"));
+    }
+    return new Value.Array(type, List.copyOf(elements));
+  }
 
- private boolean accept(char mark) {
-   int start = position;
-   boolean found = word().isEmpty() && position < text.length() && text.charAt(position) == mark;
-   position = found ? position + 1 : start;
-   return found;
- }
+  private boolean accept(char mark) {
+    int start = position;
+    boolean found = word().isEmpty() && position < text.length() && text.charAt(position) == mark;
+    position = found ? position + 1 : start;
+    return found;
+  }
 
- private Value value(Type type) { if (type instanceof Type.Array array) { return array(array); }
+  private Value value(Type type) {
+    if (type instanceof Type.Array array) {
+      return array(array);
+    }
     if (!(type instanceof Type.Data data)) {
       return scalar(word(), type);
     }
@@ -79,8 +87,9 @@ final class ValueParser {
   private String word() {
     int start = position;
     while (position < text.length() && "()[],".indexOf(text.charAt(position)) < 0) {
- boolean isCharacter = text.charAt(position) == '\'' && text.startsWith("'", position + 2);
- position += isCharacter ? 3 : 1; }
+      boolean isCharacter = text.charAt(position) == '\'' && text.startsWith("'", position + 2);
+      position += isCharacter ? 3 : 1;
+    }
     return text.substring(start, position).strip();
   }
 
@@ -88,7 +97,9 @@ final class ValueParser {
     if (!accept(mark)) {
       Type.Constructor wanted = type.constructors().get(constructor);
       List<Value> fields = wanted.fields().stream().map(f -> Value.zero(f.type())).toList();
-      throw mismatch(text, type, "; write it like " + new Value.Data(type, constructor, fields)); } }
+      throw mismatch(text, type, "; write it like " + new Value.Data(type, constructor, fields));
+    }
+  }
 
   private int unnamed(Type.Data type) {
     return type.isTuple() || type.name().equals("Unit") ? 0 : constructor(text, type);
@@ -150,10 +161,16 @@ final class ValueParser {
     }
     BigInteger number = wholeNumber(word, type);
     Representation range = type.representation();
-    
+
     if (!range.holds(number)) {
       throw new UserError(
-          quote(word) + " does not fit " + type + ", which is from " + range.least() + " to " + range.most());
+          quote(word)
+              + " does not fit "
+              + type
+              + ", which is from "
+              + range.least()
+              + " to "
+              + range.most());
     }
     return new Value.Int(number.longValue(), type);
   }
@@ -172,8 +189,10 @@ final class ValueParser {
     if (HEXADECIMAL.matcher(word).matches()) {
       return new BigInteger(word.replaceFirst("0[xX]", ""), 16);
     }
-    if (BINARY.matcher(word).matches()) { return new BigInteger(word.replaceFirst("0[bB]", ""), 2); }
- if (word.length() == 3 && word.charAt(0) == '\'' && word.charAt(2) == '\'') {
+    if (BINARY.matcher(word).matches()) {
+      return new BigInteger(word.replaceFirst("0[bB]", ""), 2);
+    }
+    if (word.length() == 3 && word.charAt(0) == '\'' && word.charAt(2) == '\'') {
       return BigInteger.valueOf(word.charAt(1));
     }
     if (!DECIMAL.matcher(word).matches()) {

@@ -1,8 +1,5 @@
 package org.frp.lang.analysis;
 
-import org.frp.lang.frp.ConstantDefinition;
-import org.frp.lang.frp.Named;
-import org.frp.lang.frp.Reference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -18,13 +15,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.frp.lang.frp.AliasPattern;
+import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.ConstructorPattern;
 import org.frp.lang.frp.Literal;
 import org.frp.lang.frp.LiteralPattern;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.ParenthesizedPattern;
 import org.frp.lang.frp.Pattern;
 import org.frp.lang.frp.RealLiteral;
+import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypedPattern;
 import org.frp.lang.parser.Literals;
@@ -133,8 +133,13 @@ public final class Coverage {
 
   /** A pattern for values that have none of the heads, or null if all do. */
   private static String unlisted(Map<Object, Pattern> samples) {
-    Pattern sample = samples.values().stream().filter(each -> Syntax.target(each) == null || constructorOf(each) != null).findFirst().orElse(null);
- if (constructorOf(sample) != null) { return ((TypeDefinition) constructorOf(sample).eContainer())
+    Pattern sample =
+        samples.values().stream()
+            .filter(each -> Syntax.target(each) == null || constructorOf(each) != null)
+            .findFirst()
+            .orElse(null);
+    if (constructorOf(sample) != null) {
+      return ((TypeDefinition) constructorOf(sample).eContainer())
           .getConstructors().stream()
               .filter(constructor -> !samples.containsKey(head(constructor)))
               .findFirst()
@@ -200,29 +205,36 @@ public final class Coverage {
   static Object head(Pattern core) {
     if (core instanceof LiteralPattern pattern && pattern.getLiteral() != null) {
       return head(pattern.getLiteral(), pattern.getSign() != null);
- }
- if (constructorOf(core) != null) { return head(constructorOf(core)); }
- if (Syntax.target(core) instanceof ConstantDefinition constant) {
-   return Syntax.bare(constant.getValue()) instanceof Literal literal ? head(literal, false) : constant;
- }
- return "";
- }
+    }
+    if (constructorOf(core) != null) {
+      return head(constructorOf(core));
+    }
+    if (Syntax.target(core) instanceof ConstantDefinition constant) {
+      return Syntax.bare(constant.getValue()) instanceof Literal literal
+          ? head(literal, false)
+          : constant;
+    }
+    return "";
+  }
 
- /** The constructor that a pattern names, itself or through a constant; or null. */
- private static ConstructorDefinition constructorOf(Pattern core) {
-   Named named = core instanceof ConstructorPattern pattern ? pattern.getConstructor() : null;
-   if (named instanceof ConstantDefinition constant && Syntax.bare(constant.getValue()) instanceof Reference value) { named = value.getTarget(); }
-   return named instanceof ConstructorDefinition constructor ? constructor : null;
- }
+  /** The constructor that a pattern names, itself or through a constant; or null. */
+  private static ConstructorDefinition constructorOf(Pattern core) {
+    Named named = core instanceof ConstructorPattern pattern ? pattern.getConstructor() : null;
+    if (named instanceof ConstantDefinition constant
+        && Syntax.bare(constant.getValue()) instanceof Reference value) {
+      named = value.getTarget();
+    }
+    return named instanceof ConstructorDefinition constructor ? constructor : null;
+  }
 
- private static Object head(Literal literal, boolean negated) {
-      double real = Literals.real(literal);
-      BigDecimal value =
-          literal instanceof RealLiteral && Double.isFinite(real)
-              ? new BigDecimal(real)
-              : new BigDecimal(
-                  literal instanceof RealLiteral ? BigInteger.ZERO : Literals.integer(literal));
-      return (negated ? value.negate() : value).stripTrailingZeros();
+  private static Object head(Literal literal, boolean negated) {
+    double real = Literals.real(literal);
+    BigDecimal value =
+        literal instanceof RealLiteral && Double.isFinite(real)
+            ? new BigDecimal(real)
+            : new BigDecimal(
+                literal instanceof RealLiteral ? BigInteger.ZERO : Literals.integer(literal));
+    return (negated ? value.negate() : value).stripTrailingZeros();
   }
 
   /** The only constructor of a type is like a tuple's parentheses. */

@@ -1,9 +1,9 @@
 package org.frp.lang.compiler;
 
-import org.frp.lang.frp.FileKind;
 import java.util.List;
 import java.util.Map;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.NumberSizes;
@@ -88,7 +88,9 @@ public final class Compilation {
                   files.top().path()
                       + ": "
                       + root().getName()
-                      + (root().getKind() == FileKind.MATERIAL ? " is a material; only a module can run" : " leaves the length of an array to its uses, so it cannot run by itself; write the length, as in [Int; 8], or use it from another module")));
+                      + (root().getKind() == FileKind.MATERIAL
+                          ? " is a material; only a module can run"
+                          : " leaves the length of an array to its uses, so it cannot run by itself; write the length, as in [Int; 8], or use it from another module")));
     }
     return program;
   }

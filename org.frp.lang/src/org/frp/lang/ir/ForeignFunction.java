@@ -9,4 +9,9 @@ import java.util.List;
  * @param sizes those of the C types within the body
  */
 public record ForeignFunction(
-    String name, List<Variable> parameters, Type result, String cBody, Origin origin, NumberSizes sizes) {}
+    String name,
+    List<Variable> parameters,
+    Type result,
+    String cBody,
+    Origin origin,
+    NumberSizes sizes) {}

@@ -1,4 +1,5 @@
 package org.frp.lang.ir;
+
 import java.math.BigInteger;
 
 /**

@@ -14,22 +14,29 @@ public sealed interface Type {
   Primitive DOUBLE = new Primitive("Double", "double");
 
   /** The most numbers and tags that a value holds. */
- default long scalars() {
-   if (this instanceof Array array) { return array.length() * array.element().scalars(); }
-   long most = 0;
-   for (Constructor each : this instanceof Data data ? data.constructors() : List.<Constructor>of()) {
-     most = Math.max(most, each.fields().stream().mapToLong(field -> field.type().scalars()).sum());
-   }
-   return 1 + most;
- }
+  default long scalars() {
+    if (this instanceof Array array) {
+      return array.length() * array.element().scalars();
+    }
+    long most = 0;
+    for (Constructor each :
+        this instanceof Data data ? data.constructors() : List.<Constructor>of()) {
+      most =
+          Math.max(most, each.fields().stream().mapToLong(field -> field.type().scalars()).sum());
+    }
+    return 1 + most;
+  }
 
- /** Whether it is an array, or has one among its fields at any depth. */
- default boolean holdsArray() {
-   return this instanceof Array || this instanceof Data data && data.constructors().stream()
-      .flatMap(constructor -> constructor.fields().stream()).anyMatch(field -> field.type().holdsArray());
- }
+  /** Whether it is an array, or has one among its fields at any depth. */
+  default boolean holdsArray() {
+    return this instanceof Array
+        || this instanceof Data data
+            && data.constructors().stream()
+                .flatMap(constructor -> constructor.fields().stream())
+                .anyMatch(field -> field.type().holdsArray());
+  }
 
- /** {@code False} is 0 and {@code True} is 1. */
+  /** {@code False} is 0 and {@code True} is 1. */
   record Bool() implements Type {
     @Override
     public String toString() {

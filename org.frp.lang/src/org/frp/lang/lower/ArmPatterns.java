@@ -1,23 +1,23 @@
 package org.frp.lang.lower;
 
-import org.frp.lang.problem.Codes;
-import java.util.List;
 import java.math.BigInteger;
-import org.frp.lang.frp.ConstantDefinition;
-import org.frp.lang.ir.Expr;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.frp.lang.parser.Syntax;
+import org.frp.lang.analysis.Coverage;
+import org.frp.lang.frp.AliasPattern;
+import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorPattern;
-import org.frp.lang.frp.WildcardPattern;
 import org.frp.lang.frp.LiteralPattern;
 import org.frp.lang.frp.NamePattern;
-import java.util.function.BiFunction;
-import org.frp.lang.frp.AliasPattern;
+import org.frp.lang.frp.WildcardPattern;
+import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Pattern;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.ir.Variable;
-import org.frp.lang.analysis.Coverage;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 
 /**
  * Lowers the patterns of an arm.
@@ -34,13 +34,15 @@ record ArmPatterns(
       return new Pattern.Bind(variables.apply(name, type), new Pattern.Any());
     }
     if (pattern instanceof AliasPattern alias) {
-      return new Pattern.Bind(variables.apply(alias.getAlias(), type), lower(alias.getPattern(), type));
+      return new Pattern.Bind(
+          variables.apply(alias.getAlias(), type), lower(alias.getPattern(), type));
     }
     if (Patterns.inner(pattern) != null) {
       return lower(Patterns.inner(pattern), type);
     }
     if (pattern instanceof LiteralPattern literal) {
-      return new Pattern.Literal(numbers.literal(literal.getLiteral(), literal.getSign() != null, (Type.Primitive) type));
+      return new Pattern.Literal(
+          numbers.literal(literal.getLiteral(), literal.getSign() != null, (Type.Primitive) type));
     }
     if (pattern instanceof WildcardPattern) {
       return new Pattern.Any();
@@ -60,18 +62,26 @@ record ArmPatterns(
     return new Pattern.Constructed(
         data,
         constructor,
-        IntStream.range(0, fields.size()).mapToObj(i -> lower(Coverage.parts(pattern).get(i), fields.get(i).type())).toList());
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> lower(Coverage.parts(pattern).get(i), fields.get(i).type()))
+            .toList());
   }
 
   private Pattern matching(Expr constant, ConstructorPattern use) {
     if (numbers.resolve(constant) instanceof Expr.Construct made) {
-      return new Pattern.Constructed(made.type(), made.constructor(), made.fields().stream().map(field -> matching(field, use)).toList());
+      return new Pattern.Constructed(
+          made.type(),
+          made.constructor(),
+          made.fields().stream().map(field -> matching(field, use)).toList());
     }
     Expr literal = literal(constant);
     if (literal == null) {
       String name = Syntax.spelling(use);
-      throw new LoweringError(use, Codes.STRUCTURE,
-          "%s cannot be a pattern, which holds only literals, constructors and integer arithmetic; compare with == %s".formatted(name, name));
+      throw new LoweringError(
+          use,
+          Codes.STRUCTURE,
+          "%s cannot be a pattern, which holds only literals, constructors and integer arithmetic; compare with == %s"
+              .formatted(name, name));
     }
     return new Pattern.Literal(literal);
   }
@@ -83,7 +93,9 @@ record ArmPatterns(
     if (integer != null) {
       return new Expr.IntLiteral(integer.longValue(), (Type.Primitive) value.type());
     }
-    if (value instanceof Expr.Unary sign && sign.operator() == UnaryOperator.NEGATE && literal(sign.operand()) instanceof Expr.RealLiteral real) {
+    if (value instanceof Expr.Unary sign
+        && sign.operator() == UnaryOperator.NEGATE
+        && literal(sign.operand()) instanceof Expr.RealLiteral real) {
       return Values.real(-real.value(), real.type());
     }
     if (value instanceof Expr.Convert convert && convert.type().representation().isReal()) {

@@ -1,13 +1,12 @@
 package org.frp.lang.lower;
 
-import java.util.LinkedHashSet;
-import org.frp.lang.problem.Problem;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.InitialValues;
@@ -27,6 +26,7 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.types.Types;
 
@@ -38,15 +38,15 @@ final class Definitions {
   private static final int LONGEST_ORIGIN = 120;
 
   /** How many numbers are copied in the time of one operation. */
- private static final int COPIED_AT_ONCE = 32;
+  private static final int COPIED_AT_ONCE = 32;
 
- private record Key(Named definition, List<Type> signature, Map<Integer, Long> constants) {}
+  private record Key(Named definition, List<Type> signature, Map<Integer, Long> constants) {}
 
   final Budget budget = new Budget();
   final Types types;
- final Set<Problem> warnings = new LinkedHashSet<>();
- final NumberChecks numbers = new NumberChecks(warnings::add);
- private final Map<Type, Long> copying = new IdentityHashMap<>();
+  final Set<Problem> warnings = new LinkedHashSet<>();
+  final NumberChecks numbers = new NumberChecks(warnings::add);
+  private final Map<Type, Long> copying = new IdentityHashMap<>();
   private final Map<Key, Function> functions = new HashMap<>();
   private final Map<Key, ForeignFunction> foreignFunctions = new HashMap<>();
   private final Map<Key, Variable> constantVariables = new HashMap<>();
@@ -74,12 +74,18 @@ final class Definitions {
   }
 
   /** The operations that a copy of a value takes, where it has arrays. */
- long copyingWork(Type type) {
-   return copying.computeIfAbsent(type, key -> type.holdsArray() ? type.scalars() / COPIED_AT_ONCE : 0);
- }
+  long copyingWork(Type type) {
+    return copying.computeIfAbsent(
+        type, key -> type.holdsArray() ? type.scalars() / COPIED_AT_ONCE : 0);
+  }
 
- /** {@code lengths} has the values of the arguments that must be constants, by position. */
- Expr call(FunctionDefinition definition, List<Type> signature, Map<Integer, Long> lengths, List<Expr> arguments) { Key key = new Key(definition, signature, lengths);
+  /** {@code lengths} has the values of the arguments that must be constants, by position. */
+  Expr call(
+      FunctionDefinition definition,
+      List<Type> signature,
+      Map<Integer, Long> lengths,
+      List<Expr> arguments) {
+    Key key = new Key(definition, signature, lengths);
     if (!definition.isPrimitive()) {
       return new Expr.Call(
           function(key, definition.getParameters(), signature, definition.getBody()), arguments);
@@ -98,8 +104,10 @@ final class Definitions {
         Primitives.recognise(
             definition,
             shapes.computeIfAbsent(definition, unknown -> Primitives.shape(definition, body)),
-            arguments, result, types.sizes());
- return builtIn != null
+            arguments,
+            result,
+            types.sizes());
+    return builtIn != null
         ? builtIn
         : new Expr.ForeignCall(
             foreignFunctions.computeIfAbsent(
@@ -110,7 +118,9 @@ final class Definitions {
                         variables(definition.getParameters(), signature),
                         result,
                         body,
-                        origin(definition), types.sizes())), arguments);
+                        origin(definition),
+                        types.sizes())),
+            arguments);
   }
 
   /** A constant that reads its state's parameters is a function of them. */
@@ -129,10 +139,12 @@ final class Definitions {
     }
     if (!constantVariables.containsKey(key)) {
       Expr value =
-          new ExpressionLowering(this, types.choose(definition, key.signature(), Map.of()), Names.NONE)
+          new ExpressionLowering(
+                  this, types.choose(definition, key.signature(), Map.of()), Names.NONE)
               .lower(definition.getValue(), type);
       Variable variable = new Variable(definition.getName(), type);
-      constantVariables.put(key, variable); numbers.define(variable, value);
+      constantVariables.put(key, variable);
+      numbers.define(variable, value);
       constants.add(new Step.Define(variable, value, origin(definition)));
     }
     return new Expr.Read(constantVariables.get(key));

@@ -1,10 +1,5 @@
 package org.frp.lang.lower;
 
-import org.frp.lang.scoping.LoadedFile;
-import org.frp.lang.types.Selections;
-import org.frp.lang.frp.ConstructorPattern;
-import org.frp.lang.frp.FieldDefinition;
-import org.frp.lang.frp.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +13,10 @@ import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Conditional;
 import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.ConstructorPattern;
+import org.frp.lang.frp.Element;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Literal;
 import org.frp.lang.frp.LocalBinding;
@@ -44,8 +42,10 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
+import org.frp.lang.types.Selections;
 import org.frp.lang.types.TypeChoice;
 
 /** Lowers the expressions of one definition, and makes each widening explicit. */
@@ -56,13 +56,15 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   private final Map<Named, Supplier<Expr>> locals = new HashMap<>();
   private Supplier<Expr> retained;
   private long work;
- private final NumberChecks numbers;
- private final ArrayLowering arrays;
+  private final NumberChecks numbers;
+  private final ArrayLowering arrays;
 
   ExpressionLowering(Definitions definitions, TypeChoice types, Names names) {
     this.definitions = definitions;
     this.types = types;
-    this.names = names; numbers = definitions.numbers; arrays = new ArrayLowering(this, types, numbers);
+    this.names = names;
+    numbers = definitions.numbers;
+    arrays = new ArrayLowering(this, types, numbers);
   }
 
   /** The operations that what was lowered takes to evaluate, at most. */
@@ -130,24 +132,28 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   /** An expression at its own type. */
- Expr lower(Expression expression) {
-   count(1);
-   Expr value = doSwitch(expression);
-   for (Prefix prefix : Selections.prefixes(expression)) {
-     value = apply(prefix, List.of(numbers.widen(value, types.parametersOf(prefix).get(0), prefix)));
-   }
-   boolean isOnlyIndexed = expression.eContainer() instanceof Element element && element.getValue() == null;
-   if (!isOnlyIndexed) { spend(definitions.copyingWork(value.type())); }
-   return value;
- }
+  Expr lower(Expression expression) {
+    count(1);
+    Expr value = doSwitch(expression);
+    for (Prefix prefix : Selections.prefixes(expression)) {
+      value =
+          apply(prefix, List.of(numbers.widen(value, types.parametersOf(prefix).get(0), prefix)));
+    }
+    boolean isOnlyIndexed =
+        expression.eContainer() instanceof Element element && element.getValue() == null;
+    if (!isOnlyIndexed) {
+      spend(definitions.copyingWork(value.type()));
+    }
+    return value;
+  }
 
- /** Lowers what is evaluated that many times. */
- Expr repeated(int times, Supplier<Expr> body) {
-   long before = work;
-   Expr value = body.get();
-   spend((work - before + 1 + definitions.copyingWork(value.type())) * times);
-   return value;
- }
+  /** Lowers what is evaluated that many times. */
+  Expr repeated(int times, Supplier<Expr> body) {
+    long before = work;
+    Expr value = body.get();
+    spend((work - before + 1 + definitions.copyingWork(value.type())) * times);
+    return value;
+  }
 
   /**
    * Lowers the {@code if}s, matches and blocks around the results, and leaves each result to the
@@ -188,7 +194,12 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return arm.getPatterns().stream()
         .map(
             pattern ->
-                new ArmPatterns(numbers, this::constant, (name, type) -> byName.computeIfAbsent(name.getName(), key -> declare(name, type))).lower(pattern, matched))
+                new ArmPatterns(
+                        numbers,
+                        this::constant,
+                        (name, type) ->
+                            byName.computeIfAbsent(name.getName(), key -> declare(name, type)))
+                    .lower(pattern, matched))
         .toList();
   }
 
@@ -208,7 +219,10 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   /** Gives the value of a pattern that cannot fail a variable, and binds the names of its parts. */
   Variable declareAll(org.frp.lang.frp.Pattern pattern, Type type, List<Expr.Binding> parts) {
     NamePattern wholeName = Patterns.wholeName(pattern);
-    Variable whole = wholeName == null ? new Variable(Patterns.madeUpName(pattern), type) : declare(wholeName, type);
+    Variable whole =
+        wholeName == null
+            ? new Variable(Patterns.madeUpName(pattern), type)
+            : declare(wholeName, type);
     Patterns.project(
         pattern,
         new Expr.Read(whole),
@@ -220,9 +234,11 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return whole;
   }
 
-  private Expr constant(ConstructorPattern pattern, Type type) { return numbers.widen(apply(pattern, List.of()), type, pattern); }
+  private Expr constant(ConstructorPattern pattern, Type type) {
+    return numbers.widen(apply(pattern, List.of()), type, pattern);
+  }
 
- private Variable declare(NamePattern name, Type type) {
+  private Variable declare(NamePattern name, Type type) {
     count(1);
     Variable variable = new Variable(name.getName(), type);
     locals.put(name, () -> new Expr.Read(variable));
@@ -230,8 +246,10 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   /** Those of arrays, and those that {@link #branches} takes apart. */
- @Override public Expr caseExpression(Expression expression) { Expr value = arrays.doSwitch(expression);
- return value != null ? value : lower(expression, types.typeOf(expression));
+  @Override
+  public Expr caseExpression(Expression expression) {
+    Expr value = arrays.doSwitch(expression);
+    return value != null ? value : lower(expression, types.typeOf(expression));
   }
 
   @Override
@@ -274,8 +292,16 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
 
   @Override
   public Expr caseCall(Call call) {
- int field = types.fieldOf(call);
- if (field >= 0) { return new Expr.Select(lower(call.getCallee() instanceof FieldDefinition ? Selections.subject(call) : call.getReceiver()), 0, field); }
+    int field = types.fieldOf(call);
+    if (field >= 0) {
+      return new Expr.Select(
+          lower(
+              call.getCallee() instanceof FieldDefinition
+                  ? Selections.subject(call)
+                  : call.getReceiver()),
+          0,
+          field);
+    }
     return call.getCallee() instanceof SourceFile
         ? names.block(call, this::lower)
         : apply(call, arguments(call));
@@ -296,7 +322,8 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
               return apply(
                   operator,
                   List.of(
-                      numbers.widen(left, signature.get(0), operator), numbers.widen(right, signature.get(1), operator)));
+                      numbers.widen(left, signature.get(0), operator),
+                      numbers.widen(right, signature.get(1), operator)));
             });
   }
 
@@ -320,7 +347,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     Expr value;
     if (callee instanceof FunctionDefinition function) {
       value = call(use, function, signature, arguments);
- numbers.applied(use, value, arguments);
+      numbers.applied(use, value, arguments);
     } else if (callee instanceof ConstantDefinition constant) {
       value = definitions.constant(constant, result, names);
     } else {
@@ -331,17 +358,23 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   /** What goes wrong within {@code Std} is blamed on its use. */
- private Expr call(EObject use, FunctionDefinition function, List<Type> signature, List<Expr> arguments) {
-   try {
-     return definitions.call(function, signature, types.constantsOf(use), arguments);
-   } catch (LoweringError error) {
-     throw LoadedFile.of(error.problem().element()).isBuiltIn() ? new LoweringError(use, error.problem().code(), error.getMessage()) : error;
-   }
- }
+  private Expr call(
+      EObject use, FunctionDefinition function, List<Type> signature, List<Expr> arguments) {
+    try {
+      return definitions.call(function, signature, types.constantsOf(use), arguments);
+    } catch (LoweringError error) {
+      throw LoadedFile.of(error.problem().element()).isBuiltIn()
+          ? new LoweringError(use, error.problem().code(), error.getMessage())
+          : error;
+    }
+  }
 
- private void count(long operations) { definitions.budget.grow(); spend(operations); }
+  private void count(long operations) {
+    definitions.budget.grow();
+    spend(operations);
+  }
 
- private void spend(long operations) {
+  private void spend(long operations) {
     work = Budget.requireFeasible(work + operations);
   }
 }

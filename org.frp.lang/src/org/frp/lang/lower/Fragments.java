@@ -51,7 +51,8 @@ public final class Fragments {
   public Expr call(FunctionDefinition function, List<Variable> arguments, Type result) {
     return definitions.call(
         function,
-        Stream.concat(arguments.stream().map(Variable::type), Stream.of(result)).toList(), Map.of(),
+        Stream.concat(arguments.stream().map(Variable::type), Stream.of(result)).toList(),
+        Map.of(),
         arguments.stream().<Expr>map(Expr.Read::new).toList());
   }
 

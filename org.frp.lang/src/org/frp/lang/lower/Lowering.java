@@ -1,10 +1,9 @@
 package org.frp.lang.lower;
 
-import java.util.function.Consumer;
-import org.frp.lang.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.analysis.Timing;
@@ -15,6 +14,7 @@ import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Ports;
 
 /** Lowers the top module of a program that has passed the rules. Call it on a {@link DeepStack}. */
@@ -26,10 +26,16 @@ public final class Lowering {
    *
    * @param replacements nodes of the top module, each with the node whose value it is to take
    *     instead
-   * @throws LoweringError if the program is past a limit, say */ public static Program lower(Analysis analysis, Map<Named, Named> replacements) { return lower(analysis, replacements, false, warning -> {}); }
+   * @throws LoweringError if the program is past a limit, say
+   */
+  public static Program lower(Analysis analysis, Map<Named, Named> replacements) {
+    return lower(analysis, replacements, false, warning -> {});
+  }
 
- /** The same as written, with the warnings that show only once types are chosen. */
- public static Program lowerAndWarn(Analysis analysis, Consumer<Problem> warnings) { return lower(analysis, Map.of(), false, warnings); }
+  /** The same as written, with the warnings that show only once types are chosen. */
+  public static Program lowerAndWarn(Analysis analysis, Consumer<Problem> warnings) {
+    return lower(analysis, Map.of(), false, warnings);
+  }
 
   /** The same, with the claims. */
   public static Program lowerWithClaims(Analysis analysis, Map<Named, Named> replacements) {
@@ -37,7 +43,10 @@ public final class Lowering {
   }
 
   private static Program lower(
-      Analysis analysis, Map<Named, Named> replacements, boolean withClaims, Consumer<Problem> warnings) {
+      Analysis analysis,
+      Map<Named, Named> replacements,
+      boolean withClaims,
+      Consumer<Problem> warnings) {
     SourceFile module = analysis.files().top().root();
     Expansion expansion = new Expansion(analysis, replacements, withClaims);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
@@ -62,7 +71,7 @@ public final class Lowering {
     Declarations.declare(frame);
     Steps.add(frame);
     expansion.definitions.warnings.forEach(warnings);
- return new Program(
+    return new Program(
         module.getName(),
         module.getInputs().stream()
             .filter(port -> !Ports.isResource(port))

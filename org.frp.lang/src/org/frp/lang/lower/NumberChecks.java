@@ -1,27 +1,27 @@
 package org.frp.lang.lower;
 
-import org.eclipse.emf.ecore.EObject;
 import static org.frp.lang.lower.Primitives.isInteger;
 
-import org.frp.lang.ir.Representation;
-import org.frp.lang.frp.Prefix;
-import org.frp.lang.problem.Codes;
-import java.util.List;
 import java.math.BigInteger;
-import org.frp.lang.ir.Expr;
-import org.frp.lang.frp.IntegerLiteral;
 import java.util.HashMap;
-import java.util.stream.Stream;
 import java.util.IdentityHashMap;
-import java.util.function.Consumer;
-import org.frp.lang.problem.Problem;
+import java.util.List;
 import java.util.Map;
-import org.frp.lang.types.LiteralRanges;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Literal;
+import org.frp.lang.frp.Prefix;
 import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
+import org.frp.lang.types.LiteralRanges;
 
 /**
  * Watches integer arithmetic as it is lowered, for what is legal and hardly meant: a constant that
@@ -110,10 +110,16 @@ final class NumberChecks {
   private void binary(EObject use, Expr.Binary binary, BigInteger written) {
     BinaryOperator operator = binary.operator();
     int bits = range(binary.type()).bits();
-    boolean shifts = operator == BinaryOperator.SHIFT_LEFT || operator == BinaryOperator.SHIFT_RIGHT;
-    boolean overshoots = shifts && written != null && (written.signum() < 0 || written.compareTo(BigInteger.valueOf(bits)) >= 0);
+    boolean shifts =
+        operator == BinaryOperator.SHIFT_LEFT || operator == BinaryOperator.SHIFT_RIGHT;
+    boolean overshoots =
+        shifts
+            && written != null
+            && (written.signum() < 0 || written.compareTo(BigInteger.valueOf(bits)) >= 0);
     if (overshoots) {
-      warn(use, Codes.OUT_OF_RANGE,
+      warn(
+          use,
+          Codes.OUT_OF_RANGE,
           "%s has %d bits, so this shifts by %d, not by %s; convert the left side to a wider type first"
               .formatted(binary.type(), bits, written.intValue() & bits - 1, written));
     }
@@ -159,9 +165,16 @@ final class NumberChecks {
     values.put(result, value);
     if (!mayWrap && !value.equals(exact)) {
       Type type = result.type();
-      warn(use, Codes.OUT_OF_RANGE,
+      warn(
+          use,
+          Codes.OUT_OF_RANGE,
           "this constant is %s, which does not fit %s, and wraps to %s"
-              .formatted(exact, type.toString().equals("Int") ? "an Int of " + range(type).bits() + " bits" : type, value));
+              .formatted(
+                  exact,
+                  type.toString().equals("Int")
+                      ? "an Int of " + range(type).bits() + " bits"
+                      : type,
+                  value));
     }
   }
 
@@ -174,18 +187,26 @@ final class NumberChecks {
     if (isInteger(type) && !range(type).holds(range(from))) {
       BigInteger known = valueOf(value);
       if (known == null || !range(type).holds(known)) {
-        throw new LoweringError(place, Codes.TYPE_MISMATCH,
-            "this number is used both as %s and as %s; give it a type, and convert it".formatted(from, type));
+        throw new LoweringError(
+            place,
+            Codes.TYPE_MISMATCH,
+            "this number is used both as %s and as %s; give it a type, and convert it"
+                .formatted(from, type));
       }
     }
     if (!isInteger(type) && truncated.containsKey(value)) {
-      warn(truncated.get(value), Codes.MISLEADING,
+      warn(
+          truncated.get(value),
+          Codes.MISLEADING,
           "this divides integers, so the fraction is lost before the result becomes a %s; make one side a real, as in 2.0 or to%s(n); or, if that is meant, convert the result"
               .formatted(type, type));
     }
-    boolean gainsRoom = isInteger(type) ? range(type).bits() > range(from).bits() : !from.toString().equals("Int");
+    boolean gainsRoom =
+        isInteger(type) ? range(type).bits() > range(from).bits() : !from.toString().equals("Int");
     if (gainsRoom && wrapped.containsKey(value)) {
-      warn(wrapped.get(value), Codes.MISLEADING,
+      warn(
+          wrapped.get(value),
+          Codes.MISLEADING,
           "this is computed in %s, and may wrap before the result becomes %s; convert an operand with to%s, or the result if wrapping is meant"
               .formatted(from, type, type));
     }
@@ -198,7 +219,9 @@ final class NumberChecks {
 
   private static BigInteger wrap(BigInteger value, Type type) {
     long bits = range(type).wrap(value.longValue());
-    return range(type).kind() == Representation.Kind.UNSIGNED ? new BigInteger(Long.toUnsignedString(bits)) : BigInteger.valueOf(bits);
+    return range(type).kind() == Representation.Kind.UNSIGNED
+        ? new BigInteger(Long.toUnsignedString(bits))
+        : BigInteger.valueOf(bits);
   }
 
   private static Representation range(Type number) {

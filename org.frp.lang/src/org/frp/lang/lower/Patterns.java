@@ -3,27 +3,18 @@ package org.frp.lang.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.frp.lang.analysis.Coverage;
 import org.frp.lang.frp.AliasPattern;
-import org.frp.lang.frp.ConstructorPattern;
-import org.frp.lang.frp.LiteralPattern;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.ParenthesizedPattern;
 import org.frp.lang.frp.Pattern;
 import org.frp.lang.frp.TypedPattern;
-import org.frp.lang.frp.WildcardPattern;
 import org.frp.lang.ir.Expr;
-import org.frp.lang.ir.Pattern.Any;
-import org.frp.lang.ir.Pattern.Bind;
-import org.frp.lang.ir.Pattern.Constructed;
-import org.frp.lang.ir.Pattern.Literal;
 import org.frp.lang.ir.Type;
-import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 
 /** Lowers the patterns that cannot fail. */

@@ -1,13 +1,7 @@
 package org.frp.lang.lower;
 
-import org.frp.lang.scoping.ProgramFiles;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import org.frp.lang.scoping.LoadedFile;
-import org.frp.lang.problem.Codes;
-import org.frp.lang.ir.NumberSizes;
-import org.frp.lang.frp.Parameter;
-import org.frp.lang.ir.Pattern.Constructed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +11,16 @@ import java.util.stream.IntStream;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NamedType;
+import org.frp.lang.frp.Parameter;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.NumberSizes;
+import org.frp.lang.ir.Pattern.Constructed;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.types.Annotations;
 
 /**
@@ -68,7 +68,7 @@ final class Primitives {
 
   private static final String LENGTH = "sizeof$0/sizeof*$0";
 
- private Primitives() {}
+  private Primitives() {}
 
   /**
    * The body without spaces or needless parentheses, and with {@code $0} for the first parameter
@@ -89,20 +89,30 @@ final class Primitives {
   }
 
   /** The built-in operation, or null. */
-  static Expr recognise(FunctionDefinition function, String shape, List<Expr> given, Type result, NumberSizes sizes) {
-    if (shape.equals(LENGTH) && given.get(0).type() instanceof Type.Array array && isInteger(result)) {
+  static Expr recognise(
+      FunctionDefinition function, String shape, List<Expr> given, Type result, NumberSizes sizes) {
+    if (shape.equals(LENGTH)
+        && given.get(0).type() instanceof Type.Array array
+        && isInteger(result)) {
       return length(function, array, (Type.Primitive) result);
     }
     List<Expr> arguments = new ArrayList<>();
     for (Parameter parameter : function.getParameters()) {
       Expr argument = given.get(arguments.size());
-      arguments.add(Annotations.isOrdered(parameter.getType()) ? ordinal(argument, sizes) : argument);
+      arguments.add(
+          Annotations.isOrdered(parameter.getType()) ? ordinal(argument, sizes) : argument);
     }
-    if (shape.equals("$0") && arguments.size() == 2 && isGeneric(function) && arguments.stream().map(Expr::type).allMatch(Primitives::isNumber)
+    if (shape.equals("$0")
+        && arguments.size() == 2
+        && isGeneric(function)
+        && arguments.stream().map(Expr::type).allMatch(Primitives::isNumber)
         && ProgramFiles.isStandard(LoadedFile.of(function))) {
       return unary("", arguments.get(0), result);
     }
-    if (shape.matches("\\$0(<<|>>)\\$1") && arguments.size() == 2 && isInteger(result) && result.equals(arguments.get(0).type())) {
+    if (shape.matches("\\$0(<<|>>)\\$1")
+        && arguments.size() == 2
+        && isInteger(result)
+        && result.equals(arguments.get(0).type())) {
       return shift(function, shape.contains("<"), arguments, sizes);
     }
     return uniform(function, shape, arguments, result);
@@ -110,17 +120,25 @@ final class Primitives {
 
   private static Expr length(FunctionDefinition function, Type.Array array, Type.Primitive type) {
     if (!type.representation().holds(BigInteger.valueOf(array.length()))) {
-      throw new LoweringError(function, Codes.OUT_OF_RANGE, "the length %d does not fit %s".formatted(array.length(), type));
+      throw new LoweringError(
+          function,
+          Codes.OUT_OF_RANGE,
+          "the length %d does not fit %s".formatted(array.length(), type));
     }
     return new Expr.IntLiteral(array.length(), type);
   }
 
-  /** A character as its code, which no chip then takes for negative; a constructor as its number. */
+  /**
+   * A character as its code, which no chip then takes for negative; a constructor as its number.
+   */
   private static Expr ordinal(Expr value, NumberSizes sizes) {
     if (value.type() instanceof Type.Data enumeration) {
       List<Expr.Arm> arms = new ArrayList<>();
       while (arms.size() < enumeration.constructors().size()) {
-        arms.add(new Expr.Arm(List.of(new Constructed(enumeration, arms.size(), List.of())), new Expr.IntLiteral(arms.size(), sizes.standardInt())));
+        arms.add(
+            new Expr.Arm(
+                List.of(new Constructed(enumeration, arms.size(), List.of())),
+                new Expr.IntLiteral(arms.size(), sizes.standardInt())));
       }
       return new Expr.Match(value, arms, sizes.standardInt());
     }
@@ -132,18 +150,26 @@ final class Primitives {
   }
 
   /** C widens a smaller integer before it shifts, so a program's own such shift stays C's. */
-  private static Expr shift(FunctionDefinition function, boolean left, List<Expr> arguments, NumberSizes sizes) {
+  private static Expr shift(
+      FunctionDefinition function, boolean left, List<Expr> arguments, NumberSizes sizes) {
     Type.Primitive type = (Type.Primitive) arguments.get(0).type();
     Expr count = arguments.get(1);
     boolean isBuiltIn =
-        function.getType() instanceof NamedType named && Annotations.variableName(named).equals("Integer") && isGeneric(function)
+        function.getType() instanceof NamedType named
+                && Annotations.variableName(named).equals("Integer")
+                && isGeneric(function)
             ? isInteger(count.type())
-            : count.type().equals(type) && (type.name().equals("Int") || type.representation().bits() >= sizes.intBits());
+            : count.type().equals(type)
+                && (type.name().equals("Int") || type.representation().bits() >= sizes.intBits());
     if (!isBuiltIn) {
       return null;
     }
-    return new Expr.Binary(left ? BinaryOperator.SHIFT_LEFT : BinaryOperator.SHIFT_RIGHT, arguments.get(0),
-        count instanceof Expr.IntLiteral literal ? new Expr.IntLiteral(type.representation().wrap(literal.value()), type) : unary("", count, type));
+    return new Expr.Binary(
+        left ? BinaryOperator.SHIFT_LEFT : BinaryOperator.SHIFT_RIGHT,
+        arguments.get(0),
+        count instanceof Expr.IntLiteral literal
+            ? new Expr.IntLiteral(type.representation().wrap(literal.value()), type)
+            : unary("", count, type));
   }
 
   private static boolean isGeneric(FunctionDefinition function) {
@@ -151,7 +177,8 @@ final class Primitives {
   }
 
   /** The operations whose operands all have one type. */
-  private static Expr uniform(FunctionDefinition function, String shape, List<Expr> arguments, Type result) {
+  private static Expr uniform(
+      FunctionDefinition function, String shape, List<Expr> arguments, Type result) {
     if (arguments.isEmpty()
         || arguments.stream()
             .anyMatch(argument -> !argument.type().equals(arguments.get(0).type()))) {
@@ -182,7 +209,7 @@ final class Primitives {
 
   private static Expr math(
       FunctionDefinition function, String name, List<Expr> arguments, Type.Primitive type) {
-    
+
     String suffix = isGeneric(function) || type.cType().equals("double") ? "" : "f";
     String plain = name.substring(0, Math.max(0, name.length() - suffix.length()));
     return name.endsWith(suffix) && MATH.contains(plain)

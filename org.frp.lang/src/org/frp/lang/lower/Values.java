@@ -19,14 +19,17 @@ final class Values {
     }
     Type.Primitive number = (Type.Primitive) type;
     return value instanceof Expr.IntLiteral literal
-        ? literal(literal, number) : new Expr.Convert(value, number);
+        ? literal(literal, number)
+        : new Expr.Convert(value, number);
   }
 
   private static Expr literal(Expr.IntLiteral literal, Type.Primitive type) {
- return type.representation().isReal() ? real(literal.value(), type) : new Expr.IntLiteral(literal.value(), type);
- }
+    return type.representation().isReal()
+        ? real(literal.value(), type)
+        : new Expr.IntLiteral(literal.value(), type);
+  }
 
- static Expr real(double value, Type.Primitive type) {
+  static Expr real(double value, Type.Primitive type) {
     return new Expr.RealLiteral(
         type.representation().bits() == Float.SIZE ? (float) value : value, type);
   }

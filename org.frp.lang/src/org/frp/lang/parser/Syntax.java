@@ -1,7 +1,5 @@
 package org.frp.lang.parser;
 
-import org.frp.lang.frp.ConstructorPattern;
-import org.frp.lang.frp.ConstantDefinition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +14,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.ClaimKind;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.ConstructorPattern;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FrpPackage;
@@ -175,7 +175,10 @@ public final class Syntax {
     return arguments;
   }
 
-  /** What a reference, a call, an operator or a constant's pattern names; null if it is none of them or is not linked. */
+  /**
+   * What a reference, a call, an operator or a constant's pattern names; null if it is none of them
+   * or is not linked.
+   */
   public static Named target(EObject element) {
     Named target = null;
     if (element instanceof Reference reference) {
@@ -185,7 +188,11 @@ public final class Syntax {
     } else if (element instanceof Infix infix) {
       target = infix.getFunction();
     } else if (element instanceof Prefix prefix) {
-      target = prefix.getFunction(); } else if (element instanceof ConstructorPattern pattern && pattern.getConstructor() instanceof ConstantDefinition constant) { target = constant; }
+      target = prefix.getFunction();
+    } else if (element instanceof ConstructorPattern pattern
+        && pattern.getConstructor() instanceof ConstantDefinition constant) {
+      target = constant;
+    }
     return isLinked(target) ? target : null;
   }
 

@@ -1,8 +1,6 @@
 package org.frp.lang.scoping;
 
-import org.frp.lang.frp.FieldDefinition;
 import java.util.ArrayList;
-import org.frp.lang.parser.Syntax;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FunctionDefinition;
@@ -22,6 +21,7 @@ import org.frp.lang.frp.ResourceDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.parser.Syntax;
 
 /** What a file defines, by name space. Of two definitions with one name, the first counts. */
 public final class FileSymbols {
@@ -37,16 +37,19 @@ public final class FileSymbols {
   private final SourceFile root;
 
   /** One for each type that has a field of the name. */
- final Map<String, List<FieldDefinition>> fields = new LinkedHashMap<>();
+  final Map<String, List<FieldDefinition>> fields = new LinkedHashMap<>();
 
- FileSymbols(SourceFile root) { this(root, root.getDefinitions()); }
+  FileSymbols(SourceFile root) {
+    this(root, root.getDefinitions());
+  }
 
- /** With only some of the file's definitions. */
- FileSymbols(SourceFile root, List<Definition> definitions) {
+  /** With only some of the file's definitions. */
+  FileSymbols(SourceFile root, List<Definition> definitions) {
     this.root = root;
     Ports.all(root).forEach(port -> enter(ports, port));
     root.getStates().forEach(state -> enter(states, state));
-    definitions.forEach(this::enter); bodies.put(root, new Body(root, definitions, ports));
+    definitions.forEach(this::enter);
+    bodies.put(root, new Body(root, definitions, ports));
     root.getStates()
         .forEach(state -> bodies.put(state, new Body(state, state.getDefinitions(), ports)));
   }
@@ -59,7 +62,12 @@ public final class FileSymbols {
     } else if (definition instanceof TypeDefinition type) {
       enter(types, type);
       type.getConstructors().forEach(constructor -> enter(constructors, constructor));
- Scope.byName(Syntax.all(type, FieldDefinition.class)).forEach((name, field) -> fields.computeIfAbsent(name, key -> new ArrayList<>()).add((FieldDefinition) field));
+      Scope.byName(Syntax.all(type, FieldDefinition.class))
+          .forEach(
+              (name, field) ->
+                  fields
+                      .computeIfAbsent(name, key -> new ArrayList<>())
+                      .add((FieldDefinition) field));
     } else if (definition instanceof ResourceDefinition resource) {
       enter(resources, resource);
     } else if (definition instanceof FixityDefinition fixity) {

@@ -1,6 +1,5 @@
 package org.frp.lang.scoping;
 
-import org.frp.lang.frp.Definition;
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.parser.Syntax;
@@ -24,7 +24,7 @@ public final class ProgramFiles {
   private final List<LoadedFile> standardCopies = new ArrayList<>();
   private final Set<Path> probed = new LinkedHashSet<>();
   private LoadedFile standard;
- private FileSymbols basics;
+  private FileSymbols basics;
 
   ProgramFiles() {}
 
@@ -91,24 +91,28 @@ public final class ProgramFiles {
   }
 
   /**
- * As {@link #visibleFrom}, but the part of {@code Std} that Emfrp lacks comes after all other files, so
- * that it takes no name away from a program.
- */
- Iterable<FileSymbols> symbolsVisibleFrom(LoadedFile file) {
-   return Iterables.concat(
-      Iterables.transform(visibleFrom(file), each -> each == standard ? basics() : each.symbols()), List.of(standard.symbols()));
- }
+   * As {@link #visibleFrom}, but the part of {@code Std} that Emfrp lacks comes after all other
+   * files, so that it takes no name away from a program.
+   */
+  Iterable<FileSymbols> symbolsVisibleFrom(LoadedFile file) {
+    return Iterables.concat(
+        Iterables.transform(
+            visibleFrom(file), each -> each == standard ? basics() : each.symbols()),
+        List.of(standard.symbols()));
+  }
 
- /** The part of {@code Std} that stands before its sized integers. */
- synchronized FileSymbols basics() {
-   if (basics == null) {
-     List<Definition> all = standard.root().getDefinitions();
-     basics = new FileSymbols(standard.root(), all.subList(0, all.indexOf(standard.symbols().types.get("Int8"))));
-   }
-   return basics;
- }
+  /** The part of {@code Std} that stands before its sized integers. */
+  synchronized FileSymbols basics() {
+    if (basics == null) {
+      List<Definition> all = standard.root().getDefinitions();
+      basics =
+          new FileSymbols(
+              standard.root(), all.subList(0, all.indexOf(standard.symbols().types.get("Int8"))));
+    }
+    return basics;
+  }
 
- /** Whether some file says {@code use Std}, and means the built-in one. */
+  /** Whether some file says {@code use Std}, and means the built-in one. */
   boolean usesStandard() {
     return files.stream().anyMatch(file -> file.imports.containsValue(standard.root()));
   }

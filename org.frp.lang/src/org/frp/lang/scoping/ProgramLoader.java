@@ -49,7 +49,7 @@ public final class ProgramLoader {
   /** The functions and constructors of the user's files and of {@code Std}. */
   private final Set<String> callables = new HashSet<>();
 
- private final Set<String> fields = new HashSet<>();
+  private final Set<String> fields = new HashSet<>();
 
   private ProgramLoader(Sources sources, List<Path> includePath) {
     this.sources = sources;
@@ -96,7 +96,7 @@ public final class ProgramLoader {
     register(new LoadedFile(path, top, false, program));
     program.add(Standard.FILE);
     callables.addAll(program.basics().functions.keySet());
- callables.addAll(Standard.FILE.symbols().constructors.keySet());
+    callables.addAll(Standard.FILE.symbols().constructors.keySet());
     companions.forEach(companion -> find(companion, root -> true));
     // A call means a block only if no file that is named outright defines it.
     while (!unread.isEmpty() || !uncalled.isEmpty()) {
@@ -138,7 +138,9 @@ public final class ProgramLoader {
     return caller.isBuiltIn()
         ? callableNames(caller).anyMatch(name::equals)
             || callableNames(program.standard()).anyMatch(name::equals)
-        : callables.contains(name) || Scopes.isBare(call) && fields.contains(name) || caller.symbols().states.containsKey(name)
+        : callables.contains(name)
+            || Scopes.isBare(call) && fields.contains(name)
+            || caller.symbols().states.containsKey(name)
                 && Syntax.enclosing(call, SwitchClause.class) != null;
   }
 
@@ -167,7 +169,7 @@ public final class ProgramLoader {
   private void register(LoadedFile file) {
     loaded.put(identity(file.path()), file);
     callableNames(file).forEach(callables::add);
- fields.addAll(file.symbols().fields.keySet());
+    fields.addAll(file.symbols().fields.keySet());
     program.add(file);
     unread.add(file);
   }

@@ -1,20 +1,20 @@
 package org.frp.lang.scoping;
 
-import org.frp.lang.frp.FunctionDefinition;
-import org.frp.lang.frp.FieldDefinition;
-import java.util.ArrayList;
-import org.frp.lang.frp.Call;
-import com.google.common.collect.Maps;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.Call;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FrpPackage.Literals;
+import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
@@ -40,8 +40,11 @@ public final class Scopes {
     if (link == Literals.PREFIX__FUNCTION) {
       return visible(file, symbols -> symbols.prefixOperators);
     } else if (link == Literals.CONSTRUCTOR_PATTERN__CONSTRUCTOR) {
-      return visible(file, symbols -> symbols.constructors).add(UseSite.of(element).body().constants)
-   .addAll(Iterables.transform(file.program().symbolsVisibleFrom(file), FileSymbols::constants)); } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
+      return visible(file, symbols -> symbols.constructors)
+          .add(UseSite.of(element).body().constants)
+          .addAll(
+              Iterables.transform(file.program().symbolsVisibleFrom(file), FileSymbols::constants));
+    } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
       return tasks((TaskNodeDefinition) element);
     }
     return switch (link.getEReferenceType().getClassifierID()) {
@@ -49,7 +52,7 @@ public final class Scopes {
       case FrpPackage.TYPE_DEFINITION -> visible(file, symbols -> symbols.types);
 
       case FrpPackage.FIELD_DEFINITION -> visible(file, Scopes::firstFields);
- case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
+      case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
       case FrpPackage.STATE_DEFINITION -> new Scope().add(file.symbols().states);
       case FrpPackage.SOURCE_FILE -> new Scope().add(file.imports);
       default -> new Scope().add(file.symbols().ports);
@@ -108,38 +111,49 @@ public final class Scopes {
   }
 
   /** {@code p.x} calls a function {@code x} that can take just {@code p}; else it reads a field. */
- private static Scope callables(EObject element) {
-   UseSite place = UseSite.of(element);
-   LoadedFile file = place.file();
-   Scope scope = new Scope();
-   if (element instanceof Call call && isBare(call)) {
-     Scope functions = visible(file, symbols -> symbols.functions);
-     scope.addAll(Iterables.transform(file.program().symbolsVisibleFrom(file),
-        symbols -> Maps.filterKeys(firstFields(symbols), name -> !(functions.find(name) instanceof FunctionDefinition function && function.getParameters().size() == 1))));
-   }
-   // A file is taken for a block only where nothing but the last part of Std has its name.
-   scope.add(file.blocks);
-   addDefinitions(scope, place, symbols -> symbols.functions);
-   return scope;
- }
+  private static Scope callables(EObject element) {
+    UseSite place = UseSite.of(element);
+    LoadedFile file = place.file();
+    Scope scope = new Scope();
+    if (element instanceof Call call && isBare(call)) {
+      Scope functions = visible(file, symbols -> symbols.functions);
+      scope.addAll(
+          Iterables.transform(
+              file.program().symbolsVisibleFrom(file),
+              symbols ->
+                  Maps.filterKeys(
+                      firstFields(symbols),
+                      name ->
+                          !(functions.find(name) instanceof FunctionDefinition function
+                              && function.getParameters().size() == 1))));
+    }
+    // A file is taken for a block only where nothing but the last part of Std has its name.
+    scope.add(file.blocks);
+    addDefinitions(scope, place, symbols -> symbols.functions);
+    return scope;
+  }
 
- /** Whether a call has the form {@code p.x}, and some type has a field of that name. */
- public static boolean mayReadField(Call call) {
-   return isBare(call) && !fields(LoadedFile.of(call), Syntax.spelling(call)).isEmpty();
- }
+  /** Whether a call has the form {@code p.x}, and some type has a field of that name. */
+  public static boolean mayReadField(Call call) {
+    return isBare(call) && !fields(LoadedFile.of(call), Syntax.spelling(call)).isEmpty();
+  }
 
- /** The fields of a name that a file sees, one for each type. */
- public static List<FieldDefinition> fields(LoadedFile file, String name) {
-   List<FieldDefinition> fields = new ArrayList<>();
-   file.program().visibleFrom(file).forEach(visible -> fields.addAll(visible.symbols().fields.getOrDefault(name, List.of())));
-   return fields;
- }
+  /** The fields of a name that a file sees, one for each type. */
+  public static List<FieldDefinition> fields(LoadedFile file, String name) {
+    List<FieldDefinition> fields = new ArrayList<>();
+    file.program()
+        .visibleFrom(file)
+        .forEach(visible -> fields.addAll(visible.symbols().fields.getOrDefault(name, List.of())));
+    return fields;
+  }
 
- static boolean isBare(Call call) { return call.getReceiver() != null && call.getArguments().isEmpty(); }
+  static boolean isBare(Call call) {
+    return call.getReceiver() != null && call.getArguments().isEmpty();
+  }
 
- private static Map<String, FieldDefinition> firstFields(FileSymbols symbols) {
-   return Maps.transformValues(symbols.fields, namesakes -> namesakes.get(0));
- }
+  private static Map<String, FieldDefinition> firstFields(FileSymbols symbols) {
+    return Maps.transformValues(symbols.fields, namesakes -> namesakes.get(0));
+  }
 
   /** A state and a constructor may share a name. The state is meant where a state is due. */
   private static void addDefinitions(
@@ -150,8 +164,7 @@ public final class Scopes {
     }
     scope.addAll(
         FluentIterable.from(file.program().symbolsVisibleFrom(file))
-            .transformAndConcat(
-                visible -> List.of(space.apply(visible), visible.constructors)));
+            .transformAndConcat(visible -> List.of(space.apply(visible), visible.constructors)));
     if (place.inSwitch()) {
       scope.add(file.symbols().states);
     }
@@ -165,6 +178,7 @@ public final class Scopes {
 
   private static Scope visible(
       LoadedFile file, Function<FileSymbols, Map<String, ? extends Named>> space) {
-    return new Scope().addAll(Iterables.transform(file.program().symbolsVisibleFrom(file), space::apply));
+    return new Scope()
+        .addAll(Iterables.transform(file.program().symbolsVisibleFrom(file), space::apply));
   }
 }

@@ -1,14 +1,13 @@
 package org.frp.lang.types;
 
-import java.util.regex.Matcher;
-import org.frp.lang.frp.ArrayType;
-import java.util.regex.Pattern;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
@@ -32,7 +31,7 @@ import org.frp.lang.types.TypeTerm.Special;
  */
 public final class Annotations {
   /** The variables that stand for only some types. A digit makes another of the same class. */
- private static final Pattern CLASSES = Pattern.compile("(Num|Real|Integer|Wide|Ordered)[2-9]?");
+  private static final Pattern CLASSES = Pattern.compile("(Num|Real|Integer|Wide|Ordered)[2-9]?");
 
   private Annotations() {}
 
@@ -58,8 +57,10 @@ public final class Annotations {
       holder = holder.eContainer();
     }
     boolean varies = holder instanceof Port ? !Ports.isDevice(holder) : Scopes.seesNodes(holder);
-    Set<String> introduced = varies ? moduleVariables(Syntax.enclosing(holder, SourceFile.class)) : Set.of();
- return introduced.contains(variableName(type)) || !introduced.isEmpty() && variableName(type).equals("Wide");
+    Set<String> introduced =
+        varies ? moduleVariables(Syntax.enclosing(holder, SourceFile.class)) : Set.of();
+    return introduced.contains(variableName(type))
+        || !introduced.isEmpty() && variableName(type).equals("Wide");
   }
 
   /** A module that has any is generic, as a function is. */
@@ -76,7 +77,8 @@ public final class Annotations {
   }
 
   private static boolean looksLikeVariable(String name) {
-    return name.length() == 1 || CLASSES.matcher(name).matches(); }
+    return name.length() == 1 || CLASSES.matcher(name).matches();
+  }
 
   /** The name of the type variable that a type would be, in either case. */
   public static String variableName(TypeExpression type) {
@@ -87,7 +89,9 @@ public final class Annotations {
 
   /** Whether a type is a variable for any number, character or enumeration. */
   public static boolean isOrdered(TypeExpression type) {
-    return type instanceof NamedType named && isVariable(named) && variableName(type).startsWith("Ordered");
+    return type instanceof NamedType named
+        && isVariable(named)
+        && variableName(type).startsWith("Ordered");
   }
 
   static TypeTerm variable(String name, NumberGraph numbers) {
@@ -110,9 +114,15 @@ public final class Annotations {
     return read(type, core, name -> Special.BROKEN, core::closedLength);
   }
 
-  static TypeTerm read(TypeExpression type, CoreTypes core, Function<String, TypeTerm> variables, Function<ArrayType, TypeTerm> lengths) {
- Function<TypeExpression, TypeTerm> parts = part -> read(part, core, variables, lengths);
- if (type instanceof ArrayType array) { return Lengths.array(parts.apply(array.getElement()), lengths.apply(array)); }
+  static TypeTerm read(
+      TypeExpression type,
+      CoreTypes core,
+      Function<String, TypeTerm> variables,
+      Function<ArrayType, TypeTerm> lengths) {
+    Function<TypeExpression, TypeTerm> parts = part -> read(part, core, variables, lengths);
+    if (type instanceof ArrayType array) {
+      return Lengths.array(parts.apply(array.getElement()), lengths.apply(array));
+    }
     if (type instanceof ParenthesizedType tuple) {
       List<TypeExpression> elements = tuple.getElements();
       return elements.size() == 1
@@ -143,14 +153,13 @@ public final class Annotations {
       TypeDefinition type,
       List<TypeExpression> arguments,
       CoreTypes core,
-      Function<TypeExpression, TypeTerm> parts) { if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
+      Function<TypeExpression, TypeTerm> parts) {
+    if (!Syntax.isLinked(type) || type.getParameters().size() != arguments.size()) {
       return Special.BROKEN;
     }
     NumberKind kind = core.numberKind(type);
     return kind != null
         ? Numeric.fixed(kind)
-        : new Applied(
-            core.canonical(type),
-            arguments.stream().map(parts).toList());
+        : new Applied(core.canonical(type), arguments.stream().map(parts).toList());
   }
 }

@@ -1,13 +1,13 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.Repetition;
-import org.frp.lang.frp.Comprehension;
-import org.frp.lang.frp.util.FrpSwitch;
 import org.frp.lang.frp.ArrayLiteral;
+import org.frp.lang.frp.Comprehension;
 import org.frp.lang.frp.Element;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.Fold;
 import org.frp.lang.frp.Loop;
+import org.frp.lang.frp.Repetition;
+import org.frp.lang.frp.util.FrpSwitch;
 import org.frp.lang.types.TypeTerm.Length;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
@@ -33,7 +33,8 @@ final class ArrayTyper extends FrpSwitch<TypeTerm> {
   @Override
   public TypeTerm caseRepetition(Repetition array) {
     return Lengths.array(
-        typing.expressions.widenable(array.getElement()), typing.lengths.written(array.getLength(), true));
+        typing.expressions.widenable(array.getElement()),
+        typing.lengths.written(array.getLength(), true));
   }
 
   @Override
@@ -61,7 +62,9 @@ final class ArrayTyper extends FrpSwitch<TypeTerm> {
       return parts.element();
     }
     typing.expressions.check(element.getValue(), parts.element());
-    return parts.element() == Special.BROKEN ? Special.BROKEN : Lengths.array(parts.element(), parts.length());
+    return parts.element() == Special.BROKEN
+        ? Special.BROKEN
+        : Lengths.array(parts.element(), parts.length());
   }
 
   /** Gives the variable of a loop its type, and returns how many rounds there are. */
@@ -72,7 +75,8 @@ final class ArrayTyper extends FrpSwitch<TypeTerm> {
     Parts parts =
         loop.getArray() != null
             ? parts(loop.getArray())
-            : new Parts(Numeric.fixed(NumberKind.INT), typing.lengths.written(loop.getCount(), makesArray));
+            : new Parts(
+                Numeric.fixed(NumberKind.INT), typing.lengths.written(loop.getCount(), makesArray));
     new PatternTyper(typing).bind(loop.getVariable(), parts.element());
     return parts.length();
   }
@@ -86,7 +90,9 @@ final class ArrayTyper extends FrpSwitch<TypeTerm> {
     boolean counts = array.eContainer() instanceof Loop && term.known() instanceof Numeric;
     typing.unifier.error(
         array,
-        "expected an array, found " + Unifier.printer().print(term) + (counts ? "; to count, write for i < n" : ""));
+        "expected an array, found "
+            + Unifier.printer().print(term)
+            + (counts ? "; to count, write for i < n" : ""));
     return new Parts(Special.BROKEN, Special.BROKEN);
   }
 }

@@ -1,18 +1,18 @@
 package org.frp.lang.types;
 
-import java.util.EnumMap;
-import org.frp.lang.frp.ArrayType;
-import java.util.function.Function;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
@@ -45,12 +45,12 @@ public final class CoreTypes {
   private final LoadedFile standard;
 
   private final Map<NumberKind, TypeDefinition> numbers = new EnumMap<>(NumberKind.class);
- private final Map<TypeDefinition, NumberKind> kinds = new HashMap<>();
- private final NumberOrder order;
- private final Function<ArrayType, TypeTerm> closedLengths;
+  private final Map<TypeDefinition, NumberKind> kinds = new HashMap<>();
+  private final NumberOrder order;
+  private final Function<ArrayType, TypeTerm> closedLengths;
 
- CoreTypes(ProgramFiles program, NumberSizes sizes, Function<ArrayType, TypeTerm> closedLengths) {
- this.closedLengths = closedLengths;
+  CoreTypes(ProgramFiles program, NumberSizes sizes, Function<ArrayType, TypeTerm> closedLengths) {
+    this.closedLengths = closedLengths;
     this.sizes = sizes;
     standard = program.standard();
     List<LoadedFile> files = new ArrayList<>(program.userFiles());
@@ -64,11 +64,13 @@ public final class CoreTypes {
       }
     }
     for (NumberKind kind : List.of(NumberKind.INT, NumberKind.FLOAT, NumberKind.DOUBLE)) {
- addNumber(kind, named(kind.typeName));
- }
- files.stream().filter(file -> "Std".equals(file.root().getName())).forEach(this::addSizedIntegers);
- order = new NumberOrder(sizes.representation(cType(named("Int")).orElse("")));
- Set<NumberKind> named = namedKinds(program);
+      addNumber(kind, named(kind.typeName));
+    }
+    files.stream()
+        .filter(file -> "Std".equals(file.root().getName()))
+        .forEach(this::addSizedIntegers);
+    order = new NumberOrder(sizes.representation(cType(named("Int")).orElse("")));
+    Set<NumberKind> named = namedKinds(program);
     defaultReal =
         named.contains(NumberKind.FLOAT) && !named.contains(NumberKind.DOUBLE)
             ? NumberKind.FLOAT
@@ -76,33 +78,46 @@ public final class CoreTypes {
   }
 
   /** Only {@code Std}, or a copy of it, has them: a program's own {@code UInt8} is its own. */
- private void addSizedIntegers(LoadedFile library) {
-   for (TypeDefinition type : library.all(TypeDefinition.class)) {
-     Stream.of(NumberKind.values())
-        .filter(kind -> kind.isSized() && kind.typeName.equals(type.getName()) && cType(type).equals(Optional.of(kind.cType())))
-        .forEach(kind -> addNumber(kind, type));
-   }
- }
+  private void addSizedIntegers(LoadedFile library) {
+    for (TypeDefinition type : library.all(TypeDefinition.class)) {
+      Stream.of(NumberKind.values())
+          .filter(
+              kind ->
+                  kind.isSized()
+                      && kind.typeName.equals(type.getName())
+                      && cType(type).equals(Optional.of(kind.cType())))
+          .forEach(kind -> addNumber(kind, type));
+    }
+  }
 
- private void addNumber(NumberKind kind, TypeDefinition type) {
-   canonical.put(type, numbers.computeIfAbsent(kind, key -> type));
-   kinds.put(type, kind);
- }
+  private void addNumber(NumberKind kind, TypeDefinition type) {
+    canonical.put(type, numbers.computeIfAbsent(kind, key -> type));
+    kinds.put(type, kind);
+  }
 
- TypeDefinition number(NumberKind kind) { return numbers.get(kind); }
+  TypeDefinition number(NumberKind kind) {
+    return numbers.get(kind);
+  }
 
- NumberOrder order() { return order; }
+  NumberOrder order() {
+    return order;
+  }
 
- /** The length in a type that no function or module infers, such as a field's. */
- TypeTerm closedLength(ArrayType type) { return closedLengths.apply(type); }
+  /** The length in a type that no function or module infers, such as a field's. */
+  TypeTerm closedLength(ArrayType type) {
+    return closedLengths.apply(type);
+  }
 
- /** Whether a type other than a number has an order: {@code Char} and the enumerations do. */
- boolean isOrdered(TypeDefinition type) {
-   return type == named("Char") || type != named("Bool") && type != Lengths.ARRAY && !type.isPrimitive()
-      && type.getConstructors().stream().allMatch(each -> each.getFields().isEmpty());
- }
+  /** Whether a type other than a number has an order: {@code Char} and the enumerations do. */
+  boolean isOrdered(TypeDefinition type) {
+    return type == named("Char")
+        || type != named("Bool")
+            && type != Lengths.ARRAY
+            && !type.isPrimitive()
+            && type.getConstructors().stream().allMatch(each -> each.getFields().isEmpty());
+  }
 
- static String tupleName(int width) {
+  static String tupleName(int width) {
     return "Tuple" + width;
   }
 

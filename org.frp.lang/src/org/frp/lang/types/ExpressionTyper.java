@@ -1,14 +1,10 @@
 package org.frp.lang.types;
 
-import org.frp.lang.scoping.Scopes;
-import org.frp.lang.scoping.LoadedFile;
-import java.util.Objects;
-import org.frp.lang.frp.FieldDefinition;
-import java.util.stream.Stream;
-import org.frp.lang.frp.RecordUpdate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Arm;
 import org.frp.lang.frp.Call;
@@ -17,6 +13,7 @@ import org.frp.lang.frp.Conditional;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.LocalBlock;
@@ -28,6 +25,7 @@ import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Parenthesized;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.RealLiteral;
+import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.SourceFile;
@@ -35,10 +33,11 @@ import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.util.FrpSwitch;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
+import org.frp.lang.scoping.Scopes;
 import org.frp.lang.types.TypeTerm.Applied;
-
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Words;
@@ -49,7 +48,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   private final Typing typing;
   private final Unifier unifier;
   private final PatternTyper patterns;
- private final ArrayTyper arrays;
+  private final ArrayTyper arrays;
 
   /** What {@code Retain} stands for. */
   private TypeTerm retained = Special.BROKEN;
@@ -58,7 +57,8 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
     this.types = types;
     this.typing = typing;
     unifier = typing.unifier;
-    patterns = new PatternTyper(typing); arrays = new ArrayTyper(typing);
+    patterns = new PatternTyper(typing);
+    arrays = new ArrayTyper(typing);
   }
 
   /** Checks the value of a node or a {@code switch:}, where {@code Retain} has the same type. */
@@ -96,35 +96,46 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
   }
 
   TypeTerm infer(Expression expression) {
-    if (expression == null) { return Special.BROKEN; }
- TypeTerm term = doSwitch(expression);
- for (Prefix prefix : Selections.prefixes(expression)) {
-   term = typing.record(prefix, applyTo(prefix, term, expression));
- }
- return typing.record(expression, term);
- }
+    if (expression == null) {
+      return Special.BROKEN;
+    }
+    TypeTerm term = doSwitch(expression);
+    for (Prefix prefix : Selections.prefixes(expression)) {
+      term = typing.record(prefix, applyTo(prefix, term, expression));
+    }
+    return typing.record(expression, term);
+  }
 
- /** Applies a function of one parameter to what has its type already. */
- private TypeTerm applyTo(EObject use, TypeTerm argument, EObject origin) {
-   Signature signature = instantiate(use, 1);
-   if (signature.parameters().size() == 1) { unifier.flow(argument, signature.parameters().get(0), origin); }
-   else { reportArity(use, Syntax.spelling(use), signature.parameters().size(), 1); }
-   checkConstants(use, Collections.singletonList(null));
-   return signature.result();
- }
+  /** Applies a function of one parameter to what has its type already. */
+  private TypeTerm applyTo(EObject use, TypeTerm argument, EObject origin) {
+    Signature signature = instantiate(use, 1);
+    if (signature.parameters().size() == 1) {
+      unifier.flow(argument, signature.parameters().get(0), origin);
+    } else {
+      reportArity(use, Syntax.spelling(use), signature.parameters().size(), 1);
+    }
+    checkConstants(use, Collections.singletonList(null));
+    return signature.result();
+  }
 
- /** An argument is null where it is no expression of its own. */
- private void checkConstants(EObject use, List<Expression> arguments) {
-   typing.uses.get(use).constants().forEach((i, length) -> {
-     Expression argument = i < arguments.size() ? arguments.get(i) : null;
-     String role = Syntax.spelling(use) + " uses this argument as a length or a count, so it";
-     if (argument == null) {
-       unifier.error(use, Syntax.spelling(use) + " needs a constant; call it as f(a, b)");
-     } else {
-       unifier.unify(typing.lengths.read(argument, role), length, argument);
-     }
-   });
- }
+  /** An argument is null where it is no expression of its own. */
+  private void checkConstants(EObject use, List<Expression> arguments) {
+    typing
+        .uses
+        .get(use)
+        .constants()
+        .forEach(
+            (i, length) -> {
+              Expression argument = i < arguments.size() ? arguments.get(i) : null;
+              String role =
+                  Syntax.spelling(use) + " uses this argument as a length or a count, so it";
+              if (argument == null) {
+                unifier.error(use, Syntax.spelling(use) + " needs a constant; call it as f(a, b)");
+              } else {
+                unifier.unify(typing.lengths.read(argument, role), length, argument);
+              }
+            });
+  }
 
   /** Checks arguments against parameters, and their number. */
   void checkArguments(
@@ -153,7 +164,7 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
                 i -> Ports.isResource(module.getInputs().get(i)) ? Special.BROKEN : ports.get(i))
             .toList());
     checkConstants(use, arguments);
- return ports.subList(inputs, ports.size());
+    return ports.subList(inputs, ports.size());
   }
 
   /** A pattern's annotation may widen the value, and must not reach back into its arithmetic. */
@@ -171,7 +182,9 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
             || expression instanceof Match
             || expression instanceof LocalBlock
             || expression instanceof Parenthesized;
-    return branches ? widenable(expression) : Objects.requireNonNullElse(arrays.doSwitch(expression), Special.BROKEN);
+    return branches
+        ? widenable(expression)
+        : Objects.requireNonNullElse(arrays.doSwitch(expression), Special.BROKEN);
   }
 
   @Override
@@ -235,27 +248,36 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
           : tuple == null ? Special.BROKEN : new Applied(tuple, outputs);
     }
     Named callee = Syntax.target(call);
- if (callee instanceof FieldDefinition) { return typing.fields.access(call, infer(Selections.subject(call))); }
- boolean isBuiltIn = callee != null && LoadedFile.of(callee).isBuiltIn();
- if (isBuiltIn && Scopes.mayReadField(call)) {
-   TypeTerm receiver = infer(call.getReceiver());
-   return FieldTyper.find(receiver, callee.getName()) == null ? applyTo(call, receiver, call.getReceiver()) : typing.fields.access(call, receiver);
- }
- List<Expression> arguments = Syntax.arguments(call);
- TypeTerm result = apply(call, arguments);
- // The literal in toInt32(100000) is an Int32, though no Int may hold it.
- if (isBuiltIn && callee.getName().matches("toU?Int\\d+") && arguments.size() == 1 && Syntax.bare(arguments.get(0)) instanceof IntegerLiteral literal) {
-   unifier.flow(typing.terms.get(literal), result, literal);
- }
- return result;
- }
+    if (callee instanceof FieldDefinition) {
+      return typing.fields.access(call, infer(Selections.subject(call)));
+    }
+    boolean isBuiltIn = callee != null && LoadedFile.of(callee).isBuiltIn();
+    if (isBuiltIn && Scopes.mayReadField(call)) {
+      TypeTerm receiver = infer(call.getReceiver());
+      return FieldTyper.find(receiver, callee.getName()) == null
+          ? applyTo(call, receiver, call.getReceiver())
+          : typing.fields.access(call, receiver);
+    }
+    List<Expression> arguments = Syntax.arguments(call);
+    TypeTerm result = apply(call, arguments);
+    // The literal in toInt32(100000) is an Int32, though no Int may hold it.
+    if (isBuiltIn
+        && callee.getName().matches("toU?Int\\d+")
+        && arguments.size() == 1
+        && Syntax.bare(arguments.get(0)) instanceof IntegerLiteral literal) {
+      unifier.flow(typing.terms.get(literal), result, literal);
+    }
+    return result;
+  }
 
- @Override
- public TypeTerm caseRecordUpdate(RecordUpdate update) {
-   TypeTerm record = infer(Selections.subject(update));
-   update.getChanges().forEach(change -> check(change.getValue(), typing.fields.access(change, record)));
-   return record;
- }
+  @Override
+  public TypeTerm caseRecordUpdate(RecordUpdate update) {
+    TypeTerm record = infer(Selections.subject(update));
+    update
+        .getChanges()
+        .forEach(change -> check(change.getValue(), typing.fields.access(change, record)));
+    return record;
+  }
 
   @Override
   public TypeTerm casePrefix(Prefix prefix) {
@@ -280,24 +302,28 @@ final class ExpressionTyper extends FrpSwitch<TypeTerm> {
     } else {
       reportArity(operator, Syntax.spelling(operator), signature.parameters().size(), 2);
     }
-    checkConstants(operator, Stream.of(left, right).map(operand -> operand.origin() instanceof Expression plain ? plain : null).toList());
- return new Operand(signature.result(), operator);
+    checkConstants(
+        operator,
+        Stream.of(left, right)
+            .map(operand -> operand.origin() instanceof Expression plain ? plain : null)
+            .toList());
+    return new Operand(signature.result(), operator);
   }
 
   private TypeTerm apply(Expression use, List<Expression> arguments) {
     Signature signature = instantiate(use, arguments.size());
     Named callee = Syntax.target(use);
     checkArguments(use, callee == null ? "" : callee.getName(), arguments, signature.parameters());
- if (arguments.size() == signature.parameters().size()) { checkConstants(use, arguments); }
- return signature.result();
+    if (arguments.size() == signature.parameters().size()) {
+      checkConstants(use, arguments);
+    }
+    return signature.result();
   }
 
   Signature instantiate(EObject use, int argumentCount) {
     Named callee = Syntax.target(use);
     Signature signature =
-        callee == null
-            ? Signature.broken(argumentCount)
-            : types.instantiate(callee, unifier, use);
+        callee == null ? Signature.broken(argumentCount) : types.instantiate(callee, unifier, use);
     typing.uses.put(use, signature);
     return signature;
   }

@@ -1,20 +1,20 @@
 package org.frp.lang.types;
 
-import org.eclipse.emf.ecore.EObject;
-import java.util.Objects;
-import org.frp.lang.frp.FieldDefinition;
-import java.util.stream.Stream;
-import org.frp.lang.scoping.Scopes;
-import java.util.Map;
-import java.util.List;
 import java.util.ArrayList;
-import org.frp.lang.scoping.LoadedFile;
-import org.frp.lang.parser.Syntax;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.TypeDefinition;
-import org.frp.lang.frp.ConstructorDefinition;
-import java.util.stream.Collectors;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Scopes;
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
@@ -53,7 +53,9 @@ final class FieldTyper {
           candidates(access).stream()
               .map(field -> typeOf(field).getName())
               .collect(Collectors.joining(" and "));
-      fail(access, owners + " each have a field " + access.name() + "; say which type this value has");
+      fail(
+          access,
+          owners + " each have a field " + access.name() + "; say which type this value has");
     }
     waiting.clear();
   }
@@ -93,7 +95,9 @@ final class FieldTyper {
       Signature signature = Types.instantiate(constructor, typing.core);
       typing.unifier.unify(record, signature.result(), access.use());
       typing.unifier.unify(
-          signature.parameters().get(constructor.getFields().indexOf(field)), access.field(), access.use());
+          signature.parameters().get(constructor.getFields().indexOf(field)),
+          access.field(),
+          access.use());
       meant.put(access.use(), field);
     }
     return true;

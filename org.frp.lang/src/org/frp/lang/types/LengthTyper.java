@@ -1,32 +1,32 @@
 package org.frp.lang.types;
 
-import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.scoping.ProgramFiles;
-import org.frp.lang.frp.Prefix;
-import org.frp.lang.parser.Literals;
-import org.frp.lang.problem.Codes;
-import org.frp.lang.scoping.Body;
-import java.util.List;
-import org.frp.lang.frp.FrpPackage;
-import java.util.Optional;
 import java.math.BigInteger;
-import org.frp.lang.scoping.Precedence;
-import org.frp.lang.scoping.LoadedFile;
-import java.util.LinkedHashMap;
-import org.frp.lang.parser.Syntax;
-import org.frp.lang.frp.ConstantDefinition;
-import org.frp.lang.frp.LocalBinding;
-import org.frp.lang.frp.IntegerLiteral;
-import org.frp.lang.frp.FunctionDefinition;
 import java.util.HashMap;
-import org.frp.lang.frp.Named;
-import org.frp.lang.problem.Problem;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.frp.lang.frp.Expression;
-import org.frp.lang.frp.Parameter;
-import org.frp.lang.frp.Reference;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Call;
+import org.frp.lang.frp.ConstantDefinition;
+import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.IntegerLiteral;
+import org.frp.lang.frp.LocalBinding;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Operation;
+import org.frp.lang.frp.Parameter;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.parser.Literals;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
+import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.Precedence;
+import org.frp.lang.scoping.ProgramFiles;
 import org.frp.lang.types.TypeTerm.Length;
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
@@ -54,7 +54,9 @@ final class LengthTyper {
     typing.expressions.check(expression, typing.unifier.numbers.freshInteger());
     TypeTerm term = read(expression, isArray ? "the length of an array" : "the count of a loop");
     Optional<String> objection =
-        term instanceof Length length ? Lengths.objection(length.value(), isArray) : Optional.empty();
+        term instanceof Length length
+            ? Lengths.objection(length.value(), isArray)
+            : Optional.empty();
     objection.ifPresent(
         message -> typing.unifier.report(Problem.error(expression, Codes.LIMIT, message)));
     terms.put(expression, objection.isPresent() ? Special.BROKEN : term);
@@ -91,7 +93,8 @@ final class LengthTyper {
   private TypeTerm workOut(Expression expression) {
     Named target = Syntax.target(expression);
     if (expression instanceof IntegerLiteral literal) {
-      return new Length(Literals.integer(literal).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+      return new Length(
+          Literals.integer(literal).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
     } else if (expression instanceof Operation operation) {
       return Precedence.of(operation).fold(this::term, this::combine);
     } else if (expression instanceof Prefix prefix && isStandard(target, "@-")) {
@@ -102,7 +105,9 @@ final class LengthTyper {
       if (arguments.size() == 1 && isStandard(target, "length")) {
         return lengthOf(arguments.get(0));
       }
-      return arguments.size() == 2 ? combine(call, term(arguments.get(0)), term(arguments.get(1))) : null;
+      return arguments.size() == 2
+          ? combine(call, term(arguments.get(0)), term(arguments.get(1)))
+          : null;
     } else if (expression instanceof Reference reference) {
       return target == null ? Special.BROKEN : reference.isLast() ? null : named(target);
     }
@@ -136,14 +141,19 @@ final class LengthTyper {
 
   private TypeTerm lengthOf(Expression array) {
     Named name = Syntax.target(array);
-    boolean varies = name instanceof Parameter && name.eContainer() == typing.owner || Body.isNode(name);
+    boolean varies =
+        name instanceof Parameter && name.eContainer() == typing.owner || Body.isNode(name);
     if (varies && !typing.terms.containsKey(name)) {
-      typing.unifier.error(array, "the length of " + name.getName() + " is not known here yet; declare it first");
+      typing.unifier.error(
+          array, "the length of " + name.getName() + " is not known here yet; declare it first");
       return Special.BROKEN;
     }
-    TypeTerm term = typing.terms.containsKey(array) ? typing.terms.get(array) : typing.expressions.infer(array);
+    TypeTerm term =
+        typing.terms.containsKey(array) ? typing.terms.get(array) : typing.expressions.infer(array);
     TypeTerm length = new Open();
-    return typing.unifier.tryUnify(term, Lengths.array(new Open(), length), array) ? length.known() : Special.BROKEN;
+    return typing.unifier.tryUnify(term, Lengths.array(new Open(), length), array)
+        ? length.known()
+        : Special.BROKEN;
   }
 
   private static boolean isStandard(Named function, String name) {

@@ -1,18 +1,18 @@
 package org.frp.lang.types;
 
-import java.util.function.LongBinaryOperator;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Map;
-import org.frp.lang.util.LimitExceeded;
 import java.util.List;
-import org.frp.lang.frp.FrpPackage;
+import java.util.Map;
 import java.util.Optional;
-import org.frp.lang.frp.FrpFactory;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.FrpFactory;
+import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Length;
+import org.frp.lang.util.LimitExceeded;
 
 /**
  * The terms of arrays and of their lengths. A length is known, open, or a formula over others. An
@@ -109,7 +109,9 @@ public final class Lengths {
       return Optional.empty();
     }
     return Optional.of(
-        (isArray ? "an array has from 1 to %d elements, not %d" : "a loop has from 0 to %d rounds, not %d")
+        (isArray
+                ? "an array has from 1 to %d elements, not %d"
+                : "a loop has from 0 to %d rounds, not %d")
             .formatted(LIMIT, value));
   }
 

@@ -1,13 +1,13 @@
 package org.frp.lang.types;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.HashMap;
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.frp.lang.types.TypeTerm.Numeric;
 
 /**
@@ -56,7 +56,10 @@ final class LiteralKinds {
     if (!isUndecided(use)) {
       NumberKind used = NumberGraph.kindOf(kinds, use);
       NumberKind wanted = used.isReal() ? NumberKind.INT : used;
-      set(literal, isUndecided(literal) ? wanted : order.meet(kinds[literal.index], wanted), changed);
+      set(
+          literal,
+          isUndecided(literal) ? wanted : order.meet(kinds[literal.index], wanted),
+          changed);
     }
   }
 

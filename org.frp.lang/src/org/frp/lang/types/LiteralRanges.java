@@ -1,19 +1,19 @@
 package org.frp.lang.types;
 
-import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
 import java.math.BigInteger;
-import org.frp.lang.ir.Representation;
-import org.frp.lang.parser.Syntax;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.LiteralPattern;
-import org.frp.lang.problem.Problem;
-import org.frp.lang.frp.Prefix;
-import org.frp.lang.parser.Literals;
-import org.frp.lang.problem.Codes;
 import org.frp.lang.frp.Operation;
-import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
+import org.frp.lang.parser.Literals;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
 
 /** Says whether an integer literal fits its type. */
 public final class LiteralRanges {
@@ -34,8 +34,14 @@ public final class LiteralRanges {
               literal,
               Codes.OUT_OF_RANGE,
               "%s does not fit %s, which is from %s to %s%s"
-                  .formatted(isNegated(literal) ? "-" + text : text, type, range.least(), range.most(),
- literal.eContainer() instanceof Operation ? "; to compute in a wider type, convert the other operand, as with toInt32" : "")));
+                  .formatted(
+                      isNegated(literal) ? "-" + text : text,
+                      type,
+                      range.least(),
+                      range.most(),
+                      literal.eContainer() instanceof Operation
+                          ? "; to compute in a wider type, convert the other operand, as with toInt32"
+                          : "")));
     }
     boolean isBits = Literals.isBitPattern(literal) || range.kind() == Representation.Kind.UNSIGNED;
     return isBits && value.bitLength() <= range.bits()

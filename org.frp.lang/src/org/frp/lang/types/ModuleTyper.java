@@ -1,15 +1,14 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.ArrayType;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.HashSet;
-import org.frp.lang.types.TypeTerm.Numeric;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
@@ -30,6 +29,7 @@ import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;
+import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
 import org.frp.lang.util.Graphs;
@@ -39,7 +39,7 @@ import org.frp.lang.util.Words;
 final class ModuleTyper {
   private final Types types;
   private final LoadedFile file;
-  
+
   private final Typing typing;
   private final Unifier unifier;
   private final ExpressionTyper expressions;
@@ -50,8 +50,8 @@ final class ModuleTyper {
     this.types = types;
     this.file = file;
     boolean hasVariables = !Annotations.moduleVariables(file.root()).isEmpty();
- typing = new Typing(types, file.root(), hasVariables);
- typing.isGeneric = hasVariables || takesAnyLength(file.root());
+    typing = new Typing(types, file.root(), hasVariables);
+    typing.isGeneric = hasVariables || takesAnyLength(file.root());
     unifier = typing.unifier;
     expressions = typing.expressions;
     patterns = new PatternTyper(typing);
@@ -95,30 +95,39 @@ final class ModuleTyper {
     root.getInitialStates().forEach(initial -> steps.add(Map.entry(initial, () -> check(initial))));
     steps.add(Map.entry(root, typing::finish));
     steps.add(Map.entry(root, this::settleLiterals));
- steps.add(Map.entry(root, this::generalise));
- }
+    steps.add(Map.entry(root, this::generalise));
+  }
 
- static boolean takesAnyLength(SourceFile module) {
-   return module.getInputs().stream().flatMap(input -> Syntax.all(input.getType(), ArrayType.class).stream()).anyMatch(array -> array.getLength() == null);
- }
+  static boolean takesAnyLength(SourceFile module) {
+    return module.getInputs().stream()
+        .flatMap(input -> Syntax.all(input.getType(), ArrayType.class).stream())
+        .anyMatch(array -> array.getLength() == null);
+  }
 
- /** A node that only literals feed is an Int, so that no reader can make a counter wrap sooner. */
- private void settleLiterals() {
-   Set<Numeric> given = new HashSet<>(NumberGraph.downstream(file.root().getInputs().stream().flatMap(this::literals).toList()));
-   for (Named name : file.all(Named.class)) {
-     if (Body.isNode(name)) {
-       literals(name).filter(number -> !given.contains(number)).forEach(number -> unifier.flow(Numeric.fixed(NumberKind.INT), number, name));
-     }
-   }
- }
+  /** A node that only literals feed is an Int, so that no reader can make a counter wrap sooner. */
+  private void settleLiterals() {
+    Set<Numeric> given =
+        new HashSet<>(
+            NumberGraph.downstream(
+                file.root().getInputs().stream().flatMap(this::literals).toList()));
+    for (Named name : file.all(Named.class)) {
+      if (Body.isNode(name)) {
+        literals(name)
+            .filter(number -> !given.contains(number))
+            .forEach(number -> unifier.flow(Numeric.fixed(NumberKind.INT), number, name));
+      }
+    }
+  }
 
- private Stream<Numeric> literals(Named node) {
-   return TypeTerms.leaves(typing.terms.getOrDefault(node, Special.BROKEN)).stream()
-      .filter(leaf -> leaf instanceof Numeric number && number.kind == NumberKind.LITERAL).map(Numeric.class::cast);
- }
+  private Stream<Numeric> literals(Named node) {
+    return TypeTerms.leaves(typing.terms.getOrDefault(node, Special.BROKEN)).stream()
+        .filter(leaf -> leaf instanceof Numeric number && number.kind == NumberKind.LITERAL)
+        .map(Numeric.class::cast);
+  }
 
-  private void generalise() { typing.isGeneric |= !typing.lengths.constants.isEmpty();
- if (typing.isGeneric && unifier.problems().isEmpty()) {
+  private void generalise() {
+    typing.isGeneric |= !typing.lengths.constants.isEmpty();
+    if (typing.isGeneric && unifier.problems().isEmpty()) {
       TypeTerm unit = typing.core.term("Unit");
       List<TypeTerm> ports =
           Ports.signature(file.root()).stream()

@@ -29,9 +29,9 @@ final class Monotypes {
   private static final int VALUE_LIMIT = 10_000;
 
   /** The same with every element of its arrays counted. */
- private static final int ELEMENT_LIMIT = 2 * Lengths.LIMIT;
+  private static final int ELEMENT_LIMIT = 2 * Lengths.LIMIT;
 
- private static final int COUNT_LIMIT = 20_000;
+  private static final int COUNT_LIMIT = 20_000;
 
   /** A type is in error, or contains itself. */
   static final class Broken extends RuntimeException {
@@ -39,7 +39,11 @@ final class Monotypes {
   }
 
   /** The definition is a type's, or the module whose states the type lists. */
-  private record Key(EObject definition, List<Type> arguments, int length) { Key(EObject definition, List<Type> arguments) { this(definition, arguments, 0); } }
+  private record Key(EObject definition, List<Type> arguments, int length) {
+    Key(EObject definition, List<Type> arguments) {
+      this(definition, arguments, 0);
+    }
+  }
 
   private final CoreTypes core;
   private final Map<Key, Type> made = new HashMap<>();
@@ -69,12 +73,14 @@ final class Monotypes {
   }
 
   /** The type of a term, given those of its leaves that are not fixed, and its open lengths. */
- Type resolve(TypeTerm term, Function<TypeTerm, Type> leaves, Map<TypeTerm, Long> lengths) { TypeTerm known = term.known();
- if (known instanceof Applied array && array.definition == Lengths.ARRAY) {
-   Type element = resolve(array.arguments.get(0), leaves, lengths);
-   int length = Lengths.require(Lengths.evaluate(array.arguments.get(1), lengths), true);
-   return once(new Key(Lengths.ARRAY, List.of(element), length), () -> new Type.Array(element, length));
- }
+  Type resolve(TypeTerm term, Function<TypeTerm, Type> leaves, Map<TypeTerm, Long> lengths) {
+    TypeTerm known = term.known();
+    if (known instanceof Applied array && array.definition == Lengths.ARRAY) {
+      Type element = resolve(array.arguments.get(0), leaves, lengths);
+      int length = Lengths.require(Lengths.evaluate(array.arguments.get(1), lengths), true);
+      return once(
+          new Key(Lengths.ARRAY, List.of(element), length), () -> new Type.Array(element, length));
+    }
     if (known instanceof Applied applied) {
       return apply(
           applied.definition,
@@ -89,8 +95,11 @@ final class Monotypes {
   }
 
   TypeTerm term(Type type) {
-    if (type instanceof Type.Array array) { return Lengths.array(term(array.element()), new TypeTerm.Length(array.length())); }
- Key key = keys.get(type); TypeDefinition definition = (TypeDefinition) key.definition();
+    if (type instanceof Type.Array array) {
+      return Lengths.array(term(array.element()), new TypeTerm.Length(array.length()));
+    }
+    Key key = keys.get(type);
+    TypeDefinition definition = (TypeDefinition) key.definition();
     NumberKind kind = core.numberKind(definition);
     return kind != null
         ? Numeric.fixed(kind)
@@ -152,7 +161,9 @@ final class Monotypes {
                             new Type.Field(
                                 Objects.toString(constructor.getFields().get(i).getName(), ""),
                                 resolve(
-                                    terms.get(i), leaf -> arguments.get(parameters.indexOf(leaf)), Map.of())))
+                                    terms.get(i),
+                                    leaf -> arguments.get(parameters.indexOf(leaf)),
+                                    Map.of())))
                     .toList()));
       }
       return constructors;
@@ -175,7 +186,9 @@ final class Monotypes {
   /** Type arguments count as well: one that no field holds still makes the type's name grow. */
   private int measure(Type type) {
     long size = 1;
- if (type instanceof Type.Array array) { size += sizes.get(array.element()); } else if (type instanceof Type.Data data) {
+    if (type instanceof Type.Array array) {
+      size += sizes.get(array.element());
+    } else if (type instanceof Type.Data data) {
       size +=
           Math.max(
               data.arguments().stream().mapToLong(sizes::get).sum(),
@@ -188,9 +201,10 @@ final class Monotypes {
       throw new LimitExceeded("a value here has more than the limit of " + VALUE_LIMIT + " parts");
     }
     if (type.scalars() > ELEMENT_LIMIT) {
- throw new LimitExceeded("a value here holds more than the limit of " + ELEMENT_LIMIT + " numbers");
- }
- if (made.size() > COUNT_LIMIT) {
+      throw new LimitExceeded(
+          "a value here holds more than the limit of " + ELEMENT_LIMIT + " numbers");
+    }
+    if (made.size() > COUNT_LIMIT) {
       throw new LimitExceeded("the program has more than the limit of " + COUNT_LIMIT + " types");
     }
     return (int) size;

@@ -1,16 +1,16 @@
 package org.frp.lang.types;
 
-import org.eclipse.emf.ecore.EObject;
 import java.util.ArrayDeque;
-import org.frp.lang.util.Graphs;
-import java.util.function.BiConsumer;
-import java.util.Map;
-import java.util.Deque;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.types.TypeTerm.Numeric;
+import org.frp.lang.util.Graphs;
 
 /**
  * Where numbers flow within one definition or module. Each number is as narrow as what flows into

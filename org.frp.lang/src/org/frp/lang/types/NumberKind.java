@@ -1,4 +1,5 @@
 package org.frp.lang.types;
+
 import java.util.Locale;
 
 /** The kinds of number. {@link NumberOrder} says which widens to which. */

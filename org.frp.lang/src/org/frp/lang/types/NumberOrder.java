@@ -1,10 +1,11 @@
 package org.frp.lang.types;
-import java.util.function.BiPredicate;
-import java.util.Map;
+
 import java.util.EnumMap;
 import java.util.List;
-import org.frp.lang.ir.Representation;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.frp.lang.ir.Representation;
 
 /**
  * Which numbers widen to which: those that lose no value, and an {@code Int} to any real. Where

@@ -1,12 +1,12 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.ConstantDefinition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.frp.lang.frp.AliasPattern;
 import org.frp.lang.frp.CharacterLiteral;
+import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.ConstructorPattern;
 import org.frp.lang.frp.Literal;
@@ -75,7 +75,8 @@ final class PatternTyper {
       unifier.unify(typing.core.term("Char"), value, pattern);
     } else if (literal != null) {
       unifier.flow(
-          unifier.numbers.fresh(literal instanceof RealLiteral ? NumberKind.REAL : NumberKind.LITERAL),
+          unifier.numbers.fresh(
+              literal instanceof RealLiteral ? NumberKind.REAL : NumberKind.LITERAL),
           value,
           pattern);
     }
@@ -108,10 +109,12 @@ final class PatternTyper {
 
     List<Pattern> arguments = pattern.getArguments();
     if (Syntax.target(pattern) instanceof ConstantDefinition constant) {
- unifier.flow(typing.expressions.instantiate(pattern, 0).result(), value, pattern);
- if (!arguments.isEmpty()) { unifier.error(pattern, constant.getName() + " is a constant, and has no fields"); }
- bindBroken(arguments);
- } else if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor)
+      unifier.flow(typing.expressions.instantiate(pattern, 0).result(), value, pattern);
+      if (!arguments.isEmpty()) {
+        unifier.error(pattern, constant.getName() + " is a constant, and has no fields");
+      }
+      bindBroken(arguments);
+    } else if (!(pattern.getConstructor() instanceof ConstructorDefinition constructor)
         || constructor.eIsProxy()) {
       bindBroken(arguments);
     } else if (constructor.getFields().size() != arguments.size()) {

@@ -1,15 +1,15 @@
 package org.frp.lang.types;
 
-import org.eclipse.emf.ecore.EObject;
 import java.util.ArrayList;
 import java.util.List;
-import org.frp.lang.parser.Syntax;
-import org.frp.lang.frp.RecordUpdate;
-import org.frp.lang.frp.FieldDefinition;
-import org.frp.lang.frp.Prefix;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Element;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.Prefix;
+import org.frp.lang.frp.RecordUpdate;
+import org.frp.lang.parser.Syntax;
 
 /**
  * Fields and elements bind tighter than a prefix operator, so {@code -p.x} is {@code -(p.x)}. The

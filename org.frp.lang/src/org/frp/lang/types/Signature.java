@@ -1,6 +1,5 @@
 package org.frp.lang.types;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -23,7 +23,10 @@ import org.frp.lang.types.TypeTerm.Open;
  * @param constants by position, the lengths that parameters which need a constant stand for
  */
 record Signature(List<TypeTerm> parameters, TypeTerm result, Map<Integer, TypeTerm> constants) {
- Signature(List<TypeTerm> parameters, TypeTerm result) { this(parameters, result, Map.of()); }
+  Signature(List<TypeTerm> parameters, TypeTerm result) {
+    this(parameters, result, Map.of());
+  }
+
   static Signature broken(int parameterCount) {
     return new Signature(
         Collections.nCopies(parameterCount, TypeTerm.Special.BROKEN), TypeTerm.Special.BROKEN);
@@ -68,48 +71,54 @@ record Signature(List<TypeTerm> parameters, TypeTerm result, Map<Integer, TypeTe
       Set<List<Object>> seen = new HashSet<>();
       sources.forEach(
           (target, from) -> {
-            boolean matters = from.cardinality() > 1 || target.kind != NumberKind.LITERAL || target.isInteger;
+            boolean matters =
+                from.cardinality() > 1 || target.kind != NumberKind.LITERAL || target.isInteger;
             if (target.isFixed()
-                || matters && (own.contains(target) || seen.add(List.of(from, target.kind, target.isInteger)))) {
+                || matters
+                    && (own.contains(target)
+                        || seen.add(List.of(from, target.kind, target.isInteger)))) {
               meetings.add(new Meeting(from, target));
             }
           });
     }
 
     /** Whether a use can decide the type of some number. */
- boolean leavesNumbersOpen() { return !numbers.isEmpty(); }
+    boolean leavesNumbersOpen() {
+      return !numbers.isEmpty();
+    }
 
- private static TypeTerm fresh(TypeTerm original, Unifier unifier, EObject use) {
-   if (original instanceof Open open) {
-     Open copy = new Open();
-     if (open.isOrdered) { unifier.requireOrdered(copy, use); }
-     return copy;
-   }
-   if (original instanceof Numeric number && !number.isFixed()) {
-     Numeric copy = unifier.numbers.fresh(number.kind);
-     copy.isInteger = number.isInteger;
-     return copy;
-   }
-   return original;
- }
+    private static TypeTerm fresh(TypeTerm original, Unifier unifier, EObject use) {
+      if (original instanceof Open open) {
+        Open copy = new Open();
+        if (open.isOrdered) {
+          unifier.requireOrdered(copy, use);
+        }
+        return copy;
+      }
+      if (original instanceof Numeric number && !number.isFixed()) {
+        Numeric copy = unifier.numbers.fresh(number.kind);
+        copy.isInteger = number.isInteger;
+        return copy;
+      }
+      return original;
+    }
 
- Signature instantiate(Unifier unifier, EObject use) {
- NumberGraph graph = unifier.numbers;
+    Signature instantiate(Unifier unifier, EObject use) {
+      NumberGraph graph = unifier.numbers;
       Map<TypeTerm, TypeTerm> copies = new HashMap<>();
       Function<TypeTerm, TypeTerm> copy =
-          leaf ->
-              copies.computeIfAbsent(
-                  leaf,
-                  original -> fresh(original, unifier, use));
+          leaf -> copies.computeIfAbsent(leaf, original -> fresh(original, unifier, use));
       for (Meeting meeting : meetings) {
         Numeric target = (Numeric) copy.apply(meeting.target());
         meeting.sources().stream()
             .forEach(i -> graph.flow((Numeric) copy.apply(numbers.get(i)), target, use));
       }
       Map<Integer, TypeTerm> constants = new TreeMap<>();
- signature.constants.forEach((i, length) -> constants.put(i, TypeTerms.map(length, copy)));
- return new Signature( signature.parameters.stream().map(term -> TypeTerms.map(term, copy)).toList(),
-          TypeTerms.map(signature.result, copy), constants);
+      signature.constants.forEach((i, length) -> constants.put(i, TypeTerms.map(length, copy)));
+      return new Signature(
+          signature.parameters.stream().map(term -> TypeTerms.map(term, copy)).toList(),
+          TypeTerms.map(signature.result, copy),
+          constants);
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.FieldDefinition;
-import org.frp.lang.frp.ConstructorDefinition;
-import org.frp.lang.frp.Loop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.Loop;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.Type;
 import org.frp.lang.types.TypeTerm.Applied;
@@ -18,7 +18,7 @@ public final class TypeChoice {
   private final Monotypes monotypes;
   private final Map<TypeTerm, Type> chosen = new HashMap<>();
   private final Map<TypeTerm, Long> lengths = new HashMap<>();
- private final NumberKind[] kinds;
+  private final NumberKind[] kinds;
   private final SourceFile module;
 
   TypeChoice(Typing typing, Monotypes monotypes, SourceFile module) {
@@ -28,9 +28,12 @@ public final class TypeChoice {
     kinds = typing.narrowest();
   }
 
-  
-
-  TypeChoice(Typing typing, Monotypes monotypes, SourceFile module, List<Type> signature, Map<Integer, Long> constants) {
+  TypeChoice(
+      Typing typing,
+      Monotypes monotypes,
+      SourceFile module,
+      List<Type> signature,
+      Map<Integer, Long> constants) {
     this.typing = typing;
     this.monotypes = monotypes;
     this.module = module;
@@ -39,8 +42,12 @@ public final class TypeChoice {
     for (int i = 0; i < terms.size(); i++) {
       match(terms.get(i), signature.get(i), given);
     }
-    typing.generic.signature.constants().forEach((i, length) -> lengths.put(length.known(), constants.get(i)));
- kinds = typing.unifier.numbers.decide(given, typing.core.defaultReal());
+    typing
+        .generic
+        .signature
+        .constants()
+        .forEach((i, length) -> lengths.put(length.known(), constants.get(i)));
+    kinds = typing.unifier.numbers.decide(given, typing.core.defaultReal());
   }
 
   /** Of an expression, a pattern, a parameter, a port or a node. */
@@ -59,27 +66,36 @@ public final class TypeChoice {
   }
 
   /** By position, the arguments of a call or an instance that must be constants. */
- public Map<Integer, Long> constantsOf(EObject use) {
-   Map<Integer, Long> values = new HashMap<>();
-   typing.uses.get(use).constants().forEach((i, length) -> values.put(i, Lengths.evaluate(length, lengths)));
-   return values;
- }
+  public Map<Integer, Long> constantsOf(EObject use) {
+    Map<Integer, Long> values = new HashMap<>();
+    typing
+        .uses
+        .get(use)
+        .constants()
+        .forEach((i, length) -> values.put(i, Lengths.evaluate(length, lengths)));
+    return values;
+  }
 
- /** How many rounds a loop over indices has. */
- public int countOf(Loop loop) {
-   return Lengths.require(Lengths.evaluate(typing.lengths.termOf(loop.getCount()), lengths), false);
- }
+  /** How many rounds a loop over indices has. */
+  public int countOf(Loop loop) {
+    return Lengths.require(
+        Lengths.evaluate(typing.lengths.termOf(loop.getCount()), lengths), false);
+  }
 
- /** The position in its record of the field that a call or a change means; -1 if it means none. */
- public int fieldOf(EObject use) {
-   FieldDefinition field = typing.fields.meant.get(use);
-   return field == null ? -1 : ((ConstructorDefinition) field.eContainer()).getFields().indexOf(field);
- }
+  /** The position in its record of the field that a call or a change means; -1 if it means none. */
+  public int fieldOf(EObject use) {
+    FieldDefinition field = typing.fields.meant.get(use);
+    return field == null
+        ? -1
+        : ((ConstructorDefinition) field.eContainer()).getFields().indexOf(field);
+  }
 
- /** The program's {@code Int}. */
- public Type.Primitive integer() { return (Type.Primitive) monotypes.number(NumberKind.INT); }
+  /** The program's {@code Int}. */
+  public Type.Primitive integer() {
+    return (Type.Primitive) monotypes.number(NumberKind.INT);
+  }
 
- /** The type of a state that is held as a value. */
+  /** The type of a state that is held as a value. */
   public Type stateType() {
     return monotypes.states(module);
   }
@@ -114,9 +130,9 @@ public final class TypeChoice {
     if (known instanceof Numeric number) {
       given.put(number, monotypes.kindOf(type));
     } else if (known instanceof Applied applied && type instanceof Type.Array array) {
- match(applied.arguments.get(0), array.element(), given);
- lengths.put(applied.arguments.get(1).known(), (long) array.length());
- } else if (known instanceof Applied applied) {
+      match(applied.arguments.get(0), array.element(), given);
+      lengths.put(applied.arguments.get(1).known(), (long) array.length());
+    } else if (known instanceof Applied applied) {
       for (int i = 0; i < applied.arguments.size(); i++) {
         match(applied.arguments.get(i), ((Type.Data) type).arguments().get(i), given);
       }

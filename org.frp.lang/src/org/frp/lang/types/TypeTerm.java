@@ -1,8 +1,8 @@
 package org.frp.lang.types;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.frp.lang.frp.TypeDefinition;
 
 /** A type during inference. */
@@ -16,8 +16,8 @@ sealed interface TypeTerm {
   final class Open implements TypeTerm {
     TypeTerm binding;
 
-/** It is written {@code Ordered}. */
-boolean isOrdered;
+    /** It is written {@code Ordered}. */
+    boolean isOrdered;
 
     /** Flows between this and other open terms, which wait until one side is known. */
     List<Unifier.Flow> waiting = new ArrayList<>();
@@ -38,8 +38,8 @@ boolean isOrdered;
   }
 
   /**
-   * An algebraic type or a {@code primtype} that is no number, or one of the forms of {@link Lengths}. Terms share parts, so equality is
-   * identity.
+   * An algebraic type or a {@code primtype} that is no number, or one of the forms of {@link
+   * Lengths}. Terms share parts, so equality is identity.
    */
   final class Applied implements TypeTerm {
     final TypeDefinition definition;
@@ -59,12 +59,12 @@ boolean isOrdered;
     final int index;
     final List<NumberGraph.Edge> edges = new ArrayList<>();
     NumberKind kind;
- boolean isInteger;
+    boolean isInteger;
 
- /** For messages: the two types that made it wider than either; else null. */
- String mixture;
+    /** For messages: the two types that made it wider than either; else null. */
+    String mixture;
 
- Numeric(NumberKind kind, int index) {
+    Numeric(NumberKind kind, int index) {
       this.kind = kind;
       this.index = index;
     }
@@ -79,9 +79,9 @@ boolean isOrdered;
   }
 
   /** A known length of an array, or count of a loop. */
-record Length(long value) implements TypeTerm {}
+  record Length(long value) implements TypeTerm {}
 
-/** Types without parts that no program can name. */
+  /** Types without parts that no program can name. */
   enum Special implements TypeTerm {
     /** Of what is already in error. It agrees with everything, so that no second error follows. */
     BROKEN,

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-
 import org.frp.lang.types.TypeTerm.Applied;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
@@ -73,9 +72,13 @@ final class TypeTerms {
 
     private String spell(TypeTerm term) {
       TypeTerm known = Lengths.simplest(term);
- if (known instanceof TypeTerm.Length length) { return Long.toString(length.value()); }
- if (known instanceof Open open && open.isOrdered) { return "Ordered"; }
- if (known instanceof Numeric number) {
+      if (known instanceof TypeTerm.Length length) {
+        return Long.toString(length.value());
+      }
+      if (known instanceof Open open && open.isOrdered) {
+        return "Ordered";
+      }
+      if (known instanceof Numeric number) {
         return numbers.apply(number);
       }
       if (known instanceof Open open) {
@@ -88,11 +91,15 @@ final class TypeTerms {
       }
       String name = applied.definition.getName();
       List<String> parts = applied.arguments.stream().map(this::spell).toList();
- if (applied.definition == Lengths.ARRAY) { return "[" + String.join("; ", parts) + "]"; }
- String list = String.join(", ", parts);
- if (Lengths.isFormula(applied)) {
-   return Character.isLetter(name.charAt(0)) ? name + "(" + list + ")" : "(" + String.join(" " + name + " ", parts) + ")";
- }
+      if (applied.definition == Lengths.ARRAY) {
+        return "[" + String.join("; ", parts) + "]";
+      }
+      String list = String.join(", ", parts);
+      if (Lengths.isFormula(applied)) {
+        return Character.isLetter(name.charAt(0))
+            ? name + "(" + list + ")"
+            : "(" + String.join(" " + name + " ", parts) + ")";
+      }
       if (name.equals(CoreTypes.tupleName(applied.arguments.size()))) {
         return "(" + list + ")";
       }

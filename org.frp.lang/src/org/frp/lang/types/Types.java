@@ -1,7 +1,5 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.FieldDefinition;
-import org.frp.lang.frp.ArrayType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Parameter;
@@ -46,8 +46,7 @@ public final class Types {
   private final Map<EObject, Typing> typings = new HashMap<>();
 
   private final Map<SourceFile, TypeChoice> moduleChoices = new HashMap<>();
-  private final Map<List<Object>, TypeChoice> instanceChoices =
-      new HashMap<>();
+  private final Map<List<Object>, TypeChoice> instanceChoices = new HashMap<>();
 
   /** Infers what the user's files define, callees first, so that no inference waits for another. */
   public Types(ProgramFiles program, NumberSizes sizes) {
@@ -62,15 +61,16 @@ public final class Types {
     Graphs.<SourceFile>sorted(
             program.userFiles().stream().map(LoadedFile::root).toList(), Uses::modules)
         .forEach(this::ofModule);
- for (LoadedFile file : program.userFiles()) {
-   file.all(ArrayType.class).stream().filter(Types::isClosed).forEach(this::closedLength);
- }
- }
+    for (LoadedFile file : program.userFiles()) {
+      file.all(ArrayType.class).stream().filter(Types::isClosed).forEach(this::closedLength);
+    }
+  }
 
- private static boolean isClosed(ArrayType type) {
-   Parameter parameter = Syntax.enclosing(type, Parameter.class);
-   return Syntax.enclosing(type, FieldDefinition.class) != null || parameter != null && !(parameter.eContainer() instanceof FunctionDefinition);
- }
+  private static boolean isClosed(ArrayType type) {
+    Parameter parameter = Syntax.enclosing(type, Parameter.class);
+    return Syntax.enclosing(type, FieldDefinition.class) != null
+        || parameter != null && !(parameter.eContainer() instanceof FunctionDefinition);
+  }
 
   public NumberSizes sizes() {
     return core.sizes();
@@ -82,7 +82,9 @@ public final class Types {
 
   /** The type errors in a file. */
   public List<Problem> problems(LoadedFile file) {
-    return Stream.<EObject>concat(file.all(Named.class).stream(), file.all(ArrayType.class).stream()) .map(typings::get)
+    return Stream.<EObject>concat(
+            file.all(Named.class).stream(), file.all(ArrayType.class).stream())
+        .map(typings::get)
         .filter(Objects::nonNull)
         .flatMap(typing -> typing.unifier.problems().stream())
         .toList();
@@ -121,27 +123,31 @@ public final class Types {
    */
   public Optional<TypeDefinition> definitionOf(EObject element) {
     TypeTerm term = around(element).terms.get(element);
-    return term != null && term.known() instanceof TypeTerm.Applied applied && applied.definition != Lengths.ARRAY ? Optional.of(applied.definition)
+    return term != null
+            && term.known() instanceof TypeTerm.Applied applied
+            && applied.definition != Lengths.ARRAY
+        ? Optional.of(applied.definition)
         : Optional.empty();
   }
 
   /** The field that {@code p.x} or {@code x := e} means; empty for anything else. */
- public Optional<FieldDefinition> fieldOf(EObject use) {
-   return Optional.ofNullable(around(use).fields.meant.get(use));
- }
+  public Optional<FieldDefinition> fieldOf(EObject use) {
+    return Optional.ofNullable(around(use).fields.meant.get(use));
+  }
 
- /** Whether the uses of what stands around a number may choose its type. */
- public boolean isLeftToUses(EObject number) {
-   Signature.Generic generic = around(number).generic;
-   return generic != null && generic.leavesNumbersOpen();
- }
+  /** Whether the uses of what stands around a number may choose its type. */
+  public boolean isLeftToUses(EObject number) {
+    Signature.Generic generic = around(number).generic;
+    return generic != null && generic.leavesNumbersOpen();
+  }
 
- /** Whether a module leaves a length to its uses, so that it cannot run by itself. */
- public boolean leavesLengthsOpen(SourceFile module) {
-   return ofModule(module).isGeneric && (!ofModule(module).lengths.constants.isEmpty() || ModuleTyper.takesAnyLength(module));
- }
+  /** Whether a module leaves a length to its uses, so that it cannot run by itself. */
+  public boolean leavesLengthsOpen(SourceFile module) {
+    return ofModule(module).isGeneric
+        && (!ofModule(module).lengths.constants.isEmpty() || ModuleTyper.takesAnyLength(module));
+  }
 
- /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
+  /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */
   public Type typeOf(EObject element) {
     Typing typing = around(element);
     TypeTerm term = typing.terms.get(element);
@@ -167,13 +173,18 @@ public final class Types {
     return typing.generic == null
         ? choose(module)
         : instanceChoices.computeIfAbsent(
-            List.of(module, outer.signatureOf(use), outer.constantsOf(use)), key -> new TypeChoice(typing, monotypes, module, outer.signatureOf(use), outer.constantsOf(use)));
+            List.of(module, outer.signatureOf(use), outer.constantsOf(use)),
+            key ->
+                new TypeChoice(
+                    typing, monotypes, module, outer.signatureOf(use), outer.constantsOf(use)));
   }
 
   /**
    * The types within a function or a constant, where its parameters and then its result are as
-   * given, with the constants among its arguments by position. */
- public TypeChoice choose(Named definition, List<Type> signature, Map<Integer, Long> constants) { return new TypeChoice(ofDefinition(definition), monotypes, null, signature, constants);
+   * given, with the constants among its arguments by position.
+   */
+  public TypeChoice choose(Named definition, List<Type> signature, Map<Integer, Long> constants) {
+    return new TypeChoice(ofDefinition(definition), monotypes, null, signature, constants);
   }
 
   /** The type that a parameter of a state or a task declares. */
@@ -271,7 +282,8 @@ public final class Types {
         parameters(definition).stream()
             .map(parameter -> typing.record(parameter, typing.annotated(parameter.getType())))
             .toList();
-    ExpressionTyper expressions = typing.expressions; TypeTerm result;
+    ExpressionTyper expressions = typing.expressions;
+    TypeTerm result;
     if (definition instanceof FunctionDefinition function) {
       result = typing.annotated(function.getType());
       if (!function.isPrimitive()) {
@@ -289,23 +301,30 @@ public final class Types {
   }
 
   /** A length that depends on itself is met again while it is being worked out. */
- private TypeTerm closedLength(ArrayType type) {
-   Typing typing = typings.get(type);
-   if (typing == null) {
-     Typing fresh = new Typing(this, null, false);
-     typings.put(type, fresh);
-     fresh.attempt(type, () -> fresh.record(type, fresh.lengths.written(type.getLength(), true)));
-     typing = fresh;
-   }
-   TypeTerm term = typing.terms.getOrDefault(type, TypeTerm.Special.BROKEN).known();
-   if (term instanceof TypeTerm.Length) { return term; }
-   if (typing.unifier.problems().isEmpty() && (type.getLength() == null || !typing.terms.containsKey(type))) {
-     typing.unifier.error(type, type.getLength() == null ? "an array needs its length here, as in [Int; 8]" : "this length depends on itself");
-   }
-   return TypeTerm.Special.BROKEN;
- }
+  private TypeTerm closedLength(ArrayType type) {
+    Typing typing = typings.get(type);
+    if (typing == null) {
+      Typing fresh = new Typing(this, null, false);
+      typings.put(type, fresh);
+      fresh.attempt(type, () -> fresh.record(type, fresh.lengths.written(type.getLength(), true)));
+      typing = fresh;
+    }
+    TypeTerm term = typing.terms.getOrDefault(type, TypeTerm.Special.BROKEN).known();
+    if (term instanceof TypeTerm.Length) {
+      return term;
+    }
+    if (typing.unifier.problems().isEmpty()
+        && (type.getLength() == null || !typing.terms.containsKey(type))) {
+      typing.unifier.error(
+          type,
+          type.getLength() == null
+              ? "an array needs its length here, as in [Int; 8]"
+              : "this length depends on itself");
+    }
+    return TypeTerm.Special.BROKEN;
+  }
 
- private Typing once(EObject unit, Supplier<Typing> inference) {
+  private Typing once(EObject unit, Supplier<Typing> inference) {
     if (!typings.containsKey(unit)) {
       typings.put(unit, null);
       typings.put(unit, inference.get());
@@ -316,7 +335,8 @@ public final class Types {
   private Typing around(EObject element) {
     Definition definition = Syntax.enclosing(element, Definition.class);
     return definition instanceof FunctionDefinition || definition instanceof ConstantDefinition
-        ? ofDefinition((Named) definition) : ofModule(Syntax.enclosing(element, SourceFile.class));
+        ? ofDefinition((Named) definition)
+        : ofModule(Syntax.enclosing(element, SourceFile.class));
   }
 
   private static List<Parameter> parameters(Named definition) {

@@ -1,11 +1,11 @@
 package org.frp.lang.types;
 
-import org.frp.lang.frp.Named;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.problem.Codes;
@@ -19,12 +19,12 @@ import org.frp.lang.util.LimitExceeded;
 final class Typing {
   final CoreTypes core;
   final Unifier unifier;
- final ExpressionTyper expressions;
- final LengthTyper lengths = new LengthTyper(this);
- final FieldTyper fields = new FieldTyper(this);
+  final ExpressionTyper expressions;
+  final LengthTyper lengths = new LengthTyper(this);
+  final FieldTyper fields = new FieldTyper(this);
 
- /** The function, constant or module; null for anything else. */
- final EObject owner;
+  /** The function, constant or module; null for anything else. */
+  final EObject owner;
 
   /** Of expressions, patterns and names. */
   final Map<EObject, TypeTerm> terms = new HashMap<>();
@@ -36,16 +36,19 @@ final class Typing {
   Signature.Generic generic;
 
   /** Of a module: its uses choose some of its types or lengths. */
- boolean isGeneric;
+  boolean isGeneric;
 
- private final Map<String, TypeTerm> variables = new HashMap<>();
+  private final Map<String, TypeTerm> variables = new HashMap<>();
   private final boolean allowsVariables;
   private NumberKind[] narrowest;
   private NumberKind[] widest;
 
   Typing(Types types, EObject owner, boolean allowsVariables) {
- this.owner = owner; this.allowsVariables = allowsVariables; core = types.core(); unifier = new Unifier(core);
- expressions = new ExpressionTyper(types, this);
+    this.owner = owner;
+    this.allowsVariables = allowsVariables;
+    core = types.core();
+    unifier = new Unifier(core);
+    expressions = new ExpressionTyper(types, this);
   }
 
   /** The type that an annotation says, or an open one if there is none. */
@@ -54,8 +57,12 @@ final class Typing {
       return new Open();
     }
     return Annotations.read(
-        type, core,
-        name -> allowsVariables ? variables.computeIfAbsent(name, key -> Annotations.variable(key, unifier.numbers)) : Special.BROKEN,
+        type,
+        core,
+        name ->
+            allowsVariables
+                ? variables.computeIfAbsent(name, key -> Annotations.variable(key, unifier.numbers))
+                : Special.BROKEN,
         array -> array.getLength() == null ? new Open() : lengths.written(array.getLength(), true));
   }
 
@@ -80,21 +87,22 @@ final class Typing {
   /** A type may outgrow the limit through parts that become known after it was last measured. */
   void finish() {
     fields.finish();
- lengths.constants.keySet().stream().filter(terms::containsKey)
-   .forEach(name -> unifier.flow(terms.get(name), unifier.numbers.freshInteger(), name));
- unifier.finish(variables.keySet().stream().anyMatch(name -> name.startsWith("Ordered")));
+    lengths.constants.keySet().stream()
+        .filter(terms::containsKey)
+        .forEach(name -> unifier.flow(terms.get(name), unifier.numbers.freshInteger(), name));
+    unifier.finish(variables.keySet().stream().anyMatch(name -> name.startsWith("Ordered")));
     terms.values().stream().map(TypeTerm::known).distinct().forEach(TypeTerms::leaves);
     uses.values().forEach(use -> use.terms().forEach(TypeTerms::leaves));
   }
 
   /** Makes the signature that each use copies. */
- void generalise(List<? extends Named> names, List<TypeTerm> parameters, TypeTerm result) {
-   Map<Integer, TypeTerm> constants = new HashMap<>();
-   lengths.constants.forEach((name, length) -> constants.put(names.indexOf(name), length));
-   generic = new Signature.Generic(new Signature(parameters, result, constants));
- }
+  void generalise(List<? extends Named> names, List<TypeTerm> parameters, TypeTerm result) {
+    Map<Integer, TypeTerm> constants = new HashMap<>();
+    lengths.constants.forEach((name, length) -> constants.put(names.indexOf(name), length));
+    generic = new Signature.Generic(new Signature(parameters, result, constants));
+  }
 
- NumberKind[] narrowest() {
+  NumberKind[] narrowest() {
     if (narrowest == null) {
       narrowest = unifier.numbers.decide(Map.of(), core.defaultReal());
     }
@@ -113,7 +121,10 @@ final class Typing {
                     : leaf);
   }
 
-  /** A number that depends on the caller's arguments is spelled {@code Num}, {@code Integer} or {@code Real}. */
+  /**
+   * A number that depends on the caller's arguments is spelled {@code Num}, {@code Integer} or
+   * {@code Real}.
+   */
   TypeTerms.Printer printer() {
     return new TypeTerms.Printer(
         number -> {
@@ -121,8 +132,12 @@ final class Typing {
           boolean varies =
               least != NumberGraph.kindOf(widest(), number)
                   || number.kind == NumberKind.REAL && hasParameters();
-          if (!varies) { return least.typeName; }
- return least.isReal() ? "Real" : NumberGraph.kindOf(widest(), number).isReal() ? "Num" : "Integer";
+          if (!varies) {
+            return least.typeName;
+          }
+          return least.isReal()
+              ? "Real"
+              : NumberGraph.kindOf(widest(), number).isReal() ? "Num" : "Integer";
         });
   }
 
@@ -139,7 +154,9 @@ final class Typing {
           if (leaf instanceof Numeric number) {
             given.put(
                 number,
-                NumberGraph.downstream(List.of(number)).stream() .filter(bound -> bound.isFixed() || bound.isInteger) .map(bound -> bound.isFixed() ? bound.kind : NumberKind.INT64)
+                NumberGraph.downstream(List.of(number)).stream()
+                    .filter(bound -> bound.isFixed() || bound.isInteger)
+                    .map(bound -> bound.isFixed() ? bound.kind : NumberKind.INT64)
                     .min(Comparator.naturalOrder())
                     .orElse(NumberKind.DOUBLE));
           }

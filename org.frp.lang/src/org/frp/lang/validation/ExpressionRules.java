@@ -1,16 +1,14 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.types.LiteralRanges;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.LiteralPattern;
-import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Literals;
-import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
+import org.frp.lang.types.LiteralRanges;
 
 /** Literals fit their types. */
 final class ExpressionRules extends Rule {
@@ -39,7 +37,8 @@ final class ExpressionRules extends Rule {
     EObject typed = literal.eContainer() instanceof LiteralPattern pattern ? pattern : literal;
     if (Literals.integer(literal).bitLength() > Long.SIZE) {
       reporter.error(literal, Codes.OUT_OF_RANGE, "this number is too large for an Int");
-    } else if (!analysis.types().isLeftToUses(typed) && analysis.types().typeOf(typed) instanceof Type.Primitive type) {
+    } else if (!analysis.types().isLeftToUses(typed)
+        && analysis.types().typeOf(typed) instanceof Type.Primitive type) {
       LiteralRanges.check(literal, type).ifPresent(reporter::report);
     }
   }

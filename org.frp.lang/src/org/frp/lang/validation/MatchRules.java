@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.Fold;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Coverage;
 import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.Fold;
 import org.frp.lang.frp.LocalBinding;
 import org.frp.lang.frp.Match;
 import org.frp.lang.frp.NamePattern;
@@ -38,8 +38,9 @@ final class MatchRules extends Rule {
     file.all(Match.class).forEach(match -> whenSound(match, () -> checkMatch(match)));
     file.all(LocalBinding.class)
         .forEach(binding -> whenSound(binding, () -> checkMatchesAll(binding.getPattern())));
-    file.all(Fold.class).forEach(fold -> whenSound(fold, () -> checkMatchesAll(fold.getAccumulator())));
- file.all(NodeDefinition.class)
+    file.all(Fold.class)
+        .forEach(fold -> whenSound(fold, () -> checkMatchesAll(fold.getAccumulator())));
+    file.all(NodeDefinition.class)
         .forEach(node -> whenSound(node, () -> checkMatchesAll(node.getPattern())));
   }
 

@@ -3,6 +3,7 @@ package org.frp.lang.validation;
 import java.util.List;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Expression;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.SourceFile;
@@ -38,7 +39,8 @@ final class MisleadingRules extends Rule {
   private void checkReceiver(Call call) {
     if (call.getReceiver() instanceof Prefix prefix
         && GroupingRules.isStandard(prefix)
-        && Syntax.target(call) != null) {
+        && Syntax.target(call) != null
+        && !(call.getCallee() instanceof FieldDefinition)) {
       String sign = Syntax.spelling(prefix);
       String name = Syntax.spelling(call);
       boolean matters =

@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.types.Lengths;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.types.Annotations;
+import org.frp.lang.types.Lengths;
 import org.frp.lang.util.Spelling;
 
 /** Each name means something where it stands. */
@@ -149,11 +149,15 @@ final class NameRules extends Rule {
   }
 
   private static String callee(Call call, boolean capital) {
- if (capital) { return "constructor"; }
- return call.getReceiver() != null && call.getArguments().isEmpty() ? "field or function" : "function";
- }
+    if (capital) {
+      return "constructor";
+    }
+    return call.getReceiver() != null && call.getArguments().isEmpty()
+        ? "field or function"
+        : "function";
+  }
 
- private static String noun(EObject element, EReference link, String name) {
+  private static String noun(EObject element, EReference link, String name) {
     if (element instanceof Reference || element instanceof Call) {
       boolean capital = Character.isUpperCase(name.charAt(0));
       return capital && Scopes.choosesState(element)

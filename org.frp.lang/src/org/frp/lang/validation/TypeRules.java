@@ -1,19 +1,18 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.RecordUpdate;
-import org.frp.lang.frp.FieldChange;
-import java.util.Set;
 import java.util.HashSet;
-import org.frp.lang.types.CoreTypes;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.FieldChange;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Parenthesized;
 import org.frp.lang.frp.ParenthesizedPattern;
 import org.frp.lang.frp.ParenthesizedType;
+import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.ir.Representation;
@@ -58,9 +57,9 @@ final class TypeRules extends Rule {
     file.all(TypeDefinition.class).stream()
         .filter(TypeDefinition::isPrimitive)
         .forEach(this::checkPrimitive);
-    
- file.all(RecordUpdate.class).forEach(this::checkChanges);
- analysis.types().problems(file).forEach(reporter::report);
+
+    file.all(RecordUpdate.class).forEach(this::checkChanges);
+    analysis.types().problems(file).forEach(reporter::report);
   }
 
   private void checkVariable(TypeVariable variable) {
@@ -114,13 +113,15 @@ final class TypeRules extends Rule {
   }
 
   private void checkChanges(RecordUpdate update) {
- Set<String> changed = new HashSet<>();
- for (FieldChange change : update.getChanges()) {
-   if (!changed.add(Syntax.spelling(change))) { reporter.error(change, Codes.DUPLICATE_NAME, Syntax.spelling(change) + " is changed twice"); }
- }
- }
+    Set<String> changed = new HashSet<>();
+    for (FieldChange change : update.getChanges()) {
+      if (!changed.add(Syntax.spelling(change))) {
+        reporter.error(change, Codes.DUPLICATE_NAME, Syntax.spelling(change) + " is changed twice");
+      }
+    }
+  }
 
- private void checkWidth(EObject tuple, int width) {
+  private void checkWidth(EObject tuple, int width) {
     if (width > 1 && analysis.types().core().tuple(width) == null) {
       reporter.error(
           tuple,

@@ -146,8 +146,9 @@ final class Evaluation {
               .allMatch(i -> equal(left.fields().get(i), right.fields().get(i)));
     }
     if (first instanceof Value.Array left && second instanceof Value.Array right) {
- return IntStream.range(0, left.elements().size()).allMatch(i -> equal(left.elements().get(i), right.elements().get(i)));
- }
- return first.equals(second);
+      return IntStream.range(0, left.elements().size())
+          .allMatch(i -> equal(left.elements().get(i), right.elements().get(i)));
+    }
+    return first.equals(second);
   }
 }

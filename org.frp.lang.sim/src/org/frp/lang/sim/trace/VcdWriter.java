@@ -1,16 +1,17 @@
 package org.frp.lang.sim.trace;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Value;
 
 /**
  * Writes a trace as a Value Change Dump (IEEE 1364), with one time unit for each iteration. States
- * and algebraic values have the {@code string} type, an extension that comes from GTKWave. Each element of an array is a variable of its own.
+ * and algebraic values have the {@code string} type, an extension that comes from GTKWave. Each
+ * element of an array is a variable of its own.
  */
 public final class VcdWriter {
   private static final char FIRST_CODE = '!';
@@ -32,7 +33,9 @@ public final class VcdWriter {
     }
 
     Value valueIn(Value[] row) {
-      return element != WHOLE && row[position] instanceof Value.Array array ? array.elements().get(element) : row[position];
+      return element != WHOLE && row[position] instanceof Value.Array array
+          ? array.elements().get(element)
+          : row[position];
     }
   }
 
@@ -100,7 +103,8 @@ public final class VcdWriter {
   }
 
   private static boolean isBit(Signal signal) {
-    return signal.type() instanceof Type.Bool || signal.column() instanceof OutputColumn.DevicePower;
+    return signal.type() instanceof Type.Bool
+        || signal.column() instanceof OutputColumn.DevicePower;
   }
 
   private static String kind(Signal signal) {

@@ -1,8 +1,5 @@
 package org.frp.lang.tests.language;
 
-
-
-
 import org.frp.lang.ir.NumberSizes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,7 +7,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fields, and constants as patterns. */
 class RecordsTest {
-  private static final String DEFINITIONS = """
+  private static final String DEFINITIONS =
+      """
       type Point = Point(px : Int, py : Int)
       type Pixel = Pixel(px : UInt8, on : Bool)
       type Span = Span(min : Int, length : Int, period : Int, twin : Int)
@@ -29,10 +27,12 @@ class RecordsTest {
       func height(p) = p.py
       """;
 
-  
-
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
       P.px + Pixel(5, True).px => 6 : Int
       -P.py => -2 : Int
       !Pixel(5, True).on => False : Bool
@@ -57,7 +57,11 @@ class RecordsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
       P.on => error: Point has no field on; it has px, py
       P.pz => error: unknown field or function pz; did you mean
       P.(on := True) => error: Point has no field on
@@ -75,6 +79,10 @@ class RecordsTest {
 
   @Test
   void aFieldOfTwoTypesNeedsTheType() {
-    Snippets.assertSays("error: Point and Pixel each have a field px", DEFINITIONS + "func f(p) = p.px", "1", NumberSizes.HOST);
+    Snippets.assertSays(
+        "error: Point and Pixel each have a field px",
+        DEFINITIONS + "func f(p) = p.px",
+        "1",
+        NumberSizes.HOST);
   }
 }
