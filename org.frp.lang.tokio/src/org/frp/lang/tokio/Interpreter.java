@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.tokio.scenario.Run;
 import org.frp.lang.tokio.syntax.Parser;
@@ -28,8 +30,12 @@ public final class Interpreter {
   private final PrintWriter out;
   private Optional<Run> latestRun = Optional.empty();
 
-  public Interpreter(List<Path> includePath, Limits limits, PrintWriter out) {
-    this.script = new Script(includePath, NumberSizes.HOST, limits, out::print);
+  public Interpreter(
+      List<Path> includePath,
+      Function<SourceFile, NumberSizes> sizes,
+      Limits limits,
+      PrintWriter out) {
+    this.script = new Script(includePath, sizes, limits, out::print);
     this.limits = limits;
     this.out = out;
   }

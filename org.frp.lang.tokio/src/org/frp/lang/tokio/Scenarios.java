@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.frp.lang.analysis.BoardSizes;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.testing.RunWatcher;
@@ -41,6 +44,17 @@ public final class Scenarios {
   /** The same, for a module that computes as a chip with these numbers does. */
   public static List<TestResult> run(
       Path file, List<Path> includePath, NumberSizes sizes, Limits limits, RunWatcher watcher) {
+    return run(
+        file, includePath, module -> BoardSizes.unlessChosen(sizes, module), limits, watcher);
+  }
+
+  /** The same, with the number sizes that a function chooses for the module. */
+  public static List<TestResult> run(
+      Path file,
+      List<Path> includePath,
+      Function<SourceFile, NumberSizes> sizes,
+      Limits limits,
+      RunWatcher watcher) {
 
     Script script = new Script(includePath, sizes, limits, output -> {});
     try {

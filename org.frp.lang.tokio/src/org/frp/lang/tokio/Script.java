@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
 import org.frp.lang.io.TextFile;
@@ -43,7 +45,7 @@ final class Script {
   private static final Set<String> BARE_DIRECTIVES = Set.of("global", "static", "fields", "module");
 
   private final List<Path> includePath;
-  private final NumberSizes sizes;
+  private final Function<SourceFile, NumberSizes> sizes;
   private final Limits limits;
   private final Consumer<String> out;
   private final Database database = new Database();
@@ -53,7 +55,11 @@ final class Script {
   private Set<String> capitalNames = Set.of();
 
   /** {@code out} takes what directives write. */
-  Script(List<Path> includePath, NumberSizes sizes, Limits limits, Consumer<String> out) {
+  Script(
+      List<Path> includePath,
+      Function<SourceFile, NumberSizes> sizes,
+      Limits limits,
+      Consumer<String> out) {
     this.includePath = includePath;
     this.sizes = sizes;
     this.limits = limits;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.BoardSizes;
@@ -88,9 +87,10 @@ public final class Frontend {
     List<Problem> problems = new ArrayList<>(Rules.check(analysis));
     Program program = null;
     if (problems.stream().noneMatch(Problem::isError)
-        && files.top().root().getKind() != FileKind.MATERIAL) {
+        && files.top().root().getKind() != FileKind.MATERIAL
+        && !analysis.types().leavesLengthsOpen(files.top().root())) {
       try {
-        program = Lowering.lower(analysis, Map.of());
+        program = Lowering.lowerAndWarn(analysis, problems::add);
       } catch (LoweringError error) {
         problems.add(error.problem());
       }

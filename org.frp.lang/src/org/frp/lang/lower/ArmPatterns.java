@@ -105,6 +105,10 @@ record ArmPatterns(
       }
       return operand instanceof Expr.IntLiteral ? Values.widen(operand, convert.type()) : null;
     }
-    return value instanceof Expr.RealLiteral || value instanceof Expr.BoolLiteral ? value : null;
+    return value instanceof Expr.IntLiteral
+            || value instanceof Expr.RealLiteral
+            || value instanceof Expr.BoolLiteral
+        ? value
+        : null;
   }
 }

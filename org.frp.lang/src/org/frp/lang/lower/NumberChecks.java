@@ -29,7 +29,10 @@ import org.frp.lang.types.LiteralRanges;
  */
 final class NumberChecks {
   private final Consumer<Problem> warnings;
+
+  /** Null for a literal that does not fit, so that nothing more is said of it. */
   private final Map<Expr, BigInteger> values = new IdentityHashMap<>();
+
   private final Map<Variable, Expr> constants = new HashMap<>();
 
   /** Results, each with the operator in it that may have dropped a fraction. */
@@ -56,7 +59,7 @@ final class NumberChecks {
   /** The value of an integer that is made of literals, constants and operators; else null. */
   BigInteger valueOf(Expr integer) {
     Expr expression = resolve(integer);
-    if (expression instanceof Expr.IntLiteral literal) {
+    if (expression instanceof Expr.IntLiteral literal && !values.containsKey(literal)) {
       return wrap(BigInteger.valueOf(literal.value()), literal.type());
     }
     if (expression instanceof Expr.Convert convert && isInteger(convert.type())) {
@@ -67,10 +70,16 @@ final class NumberChecks {
   }
 
   Expr literal(Literal literal, boolean negated, Type.Primitive type) {
+    Expr value = Values.literal(literal, negated, type);
     if (literal instanceof IntegerLiteral integer) {
-      LiteralRanges.check(integer, type).ifPresent(this::report);
+      LiteralRanges.check(integer, type)
+          .ifPresent(
+              problem -> {
+                report(problem);
+                values.put(value, null);
+              });
     }
-    return Values.literal(literal, negated, type);
+    return value;
   }
 
   private void report(Problem problem) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.sim.Value;
@@ -108,10 +109,11 @@ public final class Run {
     StringBuilder command = new StringBuilder("frp run " + quoted(subject.file()));
     subject.includePath().forEach(folder -> command.append(" -I ").append(quoted(folder)));
     NumberSizes sizes = subject.program().sizes();
+    NumberSizes usual = BoardSizes.of(subject.compilation().root());
     return command
-        + size("int", sizes.intBits(), NumberSizes.HOST.intBits())
-        + size("long", sizes.longBits(), NumberSizes.HOST.longBits())
-        + size("double", sizes.doubleBits(), NumberSizes.HOST.doubleBits())
+        + size("int", sizes.intBits(), usual.intBits())
+        + size("long", sizes.longBits(), usual.longBits())
+        + size("double", sizes.doubleBits(), usual.doubleBits())
         + " --input "
         + quoted(trace);
   }

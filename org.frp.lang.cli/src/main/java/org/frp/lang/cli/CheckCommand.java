@@ -13,7 +13,6 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.frp.FileKind;
-import org.frp.lang.io.Sources;
 import org.frp.lang.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +51,7 @@ final class CheckCommand extends FrpCommand {
     if (devices && format == Format.JSON) {
       throw new WrongCall("--devices prints a table, and does not go with --format json");
     }
-    Frontend frontend = new Frontend(Sources.DISK, sources.includePath());
+    Frontend frontend = sources.frontend();
     Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
     List<String> tables = new ArrayList<>();
     List<Path> files = FileSearch.files(paths, ".mfrp");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
-import org.frp.lang.compiler.Frontend;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Folds;
 import org.frp.lang.diagram.draw.Svg;
@@ -14,7 +13,6 @@ import org.frp.lang.diagram.layout.ChartLayout;
 import org.frp.lang.diagram.layout.Positions;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.io.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,8 +53,7 @@ final class DiagramCommand extends FrpCommand {
 
   @Override
   int call() {
-    Compilation compilation =
-        new Frontend(Sources.DISK, sources.includePath()).compile(WrongCall.requireFile(file));
+    Compilation compilation = sources.frontend().compile(WrongCall.requireFile(file));
     List<ChartLayout> charts =
         dataflow || state != null ? dataflow(compilation) : List.of(statechart(compilation));
     String svg = Svg.of(compilation.root().getName(), charts);

@@ -17,7 +17,7 @@ final class LspCommand extends FrpCommand {
       description = "End when this process has ended.")
   Long clientProcess;
 
-  @Mixin SourceOptions sources;
+  @Mixin IncludeOptions sources;
 
   @Override
   int call() {

@@ -1,9 +1,7 @@
 package org.frp.lang.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.frp.lang.analysis.BoardSizes;
@@ -14,23 +12,29 @@ import org.frp.lang.io.Sources;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.util.UserError;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The mixin of every command that compiles a program. */
 final class SourceOptions {
-  @Option(
-      names = {"-I", "--include"},
-      paramLabel = "DIR",
-      description = "Look for modules and materials in DIR too.")
-  List<Path> folders = new ArrayList<>();
+  @Mixin IncludeOptions includes;
+  @Mixin SizeOptions chip;
 
   List<Path> includePath() {
-    for (Path folder : folders) {
-      if (!Files.isDirectory(WrongCall.requireReadable(folder))) {
-        throw new WrongCall(folder + ": -I needs a folder");
-      }
-    }
-    return List.copyOf(folders);
+    return includes.includePath();
+  }
+
+  /** What the options say, and for the rest what a module's board has. */
+  NumberSizes sizes(SourceFile module) {
+    return chip.over(BoardSizes.of(module));
+  }
+
+  Frontend frontend() {
+    return frontend(BoardSizes::of);
+  }
+
+  private Frontend frontend(Function<SourceFile, NumberSizes> defaults) {
+    chip.check();
+    return new Frontend(Sources.DISK, includePath(), defaults.andThen(chip::over));
   }
 
   /** Prints the file's diagnostics on {@code err}, and ends the command if one is an error. */
@@ -40,8 +44,7 @@ final class SourceOptions {
 
   /** The same, for the number sizes of what is to run the top file. */
   Compilation compile(Path file, PrintWriter err, Function<SourceFile, NumberSizes> sizes) {
-    Compilation compilation =
-        new Frontend(Sources.DISK, includePath(), sizes).compile(WrongCall.requireFile(file));
+    Compilation compilation = frontend(sizes).compile(WrongCall.requireFile(file));
     compilation
         .diagnostics()
         .forEach(diagnostic -> err.println(diagnostic.render().stripTrailing()));

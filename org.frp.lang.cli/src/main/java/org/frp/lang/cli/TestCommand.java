@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.io.Sources;
 import org.frp.lang.sim.testing.RunWatcher;
 import org.frp.lang.sim.testing.StateCoverage;
 import org.frp.lang.sim.testing.TestCommands;
@@ -46,6 +45,7 @@ final class TestCommand extends FrpCommand {
   @Override
   int call() {
     List<Path> includePath = sources.includePath();
+    Frontend frontend = sources.frontend();
     Limits limits = limitOptions.limits();
     List<TestResult> results = new ArrayList<>();
     StateCoverage coverage = new StateCoverage();
@@ -53,7 +53,7 @@ final class TestCommand extends FrpCommand {
     UsedModules parts = new UsedModules(files, includePath);
     for (Path file : files) {
       for (TestResult result :
-          run(file, parts, includePath, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
+          run(file, parts, frontend, limits, showsCoverage ? coverage : RunWatcher.NONE)) {
         results.add(result);
         if (result.hasReport()) {
           out().println(result.report());
@@ -72,13 +72,13 @@ final class TestCommand extends FrpCommand {
     return failed == 0 ? OK : FAILED;
   }
 
-  private static List<TestResult> run(
-      Path file, UsedModules parts, List<Path> includePath, Limits limits, RunWatcher watcher) {
+  private List<TestResult> run(
+      Path file, UsedModules parts, Frontend frontend, Limits limits, RunWatcher watcher) {
     if (file.toString().endsWith(".tokio")) {
-      return Scenarios.run(file, includePath, limits, watcher);
+      return Scenarios.run(file, sources.includePath(), sources::sizes, limits, watcher);
     }
     try {
-      Compilation compilation = new Frontend(Sources.DISK, includePath).compile(file);
+      Compilation compilation = frontend.compile(file);
       return parts.hasNothingToTest(compilation)
           ? List.of()
           : TestCommands.run(compilation, watcher);

@@ -39,7 +39,8 @@ final class TokioCommand extends FrpCommand {
     if (trace != null && goal == null) {
       throw new WrongCall("frp tokio: --trace needs a goal; give one with -g");
     }
-    Interpreter tokio = new Interpreter(sources.includePath(), limits.limits(), out());
+    Interpreter tokio =
+        new Interpreter(sources.includePath(), sources::sizes, limits.limits(), out());
     if (file != null) {
       tokio.consult(WrongCall.requireFile(file));
     }
