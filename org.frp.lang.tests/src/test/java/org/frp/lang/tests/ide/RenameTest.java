@@ -136,7 +136,7 @@ class RenameTest {
 
   @Test
   void operatorThatWouldGroupDifferentlyIsRefused() {
-    write("Top.mfrp", "module Top out o func %(a, b) = a - b node o = 1 + 2 % 3");
+    write("Top.mfrp", "module Top out o use Std func %(a, b) = a - b node o = 1 + 2 % 3");
     assertRefused("group differently", "Top.mfrp", "2 %", "%%");
   }
 
