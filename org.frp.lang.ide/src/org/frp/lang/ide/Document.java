@@ -15,6 +15,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.frp.lang.analysis.Analysis;
+import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
@@ -263,7 +264,7 @@ public final class Document {
       return compilation.analysis();
     }
     if (analysis == null) {
-      analysis = new Analysis(files(), sizes());
+      analysis = new Analysis(files(), BoardSizes.unlessChosen(sizes(), files().top().root()));
     }
     return analysis;
   }
@@ -284,7 +285,7 @@ public final class Document {
 
   List<Occurrence> occurrences() {
     if (occurrences == null) {
-      occurrences = isScenario() ? List.of() : Occurrence.in(files().top());
+      occurrences = isScenario() ? List.of() : Occurrence.in(files().top(), this::analysis);
     }
     return occurrences;
   }

@@ -18,8 +18,6 @@ import org.frp.lang.problem.Codes;
 final class HabitFixes {
   private static final Map<String, String> OPERATORS =
       Map.of("and", "&&", "or", "||", "mod", "%", "<>", "!=", "===", "==", "=<", "<=");
-  private static final Map<String, Integer> MILLISECONDS =
-      Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
   private static final Pattern SUFFIXED =
       Pattern.compile("(?i)([\\d.e+_-]+|0x\\p{XDigit}+)(f|[ul]+)\\b");
   private static final Pattern FRACTION = Pattern.compile("(\\d+\\.\\d+) *(ms|s|min|h)\\b");
@@ -88,13 +86,9 @@ final class HabitFixes {
     }
     Matcher fraction = FRACTION.matcher(text).region(start, text.length());
     if (says("a duration is a whole number") && fraction.lookingAt()) {
-      BigDecimal milliseconds =
-          new BigDecimal(fraction.group(1))
-              .multiply(BigDecimal.valueOf(MILLISECONDS.get(fraction.group(2))))
-              .stripTrailingZeros();
-      return milliseconds.scale() > 0
-          ? Optional.empty()
-          : change(fraction.end() - start, Durations.spell(milliseconds.longValue()));
+      return Durations.whole(new BigDecimal(fraction.group(1)), fraction.group(2))
+          .filter(milliseconds -> milliseconds.bitLength() < Long.SIZE)
+          .flatMap(whole -> change(fraction.end() - start, Durations.spell(whole.longValue())));
     }
     return says("starts with a digit")
         ? fix("Change to 0." + marked, TextEdit.insert(start - 1, "0"))

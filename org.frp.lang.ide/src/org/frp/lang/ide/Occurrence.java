@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.analysis.Analysis;
 import org.frp.lang.frp.Arm;
+import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
@@ -35,8 +38,12 @@ record Occurrence(Span span, Named symbol) {
   private static final Pattern IN_TYPE = Pattern.compile(".*:assert-type.*=>.*");
   private static final Pattern AT_NODE = Pattern.compile(".*(:assert-node\\s+|:replace-node.*)");
 
-  /** In source order, those in test commands included. */
-  static List<Occurrence> in(LoadedFile file) {
+  /**
+   * In source order, those in test commands included.
+   *
+   * @param analysis asked only where a field is used, for the record's type says which is meant
+   */
+  static List<Occurrence> in(LoadedFile file, Supplier<Analysis> analysis) {
     List<Occurrence> found = new ArrayList<>();
     for (EObject element : file.all(EObject.class)) {
       if (element instanceof Named named && named.getName() != null) {
@@ -44,7 +51,11 @@ record Occurrence(Span span, Named symbol) {
       }
       for (EReference link : Syntax.links(element)) {
         if (element.eGet(link) instanceof Named target && Syntax.isLinked(target)) {
-          found.add(new Occurrence(Syntax.span(element, link), target));
+          Named meant =
+              target instanceof FieldDefinition field
+                  ? analysis.get().types().fieldOf(element).orElse(field)
+                  : target;
+          found.add(new Occurrence(Syntax.span(element, link), meant));
         }
       }
       if (element instanceof FixityDefinition fixity && fixity.getOperator() != null) {
@@ -128,9 +139,19 @@ record Occurrence(Span span, Named symbol) {
                 : called ? FrpPackage.Literals.CALL__CALLEE : FrpPackage.Literals.REFERENCE__TARGET;
         Named node =
             AT_NODE.matcher(before).matches() ? Body.around(place).node(word.text()) : null;
-        add(found, span, node != null ? node : Scopes.of(place, space).find(word.text()));
+        Named symbol = node != null ? node : Scopes.of(place, space).find(word.text());
+        boolean isField =
+            symbol == null && before.endsWith(".")
+                || i + 1 < words.size() && words.get(i + 1).is(":=");
+        add(found, span, isField ? onlyField(place, word.text()) : symbol);
       }
     }
+  }
+
+  /** Null unless one type alone has a field of that name. */
+  private static Named onlyField(EObject place, String name) {
+    List<FieldDefinition> fields = Scopes.fields(LoadedFile.of(place), name);
+    return fields.size() == 1 ? fields.get(0) : null;
   }
 
   private static void add(List<Occurrence> found, Span span, Named symbol) {

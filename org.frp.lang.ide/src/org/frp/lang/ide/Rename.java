@@ -175,7 +175,7 @@ final class Rename {
       throw clash(
           added.get().file().getFileName() + ":" + added.get().line(), added.get().message());
     }
-    if (!bindings(before, this::moved).equals(bindings(after.files().top(), path -> path))) {
+    if (!bindings(document.compilation(), this::moved).equals(bindings(after, path -> path))) {
       throw clash(document.file.getFileName(), "it means something else there already");
     }
     if (!groupings(before).equals(groupings(after.files().top()))) {
@@ -194,7 +194,8 @@ final class Rename {
   }
 
   /** For each name, the file of its definition and the definition's number there. */
-  private static List<String> bindings(LoadedFile file, UnaryOperator<Path> pathAfter) {
+  private static List<String> bindings(Compilation compilation, UnaryOperator<Path> pathAfter) {
+    LoadedFile file = compilation.files().top();
     Map<Named, String> identities = new HashMap<>();
     List<LoadedFile> files = new ArrayList<>(file.program().userFiles());
     files.add(file.program().standard());
@@ -205,7 +206,9 @@ final class Rename {
         identities.put(names.get(i), path + "#" + i);
       }
     }
-    return Occurrence.in(file).stream().map(found -> identities.get(found.symbol())).toList();
+    return Occurrence.in(file, compilation::analysis).stream()
+        .map(found -> identities.get(found.symbol()))
+        .toList();
   }
 
   /** The order in which the operators of each chain apply. */

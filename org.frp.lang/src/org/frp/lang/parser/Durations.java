@@ -1,7 +1,9 @@
 package org.frp.lang.parser;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.frp.lang.frp.Amount;
 
@@ -22,6 +24,13 @@ public final class Durations {
   /** A number of some unit in milliseconds; with no unit, the number itself. */
   static BigInteger scaled(BigInteger number, String unit) {
     return unit == null ? number : number.multiply(BigInteger.valueOf(MILLISECONDS.get(unit)));
+  }
+
+  /** A number of some unit in milliseconds; empty if that leaves a fraction. */
+  public static Optional<BigInteger> whole(BigDecimal number, String unit) {
+    return Optional.of(number.multiply(BigDecimal.valueOf(MILLISECONDS.get(unit))))
+        .filter(milliseconds -> milliseconds.stripTrailingZeros().scale() <= 0)
+        .map(BigDecimal::toBigInteger);
   }
 
   /** The milliseconds after {@code every}; empty unless they are from 1 to a day's. */

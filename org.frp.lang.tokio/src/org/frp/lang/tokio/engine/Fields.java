@@ -53,6 +53,9 @@ final class Fields {
 
   /** From 0; or -1 for a field that goes by its name. */
   private static int position(Machine machine, Term whole, Term field) {
+    if (whole instanceof Struct list && list.domain() != null && list.is(Struct.CONS, 2)) {
+      throw new Fault("an array has no fields; read an element with nth0(Index, *name, Element)");
+    }
     if (whole instanceof Struct struct && struct.domain() != null && !field.isNumber()) {
       List<String> names = struct.domain().members().get(struct.key());
       int position = field instanceof Struct name ? names.indexOf(name.name()) : -1;

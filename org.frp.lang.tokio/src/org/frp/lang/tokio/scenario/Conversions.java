@@ -2,6 +2,7 @@ package org.frp.lang.tokio.scenario;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +29,8 @@ final class Conversions {
       new Domain(
           describe(Type.BOOL),
           Map.of(new Key("true", 0), List.of(), new Key("false", 0), List.of()));
+  private static final Domain LIST =
+      new Domain("an array, as a list", Map.of(new Key(Struct.CONS, 2), List.of()));
   private static final Struct TRUE = Struct.of("true").among(TRUTH);
   private static final Struct FALSE = Struct.of("false").among(TRUTH);
 
@@ -41,6 +44,8 @@ final class Conversions {
     } else if (value instanceof Value.Real real) {
       // By way of its digits, so that the Float 0.1 is the 0.1 that a scenario writes.
       return new Real(Double.parseDouble(real.toString()), true);
+    } else if (value instanceof Value.Array array) {
+      return ((Struct) Struct.list(array.elements().stream().map(this::term).toList())).among(LIST);
     }
     Value.Data data = (Value.Data) value;
     List<Term> fields = data.fields().stream().map(this::term).toList();
@@ -72,6 +77,8 @@ final class Conversions {
       return partly ? Optional.of(Value.zero(type)) : Optional.empty();
     } else if (type instanceof Type.Primitive number) {
       return number(term, number);
+    } else if (type instanceof Type.Array array) {
+      return array(term, array, partly);
     } else if (type instanceof Type.Data data) {
       return term instanceof Struct struct ? data(struct, data, partly) : Optional.empty();
     }
@@ -92,6 +99,24 @@ final class Conversions {
         ? Optional.of(new Value.Int(whole.value().longValue(), type))
             .filter(stored -> integer(stored).equals(whole))
             .map(Value.class::cast)
+        : Optional.empty();
+  }
+
+  private static Optional<Value> array(Term list, Type.Array type, boolean partly) {
+    List<Value> elements = new ArrayList<>();
+    Term rest = list;
+    for (int i = 0; i < type.length(); i++) {
+      Term element = rest;
+      if (rest instanceof Struct link && link.is(Struct.CONS, 2)) {
+        element = link.argument(0);
+        rest = link.argument(1).resolved();
+      } else if (!isUnknown(rest)) {
+        return Optional.empty();
+      }
+      value(element, type.element(), partly).ifPresent(elements::add);
+    }
+    return elements.size() == type.length() && (rest.is("[]", 0) || partly && isUnknown(rest))
+        ? Optional.of(new Value.Array(type, elements))
         : Optional.empty();
   }
 
@@ -139,24 +164,39 @@ final class Conversions {
 
   /** Every value of a type; none if it holds numbers, or has thousands. */
   static List<Value> all(Type type) {
+    if (type instanceof Type.Array array) {
+      return rows(Collections.nCopies(array.length(), array.element())).stream()
+          .<Value>map(row -> new Value.Array(array, row))
+          .toList();
+    }
     if (!(type instanceof Type.Data data)) {
       return type instanceof Type.Bool ? List.of(Value.FALSE, Value.TRUE) : List.of();
     }
     List<Value> all = new ArrayList<>();
     for (int constructor = 0; constructor < data.constructors().size(); constructor++) {
-      List<List<Value>> rows = List.of(List.of());
-      for (Type.Field field : data.constructors().get(constructor).fields()) {
-        List<Value> choices = all(field.type());
-        if (choices.isEmpty() || rows.size() * choices.size() + all.size() > MOST_VALUES) {
-          return List.of();
-        }
-        rows = product(rows, choices);
+      List<Type.Field> fields = data.constructors().get(constructor).fields();
+      List<List<Value>> rows = rows(fields.stream().map(Type.Field::type).toList());
+      if (rows.isEmpty() || rows.size() + all.size() > MOST_VALUES) {
+        return List.of();
       }
       for (List<Value> row : rows) {
         all.add(new Value.Data(data, constructor, row));
       }
     }
     return all;
+  }
+
+  /** Every way to take one value of each type; none if {@link #all} would give up. */
+  private static List<List<Value>> rows(List<Type> types) {
+    List<List<Value>> rows = List.of(List.of());
+    for (Type type : types) {
+      List<Value> choices = all(type);
+      if (choices.isEmpty() || rows.size() * choices.size() > MOST_VALUES) {
+        return List.of();
+      }
+      rows = product(rows, choices);
+    }
+    return rows;
   }
 
   private static List<List<Value>> product(List<List<Value>> rows, List<Value> choices) {

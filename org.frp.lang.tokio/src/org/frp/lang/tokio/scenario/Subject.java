@@ -60,7 +60,9 @@ public final class Subject {
   }
 
   private static void addConstructors(Type type, Set<Type> seen, Set<String> capitals) {
-    if (type instanceof Type.Data data && seen.add(type)) {
+    if (type instanceof Type.Array array) {
+      addConstructors(array.element(), seen, capitals);
+    } else if (type instanceof Type.Data data && seen.add(type)) {
       for (Type.Constructor constructor : data.constructors()) {
         capitals.add(constructor.name());
         constructor.fields().forEach(field -> addConstructors(field.type(), seen, capitals));

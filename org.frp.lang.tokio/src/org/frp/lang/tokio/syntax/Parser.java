@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.frp.lang.parser.Durations;
 import org.frp.lang.tokio.syntax.Token.Kind;
 import org.frp.lang.tokio.term.Int;
 import org.frp.lang.tokio.term.Real;
@@ -22,9 +23,6 @@ public final class Parser {
   /** In {@code keep(a, b)} the brackets hold one goal, not two arguments. */
   private static final Set<String> TAKE_A_GOAL =
       Set.of("#", "<>", "@", "\\+", "~", "not", "keep", "fin", "□", "◇", "○", "◯");
-
-  private static final Map<String, Integer> MILLISECONDS =
-      Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
 
   private final String file;
   private final Operators operators;
@@ -204,7 +202,7 @@ public final class Parser {
   /** Reads the unit of a duration such as {@code 3 s}, unless the program made it an operator. */
   private Term withUnit(Term number) {
     Token unit = peek();
-    if (!unit.isBare() || !MILLISECONDS.containsKey(unit.text()) || operators.has(unit.text())) {
+    if (!unit.isBare() || !Durations.isUnit(unit.text()) || operators.has(unit.text())) {
       return number;
     }
     advance();
@@ -212,11 +210,9 @@ public final class Parser {
         number instanceof Int whole
             ? new BigDecimal(whole.value())
             : BigDecimal.valueOf(((Real) number).value());
-    BigDecimal milliseconds = amount.multiply(BigDecimal.valueOf(MILLISECONDS.get(unit.text())));
-    if (milliseconds.stripTrailingZeros().scale() > 0) {
-      throw new SyntaxError(unit, "a duration is a whole number of milliseconds");
-    }
-    return new Int(milliseconds.toBigInteger(), Int.Unit.MILLISECONDS);
+    return Durations.whole(amount, unit.text())
+        .map(milliseconds -> new Int(milliseconds, Int.Unit.MILLISECONDS))
+        .orElseThrow(() -> new SyntaxError(unit, "a duration is a whole number of milliseconds"));
   }
 
   private void complete(Term operand) {

@@ -15,6 +15,7 @@ import org.frp.lang.ide.Fix;
 import org.frp.lang.ide.Formatter;
 import org.frp.lang.ide.Kind;
 import org.frp.lang.ide.Location;
+import org.frp.lang.ide.Outline;
 import org.frp.lang.ide.Proposal;
 import org.frp.lang.ide.Renaming;
 import org.frp.lang.ide.TextEdit;
@@ -31,6 +32,15 @@ class FirmwareFormsTest {
   private static final String HEAD = "module M in a : Bool, n : Int out o\n";
   private static final String EDGE =
       "# Finds edges.\nmodule Edge in x : Bool out y node y = rising(x)";
+
+  private static final String RECORDS =
+      """
+      type P = P(px : Int, # The column.
+                 py : Int)
+      type Q = Q(px : Int, qz : Int)
+      node p = P(n, 2)
+      node q = Q(n, 4)
+      """;
 
   @TempDir Path folder;
 
@@ -70,6 +80,37 @@ class FirmwareFormsTest {
     assertEquals(List.of("ms", "min"), snippets("node o = after(3m¦)"));
     assertEquals(List.of("every ${1:10} ms"), snippets("node o = a\nev¦"));
     assertTrue(snippets("node o = fol¦").get(0).startsWith("fold "));
+  }
+
+  @Test
+  void completesFieldsTypesAndLoopVariables() {
+    assertEquals(List.of("px", "py"), snippets(RECORDS + "node o = p.¦").subList(0, 2));
+    assertFalse(snippets(RECORDS + "node o = p.¦").contains("qz"));
+    assertEquals(List.of("px", "py"), snippets(RECORDS + "node o = p.(¦)"));
+    assertEquals(List.of("py"), snippets(RECORDS + "node o = p.(px := 1, py¦ := 2)"));
+    assertEquals(List.of("UInt16"), snippets("node o : [UInt1¦; 2] = [1, 2]"));
+    assertEquals(List.of("item"), snippets("node o = fold s = 0 for item in [1, 2] do s + ite¦"));
+    assertEquals(List.of("ESC"), snippets("data ESC = 27\nnode o = n of ES¦ -> 1, _ -> 0"));
+  }
+
+  @Test
+  void aFieldIsItsOwnTypes() {
+    String body = "node o = q.px + p.p¦x + p.(px := 1).py + q.(px := 2).qz\n";
+    String text = HEAD + RECORDS + body;
+    int caret = text.indexOf('¦');
+    Document document = document(text);
+    assertEquals("field px : Int", document.hover(caret).orElseThrow().signature());
+    assertEquals("The column.", document.hover(caret).orElseThrow().documentation());
+    assertEquals(text.indexOf("px"), document.definition(caret).orElseThrow().span().offset());
+    assertEquals(
+        HEAD
+            + RECORDS.replaceFirst("px", "col")
+            + "node o = q.px + p.col + p.(col := 1).py + q.(px := 2).qz\n",
+        TextEdit.apply(
+            document.text(), document.rename(caret, "col", List.of()).get(document.file())));
+    assertThrows(UserError.class, () -> document.rename(caret, "py", List.of()));
+    Outline.Entry point = document.outline().get(0).children().get(3).children().get(0);
+    assertEquals(List.of("px", "py"), point.children().stream().map(Outline.Entry::name).toList());
   }
 
   @Test
@@ -124,7 +165,8 @@ class FirmwareFormsTest {
           node o = a; ==> node o = a
           node o = a~  p = a ==> node o = a~  node p = a
           node o = HIGH ==> node o = True
-          node o : float = 1.0 ==> node o : Float = 1.0
+          node o : uint16_t = 1 ==> node o : UInt16 = 1
+          in t : [UInt8; 2]~out u : [UInt8; 2]~node o = t ==> in t : [UInt8; 2]~out u : [UInt8; 2]~node o = t~node u = [0; 2]
           in b : Int # one~  c : Int~node o = a ==> in b : Int, # one~  c : Int~node o = a
           """)
   void quickFixWritesWhatTheMessageSays(String wrong, String right) {
