@@ -22,7 +22,6 @@ import org.frp.lang.ir.Type;
  * @param title the board's name; empty without a board block
  */
 public record Panel(String title, List<Gadget> gadgets) {
-  private static final double VOLTS = 3.3;
 
   static Panel of(SourceFile module, List<Signal> signals) {
     Board board = Boards.of(module);
@@ -42,7 +41,7 @@ public record Panel(String title, List<Gadget> gadgets) {
                 end.map(Panel::label).orElse(module.getBoards().isEmpty() ? "" : "not wired"),
                 i,
                 Signal.indexOf(signals, signal.name() + ".power"),
-                end.map(wired -> fullScale(wired, signal.type())).orElse(0.0)));
+                end.map(wired -> fullScale(wired, signal.type(), board)).orElse(0.0)));
       }
     }
     return new Panel(
@@ -82,10 +81,10 @@ public record Panel(String title, List<Gadget> gadgets) {
     return terminal.pin().map(Pin::name).orElse(terminal.peripheral().toString());
   }
 
-  private static double fullScale(Terminal terminal, Type type) {
+  private static double fullScale(Terminal terminal, Type type, Board board) {
     if (terminal.has(Option.MAX) || !WireTypes.isReal(type)) {
       return terminal.fullScale();
     }
-    return terminal.peripheral() == Peripheral.ANALOG ? VOLTS : 1;
+    return terminal.peripheral() == Peripheral.ANALOG ? board.hardware().converter().volts() : 1;
   }
 }

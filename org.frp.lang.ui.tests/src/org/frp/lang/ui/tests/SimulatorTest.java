@@ -116,6 +116,15 @@ class SimulatorTest extends WorkbenchCase {
   }
 
   @Test
+  void showsAndEditsAnArray() {
+    diagram.text().viewer().getDocument().set("module M in a : [Int8; 2] out o node o = a[0 := 7]");
+    Ui.settle();
+    set("a", "[1, -2]");
+    press("Step");
+    assertEquals(List.of("[1, -2]", "[7, -2]"), values("a", "o"));
+  }
+
+  @Test
   void saysWhatIsWrongWithAValue() {
     set("heat", "warm");
     assertTrue(PanelTest.status().contains("heat: "), PanelTest.status());

@@ -45,6 +45,7 @@ final class SignalTable {
     field = new ValueField(table);
     cell = new TableEditor(table);
     cell.grabHorizontal = true;
+    cell.horizontalAlignment = SWT.LEFT;
     table.addListener(SWT.Resize, event -> fitChart());
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(
@@ -147,6 +148,10 @@ final class SignalTable {
       setInput.accept(name, Value.of(!level.value()).toString());
     } else if (value != null) {
       Text text = field.open(value, typed -> setInput.accept(name, typed));
+      cell.minimumWidth =
+          Math.min(
+              table.getClientArea().width - WIDTHS[NAME],
+              text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
       cell.setEditor(text, table.getItem(row), NEXT);
       text.setFocus();
     }

@@ -66,6 +66,10 @@ public final class SettingsPage extends PropertyPage {
     intBits = choice(group, "&int:", "16", "32");
     longBits = choice(group, "&long:", "32", "64");
     doubleBits = choice(group, "dou&ble:", "32", "64");
+    WidgetFactory.label(SWT.NONE)
+        .text("At 32, 64 and 64, a module's first board block decides.")
+        .layoutData(GridDataFactory.fillDefaults().span(6, 1).create())
+        .create(group);
     show(ProjectSettings.sizes(project()));
   }
 

@@ -26,8 +26,13 @@ class TutorialListingsTest {
   void theProgramCompilesAndItsScenarioCoversIt(@TempDir Path folder) throws IOException {
     List<String> parts = listings("mfrp");
     String program = parts.get(parts.size() - 1);
-    parts.forEach(part -> assertTrue(program.contains(part), part));
-    assertEquals(List.of(), Programs.compile(folder, program).diagnostics());
+    assertTrue(program.contains(parts.get(0)), parts.get(0));
+    String uno = parts.get(1);
+    for (String board :
+        List.of(uno, uno.replace("ArduinoUno", "Pico").replace("= D", "= GP"), parts.get(0))) {
+      assertEquals(
+          List.of(), Programs.compile(folder, program.replace(parts.get(0), board)).diagnostics());
+    }
 
     String scenario = listings("tokio").get(0);
     Files.writeString(folder.resolve("traffic.tokio"), scenario);

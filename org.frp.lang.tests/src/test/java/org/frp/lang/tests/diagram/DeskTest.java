@@ -136,6 +136,28 @@ class DeskTest {
   }
 
   @Test
+  void arraysRecordsAndSizedNumbersAreSetAndStoppedAt() {
+    Session run =
+        new Session(
+            Programs.inMemory(
+                """
+                module M in taps : [UInt8; 3], p : P, volts : Float out sum : UInt8
+                board ArduinoUno every 1 s { volts = analog(A0) }
+                type P = P(px : Int, py : Int)
+                node init[0] sum = sum@last + taps[1]
+                """));
+    assertEquals(5.0, run.moment().panel().gadgets().get(2).fullScale());
+    assertThrows(UserError.class, () -> run.set("taps", "[1, 256, 3]"));
+    run.set("taps", "[1, 100, 3]");
+    run.set("p", "P(1, 2)");
+    run.stops().stopWhen("sum < taps[1] && p.py == 2");
+    player.play(run);
+    nanos += 9000 * MILLI;
+    player.catchUp(run);
+    assertEquals(List.of("100", "200", "44"), values(run, "sum"));
+  }
+
+  @Test
   void blinkBlinksOnceASecond() {
     Session blink = new Session(Programs.compile(Programs.example("blink/Blink.mfrp")));
     player.play(blink);
