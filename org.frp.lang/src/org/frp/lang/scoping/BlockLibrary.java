@@ -30,7 +30,13 @@ public final class BlockLibrary {
           "offDelay",
           "pulse",
           "hysteresis",
-          "rateLimit");
+          "rateLimit",
+          "delay",
+          "recent",
+          "movingAverage",
+          "median",
+          "lowPass",
+          "pid");
 
   private BlockLibrary() {}
 

@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.io.Sources;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.sim.testing.TestCommands;
 import org.frp.lang.sim.testing.TestResult;
@@ -46,7 +49,7 @@ class BlocksTest {
   void eachBuiltInBlockIsDocumentedAndPassesItsTests(String name) {
     String text = BlockLibrary.text(name);
     assertTrue(text.startsWith("# "));
-    Compilation compilation = Programs.inMemory(text);
+    Compilation compilation = Programs.inMemory(text.replace(", n : Int\n", "\ndata n = 3\n"));
     assertEquals(List.of(), compilation.diagnostics());
     List<TestResult> results = TestCommands.run(compilation);
     assertFalse(results.isEmpty());
@@ -180,6 +183,60 @@ class BlocksTest {
         state A { node y = 0 switch: if go then B else Retain }
         state B { node y = 1 switch: if go then A else Retain }
         """);
+  }
+
+  @Test
+  void filtersTakeTheirLengthAndTheirTypeFromEachUse() {
+    assertRuns(
+        List.of("x 200 250 10 240", "f 1.0 2.0 4.0 8.0"),
+        List.of(
+            "mean   200 225 130 125",
+            "real   1.0 1.25 2.0 3.75",
+            "middle 200 200 200 240",
+            "even   1.0 1.0 2.0 4.0",
+            "late   0 0 200 250",
+            "echo   1.0 2.0 5.0 10.0",
+            "slope  100 200 100 200",
+            "smooth 1.0 1.5 2.75 5.375",
+            "drive  6.0 4.0 0.0 -5.0"),
+        """
+        module M in x : UInt8, f : Float
+        out mean : UInt8, real : Float, middle : UInt8, even, late, echo, slope : UInt8, smooth : Float, drive : Float
+        every 10 ms
+        data TAPS = 4
+        node mean = movingAverage(x, 2)
+        node real = movingAverage(f, TAPS)
+        node middle = median(x, 3)
+        node even = median(f, TAPS)
+        node late = delay(x, 2)
+        node echo = f + delay(echo, 2)
+        node slope = rateLimit(x, 100)
+        node smooth = lowPass(f, 10 ms)
+        node drive = pid(4, f, 2, 0, 0, -5, 10)
+        """);
+  }
+
+  @Test
+  void timersReachBeyondAnIntOf16Bits() {
+    String source =
+        """
+        module M in d : Int out y, z every 1 min
+        data LONG = 2 min
+        node y = after(3 min)
+        node z = (every(LONG), held(True, d))
+        #@ :assert-module 5 => False, (False, True)
+        #@ : 5 => False, (True, True)
+        #@ : 5 => True, (False, True)
+        """;
+    Compilation compilation =
+        new Frontend(Sources.DISK, List.of(), new NumberSizes(16, 32, 32))
+            .compile(Programs.write(folder, source));
+    assertEquals(List.of(), compilation.diagnostics());
+    assertEquals(
+        0,
+        TestCommands.run(compilation).stream()
+            .filter(result -> result.failure().isPresent())
+            .count());
   }
 
   @Test
