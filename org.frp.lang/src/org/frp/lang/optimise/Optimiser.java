@@ -2,6 +2,7 @@ package org.frp.lang.optimise;
 
 import org.frp.lang.ir.Program;
 import org.frp.lang.optimise.arrays.ArrayStorage;
+import org.frp.lang.optimise.arrays.ShiftsInPlace;
 import org.frp.lang.optimise.flatten.Flattening;
 import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
@@ -18,6 +19,7 @@ public final class Optimiser {
   public static ScalarProgram optimise(Program program) {
     ScalarProgram flat = DeadCode.remove(new Flattening(program).run());
     flat.assumed().survey(flat);
+    ShiftsInPlace.rewrite(flat);
     Tightening.tighten(flat);
     ArrayStorage.assign(flat);
     flat.iterate().body = StoreSinking.sink(flat.iterate().body);

@@ -3,6 +3,7 @@ package org.frp.lang.scalar;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.frp.lang.scalar.Scalar.Apply;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Statement.Arm;
 
@@ -19,9 +20,34 @@ public abstract class Rewriting {
     out.finish(routine, routine.body.origin(), emit(routine.body));
   }
 
-  protected abstract void assign(Statement.Assign assign);
+  protected void assign(Statement.Assign assign) {
+    Apply apply = (Apply) assign.value();
+    replace(
+        assign.target(),
+        out.apply(
+            apply.operator(), apply.type(), replaced(apply.operands()).toArray(Scalar[]::new)));
+  }
 
-  protected abstract void branch(Statement.Branch branch);
+  protected void branch(Statement.Branch branch) {
+    List<Scalar> values =
+        out.branch(
+            replaced(branch.subject()),
+            branch.arms().stream()
+                .map(arm -> new Emitter.Case(arm.labels(), arm.origin(), () -> emit(arm)))
+                .toList());
+    for (int i = 0; i < values.size(); i++) {
+      replace(branch.results().get(i), values.get(i));
+    }
+  }
+
+  protected void loop(Statement.Loop loop) {
+    out.loop(
+        loop.index(),
+        loop.count(),
+        loop.carried(),
+        replaced(loop.initial()),
+        () -> emit(loop.body()));
+  }
 
   /** What stands for an atom of the old routine. */
   protected Scalar replaced(Scalar atom) {
@@ -44,12 +70,7 @@ public abstract class Rewriting {
     } else if (statement instanceof Statement.Branch branch) {
       branch(branch);
     } else if (statement instanceof Statement.Loop loop) {
-      out.loop(
-          loop.index(),
-          loop.count(),
-          loop.carried(),
-          replaced(loop.initial()),
-          () -> emit(loop.body()));
+      loop(loop);
     } else if (statement instanceof Statement.Store store) {
       out.store(store.place(), replaced(store.value()));
     } else if (statement instanceof Statement.Call call) {

@@ -25,6 +25,10 @@ final class Codec {
     this.out = out;
   }
 
+  String unsent() {
+    return unsent.toString();
+  }
+
   int unsentBytes() {
     return unsent.length();
   }
@@ -50,6 +54,8 @@ final class Codec {
     } else if (value instanceof Value.Data data) {
       put(data.constructor());
       data.fields().forEach(this::put);
+    } else if (value instanceof Value.Array array) {
+      array.elements().forEach(this::put);
     }
   }
 
@@ -69,6 +75,13 @@ final class Codec {
   }
 
   Value get(Type type) throws IOException {
+    if (type instanceof Type.Array array) {
+      List<Value> elements = new ArrayList<>();
+      while (elements.size() < array.length()) {
+        elements.add(get(array.element()));
+      }
+      return new Value.Array(array, List.copyOf(elements));
+    }
     long first = get();
     if (type instanceof Type.Primitive number) {
       if (!number.representation().isReal()) {

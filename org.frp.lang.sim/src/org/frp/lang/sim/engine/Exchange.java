@@ -1,6 +1,8 @@
 package org.frp.lang.sim.engine;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.DeviceObserver.Hook;
 import org.frp.lang.sim.Power;
@@ -56,7 +59,8 @@ final class Exchange {
   void run() throws IOException {
     wire.get();
     for (Value[] row = run.stimulus().next(); row != null; row = run.stimulus().next()) {
-      send(row);
+      put(row, inputs, wire);
+      unanswered.add(row);
       if (wire.unsentBytes() >= WINDOW || run.stimulus().wouldWait()) {
         collect();
       }
@@ -66,12 +70,19 @@ final class Exchange {
     wire.flush();
   }
 
-  private void send(Value[] row) {
+  static String script(Program program, List<Value[]> rows) {
+    Codec wire = new Codec(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+    List<InputColumn> inputs = InputColumn.of(program);
+    rows.forEach(row -> put(row, inputs, wire));
+    wire.put(ReplayClientCode.END);
+    return wire.unsent();
+  }
+
+  private static void put(Value[] row, List<InputColumn> inputs, Codec wire) {
     wire.put(ReplayClientCode.ROW);
     for (int i = 0; i < row.length; i++) {
       wire.put(row[i] == null ? inputs.get(i).initial() : row[i]);
     }
-    unanswered.add(row);
   }
 
   private void collect() throws IOException {

@@ -13,6 +13,7 @@ import org.frp.lang.generator.GeneratorOptions;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Program;
+import org.frp.lang.sim.Value;
 import org.frp.lang.tasks.RuntimeFiles;
 import org.frp.lang.tasks.StackSizes;
 import org.frp.lang.tasks.TaskCode;
@@ -107,6 +108,14 @@ public final class Replay {
     } catch (IOException failure) {
       throw new Stopped(exchange.iteration(), failure);
     }
+  }
+
+  /**
+   * All that the client reads in a run of these rows, for a target that cannot listen. Its answers
+   * then go to {@link #exchange}.
+   */
+  public String script(List<Value[]> rows) {
+    return Exchange.script(run.program(), rows);
   }
 
   /** The client ended, or sent what is no part of a trace. */

@@ -28,9 +28,7 @@ public final class ArrayStorage {
       }
     }
     for (Routine routine : DeadCode.remove(code).routines()) {
-      routine.body =
-          new ElementAccesses(new Coalescing(routine.body), code.assumed().sizes)
-              .lower(routine.body);
+      routine.body = new ElementAccesses(new Coalescing(routine.body), code).lower(routine.body);
     }
   }
 

@@ -44,6 +44,9 @@ final class Coalescing {
     /** The cell among them, or else the first with a name. */
     Object leader;
 
+    /** Some arm of a branch leaves it without a value. */
+    boolean isPartial;
+
     private final int number;
     private final BitSet members = new BitSet();
     private final BitSet rivals = new BitSet();
@@ -151,6 +154,9 @@ final class Coalescing {
       live = (BitSet) after.clone();
       walk(arm, branch.results());
       before.or(live);
+      IntStream.range(0, arm.yields().size())
+          .filter(i -> arm.yields().get(i) instanceof Undefined)
+          .forEach(i -> own(branch.results().get(i)).isPartial = true);
     }
     live = before;
   }
@@ -258,6 +264,7 @@ final class Coalescing {
         || one.leader instanceof Local local && local.name == null) {
       one.leader = other.leader;
     }
+    one.isPartial |= other.isPartial;
     one.members.or(other.members);
     one.rivals.or(other.rivals);
     other.joined = one;

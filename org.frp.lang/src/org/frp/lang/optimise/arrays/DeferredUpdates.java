@@ -70,9 +70,7 @@ final class DeferredUpdates extends Rewriting {
       replace(
           assign.target(), read(version, version.changes().size(), index(array, operands.get(1))));
     } else {
-      replace(
-          assign.target(),
-          out.apply(apply.operator(), apply.type(), replaced(operands).toArray(Scalar[]::new)));
+      super.assign(assign);
     }
   }
 

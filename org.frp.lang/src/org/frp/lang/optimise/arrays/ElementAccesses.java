@@ -8,12 +8,14 @@ import java.util.Map;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Scalar.Undefined;
+import org.frp.lang.scalar.ScalarProgram;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
 
@@ -40,9 +42,12 @@ final class ElementAccesses {
   /** The innermost arm that holds every mention of a scratch array. */
   private final Map<Lvalue.Scratch, Site> homes = new LinkedHashMap<>();
 
-  ElementAccesses(Coalescing sharing, NumberSizes sizes) {
+  private final Area memory;
+
+  ElementAccesses(Coalescing sharing, ScalarProgram code) {
     this.sharing = sharing;
-    this.sizes = sizes;
+    sizes = code.assumed().sizes;
+    memory = code.memory();
   }
 
   Arm lower(Arm body) {
@@ -147,17 +152,22 @@ final class ElementAccesses {
       return sharing.borrowed.get(local);
     }
     Coalescing.Group group = sharing.groupOf(local);
+    if (group.isPartial && group.leader instanceof Local partial) {
+      // On the stack, C compilers would warn of reads that they cannot tell are guarded.
+      group.leader = memory.add(nameOf(partial), partial.type());
+    }
     if (!(group.leader instanceof Local leader)) {
       return (Lvalue) group.leader;
     }
     Lvalue.Scratch place =
         scratch.computeIfAbsent(
-            group,
-            key ->
-                new Lvalue.Scratch(
-                    leader.name == null ? "array" : leader.name, (Type.Array) leader.type()));
+            group, key -> new Lvalue.Scratch(nameOf(leader), (Type.Array) leader.type()));
     homes.merge(place, site, Site::sharedWith);
     return place;
+  }
+
+  private static String nameOf(Local array) {
+    return array.name == null ? "array" : array.name;
   }
 
   private static <T extends Scalar> List<T> scalars(List<T> atoms) {

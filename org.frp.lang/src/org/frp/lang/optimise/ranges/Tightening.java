@@ -3,7 +3,6 @@ package org.frp.lang.optimise.ranges;
 import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.scalar.AssumedSizes;
-import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Range;
 import org.frp.lang.scalar.Rewriting;
@@ -60,16 +59,11 @@ public final class Tightening extends Rewriting {
 
   @Override
   protected void branch(Statement.Branch branch) {
-    List<Scalar> values =
-        out.branch(
-            replaced(branch.subject()),
-            branch.arms().stream()
-                .filter(ranges::reaches)
-                .map(arm -> new Emitter.Case(arm.labels(), arm.origin(), () -> emit(arm)))
-                .toList());
-    for (int i = 0; i < values.size(); i++) {
-      replace(branch.results().get(i), values.get(i));
-    }
+    super.branch(
+        new Statement.Branch(
+            branch.subject(),
+            branch.arms().stream().filter(ranges::reaches).toList(),
+            branch.results()));
   }
 
   @Override

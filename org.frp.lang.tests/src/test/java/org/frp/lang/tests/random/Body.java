@@ -103,6 +103,14 @@ final class Body {
     if (term.sort().equals(Sort.INT)) {
       return term.text();
     }
+    if (term.sort().isSized()) {
+      return "(toInt(%s) + toInt(%1$s %% 101))".formatted(term.text());
+    }
+    if (term.sort().isArray()) {
+      Term element = new Term("_" + term.text().replaceAll("\\W", "") + "e", term.sort().element());
+      return "(fold _sum : Int = 0 for %s in %s do _sum * 3 + %s)"
+          .formatted(element.text(), term.text(), digest(element));
+    }
     if (term.sort().isReal()) {
       return (term.sort().equals(Sort.FLOAT) ? "float" : "double")
           + "ToInt("
@@ -123,6 +131,17 @@ final class Body {
     }
     if (dice.percent(8)) {
       patternNode();
+    }
+    if (dice.percent(15) && !program.library().arrays().isEmpty()) {
+      buffer();
+    }
+    if (dice.percent(12)) {
+      Term node = names.fresh(dice.percent(70) ? Sort.BOOL : Sort.INT);
+      definitions.add(
+          "node %s = %s"
+              .formatted(
+                  node.declare(), new TimedBlocks(dice, expressions, scope).of(node.sort(), 2)));
+      scope = scope.with(List.of(node));
     }
     if (dice.percent(1)) {
       delayLine();
@@ -177,6 +196,28 @@ final class Body {
     scope = scope.with(pattern.bound());
   }
 
+  /** An array that replaces its last value, and nodes that read the old one and the new. */
+  private void buffer() {
+    Term array = names.fresh(dice.pick(program.library().arrays()));
+    Aggregates aggregates = expressions.aggregates();
+    scope = scope.with(List.of(array.last()));
+    definitions.add(
+        "node init[%s] %s = %s"
+            .formatted(
+                expressions.of(array.sort(), constants, 1),
+                array.declare(),
+                aggregates.successor(array.last().text(), array.sort(), scope, dice.below(3))));
+    scope = scope.with(List.of(array));
+    for (int i = dice.below(3); i > 0; i--) {
+      Term reader = names.fresh(array.sort().element());
+      Term read = dice.percent(60) ? array.last() : array;
+      definitions.add(
+          "node %s = %s[%s]"
+              .formatted(reader.declare(), read.text(), aggregates.index(array.sort(), scope)));
+      scope = scope.with(List.of(reader));
+    }
+  }
+
   /** So long that the range analysis gives up before the first value has reached the end. */
   private void delayLine() {
     String value = expressions.bounded().value(scope, 1);
@@ -205,8 +246,11 @@ final class Body {
     List<String> arguments = new ArrayList<>(module.resources());
     arguments.addAll(expressions.arguments(Term.sorts(module.inputs()), scope, 1));
     List<Term> results = module.outputs().stream().map(port -> names.fresh(port.sort())).toList();
+    boolean isCall = module.isPlain() && !arguments.isEmpty() && dice.percent(40);
     definitions.add(
-        "newnode %s = %s(%s)"
+        (!isCall
+                ? "newnode %s = %s(%s)"
+                : results.size() > 1 ? "node (%s) = %s(%s)" : "node %s = %s(%s)")
             .formatted(
                 results.stream().map(Term::text).collect(Collectors.joining(", ")),
                 module.name(),

@@ -12,7 +12,8 @@ enum Build {
   STEPWISE("gcc", "-std=c99", "-Os"),
   CPP("g++", "-std=c++11", "-O1");
 
-  private static final List<Build> TURNS = List.of(O1, O2, O0, STEPWISE, O1, O2, O0, CPP);
+  /** {@link #O0} costs least, and shows the sanitizers most. */
+  private static final List<Build> TURNS = List.of(O0, O1, O0, O2, O0, STEPWISE, O0, CPP, O0, O0);
 
   final String compiler;
   final String standard;

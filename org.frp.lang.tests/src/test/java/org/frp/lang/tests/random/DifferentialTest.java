@@ -28,6 +28,12 @@ class DifferentialTest {
   }
 
   @Test
+  void simulatorAndAvrCodeAgree() {
+    AvrEngine.require();
+    assertEquals(8, agreeing(Mode.AVR, Build.O1, 0, 8));
+  }
+
+  @Test
   void mutantGivesADiagnosticOrValidC() {
     int valid = agreeing(Mode.MUTANTS, Build.O1, 0, 200);
     assertTrue(valid > 0 && valid < 200, valid + " mutants were valid");

@@ -12,6 +12,8 @@ final class Expressions {
   private final Literals literals;
   private final Patterns patterns;
   private final Bounded bounded;
+  private final SizedNumbers sized;
+  private final Aggregates aggregates;
 
   Expressions(Dice dice, Library library) {
     this.dice = dice;
@@ -19,6 +21,12 @@ final class Expressions {
     this.literals = new Literals(dice, library.dialect());
     this.patterns = new Patterns(dice, literals);
     this.bounded = new Bounded(dice, this, library.dialect());
+    this.sized = new SizedNumbers(dice, this, library, literals);
+    this.aggregates = new Aggregates(dice, this, library);
+  }
+
+  Aggregates aggregates() {
+    return aggregates;
   }
 
   Bounded bounded() {
@@ -34,7 +42,8 @@ final class Expressions {
       return leaf(sort, scope);
     }
     int less = depth - 1;
-    return switch (dice.below(16)) {
+    return switch (dice.below(18)) {
+      case 16, 17 -> aggregates.any(sort, scope, less);
       case 0, 1 -> conditional(sort, scope, less);
       case 2, 3 -> match(scope, less, inner -> of(sort, inner, less));
       case 4 -> block(scope, less, inner -> of(sort, inner, less));
@@ -90,6 +99,9 @@ final class Expressions {
     }
     if (sort.equals(Sort.BOOL) && !scope.of(Sort.INT).isEmpty() && dice.percent(80)) {
       return comparison(Sort.INT, scope, 0);
+    }
+    if (sort.isArray()) {
+      return aggregates.array(sort, scope, 0);
     }
     return sort.forms().isEmpty() ? literals.of(sort) : construct(sort, scope, 0);
   }
@@ -170,6 +182,12 @@ final class Expressions {
     if (sort.equals(Sort.CHAR)) {
       return "intToChar(" + of(Sort.INT, scope, depth) + " & 127)";
     }
+    if (sort.isArray()) {
+      return aggregates.array(sort, scope, depth);
+    }
+    if (sort.isSized()) {
+      return sized.of(sort, scope, depth);
+    }
     if (!sort.isNumber()) {
       return construct(sort, scope, depth);
     }
@@ -192,12 +210,27 @@ final class Expressions {
       case 1, 2, 3 -> infix("&& ||", Sort.BOOL, scope, depth);
       case 4 -> equality(scope, depth);
       case 5 -> dice.word("isOdd hasBit") + "(" + of(Sort.INT, scope, depth) + ")";
+      case 6, 7 -> library.sized().isEmpty() ? ordering(scope) : sized.comparison(scope, depth);
+      case 8 -> ordering(scope);
       default -> comparison(dice.pick(library.numbers()), scope, depth);
     };
   }
 
   private String comparison(Sort sort, Scope scope, int depth) {
     return infix("< <= > >= == !=", sort, scope, depth);
+  }
+
+  private String ordering(Scope scope) {
+    List<Term> ordered =
+        scope.terms().stream()
+            .filter(
+                term ->
+                    term.sort().equals(Sort.CHAR)
+                        || term.sort().spelling().startsWith("Type")
+                            && term.sort().forms().stream()
+                                .allMatch(form -> form.fields().isEmpty()))
+            .toList();
+    return comparison(ordered.isEmpty() ? Sort.INT : dice.pick(ordered).sort(), scope, 0);
   }
 
   private String equality(Scope scope, int depth) {
@@ -226,6 +259,9 @@ final class Expressions {
   }
 
   private String conversion(Sort sort, Scope scope, int depth) {
+    if (!library.sized().isEmpty() && dice.percent(50)) {
+      return sized.converted(sort, scope, depth);
+    }
     Sort from = dice.pick(library.numbers());
     if (from.equals(sort)) {
       from = sort.equals(Sort.INT) && dice.percent(15) ? Sort.CHAR : Sort.BOOL;

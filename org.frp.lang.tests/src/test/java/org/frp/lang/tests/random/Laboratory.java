@@ -14,6 +14,7 @@ import org.frp.lang.sim.engine.Replay;
 final class Laboratory implements AutoCloseable {
   private final Mode mode;
   private final Map<Build, StrictEngine> engines = new EnumMap<>(Build.class);
+  private AvrEngine avr;
   private int compared;
 
   Laboratory(Mode mode) {
@@ -33,7 +34,7 @@ final class Laboratory implements AutoCloseable {
     return finding;
   }
 
-  /** RX code is built in its own way, whatever {@code build} says. A hang ends the batch. */
+  /** A chip's code is built in its own way, whatever {@code build} says. A hang ends the batch. */
   Map<Specimen, Finding> examine(List<Specimen> batch, Build build) {
     Map<Specimen, Finding> findings = new LinkedHashMap<>();
     Map<Specimen, Trial> trials = new LinkedHashMap<>();
@@ -68,6 +69,10 @@ final class Laboratory implements AutoCloseable {
   }
 
   private Engine engine(Build build) {
+    if (mode == Mode.AVR) {
+      avr = avr == null ? new AvrEngine() : avr;
+      return avr;
+    }
     return mode == Mode.RX
         ? Boards.standard().engine(Replay.Options.DEFAULT, System.err::println)
         : engines.computeIfAbsent(build, StrictEngine::new);
@@ -76,5 +81,8 @@ final class Laboratory implements AutoCloseable {
   @Override
   public void close() {
     engines.values().forEach(StrictEngine::close);
+    if (avr != null) {
+      avr.close();
+    }
   }
 }

@@ -10,7 +10,10 @@ final class Library {
   private static final String FIXED =
       """
       type Either[a, b] = Left(a) | Right(b)
+      data SEVEN = 7
+      data LETTER = 'a'
       infixl 5 <+>
+      func asInt(x : Int) : Int = x
       func asFloat(x : Float) : Float = x
       func asDouble(x : Double) : Double = x
       func same(x) = x
@@ -18,6 +21,9 @@ final class Library {
       func swap(p) = p of (a, b) -> (b, a)
       func orElse(m, fallback) = m of Just(x) -> x, Nothing -> fallback
       func twice(x) = x + x
+      func first(a) = a[0]
+      func rotated(a) = [a[(i + 1) % length(a)] for i < length(a)]
+      func swapped(a, i : Int, j : Int) = a[i := a[j]][j := a[i]]
       func <+> (a, b) = if a > b then a - b else b * a
       primfunc lowByte(n : Int) : Int = c{ (unsigned char)n }
       primfunc signedByte(n : Int) : Int = c{ (n & 127) - (n & 128) }
@@ -30,6 +36,9 @@ final class Library {
   private final Dice dice;
   private final Dialect dialect;
   private final List<Sort> numbers = new ArrayList<>(List.of(Sort.INT));
+  private final List<Sort> sized;
+  private final List<Sort> arrays = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
   private final List<Sort> composites = new ArrayList<>();
   private final List<Callable> functions = new ArrayList<>();
   private final StringBuilder text = new StringBuilder("material Lib\n");
@@ -37,15 +46,23 @@ final class Library {
 
   record Callable(Sort.Form form, Sort result) {}
 
+  /** A named field of a type with one constructor. */
+  record Field(Sort owner, Term field) {}
+
   Library(Dice dice, Dialect dialect) {
     this.dice = dice;
     this.dialect = dialect;
     numbers.addAll(
         dice.subset(
-            dialect == Dialect.BOARD ? List.of(Sort.FLOAT) : List.of(Sort.FLOAT, Sort.DOUBLE), 60));
+            dialect.hasDouble() ? List.of(Sort.FLOAT, Sort.DOUBLE) : List.of(Sort.FLOAT), 60));
     text.append(dialect.definitions()).append(FIXED);
+    sized = dice.subset(Sort.SIZED, 25);
+    sized.forEach(sort -> define("func as%s(x : %1$s) : %1$s = x\n".formatted(sort)));
     for (int count = dice.between(1, 5); count > 0; count--) {
       composites.add(composite());
+    }
+    if (arrays.isEmpty() && dice.percent(70)) {
+      composites.add(array());
     }
   }
 
@@ -81,7 +98,12 @@ final class Library {
   /** A condition that makes its function too long to be written out at each call. */
   private String lengthy(Expressions expressions, List<Term> parameters) {
     String term = expressions.of(Sort.INT, constants.with(parameters), 1);
-    return "isOdd(" + term + " + 0".repeat(32) + ")";
+    // One that passes arrays has to be far longer.
+    String padding =
+        dice.percent(10)
+            ? " + (%s)".formatted("0" + " + 0".repeat(25)).repeat(20)
+            : " + 0".repeat(32);
+    return "isOdd(" + term + padding + ")";
   }
 
   void define(String definition) {
@@ -104,6 +126,18 @@ final class Library {
     return numbers;
   }
 
+  List<Sort> sized() {
+    return sized;
+  }
+
+  List<Sort> arrays() {
+    return arrays;
+  }
+
+  List<Field> fields() {
+    return fields;
+  }
+
   String text() {
     return text.toString();
   }
@@ -116,11 +150,15 @@ final class Library {
     if (roll >= 97) {
       return dice.pick(List.of(Sort.UNIT, Sort.CHAR));
     }
+    if (roll >= 85 && !sized.isEmpty()) {
+      return dice.pick(sized);
+    }
     return roll < 50 ? Sort.BOOL : roll < 70 ? Sort.INT : dice.pick(numbers);
   }
 
   private Sort composite() {
-    return switch (dice.below(7)) {
+    return switch (dice.below(9)) {
+      case 7, 8 -> array();
       case 0, 1 -> Sort.tuple(dice.several(2, 3, this::sort));
       case 2 -> Sort.maybe(sort());
       case 3 -> either(sort(), sort());
@@ -128,6 +166,15 @@ final class Library {
       case 5 -> declare(1, 1, 3);
       default -> declare(dice.between(2, 4), 0, 2);
     };
+  }
+
+  private Sort array() {
+    Sort element = dice.percent(25) && !sized.isEmpty() ? dice.pick(sized) : sort();
+    // Arrays within arrays are kept short, or their product would not fit a small chip.
+    boolean nests = composites.contains(element);
+    arrays.add(
+        Sort.array(element, Integer.parseInt(dice.word(nests ? "1 2 2 3" : "1 2 3 4 4 5 8"))));
+    return arrays.get(arrays.size() - 1);
   }
 
   private static Sort either(Sort left, Sort right) {
@@ -143,16 +190,26 @@ final class Library {
       String constructor = "" + (char) ('A' + i) + composites.size();
       forms.add(new Sort.Form(constructor, dice.several(leastFields, mostFields, this::sort)));
     }
-    String alternatives = forms.stream().map(this::declare).collect(Collectors.joining(" | "));
+    Sort sort = new Sort(name, forms);
+    String alternatives =
+        forms.stream().map(form -> declare(sort, form)).collect(Collectors.joining(" | "));
     text.append("type %s = %s\n".formatted(name, alternatives));
-    return new Sort(name, forms);
+    return sort;
   }
 
-  private String declare(Sort.Form form) {
+  private String declare(Sort owner, Sort.Form form) {
     Names names = new Names(dice);
-    return form.apply(
-        form.fields().stream()
-            .map(field -> dice.percent(40) ? names.fresh(field).declare() : field.spelling())
-            .toList());
+    List<String> declarations = new ArrayList<>();
+    for (Sort sort : form.fields()) {
+      Term field = names.fresh(sort);
+      boolean isRecord = owner.forms().size() == 1;
+      boolean isNamed = dice.percent(isRecord ? 80 : 40);
+      if (isNamed && isRecord) {
+        field = new Term(field.text() + "_of" + composites.size(), sort);
+        fields.add(new Field(owner, field));
+      }
+      declarations.add(isNamed ? field.declare() : sort.spelling());
+    }
+    return form.apply(declarations);
   }
 }

@@ -17,6 +17,9 @@ final class Literals {
   }
 
   String of(Sort sort) {
+    if (sort.isSized()) {
+      return "as" + sort + "(" + sized(sort) + ")";
+    }
     if (sort.equals(Sort.CHAR)) {
       return "'" + dice.word("a b z 0 * /") + "'";
     }
@@ -27,21 +30,45 @@ final class Literals {
     return dice.percent(20) ? "(-" + digits + ")" : digits;
   }
 
+  /** It fits the sort, and has that type only where its use says so. */
+  String sized(Sort sort) {
+    boolean signed = sort.spelling().startsWith("I");
+    int bits = Integer.parseInt(sort.spelling().replaceAll("\\D", ""));
+    long greatest = -1L >>> Long.SIZE - bits + (signed ? 1 : 0);
+    long value =
+        greatest
+            & switch (dice.below(10)) {
+              case 0 -> greatest - dice.below(2);
+              case 1, 2 -> (1L << dice.below(bits)) - dice.below(2);
+              case 3 -> dice.bits();
+              case 4 -> Long.parseLong(dice.word("7 8 15 16 31 32 63 64 100"));
+              default -> dice.below(6);
+            };
+    if (signed && dice.percent(25)) {
+      return "(" + ~value + ")";
+    }
+    return switch (dice.below(6)) {
+      case 0 -> "0x" + Long.toHexString(value);
+      case 1 -> "0b" + Long.toBinaryString(value);
+      default -> Long.toUnsignedString(value);
+    };
+  }
+
   long magnitude() {
     long greatest = dialect.greatestInt();
     return switch (dice.below(20)) {
       case 0 -> greatest - dice.below(2);
       case 1 -> Math.min(greatest, (1L << dice.below(63)) - dice.below(2));
       case 2 -> dice.bits() & greatest;
-      case 3 -> Long.parseLong(dice.word("31 32 33 63 64 127 128 255 256 1000"));
+      case 3 -> Long.parseLong(dice.word("15 16 17 31 32 33 63 64 127 128 255 256 1000"));
       default -> dice.below(6);
     };
   }
 
   /** A literal takes the type of its use, so one that fits only its own type is pinned to it. */
   private String real(Sort sort) {
-    if (dialect == Dialect.BOARD) {
-      return "asFloat(" + dice.word(REALS) + ")";
+    if (!dialect.hasExtremeReals()) {
+      return "as" + sort + "(" + dice.word(REALS) + ")";
     }
     if (dice.percent(90)) {
       return dice.word(REALS);

@@ -51,6 +51,13 @@ final class Patterns {
       dice.several(1, 3, () -> (dice.percent(25) ? "-" : "") + literals.magnitude())
           .forEach(literal -> cases.add(new Case(literal, List.of())));
     }
+    if (sort.isSized()) {
+      dice.several(0, 2, () -> literals.sized(sort))
+          .forEach(literal -> cases.add(new Case(literal, List.of())));
+    }
+    if ((sort.equals(Sort.INT) || sort.equals(Sort.CHAR)) && dice.percent(25)) {
+      cases.add(new Case(sort.equals(Sort.INT) ? "SEVEN" : "LETTER", List.of()));
+    }
     if (sort.forms().isEmpty()) {
       cases.add(any(sort, names));
     }

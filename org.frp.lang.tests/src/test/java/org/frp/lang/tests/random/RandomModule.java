@@ -36,6 +36,10 @@ final class RandomModule {
     return name;
   }
 
+  boolean isPlain() {
+    return context.sensors().isEmpty() && context.actuators().isEmpty() && !context.hasResources();
+  }
+
   List<String> resources() {
     return context.hasResources() ? program.resources().instances() : List.of();
   }
@@ -70,6 +74,7 @@ final class RandomModule {
         + list("out", declare(outputs()))
         + list("shared", declare(shared))
         + "use Lib\n"
+        + (name.equals(RandomProgram.TOP) ? "every 10 ms\n" : "")
         + (switches ? states(scope, concat(outputs, shared)) : plainBody(scope))
         + (braces ? "}\n" : "");
   }
@@ -117,9 +122,18 @@ final class RandomModule {
     }
     Sort.Form first = dice.pick(states);
     String initial = first.apply(first.fields().stream().map(expressions::constant).toList());
+    Body outside =
+        new Body(
+            program,
+            names,
+            scope,
+            program.library().constants(),
+            new Body.Context(List.of(), List.of(), false, false, 0));
+    String shared =
+        dice.percent(30) ? outside.define(List.of(), List.of(), Optional.empty(), 2) : "";
     return states.stream()
-        .map(state -> state(state, states, scope, required))
-        .collect(Collectors.joining("", "init " + initial + "\n", ""));
+        .map(state -> state(state, states, outside.scope(), required))
+        .collect(Collectors.joining("", "init " + initial + "\n" + shared, ""));
   }
 
   private String state(Sort.Form state, List<Sort.Form> states, Scope scope, List<Term> required) {

@@ -24,7 +24,9 @@ final class RandomProgram {
     library = new Library(dice, dialect);
     expressions = new Expressions(dice, library);
     library.defineValues(expressions);
-    resources = new Resources(dice, library, dice.percent(20) ? dice.between(1, 2) : 0);
+    resources =
+        new Resources(
+            dice, library, dialect.hasTasks() && dice.percent(20) ? dice.between(1, 2) : 0);
     boolean hasDevices = withDevices || dice.percent(35);
     Names names = new Names(dice);
     List<Term> sensors = dice.several(0, hasDevices ? 3 : 0, () -> names.fresh(library.sort()));

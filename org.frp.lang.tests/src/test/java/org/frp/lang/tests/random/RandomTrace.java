@@ -60,6 +60,10 @@ final class RandomTrace {
   }
 
   private Value next(Type type) {
+    if (type instanceof Type.Array array) {
+      return new Value.Array(
+          array, dice.several(array.length(), array.length(), () -> next(array.element())));
+    }
     if (type instanceof Type.Data data) {
       int constructor = dice.below(data.constructors().size());
       List<Type.Field> fields = data.constructors().get(constructor).fields();

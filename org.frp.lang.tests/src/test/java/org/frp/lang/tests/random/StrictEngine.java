@@ -28,8 +28,16 @@ import org.frp.lang.tasks.RuntimeFiles;
 final class StrictEngine implements Engine, AutoCloseable {
   private static final List<String> STRICT =
       List.of("-pedantic", "-Wall", "-Wextra", "-Werror", "-pipe");
+
+  /** Generated C has no pointers but to its own structs, and their checks cost most to compile. */
   private static final List<String> SANITIZE =
-      List.of("-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all");
+      List.of(
+          "-fsanitize=address,undefined,float-cast-overflow,bounds-strict",
+          "-fno-sanitize=null,alignment,pointer-overflow,object-size",
+          "-fno-sanitize-address-use-after-scope",
+          "--param=asan-instrumentation-with-call-threshold=0",
+          "-fno-sanitize-recover=all");
+
   private static final List<String> QUICK_START = List.of("-static-libasan", "-static-libubsan");
   private static final String TRANSPORT = "frp_replay_host.c";
   private static final Pattern COMPLAINT =
@@ -40,6 +48,7 @@ final class StrictEngine implements Engine, AutoCloseable {
   private final Build build;
   private final ScratchFolder folder = new ScratchFolder();
   private final Set<String> compiledRuntime = new HashSet<>();
+  private final Map<Run, Replay> replays = new IdentityHashMap<>();
   private final Map<Run, Integer> numbers = new IdentityHashMap<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
 
@@ -50,6 +59,7 @@ final class StrictEngine implements Engine, AutoCloseable {
   /** Builds one executable for all the runs. A run that is not among them is built alone. */
   void prepare(List<Run> runs) {
     numbers.clear();
+    replays.clear();
     Bundle bundle = new Bundle(build == Build.STEPWISE);
     Map<Run, Integer> added = new IdentityHashMap<>();
     runs.forEach(run -> added.put(run, bundle.add(run.program(), replay(run))));
@@ -84,15 +94,15 @@ final class StrictEngine implements Engine, AutoCloseable {
       } catch (Replay.Stopped stopped) {
         program.finish();
         log.add(stopped.getMessage());
-        throw finding("the C stops");
+        throw finding("the C stops", log);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private static Replay replay(Run run) {
-    return new Replay(run, Replay.Options.DEFAULT);
+  private Replay replay(Run run) {
+    return replays.computeIfAbsent(run, key -> new Replay(run, Replay.Options.DEFAULT));
   }
 
   private String object(String source, Set<String> flags) {
@@ -120,14 +130,14 @@ final class StrictEngine implements Engine, AutoCloseable {
     log.clear();
     try (Child compiler = new Child(command, log::add)) {
       if (compiler.finish() != 0) {
-        throw finding("the C does not build");
+        throw finding("the C does not build", log);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private Finding finding(String what) {
+  static Finding finding(String what, List<String> log) {
     String details = String.join("\n", log);
     Matcher complaint = COMPLAINT.matcher(details);
     return new Finding(what + ": " + (complaint.find() ? complaint.group() : ""), details);

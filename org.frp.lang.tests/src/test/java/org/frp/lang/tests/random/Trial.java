@@ -40,7 +40,7 @@ final class Trial {
    * Without {@code extremeReals} no input is infinite, denormal or NaN, and the comparison ends
    * where an output is not finite.
    */
-  Trial(Program program, long seed, boolean extremeReals) {
+  Trial(Program program, Program generated, long seed, boolean extremeReals) {
     int length = seed % 7 == 0 ? MANY_ITERATIONS : ITERATIONS;
     List<Value[]> inputs = RandomTrace.of(program, seed, length, extremeReals);
     // Watching the states changes what the optimiser may drop, so only some runs do.
@@ -50,7 +50,7 @@ final class Trial {
             .on(new SimulatorEngine()).stream()
                 .takeWhile(line -> extremeReals || !NOT_FINITE.matcher(line).find())
                 .toList();
-    got = new Transcript(program, inputs, columns);
+    got = new Transcript(generated, inputs, OutputColumn.of(generated, seed % 3 == 0));
   }
 
   Run run() {
