@@ -18,6 +18,7 @@
     <module>org.frp.lang.board</module>
     <module>org.frp.lang.scheme</module>
     <module>org.frp.lang.tokio</module>
+    <module>org.frp.lang.prove</module>
     <module>org.frp.lang.ide</module>
     <module>org.frp.lang.diagram</module>
     <module>org.frp.lang.cli</module>
@@ -80,6 +81,7 @@
             <failOnWarning>${failOnWarning}</failOnWarning>
             <compilerArgs>
               <arg>-warn:deprecation,removal,unchecked,raw,finally,fallthrough,static-access,unusedImport,unusedLocal,unusedPrivate,noEffectAssign,compareIdentical,varargsCast</arg>
+              <arg>-enableJavadoc</arg>
               <arg>-err:+forbidden</arg>
               <arg>-nowarn:[${project.basedir}/src-gen${path.separator}${project.basedir}/xtend-gen]</arg>
             </compilerArgs>

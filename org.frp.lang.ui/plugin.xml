@@ -58,6 +58,10 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
+  <extension id="proof" name="FRP Proof" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
   <extension id="testFailure" name="FRP Test Failure" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
@@ -135,6 +139,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor class="org.frp.lang.ui.editor.Assist" contentType="org.frp.lang.ui.program"/>
+    <contentAssistProcessor class="org.frp.lang.ui.editor.Assist" contentType="org.frp.lang.ui.scenario"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider class="org.frp.lang.ui.editor.Hover" contentType="org.frp.lang.ui.program"/>
@@ -149,6 +154,15 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor class="org.frp.lang.ui.editor.QuickAssist" contentType="org.frp.lang.ui.program"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.frp.lang.ui.verdicts" label="Verdicts of proofs" class="org.frp.lang.ui.proof.VerdictLabels">
+      <enabledWhen>
+        <with variable="editorInput">
+          <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.extension" value="mfrp"/></adapt>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.frp.lang.ui.definitions" name="FRP Definition" activate="true"
@@ -213,6 +227,7 @@
     <category id="org.frp.lang.ui.commands" name="FRP"/>
     <command id="org.frp.lang.ui.generate" name="Generate C for GR-SAKURA" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware"/>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
+    <command id="org.frp.lang.ui.prove" name="Prove" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.ProveProgram"/>
     <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.OpenDiagram"/>
     <command id="org.frp.lang.ui.simulate" name="Simulate" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.SimulatorView$OpenCommand"/>
     <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>
@@ -249,12 +264,14 @@
     <image commandId="org.frp.lang.ui.openDiagram" icon="icons/diagram.svg"/>
     <image commandId="org.frp.lang.ui.simulate" icon="icons/simulator.svg"/>
     <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
+    <image commandId="org.frp.lang.ui.prove" icon="icons/prove.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <!-- Ahead of the buttons that come and go with the editors, so that these stay in place. -->
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">
       <toolbar id="org.frp.lang.ui.toolbar">
         <command commandId="org.frp.lang.ui.runTests"/>
+        <command commandId="org.frp.lang.ui.prove"/>
         <command commandId="org.frp.lang.ui.openDiagram"/>
         <command commandId="org.frp.lang.ui.simulate"/>
         <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
@@ -263,6 +280,7 @@
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
@@ -273,6 +291,7 @@
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
       <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>

@@ -19,7 +19,7 @@ fail() {
 
 # Runs find, with the given tests, over the sources of a thing.
 sources_of() (
-  local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.ide,.diagram}) paths
+  local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.prove,.ide,.diagram}) paths
   case $1 in
     cli) paths=("${core[@]}" org.frp.lang.cli) ;;
     workbench) paths=("${core[@]}" org.frp.lang.ui docs examples releng/org.frp.{feature,platform.feature,product}) ;;
@@ -132,7 +132,7 @@ list_startup_classes() (
   mkdir training
   cp "$root/releng/launchers/Training.mfrp" training/
   local call
-  for call in 'gen Training.mfrp -o c' 'run Training.mfrp --steps 3' 'test Training.mfrp'; do
+  for call in 'gen Training.mfrp -o c' 'run Training.mfrp --steps 3' 'test Training.mfrp' 'prove Training.mfrp'; do
     # shellcheck disable=SC2086 # A call is a list of words.
     (cd training && "$java" -Xshare:off -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
       -XX:DumpLoadedClassList="${call%% *}.classes" -Dguice_bytecode_gen_option=DISABLED \
@@ -157,10 +157,25 @@ copy_product() {
   local product=$1
   [[ ! -d $product/Eclipse.app ]] || product+=/Eclipse.app/Contents/Eclipse
   cp -R "$product" "$2"
+  keep_own_solver "$1" "$2"
   case $1 in
     */win32/win32/*) cp "$root/releng/launchers/frp-workbench.cmd" "$2/" ;;
     *) cp "$root"/releng/launchers/{frp-workbench,locale.sh} "$2/" ;;
   esac
+}
+
+# Z3's plug-in has a library for every system. This drops all but that of the product's, from its copy.
+keep_own_solver() {
+  local system=linux processor=${1##*/} library
+  case $1 in
+    */win32/win32/*) system=windows ;;
+    */macosx/cocoa/*) system=osx ;;
+  esac
+  local own=$system/${processor/x86_64/amd64} libraries=("$2"/plugins/com.microsoft.z3_*/com/microsoft/z3)
+  [[ -d ${libraries[0]}/$own ]] || say "warning: Z3 has no library for $own, so this workbench cannot prove"
+  for library in "${libraries[0]}"/{linux,osx,windows}/*; do
+    [[ $library == */$own ]] || rm -r "$library"
+  done
 }
 
 build_tools() {

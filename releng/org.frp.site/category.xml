@@ -9,6 +9,7 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="com.microsoft.z3"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>
@@ -27,4 +28,5 @@
   <bundle id="org.eclipse.xtext.util"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.objectweb.asm"/>
+  <bundle id="tools.aqua.turnkey.support"/>
 </site>

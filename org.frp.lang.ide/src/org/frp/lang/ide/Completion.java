@@ -31,6 +31,7 @@ import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.PowerTest;
 import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Signal;
@@ -209,6 +210,8 @@ final class Completion {
       List<Port> listed =
           ((Usage) element.eContainer()).getDevices().stream().map(DeviceName::getDevice).toList();
       addScope(element, link, port -> Ports.isDevice(port) && !listed.contains(port));
+    } else if (element instanceof PowerTest) {
+      addScope(element, link, Ports::isDevice);
     } else if (element instanceof Wire) {
       BoardProposals.unwiredPorts((BoardBlock) element.eContainer())
           .forEach(port -> add(port, port.getName()));
@@ -231,9 +234,11 @@ final class Completion {
       boolean usable =
           !Body.isNode(named)
               || seesNodes
-                  && (!Ports.isDevice(named) || devices.isInScope((Port) named))
+                  && (!Ports.isDevice(named)
+                      || Syntax.isClaim(around)
+                      || devices.isInScope((Port) named))
                   && (!Ports.isResource(named) || place.eContainer() instanceof InstanceDefinition);
-      if (usable && !isTuple(named)) {
+      if (usable && !isTuple(named) && !(Body.isNode(named) && Syntax.isInClaim(named))) {
         // A node that read itself would be a cycle.
         if (around == null || !Body.isNode(named) || body.definitionOf(named) != around) {
           add(named, named.getName());
@@ -247,7 +252,10 @@ final class Completion {
         place, FrpPackage.Literals.INFIX__FUNCTION, function -> Tokens.isName(function.getName()));
     addBlocks(place, true);
     Templates.forExpression().forEach(this::add);
-    if (Scopes.choosesState(place) || seesNodes && around != null) {
+    if (Syntax.isClaim(around)) {
+      add("active", Kind.KEYWORD, "whether a state runs", "active ");
+      add("powered", Kind.KEYWORD, "whether a device is on or warm", "powered ");
+    } else if (Scopes.choosesState(place) || seesNodes && around != null) {
       add(
           "Retain",
           Kind.KEYWORD,

@@ -9,6 +9,7 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.SwitchClause;
@@ -45,7 +46,11 @@ public final class Outline {
           entries.add(
               new Entry(
                   named.getName(),
-                  holdsOthers ? "" : Description.typeOf(named, analysis),
+                  holdsOthers
+                      ? ""
+                      : Syntax.isClaim(element)
+                          ? ((NodeDefinition) element).getClaim().getLiteral()
+                          : Description.typeOf(named, analysis),
                   Kind.of(named),
                   Syntax.span(element),
                   Syntax.nameSpan(named),

@@ -58,6 +58,10 @@ final class Templates {
               "tasknode",
               "tasknode ${1:result} = ${2:instance}.${3:Task}($4) trigger ${5:condition}"));
     }
+    if (file.getKind() != FileKind.MATERIAL) {
+      Stream.of("always", "assume", "reachable")
+          .forEach(word -> found.add(template(word, word + " ${1:name} = $0")));
+    }
     found.add(template("data", "data ${1:NAME} = $0"));
     if (inState) {
       found.add(template("switch:", "switch: if ${1:condition} then ${2:State} else Retain"));

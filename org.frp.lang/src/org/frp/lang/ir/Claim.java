@@ -21,6 +21,13 @@ public record Claim(Kind kind, Variable variable, Path file, int line, int offse
     SITUATION
   }
 
+  /** What to say of a run in which it is false. */
+  public String breach() {
+    return kind == Kind.PROPERTY
+        ? "always " + name() + " fails"
+        : "assume " + name() + " is not kept";
+  }
+
   /** With the instances and states around it. */
   public String name() {
     return variable.qualifiedName();

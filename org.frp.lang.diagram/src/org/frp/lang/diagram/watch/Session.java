@@ -55,10 +55,10 @@ public final class Session {
    *     cannot evaluate
    */
   public Session(Compilation compilation) {
-    simulator = new Simulator(compilation.program());
+    simulator = new Simulator(compilation.checkedProgram());
     clock = SimulatedClock.of(compilation);
     landmarks = new Landmarks(compilation);
-    inputs = InputColumn.of(compilation.program());
+    inputs = InputColumn.of(simulator.program());
     probes = Signal.probes(simulator, inputs);
     signals = probes.stream().map(Signal.Probe::signal).toList();
     panel = Panel.of(compilation.root(), signals);
@@ -83,6 +83,13 @@ public final class Session {
 
   public int iterations() {
     return (int) simulator.iterations();
+  }
+
+  /** Says which properties and assumptions are false in the latest iteration; empty if none is. */
+  public String breaches() {
+    return simulator.brokenClaims().stream()
+        .map(claim -> claim.breach() + " in iteration " + iterations() + ".")
+        .collect(Collectors.joining("\n"));
   }
 
   public Stops stops() {

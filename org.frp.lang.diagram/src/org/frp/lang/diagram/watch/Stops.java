@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.ir.Claim;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.testing.Landmark;
@@ -25,6 +26,7 @@ public final class Stops {
   private StopCondition condition;
   private Set<Landmark> passed = Set.of();
   private boolean held;
+  private List<Claim> broken = List.of();
 
   Stops(Compilation program, Landmarks landmarks, List<Signal> signals) {
     this.program = program;
@@ -65,6 +67,7 @@ public final class Stops {
   /** Starts from where a run stands; {@code values} is null before its first iteration. */
   void arm(Simulator simulator, List<Value> values) {
     passed = values == null ? Set.of() : passed(simulator);
+    broken = simulator.brokenClaims();
     held = values != null && condition != null && condition.holds(values);
   }
 
@@ -72,7 +75,11 @@ public final class Stops {
   Optional<String> check(Simulator simulator, List<Value> values) {
     Set<Landmark> before = passed;
     boolean heldBefore = held;
+    List<Claim> brokenBefore = broken;
     arm(simulator, values);
+    if (!brokenBefore.containsAll(broken)) {
+      return Optional.of("Stopped, as a claim is broken.");
+    }
     return chosen.stream()
         .filter(stop -> passed.contains(stop) && (!stop.isState() || isEntered(stop, before)))
         .map(stop -> "Stopped at the " + landmarks.site(stop).title() + ".")

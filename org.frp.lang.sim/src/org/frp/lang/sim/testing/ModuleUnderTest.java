@@ -8,12 +8,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.frp.lang.analysis.InitialValues;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
+import org.frp.lang.ir.Claim;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.lower.Lowering;
 import org.frp.lang.problem.Codes;
@@ -66,9 +68,11 @@ final class ModuleUnderTest {
       watcher.accept(simulator);
     }
     String differences =
-        IntStream.range(0, outputs.size())
-            .mapToObj(i -> difference(outputPorts.get(i), outputs.get(i)))
-            .flatMap(Optional::stream)
+        Stream.concat(
+                IntStream.range(0, outputs.size())
+                    .mapToObj(i -> difference(outputPorts.get(i), outputs.get(i)))
+                    .flatMap(Optional::stream),
+                simulator.brokenClaims().stream().map(Claim::breach))
             .collect(Collectors.joining("; "));
     if (!differences.isEmpty()) {
       throw new Failure(

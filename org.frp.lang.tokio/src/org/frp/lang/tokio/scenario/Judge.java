@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.Claim;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.engine.Blame.Failure;
@@ -155,6 +156,13 @@ public final class Judge {
   private Optional<String> review() {
     Vacuity vacuity = new Vacuity(scenario, goals, machine);
     warnings.addAll(vacuity.warnings());
+    for (Claim claim : rig.unkeptAssumptions()) {
+      warnings.add(
+          scenario.place()
+              + ": warning: "
+              + claim.breach()
+              + " in some run; from there on, its properties are not judged");
+    }
     return rig.strays()
         .complaint()
         .or(() -> warnings.isEmpty() ? machine.lapses().valueNeverUsed() : Optional.empty())

@@ -3,10 +3,12 @@ package org.frp.lang.tokio.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.frp.lang.ir.Claim;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.tokio.engine.Builtin;
@@ -40,6 +42,7 @@ public final class Rig implements World {
    */
   private final List<Value[]> observed = new ArrayList<>();
 
+  private final Set<Claim> unkeptAssumptions = new LinkedHashSet<>();
   private Instant furthest;
   private boolean hasFoundRun;
 
@@ -158,6 +161,19 @@ public final class Rig implements World {
       throw severalRuns("looked at the module and then went back to other inputs");
     }
     record(subject.step(latest(), row.values()), row.held());
+    for (Claim claim : latest().broken) {
+      if (latest().keepsAssumptions) {
+        throw Fault.fatal(
+            "%s (%s:%d)".formatted(claim.breach(), claim.file().getFileName(), claim.line()));
+      }
+      if (claim.kind() == Claim.Kind.ASSUMPTION) {
+        unkeptAssumptions.add(claim);
+      }
+    }
+  }
+
+  Set<Claim> unkeptAssumptions() {
+    return unkeptAssumptions;
   }
 
   private void record(Instant instant, BitSet unset) {

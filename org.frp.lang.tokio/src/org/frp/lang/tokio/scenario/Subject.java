@@ -35,7 +35,7 @@ public final class Subject {
   private Instant shown;
 
   public Subject(Path file, List<Path> includePath, Compilation compilation) {
-    Program program = compilation.program();
+    Program program = compilation.checkedProgram();
     this.compilation = compilation;
     this.file = file;
     this.includePath = includePath;
@@ -162,7 +162,7 @@ public final class Subject {
       inputs.get(i).apply(simulator, values[i]);
     }
     simulator.step();
-    shown = new Instant(before, values, simulator.snapshot());
+    shown = new Instant(before, values, simulator.snapshot(), simulator.brokenClaims());
     return shown;
   }
 }

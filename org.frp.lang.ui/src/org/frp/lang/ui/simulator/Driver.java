@@ -169,7 +169,7 @@ final class Driver {
       player.pause();
       orders.clear();
     }
-    warning = warning.isEmpty() ? fault : warning;
+    warning = ((warning.isEmpty() ? fault : warning) + "\n" + session.breaches()).strip();
     return new Report(
         session.moment(),
         session.stops().sites(),

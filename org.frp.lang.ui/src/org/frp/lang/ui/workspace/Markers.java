@@ -13,6 +13,7 @@ public enum Markers {
   PROBLEMS("problem"),
   FIRMWARE("firmware"),
   UNTESTED("untested"),
+  PROOFS("proof"),
   TEST_FAILURES("testFailure");
 
   private final String type;

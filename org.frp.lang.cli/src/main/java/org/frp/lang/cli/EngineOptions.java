@@ -90,4 +90,12 @@ final class EngineOptions {
               .engine(options, err::println);
     };
   }
+
+  /** Whether tasks run their own code, so that no simulator can follow the run. */
+  boolean runsRealTasks(Program program) {
+    return !SIMULATOR.equalsIgnoreCase(name)
+        && program.tasks().stream()
+            .anyMatch(
+                task -> !sources.isEmpty() || task.instance().type().implementation().isPresent());
+  }
 }

@@ -12,6 +12,7 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.engine.Engine;
+import org.frp.lang.sim.trace.ClaimWatch;
 import org.frp.lang.sim.trace.Column;
 import org.frp.lang.sim.trace.InputColumn;
 import org.frp.lang.sim.trace.Stimulus;
@@ -57,8 +58,12 @@ final class RunCommand extends FrpCommand {
     clock = SimulatedClock.of(compilation);
     Engine engine = engines.engine(program, file, err());
     List<InputColumn> columns = InputColumn.of(program);
+    ClaimWatch claims = new ClaimWatch(compilation.checkedProgram(), err()::println);
+    if (engines.runsRealTasks(program)) {
+      claims.giveUp("real tasks do not follow the trace");
+    }
     Consumer<Stimulus> run =
-        stimulus -> output.record(engine, program, stimulus, traceName(), out());
+        stimulus -> output.record(engine, program, claims.watch(stimulus), traceName(), out());
     Consumer<TraceReader> runTrace = trace -> run.accept(fed(trace, columns, trace.unread()));
     if (input == null) {
       warnOfIdleInputs(columns);
@@ -76,7 +81,7 @@ final class RunCommand extends FrpCommand {
       }
       readTrace(columns, err()::println, runTrace);
     }
-    return OK;
+    return claims.sawBreach() ? FAILED : OK;
   }
 
   private void checkCall() {

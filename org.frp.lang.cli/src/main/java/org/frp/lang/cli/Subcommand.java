@@ -13,6 +13,7 @@ enum Subcommand {
   FLASH("FlashCommand", "Build firmware, and put it on the board."),
   RUN("RunCommand", "Run a program on a trace of inputs, and print its outputs."),
   TEST("TestCommand", "Run #@ test commands and .tokio scenarios."),
+  PROVE("ProveCommand", "Prove properties for every run, or find a run that breaks them."),
   DIAGRAM("DiagramCommand", "Draw a statechart or a graph of nodes as SVG."),
   FMT("FmtCommand", "Format source files."),
   LSP("LspCommand", "Serve an editor on standard input and output."),

@@ -1,0 +1,4 @@
+package org.frp.lang.prove.encode;
+
+/** The values that an input can have, both ends included. */
+public record InputRange(double low, double high) {}

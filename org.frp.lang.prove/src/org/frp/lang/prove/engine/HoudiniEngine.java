@@ -1,0 +1,134 @@
+package org.frp.lang.prove.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.frp.lang.prove.model.Interpreter;
+import org.frp.lang.prove.model.Term;
+import org.frp.lang.prove.model.Terms;
+import org.frp.lang.prove.model.TransitionSystem;
+import org.frp.lang.prove.model.TransitionSystem.Latch;
+import org.frp.lang.prove.smt.Smt;
+import org.frp.lang.prove.smt.Unrolling;
+
+/**
+ * Guesses facts from random runs, and weakens them, after Houdini, until no iteration breaks one.
+ * The other provers build on what is left.
+ */
+final class HoudiniEngine extends Engine {
+  private static final int SHORT_WALKS = 12;
+  private static final int STRETCHES = 16;
+  private static final long LONG_WALKS_WORK = 3_000_000;
+
+  private final TransitionSystem system;
+  private final Terms terms;
+  private final List<Term> hints;
+  private final Consumer<Message> director;
+  private final Set<Term> established = new LinkedHashSet<>();
+
+  /** The {@code hints} are further conditions on latches to try. */
+  HoudiniEngine(TransitionSystem system, List<Term> hints, Consumer<Message> director) {
+    this.system = system;
+    this.terms = system.terms();
+    this.hints = hints.stream().filter(system::canExpress).toList();
+    this.director = director;
+  }
+
+  @Override
+  void run() {
+    Unrolling step = Unrolling.fromAnywhere(open(system, Smt.Integers.LINEAR_IF_POSSIBLE));
+    step.require(0, system.constraint());
+    step.extend();
+    establish(new Guesses(Vocabulary.plain(system, hints)), step);
+    Guesses rich = new Guesses(Vocabulary.rich(system, hints));
+    rich.watchLongRuns();
+    establish(rich, step);
+  }
+
+  private void establish(Guesses guesses, Unrolling step) {
+    while (step.breaks(terms.all(guesses.facts()))) {
+      guesses.admit(step);
+    }
+    if (established.addAll(guesses.facts())) {
+      director.accept(new Message.Facts(List.copyOf(established)));
+      step.require(0, terms.all(established));
+    }
+  }
+
+  /** A hull for each guard of a vocabulary. */
+  private final class Guesses {
+    private final Vocabulary words;
+    private final List<Hull> hulls = new ArrayList<>();
+    private final Interpreter interpreter;
+    private final RandomWalk walk;
+    private final List<int[]> places;
+
+    Guesses(Vocabulary words) {
+      this.words = words;
+      words.guards().forEach(guard -> hulls.add(new Hull(words)));
+      interpreter = new Interpreter(system, words.terms());
+      walk = new RandomWalk(system, interpreter);
+      places =
+          List.of(words.guards(), words.conditions(), words.measures(), words.coordinates())
+              .stream()
+              .map(interpreter::placesOf)
+              .toList();
+      sample(false);
+      for (int i = 0; i < SHORT_WALKS; i++) {
+        interpreter.reset();
+        walk.walk(STRETCHES, 1 + i % 3 * 4, () -> sample(false));
+      }
+    }
+
+    void watchLongRuns() {
+      long end = walk.work() + LONG_WALKS_WORK;
+      long longest = Math.min(words.thresholds().last(), LONG_WALKS_WORK / interpreter.cost() / 8);
+      for (int i = 0; i < SHORT_WALKS && walk.work() < end; i++) {
+        interpreter.reset();
+        walk.walk(STRETCHES, Math.max(1, longest), () -> sample(false));
+      }
+    }
+
+    /** Takes in the state that broke a fact, and a few that follow from it. */
+    void admit(Unrolling step) {
+      for (Latch latch : system.latches()) {
+        interpreter.set(latch.variable(), step.value(1, latch.variable()));
+      }
+      sample(true);
+      walk.walk(STRETCHES / 2, 2, () -> sample(true));
+    }
+
+    private void sample(boolean widens) {
+      requireRunning();
+      interpreter.evaluate();
+      long[] guards = values(places.get(0));
+      var state =
+          new Hull.Sample(values(places.get(1)), values(places.get(2)), values(places.get(3)));
+      for (int i = 0; i < guards.length; i++) {
+        if (guards[i] != 0) {
+          hulls.get(i).add(state, widens);
+        }
+      }
+    }
+
+    private long[] values(int[] where) {
+      long[] values = new long[where.length];
+      for (int i = 0; i < where.length; i++) {
+        values[i] = interpreter.valueAt(where[i]);
+      }
+      return values;
+    }
+
+    List<Term> facts() {
+      List<Term> facts = new ArrayList<>(hulls.get(0).factsBeyond(null, terms));
+      for (int i = 1; i < hulls.size(); i++) {
+        Term guarded = terms.all(hulls.get(i).factsBeyond(hulls.get(0), terms));
+        facts.add(terms.implies(words.guards().get(i), guarded));
+      }
+      facts.removeIf(fact -> fact == terms.truth(true));
+      return facts;
+    }
+  }
+}

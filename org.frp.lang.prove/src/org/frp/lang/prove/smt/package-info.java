@@ -1,0 +1,2 @@
+/** Terms in Z3. Only this package names the solver's classes. */
+package org.frp.lang.prove.smt;
