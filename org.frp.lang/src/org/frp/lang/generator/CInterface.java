@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.ExpressionWalk;
 import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
@@ -45,7 +47,7 @@ public final class CInterface {
     prefix = NameScope.spell(program.name()) + "_";
     types = new PortTypes(prefix, globals, program.sizes());
     Set<Type> foreignTypes = new LinkedHashSet<>();
-    for (ForeignFunction function : ForeignFunctions.of(program)) {
+    for (ForeignFunction function : foreignFunctions()) {
       mentioned.addAll(UserCode.of(function.cBody()).identifiers());
       function.parameters().forEach(parameter -> foreignTypes.add(parameter.type()));
       foreignTypes.add(function.result());
@@ -251,6 +253,18 @@ public final class CInterface {
       }
     }
     return declared;
+  }
+
+  private Set<ForeignFunction> foreignFunctions() {
+    Set<ForeignFunction> called = new LinkedHashSet<>();
+    ExpressionWalk.over(
+        program,
+        (expression, origin) -> {
+          if (expression instanceof Expr.ForeignCall call) {
+            called.add(call.function());
+          }
+        });
+    return called;
   }
 
   private static String word(TaskCall call) {

@@ -39,9 +39,10 @@ package class ScalarCode {
 		if (root instanceof Table) {
 			val entry = '''FRP_READ(«names.portType(root.stored)», «content.place.path»)'''
 			val type = names.scalarType(content.type)
-			return if(type == "int" && root.stored.representation.bits == Byte.SIZE || root.stored == content.type) entry else '''(«type»)«entry»'''
+			return if(type == "int" && root.stored.representation.bits == Byte.SIZE && !(content.type instanceof Type.Data) || root.stored == content.type) entry else '''(«type»)«entry»'''
 		}
-		content.place.path
+		// C++ warns of a choice between a constructor's name and a byte.
+		(if(content.type instanceof Type.Data && !(root instanceof Lvalue.Buffer)) "(int)" else "") + content.place.path
 	}
 
 	def dispatch String code(Scalar.Constant constant) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Type;
-import org.frp.lang.scalar.Scalar.Constant;
 
 /** An array of constants, which is both a value and the read-only memory that holds it. */
 public final class Table implements Scalar, Lvalue {

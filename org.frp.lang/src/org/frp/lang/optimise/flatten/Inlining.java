@@ -3,12 +3,10 @@ package org.frp.lang.optimise.flatten;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.ExpressionWalk;
 import org.frp.lang.ir.Function;
 import org.frp.lang.ir.Program;
-import org.frp.lang.ir.State;
-import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 
@@ -28,8 +26,13 @@ final class Inlining {
 
   Inlining(Program program, Splitting scalars) {
     this.scalars = scalars;
-    program.constants().forEach(constant -> count(constant.value()));
-    count(program.body());
+    ExpressionWalk.over(
+        program,
+        (expression, origin) -> {
+          if (expression instanceof Expr.Call call) {
+            calls.merge(call.function(), 1, Integer::sum);
+          }
+        });
   }
 
   boolean inlines(Function function) {
@@ -57,33 +60,5 @@ final class Inlining {
       size += size(part);
     }
     return size;
-  }
-
-  private void count(Block block) {
-    block.memories().forEach(memory -> count(memory.initial()));
-    for (Step step : block.steps()) {
-      if (step instanceof Step.Define define) {
-        count(define.value());
-      } else if (step instanceof Step.Issue issue) {
-        issue.arguments().forEach(this::count);
-        count(issue.trigger());
-      } else if (step instanceof Step.Machine machine) {
-        count(machine.initial());
-        for (State state : machine.states()) {
-          count(state.body());
-          count(state.next());
-        }
-      }
-    }
-  }
-
-  private void count(Expr expression) {
-    if (expression instanceof Expr.Call call
-        && calls.merge(call.function(), 1, Integer::sum) == 1) {
-      count(call.function().body());
-    }
-    for (Expr part : expression.parts()) {
-      count(part);
-    }
   }
 }

@@ -7,15 +7,19 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Shrunk programs on which the simulator and C once differed. */
+/** Shrunk programs on which the simulator and C once differed, or C drew a warning. */
 class FoundFaultsTest {
   private static final List<String> PROGRAMS =
       List.of(
           // GCC turns this into a negation, which gives zero the wrong sign.
-          "in n : Int out y : Float node y = 0.0 - intToFloat(n % 2)");
+          "in n : Int out y : Float node y = 0.0 - intToFloat(n % 2)",
+          // GCC cannot tell that the other array is read only where it has been set.
+          "in c : Bool, n : Int out y, z node init[[0]] a = if c then [n * n] else a@last[n := 1] node y = a[0] node z = a@last[y]",
+          // C++ warns of a choice between an enumerator and a byte.
+          "in n : Int, k : Int out y type T = A | B node init[[A, A]] a = a@last[n := B] node y = (a[k], a@last[k + 1])");
 
   @ParameterizedTest
-  @EnumSource(names = {"O0", "O2"})
+  @EnumSource(names = {"O0", "O2", "CPP"})
   void stayMended(Build build) {
     List<Specimen> batch =
         PROGRAMS.stream()

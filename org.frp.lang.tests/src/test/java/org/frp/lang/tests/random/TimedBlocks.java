@@ -29,7 +29,13 @@ record TimedBlocks(Dice dice, Expressions expressions, Scope scope) {
   }
 
   private String number(String condition, int depth) {
-    return switch (dice.below(2)) {
+    return switch (dice.below(4)) {
+      case 1, 2 ->
+          "%s(asInt(%s), %d)"
+              .formatted(
+                  dice.word("delay movingAverage median rateLimit"),
+                  of(Sort.INT, depth),
+                  dice.between(1, 5));
       case 0 -> "counter(%s, %s)".formatted(condition, of(Sort.BOOL, depth));
       default -> "previous(%s, %d)".formatted(of(Sort.INT, depth), dice.below(3));
     };
