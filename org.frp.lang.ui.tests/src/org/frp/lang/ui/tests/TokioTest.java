@@ -54,6 +54,24 @@ class TokioTest extends WorkbenchCase {
   }
 
   @Test
+  void completesTheModulesPortsStatesAndDevices() throws CoreException {
+    write(
+        "Lamp.mfrp",
+        """
+        switchmodule Lamp with in eye : Int { in push : Bool out lit : Bool init Dark
+        state Dark { node lit = push && eye > 0 switch: Retain } }
+        """);
+    String start = ":- module('Lamp').\nholds s given *pu = true expect state(Da), on(ey).\n";
+    Editor editor = Editor.open(write("lamp.tokio", start));
+    assertEquals(List.of("push : Bool"), editor.caretAfter("*pu").propose(Editor.ASSIST, "push"));
+    editor.caretAfter("(Da").propose(Editor.ASSIST, "Dark");
+    editor.caretAfter("(ey").propose(Editor.ASSIST, "eye");
+    assertEquals(
+        ":- module('Lamp').\nholds s given *push = true expect state('Dark'), on(eye).\n",
+        editor.text());
+  }
+
+  @Test
   void togglesComments() throws CoreException {
     Editor editor = Editor.open(write("twice.tokio", SCENARIO)).select("holds");
     Ui.command("org.frp.lang.ui.toggleComment");
