@@ -100,35 +100,8 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
                   module.getStates().indexOf(state),
                   arguments(result),
                   Syntax.span(result).offset())
-              : follow(lower(result));
+              : Values.follow(lower(result));
         });
-  }
-
-  /** Goes to a state that was held as a value. */
-  private static Expr follow(Expr state) {
-    Type.Data type = (Type.Data) state.type();
-    List<Expr.Arm> arms = new ArrayList<>();
-    for (Type.Constructor constructor : type.constructors()) {
-      List<Variable> fields =
-          constructor.fields().stream()
-              .map(field -> new Variable(field.name(), field.type()))
-              .toList();
-      Pattern pattern =
-          new Pattern.Constructed(
-              type,
-              arms.size(),
-              fields.stream()
-                  .<Pattern>map(field -> new Pattern.Bind(field, new Pattern.Any()))
-                  .toList());
-      arms.add(
-          new Expr.Arm(
-              List.of(pattern),
-              arms.isEmpty()
-                  ? new Expr.Stay()
-                  : new Expr.Goto(
-                      arms.size() - 1, fields.stream().<Expr>map(Expr.Read::new).toList())));
-    }
-    return new Expr.Match(state, arms, Type.BOOL);
   }
 
   /** An expression at its own type. */
@@ -349,7 +322,7 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
       value = call(use, function, signature, arguments);
       numbers.applied(use, value, arguments);
     } else if (callee instanceof ConstantDefinition constant) {
-      value = definitions.constant(constant, result, names);
+      value = constant(use, constant, result);
     } else {
       value = Values.construct(result, callee.getName(), arguments);
     }
@@ -357,7 +330,19 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
     return value;
   }
 
-  /** What goes wrong within {@code Std} is blamed on its use. */
+  /** Only the value of {@code data MASK = 256 - 1} need fit a {@code UInt8}, and not its parts. */
+ private Expr constant(EObject use, ConstantDefinition constant, Type type) {
+   try {
+     return definitions.constant(constant, type, names);
+   } catch (LoweringError error) {
+     if (!Primitives.isInteger(type) || !error.problem().code().equals(Codes.OUT_OF_RANGE)) { throw error; }
+     BigInteger value = numbers.valueOf(definitions.constant(constant, types.int64(), names));
+     if (value == null) { throw error; }
+     return NumberChecks.exactly(value, (Type.Primitive) type, use);
+   }
+ }
+
+ /** What goes wrong within {@code Std} is blamed on its use. */
   private Expr call(
       EObject use, FunctionDefinition function, List<Type> signature, List<Expr> arguments) {
     try {

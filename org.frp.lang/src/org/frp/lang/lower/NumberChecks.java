@@ -46,13 +46,13 @@ final class NumberChecks {
   }
 
   void define(Variable constant, Expr value) {
-    constants.put(constant, value);
+    constants.put(constant, resolve(value));
   }
 
   /** The expression, or the value of the constant that it reads. */
   Expr resolve(Expr expression) {
     return expression instanceof Expr.Read read && constants.containsKey(read.variable())
-        ? resolve(constants.get(read.variable()))
+        ? constants.get(read.variable())
         : expression;
   }
 
@@ -82,7 +82,15 @@ final class NumberChecks {
     return value;
   }
 
-  private void report(Problem problem) {
+  /** The value of a constant that {@code use} names. */
+ static Expr exactly(BigInteger value, Type.Primitive type, EObject use) {
+   if (!type.representation().holds(value)) {
+     throw new LoweringError(use, Codes.OUT_OF_RANGE, "%s is %s, which does not fit the %s that it is used as".formatted(Syntax.spelling(use), value, type));
+   }
+   return new Expr.IntLiteral(value.longValue(), type);
+ }
+
+ private void report(Problem problem) {
     if (problem.isError()) {
       throw new LoweringError(problem.element(), problem.code(), problem.message());
     }

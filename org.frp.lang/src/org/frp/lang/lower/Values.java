@@ -1,4 +1,6 @@
 package org.frp.lang.lower;
+import org.frp.lang.ir.Variable;
+import org.frp.lang.ir.Pattern;
 
 import java.util.List;
 import org.frp.lang.frp.Literal;
@@ -60,5 +62,32 @@ final class Values {
     return value instanceof Expr.Construct made
         ? made.fields().get(index)
         : new Expr.Select(value, 0, index);
+  }
+
+  /** Goes to a state that was held as a value. */
+  static Expr follow(Expr state) {
+    Type.Data type = (Type.Data) state.type();
+    List<Expr.Arm> arms = new ArrayList<>();
+    for (Type.Constructor constructor : type.constructors()) {
+      List<Variable> fields =
+          constructor.fields().stream()
+              .map(field -> new Variable(field.name(), field.type()))
+              .toList();
+      Pattern pattern =
+          new Pattern.Constructed(
+              type,
+              arms.size(),
+              fields.stream()
+                  .<Pattern>map(field -> new Pattern.Bind(field, new Pattern.Any()))
+                  .toList());
+      arms.add(
+          new Expr.Arm(
+              List.of(pattern),
+              arms.isEmpty()
+                  ? new Expr.Stay()
+                  : new Expr.Goto(
+                      arms.size() - 1, fields.stream().<Expr>map(Expr.Read::new).toList())));
+    }
+    return new Expr.Match(state, arms, Type.BOOL);
   }
 }

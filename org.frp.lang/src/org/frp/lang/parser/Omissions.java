@@ -63,9 +63,8 @@ final class Omissions {
       return error;
     }
     return Stream.<Supplier<String>>of(
-            () -> symbol(at),
+            () -> new ArrayHabits(tokens).advice(at), () -> symbol(at),
             () -> signature(at),
-            () -> array(at),
             () -> statement(at),
             () -> definition(at),
             () -> conditional(at, error.message()),
@@ -150,20 +149,6 @@ final class Omissions {
     return isCall && token.isLiteral()
         ? "arguments stand in parentheses, as in " + tokens.at(at - 1).text() + "(3 s)"
         : null;
-  }
-
-  private String array(int at) {
-    Lexeme token = tokens.at(at);
-    if (token.is(",") && tokens.opener(at).equals("{") && tokens.at(at - 2).is("{")) {
-      return "an array stands in square brackets, as in [1, 2, 3]";
-    }
-    int bracket = token.is("[") ? at : at - 1;
-    boolean declares =
-        tokens.at(bracket).is("[")
-            && tokens.at(bracket - 1).isName()
-            && !tokens.memberHas(bracket, "=")
-            && (bracket == at || token.kind() == Kind.INTEGER);
-    return declares ? "the length of an array is a part of its type, as in a : [UInt8; 8]" : null;
   }
 
   private String statement(int at) {

@@ -90,7 +90,9 @@ public final class TypeChoice {
         : ((ConstructorDefinition) field.eContainer()).getFields().indexOf(field);
   }
 
-  /** The program's {@code Int}. */
+  public Type int64() { return monotypes.number(NumberKind.INT64); }
+
+ /** The program's {@code Int}. */
   public Type.Primitive integer() {
     return (Type.Primitive) monotypes.number(NumberKind.INT);
   }

@@ -41,6 +41,7 @@ import org.frp.lang.util.UserError;
 public final class Types {
   private final CoreTypes core;
   private final Monotypes monotypes;
+ private final ClosedLengths closedLengths = new ClosedLengths(this);
 
   /** By function, constant or module. Null while one is being inferred. */
   private final Map<EObject, Typing> typings = new HashMap<>();
@@ -50,7 +51,7 @@ public final class Types {
 
   /** Infers what the user's files define, callees first, so that no inference waits for another. */
   public Types(ProgramFiles program, NumberSizes sizes) {
-    core = new CoreTypes(program, sizes, this::closedLength);
+    core = new CoreTypes(program, sizes, closedLengths::of);
     monotypes = new Monotypes(core);
     List<Named> roots = new ArrayList<>();
     for (LoadedFile file : program.userFiles()) {
@@ -61,15 +62,7 @@ public final class Types {
     Graphs.<SourceFile>sorted(
             program.userFiles().stream().map(LoadedFile::root).toList(), Uses::modules)
         .forEach(this::ofModule);
-    for (LoadedFile file : program.userFiles()) {
-      file.all(ArrayType.class).stream().filter(Types::isClosed).forEach(this::closedLength);
-    }
-  }
-
-  private static boolean isClosed(ArrayType type) {
-    Parameter parameter = Syntax.enclosing(type, Parameter.class);
-    return Syntax.enclosing(type, FieldDefinition.class) != null
-        || parameter != null && !(parameter.eContainer() instanceof FunctionDefinition);
+    program.userFiles().forEach(closedLengths::workOut);
   }
 
   public NumberSizes sizes() {
@@ -82,9 +75,7 @@ public final class Types {
 
   /** The type errors in a file. */
   public List<Problem> problems(LoadedFile file) {
-    return Stream.<EObject>concat(
-            file.all(Named.class).stream(), file.all(ArrayType.class).stream())
-        .map(typings::get)
+    return Stream.concat(file.all(Named.class).stream().map(typings::get), closedLengths.typings(file))
         .filter(Objects::nonNull)
         .flatMap(typing -> typing.unifier.problems().stream())
         .toList();
@@ -298,30 +289,6 @@ public final class Types {
     if (typing.unifier.problems().isEmpty()) {
       typing.generalise(parameters(definition), parameters, result);
     }
-  }
-
-  /** A length that depends on itself is met again while it is being worked out. */
-  private TypeTerm closedLength(ArrayType type) {
-    Typing typing = typings.get(type);
-    if (typing == null) {
-      Typing fresh = new Typing(this, null, false);
-      typings.put(type, fresh);
-      fresh.attempt(type, () -> fresh.record(type, fresh.lengths.written(type.getLength(), true)));
-      typing = fresh;
-    }
-    TypeTerm term = typing.terms.getOrDefault(type, TypeTerm.Special.BROKEN).known();
-    if (term instanceof TypeTerm.Length) {
-      return term;
-    }
-    if (typing.unifier.problems().isEmpty()
-        && (type.getLength() == null || !typing.terms.containsKey(type))) {
-      typing.unifier.error(
-          type,
-          type.getLength() == null
-              ? "an array needs its length here, as in [Int; 8]"
-              : "this length depends on itself");
-    }
-    return TypeTerm.Special.BROKEN;
   }
 
   private Typing once(EObject unit, Supplier<Typing> inference) {

@@ -1,4 +1,5 @@
 package org.frp.lang.validation;
+import org.frp.lang.frp.Port;
 
 import java.util.HashSet;
 import java.util.Optional;
@@ -59,7 +60,8 @@ final class TypeRules extends Rule {
         .forEach(this::checkPrimitive);
 
     file.all(RecordUpdate.class).forEach(this::checkChanges);
-    analysis.types().problems(file).forEach(reporter::report);
+    checkRunsAlone();
+ analysis.types().problems(file).forEach(reporter::report);
   }
 
   private void checkVariable(TypeVariable variable) {
@@ -112,7 +114,17 @@ final class TypeRules extends Rule {
     }
   }
 
-  private void checkChanges(RecordUpdate update) {
+  /** An input that became a length by mistake would leave a module that checks and cannot run. */
+ private void checkRunsAlone() {
+   if (file != analysis.files().top() || root.getKind() == FileKind.MATERIAL || !analysis.types().leavesLengthsOpen(root)) { return; }
+   boolean isMeant = file.all(TypeExpression.class).stream().anyMatch(
+       type -> type instanceof ArrayType array ? Syntax.target(array.getLength()) instanceof Port : Annotations.isModuleVariable(type));
+   if (!isMeant) {
+     reporter.warning(root, Codes.STRUCTURE, root.getName() + " runs only inside another module, as an input of it has no length or serves as a length or a count; in a top module, those must be constants");
+   }
+ }
+
+ private void checkChanges(RecordUpdate update) {
     Set<String> changed = new HashSet<>();
     for (FieldChange change : update.getChanges()) {
       if (!changed.add(Syntax.spelling(change))) {

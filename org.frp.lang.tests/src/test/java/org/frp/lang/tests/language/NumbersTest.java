@@ -24,6 +24,8 @@ class NumbersTest {
       """
       type Level = Low | Mid | High
       data MINUTE = 60 * 1000
+      data MASK = 256 - 1
+      data SIZE = 256
       data u8 : UInt8 = 200
       data i8 : Int8 = -100
       data u16 : UInt16 = 60000
@@ -51,6 +53,7 @@ class NumbersTest {
       0b0100 + 1_000 + 0xF_F => 1259 : Int
       1_000.5 => 1000.5 : Double
       same(u8) + 100 => 44 : UInt8
+      u8 & MASK => 200 : UInt8
       u8 + i8 => 100 : Int16
       u8 + n => 203 : Int
       u32 >> 28 => 15 : UInt32
@@ -89,6 +92,8 @@ class NumbersTest {
       textBlock =
           """
       u8 + 256 => error: 256 does not fit UInt8, which is from 0 to 255; to compute in a wider
+      u8 % SIZE => error: SIZE is 256, which does not fit the UInt8
+      UInt8(n) => error: unknown constructor UInt8; convert with toUInt8
       u8 == -1 => error: -1 does not fit UInt8
       u8 of 300 -> 1, _ -> 2 => error: 300 does not fit UInt8
       thousandfold(u8) => error: 1000 does not fit UInt8
