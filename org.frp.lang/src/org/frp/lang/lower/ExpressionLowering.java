@@ -1,5 +1,6 @@
 package org.frp.lang.lower;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ import org.frp.lang.ir.Pattern;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
@@ -331,18 +333,22 @@ final class ExpressionLowering extends FrpSwitch<Expr> {
   }
 
   /** Only the value of {@code data MASK = 256 - 1} need fit a {@code UInt8}, and not its parts. */
- private Expr constant(EObject use, ConstantDefinition constant, Type type) {
-   try {
-     return definitions.constant(constant, type, names);
-   } catch (LoweringError error) {
-     if (!Primitives.isInteger(type) || !error.problem().code().equals(Codes.OUT_OF_RANGE)) { throw error; }
-     BigInteger value = numbers.valueOf(definitions.constant(constant, types.int64(), names));
-     if (value == null) { throw error; }
-     return NumberChecks.exactly(value, (Type.Primitive) type, use);
-   }
- }
+  private Expr constant(EObject use, ConstantDefinition constant, Type type) {
+    try {
+      return definitions.constant(constant, type, names);
+    } catch (LoweringError error) {
+      if (!Primitives.isInteger(type) || !error.problem().code().equals(Codes.OUT_OF_RANGE)) {
+        throw error;
+      }
+      BigInteger value = numbers.valueOf(definitions.constant(constant, types.int64(), names));
+      if (value == null) {
+        throw error;
+      }
+      return NumberChecks.exactly(value, (Type.Primitive) type, use);
+    }
+  }
 
- /** What goes wrong within {@code Std} is blamed on its use. */
+  /** What goes wrong within {@code Std} is blamed on its use. */
   private Expr call(
       EObject use, FunctionDefinition function, List<Type> signature, List<Expr> arguments) {
     try {

@@ -19,6 +19,7 @@ import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.types.LiteralRanges;
@@ -83,14 +84,18 @@ final class NumberChecks {
   }
 
   /** The value of a constant that {@code use} names. */
- static Expr exactly(BigInteger value, Type.Primitive type, EObject use) {
-   if (!type.representation().holds(value)) {
-     throw new LoweringError(use, Codes.OUT_OF_RANGE, "%s is %s, which does not fit the %s that it is used as".formatted(Syntax.spelling(use), value, type));
-   }
-   return new Expr.IntLiteral(value.longValue(), type);
- }
+  static Expr exactly(BigInteger value, Type.Primitive type, EObject use) {
+    if (!type.representation().holds(value)) {
+      throw new LoweringError(
+          use,
+          Codes.OUT_OF_RANGE,
+          "%s is %s, which does not fit the %s that it is used as"
+              .formatted(Syntax.spelling(use), value, type));
+    }
+    return new Expr.IntLiteral(value.longValue(), type);
+  }
 
- private void report(Problem problem) {
+  private void report(Problem problem) {
     if (problem.isError()) {
       throw new LoweringError(problem.element(), problem.code(), problem.message());
     }

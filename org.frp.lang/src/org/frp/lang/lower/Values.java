@@ -1,12 +1,13 @@
 package org.frp.lang.lower;
-import org.frp.lang.ir.Variable;
-import org.frp.lang.ir.Pattern;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.frp.Literal;
 import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Pattern;
 import org.frp.lang.ir.Type;
+import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Literals;
 import org.frp.lang.problem.Codes;
 

@@ -1,11 +1,13 @@
 package org.frp.lang.parser;
 
+import java.util.Set;
 import org.frp.lang.parser.Lexeme.Kind;
 
 /** Says what to write where a syntax error is a first try at an array, a loop or a field. */
 final class ArrayHabits {
   private static final String TYPE = "the type of an array is written [Int; 8]";
-  private static final String UPDATE = "an array is never changed in place; a[i := v] is a changed copy, as in node a = a@last[i := v]";
+  private static final String UPDATE =
+      "an array is never changed in place; a[i := v] is a changed copy, as in node a = a@last[i := v]";
 
   private final Lookaround tokens;
 
@@ -27,7 +29,9 @@ final class ArrayHabits {
       return "@last follows the name of the node; write a@last[i]";
     }
     if (token.is("]") && before.is("[")) {
-      return tokens.at(at - 2).kind() == Kind.UPPER ? TYPE : "an array has at least one element; [0; 8] is eight zeros";
+      return tokens.at(at - 2).kind() == Kind.UPPER
+          ? TYPE
+          : "an array has at least one element; [0; 8] is eight zeros";
     }
     if (token.is(";") && tokens.at(at - 3).is("init")) {
       return "an array has brackets of its own inside those of init, as in init[[0; 8]]";
@@ -35,19 +39,26 @@ final class ArrayHabits {
     if (token.is("[") && before.is("of")) {
       return "an array is no pattern; read its elements with a[i]";
     }
-    if (tokens.at(at - 1).is("node") && tokens.at(at + 1).is("[") && !tokens.at(at + 2).isLiteral()) {
+    if (tokens.at(at - 1).is("node")
+        && tokens.at(at + 1).is("[")
+        && !tokens.at(at + 2).isLiteral()) {
       return UPDATE;
     }
     String advice = tokens.opener(at).equals("[") ? inBrackets(at) : null;
- return advice != null ? advice : declaration(at);
+    return advice != null ? advice : declaration(at);
   }
 
   private String assignment(int at) {
-    if (tokens.at(at - 1).is("]") && !tokens.at(at - 2).is("[") && closesSubscript(at - 1) || tokens.opener(at).equals("[")) {
+    if (tokens.at(at - 1).is("]") && !tokens.at(at - 2).is("[") && closesSubscript(at - 1)
+        || tokens.opener(at).equals("[")) {
       return UPDATE;
     }
-    boolean namesField = tokens.at(at - 2).is(".") || tokens.at(at - 2).is("(") && tokens.at(at - 3).is(".");
-    return namesField ? "a record is never changed in place; p.(%s := v) is a changed copy".formatted(tokens.at(at - 1).text()) : null;
+    boolean namesField =
+        tokens.at(at - 2).is(".") || tokens.at(at - 2).is("(") && tokens.at(at - 3).is(".");
+    return namesField
+        ? "a record is never changed in place; p.(%s := v) is a changed copy"
+            .formatted(tokens.at(at - 1).text())
+        : null;
   }
 
   /** In a condition, an equals sign after an element is rather a comparison. */
@@ -56,7 +67,8 @@ final class ArrayHabits {
   }
 
   private String inBrackets(int at) {
-    boolean isArrayOf = tokens.at(at - 4).text().equals("Array") && tokens.at(at).kind() == Kind.INTEGER;
+    boolean isArrayOf =
+        tokens.at(at - 4).text().equals("Array") && tokens.at(at).kind() == Kind.INTEGER;
     if (isArrayOf || tokens.at(at).is(",") && tokens.at(at - 3).is(":")) {
       return TYPE;
     }

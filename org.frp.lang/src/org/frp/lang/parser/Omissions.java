@@ -63,7 +63,8 @@ final class Omissions {
       return error;
     }
     return Stream.<Supplier<String>>of(
-            () -> new ArrayHabits(tokens).advice(at), () -> symbol(at),
+            () -> new ArrayHabits(tokens).advice(at),
+            () -> symbol(at),
             () -> signature(at),
             () -> statement(at),
             () -> definition(at),

@@ -39,8 +39,8 @@ final class Scanner {
 
   private static final Pattern NUMBER =
       Pattern.compile(
-          "0[xX]\\p{XDigit}(?:_?\\p{XDigit})*+|0[bB][01](?:_?[01])*+"
-              + "|\\d(?:_?\\d)*+(\\.\\d(?:_?\\d)*+)?([eE][-+]?\\d+)?");
+          "0[xX]\\p{XDigit}(?:[\\p{XDigit}_]*\\p{XDigit})?|0[bB][01](?:[01_]*[01])?"
+              + "|\\d(?:[\\d_]*\\d)?(\\.\\d(?:[\\d_]*\\d)?)?([eE][-+]?\\d+)?");
   private static final Pattern CHARACTER =
       Pattern.compile("'(?:[ -&(-\\[\\]-~]|\\\\[nrt0\\\\'\"])'");
   private static final Pattern STRING = Pattern.compile("\"[^\"\\r\\n]*\"");

@@ -1,9 +1,20 @@
 package org.frp.lang.types;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
+import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Parameter;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.LoadedFile;
 
-/** The lengths in the types that nothing infers: of fields, and of the parameters of states and tasks. */
+/**
+ * The lengths in the types that nothing infers: of fields, and of the parameters of states and
+ * tasks.
+ */
 final class ClosedLengths {
   private final Types types;
   private final Map<ArrayType, Typing> typings = new HashMap<>();
@@ -51,6 +62,9 @@ final class ClosedLengths {
 
   private static boolean isLinkedThroughout(ArrayType type) {
     return Syntax.all(type.getLength(), EObject.class).stream()
-        .allMatch(part -> Syntax.links(part).stream().allMatch(link -> Syntax.isLinked((EObject) part.eGet(link))));
+        .allMatch(
+            part ->
+                Syntax.links(part).stream()
+                    .allMatch(link -> Syntax.isLinked((EObject) part.eGet(link))));
   }
 }

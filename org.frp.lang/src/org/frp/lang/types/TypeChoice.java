@@ -90,9 +90,11 @@ public final class TypeChoice {
         : ((ConstructorDefinition) field.eContainer()).getFields().indexOf(field);
   }
 
-  public Type int64() { return monotypes.number(NumberKind.INT64); }
+  public Type int64() {
+    return monotypes.number(NumberKind.INT64);
+  }
 
- /** The program's {@code Int}. */
+  /** The program's {@code Int}. */
   public Type.Primitive integer() {
     return (Type.Primitive) monotypes.number(NumberKind.INT);
   }

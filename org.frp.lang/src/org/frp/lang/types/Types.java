@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.Definition;
@@ -41,7 +40,7 @@ import org.frp.lang.util.UserError;
 public final class Types {
   private final CoreTypes core;
   private final Monotypes monotypes;
- private final ClosedLengths closedLengths = new ClosedLengths(this);
+  private final ClosedLengths closedLengths = new ClosedLengths(this);
 
   /** By function, constant or module. Null while one is being inferred. */
   private final Map<EObject, Typing> typings = new HashMap<>();
@@ -75,7 +74,8 @@ public final class Types {
 
   /** The type errors in a file. */
   public List<Problem> problems(LoadedFile file) {
-    return Stream.concat(file.all(Named.class).stream().map(typings::get), closedLengths.typings(file))
+    return Stream.concat(
+            file.all(Named.class).stream().map(typings::get), closedLengths.typings(file))
         .filter(Objects::nonNull)
         .flatMap(typing -> typing.unifier.problems().stream())
         .toList();

@@ -34,8 +34,10 @@ final class ExpressionRules extends Rule {
 
   /** Lowering checks those whose type a use chooses. */
   private void checkRange(IntegerLiteral literal) {
-    if (Literals.integer(literal).bitLength() < Byte.SIZE && !LiteralRanges.isNegated(literal)) { return; }
- EObject typed = literal.eContainer() instanceof LiteralPattern pattern ? pattern : literal;
+    if (Literals.integer(literal).bitLength() < Byte.SIZE && !LiteralRanges.isNegated(literal)) {
+      return;
+    }
+    EObject typed = literal.eContainer() instanceof LiteralPattern pattern ? pattern : literal;
     if (Literals.integer(literal).bitLength() > Long.SIZE) {
       reporter.error(literal, Codes.OUT_OF_RANGE, "this number is too large for an Int");
     } else if (!analysis.types().isLeftToUses(typed)

@@ -1,20 +1,23 @@
 package org.frp.lang.validation;
-import org.frp.lang.frp.Port;
 
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.FieldChange;
+import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Parenthesized;
 import org.frp.lang.frp.ParenthesizedPattern;
 import org.frp.lang.frp.ParenthesizedType;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.parser.CTypes;
@@ -61,7 +64,7 @@ final class TypeRules extends Rule {
 
     file.all(RecordUpdate.class).forEach(this::checkChanges);
     checkRunsAlone();
- analysis.types().problems(file).forEach(reporter::report);
+    analysis.types().problems(file).forEach(reporter::report);
   }
 
   private void checkVariable(TypeVariable variable) {
@@ -115,16 +118,29 @@ final class TypeRules extends Rule {
   }
 
   /** An input that became a length by mistake would leave a module that checks and cannot run. */
- private void checkRunsAlone() {
-   if (file != analysis.files().top() || root.getKind() == FileKind.MATERIAL || !analysis.types().leavesLengthsOpen(root)) { return; }
-   boolean isMeant = file.all(TypeExpression.class).stream().anyMatch(
-       type -> type instanceof ArrayType array ? Syntax.target(array.getLength()) instanceof Port : Annotations.isModuleVariable(type));
-   if (!isMeant) {
-     reporter.warning(root, Codes.STRUCTURE, root.getName() + " runs only inside another module, as an input of it has no length or serves as a length or a count; in a top module, those must be constants");
-   }
- }
+  private void checkRunsAlone() {
+    if (file != analysis.files().top()
+        || root.getKind() == FileKind.MATERIAL
+        || !analysis.types().leavesLengthsOpen(root)) {
+      return;
+    }
+    boolean isMeant =
+        file.all(TypeExpression.class).stream()
+            .anyMatch(
+                type ->
+                    type instanceof ArrayType array
+                        ? Syntax.target(array.getLength()) instanceof Port
+                        : Annotations.isModuleVariable(type));
+    if (!isMeant) {
+      reporter.warning(
+          root,
+          Codes.STRUCTURE,
+          root.getName()
+              + " runs only inside another module, as an input of it has no length or serves as a length or a count; in a top module, those must be constants");
+    }
+  }
 
- private void checkChanges(RecordUpdate update) {
+  private void checkChanges(RecordUpdate update) {
     Set<String> changed = new HashSet<>();
     for (FieldChange change : update.getChanges()) {
       if (!changed.add(Syntax.spelling(change))) {

@@ -17,7 +17,9 @@ public record Extreme(String name, String error, Supplier<List<String>> sources)
   static final String TOP = "module M0 in x : Int out y\n";
 
   public static List<Extreme> all() {
-    return Stream.of(Deep.all(), Doubling.all(), Wide.all(), Loops.all()).flatMap(List::stream).toList();
+    return Stream.of(Deep.all(), Doubling.all(), Wide.all(), Loops.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A single module, of which {@code body} is all but the heading. */
