@@ -1,4 +1,4 @@
-/* Time and pins on the GR-SAKURA; those and text on POSIX and Windows. Elsewhere, or with
+/* Time and pins on a board; those and text on POSIX and Windows. Elsewhere, or with
  * -DFRP_SCHEME_CUSTOM_PLATFORM, this file is empty and you define the functions. */
 #if defined(__unix__) && !defined(_XOPEN_SOURCE)
 #define _XOPEN_SOURCE 700
@@ -9,7 +9,7 @@
 #define PINS 66
 
 #if defined(FRP_SCHEME_CUSTOM_PLATFORM)
-#elif defined(__RX__)
+#elif defined(__RX__) || defined(FRP_BOARD)
 
 #include "frp_board.h"
 
@@ -26,8 +26,21 @@ void frp_scheme_idle(void) {
 }
 
 int frp_scheme_pin(FrpSchemePinCall call, int pin, int value) {
-    static unsigned char is_analog[PINS];
-    if (pin >= PINS) {
+    static unsigned char is_analog[FRP_PIN_COUNT];
+#ifndef FRP_SW
+    /* A program's names for pins stand for the GR-SAKURA's numbers. This board has no switch of its
+     * own, so SW is one from pin 15 to ground. */
+    enum { A0 = 14, LED0 = 61, SW = 65, PULL_UP = 2 };
+    if (pin == SW) {
+        pin = 15;
+        value = call == FRP_SCHEME_PIN_MODE ? PULL_UP : value;
+    } else if (pin == LED0) {
+        pin = FRP_LED(0);
+    } else if (call == FRP_SCHEME_ANALOG_READ && pin >= A0 && pin < A0 + 3) {
+        pin = FRP_A(pin - A0);
+    }
+#endif
+    if (pin >= FRP_PIN_COUNT) {
         return -1;
     }
     switch (call) {

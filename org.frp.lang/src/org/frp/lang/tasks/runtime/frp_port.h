@@ -7,7 +7,14 @@
 
 #include <stddef.h>
 
-#if defined(FRP_PORT_CUSTOM) || defined(FRP_PORT_COOPERATIVE)
+/* A firmware project may bring a port of its own. */
+#if defined(__has_include) && !defined(FRP_PORT_CUSTOM) && !defined(FRP_PORT_COOPERATIVE)
+#if __has_include("frp_port_board.h")
+#include "frp_port_board.h"
+#endif
+#endif
+
+#if defined(FRP_PORT_CUSTOM) || defined(FRP_PORT_COOPERATIVE) || defined(FRP_PORT_BOARD)
 #elif defined(__RX__)
 #define FRP_PORT_RX 1
 #elif defined(__unix__)

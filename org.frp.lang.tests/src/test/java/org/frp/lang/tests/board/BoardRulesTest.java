@@ -49,6 +49,29 @@ class BoardRulesTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ArduinoUno | motor = pwm(D2)                           | pin-function   | D3, D5, D6, D9, D10, D11
+          ArduinoUno | motor = pwm(D5, 2 kHz)                    | pin-function   | the pins that do are D3, D9, D10, D11
+          ArduinoUno | motor = pwm(D3, 50 Hz)                    | pin-function   | 61 to 100000 Hz
+          ArduinoUno | motor = pwm(D9), level = pwm(D10, 50 Hz)  | timer-conflict | Timer1
+          ArduinoUno | count = analog(A6)                        | unknown-pin    | A0 to A5
+          ArduinoUno | led = LED, button = D13                   | pin-conflict   | already wired to led
+          ArduinoUno | key = serial(230400)                      | board-amount   | 115200, 250000
+          ArduinoUno | led = D1                                  | pin-shared     | USB serial port
+          Pico       | motor = pwm(GP2), level = pwm(GP18)       | timer-conflict | the same output
+          Pico       | motor = pwm(GP2), level = pwm(GP3, 50 Hz) | timer-conflict | PWM1
+          Pico       | led = GP23                                | unknown-pin    | GP0 to GP22
+          Pico       | count = analog(GP2)                       | pin-function   | GP26, GP27, GP28
+          Pico       | led = serial, button = GP1                | pin-conflict   | serial port
+          """)
+  void eachBlockIsCheckedAgainstItsOwnBoard(String board, String wires, String code, String words) {
+    assertOnly(code, words, check(block("led = LED3") + "\nboard %s { %s }".formatted(board, wires)));
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "",

@@ -213,6 +213,28 @@ class PinsTest {
 
   @ParameterizedTest
   @EnumSource
+  void carriesSizedIntegers(Chip chip) {
+    String source =
+        """
+        module M in now : UInt32, knob : UInt8, got : Int16 out dim : UInt8, wide : Int64, whole : UInt64, small : Int8
+        node dim = knob
+        node wide = toInt64(-3000000) * 3000000
+        node whole = toUInt64(got)
+        node small = if now < 100 then -128 else 127
+        board BOARD every 10 ms {
+          now = millis, knob = analog(A0, max 255), got = serial
+          dim = pwm(D9), wide = serial, whole = serial, small = serial
+        }
+        """;
+    PinRun run = run(chip, source, 120, "0 millivolts A0 " + (int) (chip.board().hardware().converter().volts() * 800));
+    assertEquals(List.of("wide=-9000000000000", "whole=18446744073709551615", "small=-128", "small=127"), run.sent().lines().toList());
+    assertEquals(0.8, run.wave("D9", 50, 100).duty(), 0.005);
+    String bytes = "module M out byte : UInt8 node init[253] byte = byte@last + 1 board BOARD every 10 ms { byte = serial(raw) }";
+    assertEquals("\376\377\0", run(chip, bytes, 25, "").sent());
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void powersDevicesAndLetsThemGo(Chip chip) {
     String source =
         """
