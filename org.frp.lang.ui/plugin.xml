@@ -225,7 +225,12 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.frp.lang.ui.commands" name="FRP"/>
-    <command id="org.frp.lang.ui.generate" name="Generate C for GR-SAKURA" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware"/>
+    <command id="org.frp.lang.ui.generate" name="Generate C" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.GenerateFirmware">
+      <commandParameter id="org.frp.lang.ui.target" name="Board" optional="true"/>
+    </command>
+    <command id="org.frp.lang.ui.flash" name="Flash" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.FlashFirmware">
+      <commandParameter id="org.frp.lang.ui.target" name="Board" optional="true"/>
+    </command>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
     <command id="org.frp.lang.ui.prove" name="Prove" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.ProveProgram"/>
     <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.OpenDiagram"/>
@@ -261,6 +266,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.frp.lang.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.frp.lang.ui.flash" icon="icons/flash.svg"/>
     <image commandId="org.frp.lang.ui.openDiagram" icon="icons/diagram.svg"/>
     <image commandId="org.frp.lang.ui.simulate" icon="icons/simulator.svg"/>
     <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
@@ -274,14 +280,22 @@
         <command commandId="org.frp.lang.ui.prove"/>
         <command commandId="org.frp.lang.ui.openDiagram"/>
         <command commandId="org.frp.lang.ui.simulate"/>
-        <command commandId="org.frp.lang.ui.generate" mode="FORCE_TEXT"/>
+        <command commandId="org.frp.lang.ui.generate" id="org.frp.lang.ui.generate.tool" label="Generate C for GR-SAKURA" style="pulldown" mode="FORCE_TEXT"/>
+        <command commandId="org.frp.lang.ui.flash" id="org.frp.lang.ui.flash.tool" style="pulldown"/>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.frp.lang.ui.generate.tool">
+      <dynamic id="org.frp.lang.ui.generate.boards" class="org.frp.lang.ui.commands.BoardMenu:org.frp.lang.ui.generate"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.frp.lang.ui.flash.tool">
+      <dynamic id="org.frp.lang.ui.flash.boards" class="org.frp.lang.ui.commands.BoardMenu:org.frp.lang.ui.flash"/>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.frp.lang.ui.openDiagram"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.flash"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.toggleComment"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
@@ -293,6 +307,7 @@
       <command commandId="org.frp.lang.ui.simulate"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.flash"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>
   </extension>

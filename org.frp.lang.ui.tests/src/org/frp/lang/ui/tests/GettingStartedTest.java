@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The perspective, the wizards and the preference page. */
 class GettingStartedTest extends WorkbenchCase {
-  private static void runWizard(String id, String title, Consumer<Shell> user, Object... selected)
+  static void runWizard(String id, String title, Consumer<Shell> user, Object... selected)
       throws CoreException {
     IWorkbenchWizard wizard =
         PlatformUI.getWorkbench()

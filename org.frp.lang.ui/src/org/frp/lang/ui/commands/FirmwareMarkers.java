@@ -41,6 +41,10 @@ record FirmwareMarkers(IResource module) {
     }
   }
 
+  void addToModule(BuildNotice warning) throws CoreException {
+    add(SourceFiles.path(module), 0, IMarker.SEVERITY_WARNING, warning.message());
+  }
+
   /**
    * Marks what a C compiler printed in a folder. A header's message comes once for each of its
    * users.

@@ -2,13 +2,18 @@ package org.frp.lang.ui.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
 import org.frp.lang.board.firmware.FirmwareBuild;
@@ -23,6 +28,7 @@ import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
+import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.Sources;
 import org.frp.lang.parser.Span;
@@ -33,14 +39,37 @@ import org.frp.lang.ui.workspace.SourceFiles;
 import org.frp.lang.util.UserError;
 
 /**
- * "Generate C for GR-SAKURA": writes the C project beside the module and, given a compiler, builds
- * it.
+ * "Generate C for GR-SAKURA", or whichever board the module names: writes the C project beside the
+ * module and, given a compiler, builds it.
  */
-public final class GenerateFirmware extends ResourceCommand {
-  private static final String TITLE = "Generate C for " + Boards.standard().hardware().title();
+public class GenerateFirmware extends ResourceCommand implements IElementUpdater {
+  static final String ID = "org.frp.lang.ui.generate";
+
+  /** The command's parameter that names a board. */
+  static final String TARGET = "org.frp.lang.ui.target";
 
   public GenerateFirmware() {
-    super(TITLE, "Open or select a file of the program, or of its firmware folder, first.");
+    super("Firmware", "Open or select a file of the program, or of its firmware folder, first.");
+  }
+
+  String title(Board board) {
+    return "Generate C for " + board.hardware().title();
+  }
+
+  @Override
+  public void setEnabled(Object context) {
+    super.setEnabled(context);
+    BoardLabels.INSTANCE.follow(
+        chosen(new ExecutionEvent(null, Map.of(), null, context), this::worksOn));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void updateElement(UIElement element, Map parameters) {
+    if (!parameters.containsKey(TARGET)) {
+      element.setText(title(BoardLabels.INSTANCE.board()));
+      element.setTooltip(title(BoardLabels.INSTANCE.board()));
+    }
   }
 
   @Override
@@ -50,27 +79,40 @@ public final class GenerateFirmware extends ResourceCommand {
 
   @Override
   Job createJob(IResource start) {
-    return new CommandJob(TITLE) {
+    return createJob(start, Optional.empty());
+  }
+
+  @Override
+  Job createJob(IResource start, ExecutionEvent event) {
+    return createJob(start, Boards.forTarget(event.getParameter(TARGET)));
+  }
+
+  private Job createJob(IResource start, Optional<Board> picked) {
+    String title = title(picked.orElse(BoardLabels.INSTANCE.board()));
+    return new CommandJob(title) {
       @Override
       void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
-        monitor.beginTask(TITLE, 2);
-        IFile module = TopModuleChoice.from(start, TITLE);
+        monitor.beginTask(title, 2);
+        IFile module = TopModuleChoice.from(start, title);
+        Path file = SourceFiles.path(module);
+        picked.ifPresent(each -> BoardChoice.pick(file, each));
+        Board board = picked.orElse(BoardChoice.of(file, SourceFiles.path(start)));
+        setName(title(board));
         FirmwareMarkers markers = new FirmwareMarkers(module);
         try {
-          FirmwareProject project = generate(module);
+          FirmwareProject project = generate(file, board);
           project.notices().forEach(notice -> console.println(notice.toString()));
           console.println("The C project is in " + project.folder());
           ExternalFiles.link(project.folder());
           markers.replace(project.warnings());
           // Who is at work in the firmware folder keeps the file that they have.
           if (!SourceFiles.path(start).getParent().startsWith(project.folder())) {
-            SourceFiles.file(project.folder().resolve(project.name() + ".c"))
-                .ifPresent(Windows::open);
+            showCode(project);
           }
           monitor.worked(1);
           List<String> said = new CopyOnWriteArrayList<>();
           try {
-            build(project, console, monitor, said::add);
+            console.println(build(project, console, monitor, said::add, markers));
           } finally {
             markers.addCompilerMessages(project.folder(), said);
           }
@@ -81,18 +123,35 @@ public final class GenerateFirmware extends ResourceCommand {
     };
   }
 
-  private static FirmwareProject generate(IResource module) {
-    Path file = SourceFiles.path(module);
+  void showCode(FirmwareProject project) {
+    SourceFiles.file(project.folder().resolve(project.name() + ".c")).ifPresent(Windows::open);
+  }
+
+  /** The console's last lines when there is no compiler. */
+  String withoutCompiler(FirmwareProject project, String advice) {
+    return advice + "\n" + project.whyUnfinished().orElse("No image was built.");
+  }
+
+  /** Does what follows the build, and gives the console's last line. */
+  String deliver(FirmwareProject project, FirmwareImage image, BuildMonitor monitor) {
+    return project
+        .whyUnfinished()
+        .orElse(
+            "Flash puts "
+                + image.file()
+                + " on the board. "
+                + project.board().loader().preparation());
+  }
+
+  private static FirmwareProject generate(Path file, Board board) {
     for (Path folder : OutputFolder.entries(file.getParent())) {
-      if (Boards.all().stream().anyMatch(each -> folder.toString().endsWith("-" + each.target()))) {
+      if (BoardChoice.isFolderOf(board, folder)) {
         OldImages.discard(folder, file);
       }
     }
     Compilation compilation =
         new Frontend(
-                Sources.DISK,
-                ProjectSettings.of(file).includePath(),
-                top -> Boards.of(top).sizes(false))
+                Sources.DISK, ProjectSettings.of(file).includePath(), top -> board.sizes(false))
             .compile(file);
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
@@ -108,7 +167,6 @@ public final class GenerateFirmware extends ResourceCommand {
                       + ": "
                       + first.message());
             });
-    Board board = Boards.of(compilation.root());
     return FirmwareGenerator.generate(
         board,
         compilation,
@@ -116,38 +174,41 @@ public final class GenerateFirmware extends ResourceCommand {
         FirmwareOptions.DEFAULT);
   }
 
-  private static void build(
+  private String build(
       FirmwareProject project,
       FrpConsole console,
       IProgressMonitor progress,
-      Consumer<String> messages) {
+      Consumer<String> messages,
+      FirmwareMarkers markers)
+      throws CoreException {
     Toolchain toolchain;
     try {
       toolchain = ToolchainPreferences.find(project.board());
     } catch (MissingTool missing) {
-      console.println(missing.getMessage());
-      console.println("Or name its folder in the workbench's preferences, on the page FRP.");
-      console.println(project.whyUnfinished().orElse("No image was built."));
-      return;
+      return withoutCompiler(
+          project,
+          missing.getMessage()
+              + "\nOr name its folder in the workbench's preferences, on the page FRP.");
     }
-    FirmwareImage image =
-        FirmwareBuild.run(
-            project,
-            toolchain,
-            new BuildMonitor() {
-              @Override
-              public void output(String line) {
-                console.println(line);
-                messages.accept(line);
-              }
+    BuildMonitor monitor =
+        new BuildMonitor() {
+          @Override
+          public void output(String line) {
+            console.println(line);
+            messages.accept(line);
+          }
 
-              @Override
-              public boolean isCancelled() {
-                return progress.isCanceled();
-              }
-            });
-    console.println(image.sizes().toString());
-    console.println(
-        project.whyUnfinished().orElse("Copy " + image.file() + " to the board's USB drive."));
+          @Override
+          public boolean isCancelled() {
+            return progress.isCanceled();
+          }
+        };
+    FirmwareImage image = FirmwareBuild.run(project, toolchain, monitor);
+    for (BuildNotice warning : image.warnings()) {
+      console.println(warning.toString());
+      markers.addToModule(warning);
+    }
+    console.println(image.sizes());
+    return deliver(project, image, monitor);
   }
 }

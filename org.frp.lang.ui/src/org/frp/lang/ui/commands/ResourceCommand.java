@@ -28,13 +28,18 @@ abstract class ResourceCommand extends AbstractHandler {
 
   abstract Job createJob(IResource resource);
 
+  /** For a command that has parameters. */
+  Job createJob(IResource resource, ExecutionEvent event) {
+    return createJob(resource);
+  }
+
   @Override
   public final Object execute(ExecutionEvent event) {
     Optional<IResource> resource = chosen(event, this::worksOn);
     if (resource.isEmpty()) {
       Windows.refuse(title, advice);
     } else if (IDE.saveAllEditors(new IResource[] {resource.get().getProject()}, false)) {
-      createJob(resource.get()).schedule();
+      createJob(resource.get(), event).schedule();
     }
     return null;
   }

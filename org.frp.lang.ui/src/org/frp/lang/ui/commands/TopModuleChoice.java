@@ -23,9 +23,7 @@ final class TopModuleChoice {
 
   /** Call it in the background. */
   static IFile from(IResource start, String title) throws CoreException {
-    List<Path> tops =
-        TopModules.of(
-            SourceFiles.path(start), Documents.project(start.getProject()), IncludePath::of);
+    List<Path> tops = candidates(start);
     if (tops.isEmpty()) {
       throw new UserError(
           start.getName() + " is part of no module's program. Open or select a module first.");
@@ -39,6 +37,11 @@ final class TopModuleChoice {
     }
     ExternalFiles.link(top);
     return SourceFiles.file(top).orElseThrow(() -> new UserError(top + " is gone"));
+  }
+
+  static List<Path> candidates(IResource start) throws CoreException {
+    return TopModules.of(
+        SourceFiles.path(start), Documents.project(start.getProject()), IncludePath::of);
   }
 
   private static Path ask(List<Path> tops, IResource start, String title) {

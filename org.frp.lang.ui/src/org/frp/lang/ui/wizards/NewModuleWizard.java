@@ -29,7 +29,7 @@ public final class NewModuleWizard extends CreationWizard {
         ResourcesPlugin.getWorkspace()
             .getRoot()
             .getFile(page.getContainerFullPath().append(page.getFileName()));
-    byte[] contents = page.skeleton.contents(page.moduleName());
+    byte[] contents = page.skeleton.contents(page.moduleName(), page.boardField.board());
     return () -> {
       Projects.createFile(file, contents);
       return file;
@@ -38,6 +38,7 @@ public final class NewModuleWizard extends CreationWizard {
 
   private static final class Page extends WizardNewFileCreationPage {
     private Skeleton skeleton = Skeleton.MODULE;
+    private BoardField boardField;
 
     Page(IStructuredSelection selection) {
       super("module", selection);
@@ -56,10 +57,15 @@ public final class NewModuleWizard extends CreationWizard {
       for (Skeleton choice : Skeleton.values()) {
         WidgetFactory.button(SWT.RADIO)
             .text(choice.label())
-            .onSelect(event -> skeleton = choice)
+            .onSelect(
+                event -> {
+                  skeleton = choice;
+                  boardField.setEnabled(choice != Skeleton.MATERIAL);
+                })
             .create(parent)
             .setSelection(choice == skeleton);
       }
+      boardField = new BoardField(parent);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.frp.lang.ui.wizards;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.wiring.Hardware;
 
 /** What a new file starts with: a small program, or the frame for one. */
 enum Skeleton {
@@ -58,7 +61,34 @@ enum Skeleton {
     return label;
   }
 
-  byte[] contents(String name) {
-    return text.formatted(name).getBytes(StandardCharsets.UTF_8);
+  /** A material has no ports, so it ignores the board. */
+  byte[] contents(String name, Optional<Board> board) {
+    String program = text.formatted(name);
+    if (board.isPresent() && this != MATERIAL) {
+      String block =
+          "board %s every 10 ms {\n%s}\n"
+              .formatted(board.get().hardware().name(), wires(board.get().hardware()).indent(2));
+      program =
+          this == MODULE
+              ? program + "\n" + block
+              : program.substring(0, program.lastIndexOf('}'))
+                  + (this == SWITCH_MODULE ? "\n" : "")
+                  + block.indent(2)
+                  + "}\n";
+    }
+    return program.getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A board without a switch gets one between pin 2 and ground. */
+  private String wires(Hardware board) {
+    String pressed =
+        "pressed = "
+            + (board.pin("SW").isPresent() ? "SW(" : board.pins().get(2) + "(pullup, activelow, ")
+            + "debounce 20 ms)\n";
+    return switch (this) {
+      case MODULE -> pressed + "count   = serial\n";
+      case SWITCH_MODULE -> pressed + "lamp    = LED0\n";
+      case EMPTY_SWITCH_MODULE, MATERIAL -> "";
+    };
   }
 }

@@ -15,6 +15,7 @@ import org.frp.lang.board.firmware.FirmwareOptions;
 import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.generator.BuildNotice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,6 +41,9 @@ final class CodeOptions {
   boolean noMain;
 
   @Mixin CompilationOptions c;
+
+  /** Set by a command that takes no default among a module's boards. */
+  boolean needsChoice;
 
   /** The boards, as {@code --target} spells them. */
   static final class Targets implements Iterable<String> {
@@ -69,23 +73,38 @@ final class CodeOptions {
   /** Compiles a module with the sizes of its board, and writes the project. */
   FirmwareProject writeFirmware(SourceOptions sources, Path file, boolean sketch, PrintWriter err) {
     Compilation compilation =
-        sources.compile(file, err, top -> board().orElse(Boards.of(top)).sizes(sketch));
-    Board board = board().orElseGet(() -> onlyBoard(compilation.root()));
+        sources.compile(file, err, top -> board().orElse(preferred(top)).sizes(sketch));
+    Board board = board().orElseGet(() -> defaultBoard(compilation.root(), file, err));
     // These are the program's faults, so they are refused outside of write.
     FirmwareGenerator.check(board, compilation, sketch);
     var options = new FirmwareOptions(sketch, noMain, c.sliceMicros, c.headers);
     return write(place -> FirmwareGenerator.generate(board, compilation, place, options));
   }
 
-  private static Board onlyBoard(SourceFile module) {
+  /** Of several, the standard board stays the default, unless a mistake would reach a board. */
+  private Board defaultBoard(SourceFile module, Path file, PrintWriter err) {
     List<Board> boards = Boards.choices(module);
     if (boards.size() > 1) {
-      throw new WrongCall(
+      String several =
           "%s has blocks for several boards; choose one with --target %s"
               .formatted(
                   module.getName(),
-                  boards.stream().map(Board::target).collect(Collectors.joining(" or "))));
+                  boards.stream().map(Board::target).collect(Collectors.joining(" or ")));
+      if (needsChoice || !boards.contains(Boards.standard())) {
+        throw new WrongCall(several);
+      }
+      err.println(
+          BuildNotice.note(
+              file,
+              "default-target",
+              several + "; this is for the " + Boards.standard().hardware().title()));
     }
-    return boards.get(0);
+    return preferred(module);
+  }
+
+  private static Board preferred(SourceFile module) {
+    return Boards.choices(module).contains(Boards.standard())
+        ? Boards.standard()
+        : Boards.of(module);
   }
 }

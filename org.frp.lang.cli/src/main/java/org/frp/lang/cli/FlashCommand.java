@@ -43,6 +43,7 @@ final class FlashCommand extends FrpCommand {
 
   @Override
   int call() {
+    firmware.code.needsChoice = true;
     BuildOptions.Built built = firmware.build("flash", out(), err());
     out().flush();
     Loader loader = built.project().board().loader();

@@ -28,13 +28,25 @@ public final class BoardsBenchmark {
         try (ScratchFolder folder = new ScratchFolder()) {
           FirmwareImage image = chip.build(Programs.example(example), folder.path());
           double asleep = chip.run(image.file(), 10_000, SCRIPT).asleep();
-          System.out.printf("%-26s %-5s %6d %5d %6d %7.2f%%%n", example, chip, image.flashBytes(), image.ramBytes(), image.stackBytes().orElseThrow(), 100 * asleep);
-          meetsAims &= !(example.equals(BLINK) && chip == Chip.UNO && image.flashBytes() > ARDUINO_BLINK_BYTES);
+          System.out.printf(
+              "%-26s %-5s %6d %5d %6d %7.2f%%%n",
+              example,
+              chip,
+              image.flashBytes(),
+              image.ramBytes(),
+              image.stackBytes().orElseThrow(),
+              100 * asleep);
+          meetsAims &=
+              !(example.equals(BLINK)
+                  && chip == Chip.UNO
+                  && image.flashBytes() > ARDUINO_BLINK_BYTES);
           meetsAims &= !(example.equals(FAN) && asleep < LEAST_SLEEP);
         }
       }
     }
-    System.out.printf("Blink within %d bytes on the Uno, and the fan asleep for 99%%: %s%n", ARDUINO_BLINK_BYTES, meetsAims ? "yes" : "NO");
+    System.out.printf(
+        "Blink within %d bytes on the Uno, and the fan asleep for 99%%: %s%n",
+        ARDUINO_BLINK_BYTES, meetsAims ? "yes" : "NO");
     System.exit(meetsAims ? 0 : 1);
   }
 }

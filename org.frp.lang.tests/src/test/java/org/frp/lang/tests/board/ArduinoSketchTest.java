@@ -54,7 +54,9 @@ class ArduinoSketchTest {
   @Test
   void aSketchServesAPortWithALibrary() throws IOException {
     Path sketch = folder.resolve("Desk");
-    Object[] generate = {"gen", Programs.write(folder, LAMP), "--target", "arduino-uno", "--sketch", "-o", sketch};
+    Object[] generate = {
+      "gen", Programs.write(folder, LAMP), "--target", "arduino-uno", "--sketch", "-o", sketch
+    };
     assertTrue(Cli.run(generate).err().contains("the input stored is neither"));
     Files.delete(sketch.resolve("input_stored.c"));
     AtomicFiles.write(
@@ -66,12 +68,16 @@ class ArduinoSketchTest {
             int32_t input_stored(void) { return EEPROM.read(3); }
             """);
     assertEquals("", Cli.run(generate).err());
-    PinRun run = Chip.UNO.run(buildWithTheCore(sketch), 700, "0 millivolts A0 1250; 0 level D2 1; 350 level D2 0");
+    PinRun run =
+        Chip.UNO.run(
+            buildWithTheCore(sketch), 700, "0 millivolts A0 1250; 0 level D2 1; 350 level D2 0");
     assertEquals("text=77000\r\n", run.sent());
     assertEquals(9600, run.baud(), 20);
     assertEquals(5000, run.wave("D9", 100, 200).hertz(), 5);
     assertEquals(0.25, run.wave("D9", 100, 200).duty(), 0.01);
-    assertEquals(List.of("low", "high", "low"), List.of(run.state("LED", 250), run.state("LED", 450), run.state("LED", 550)));
+    assertEquals(
+        List.of("low", "high", "low"),
+        List.of(run.state("LED", 250), run.state("LED", 450), run.state("LED", 550)));
     assertTrue(run.asleep() > 0.9, () -> "asleep for " + run.asleep());
   }
 
@@ -85,13 +91,39 @@ class ArduinoSketchTest {
   @Test
   void thePicosSketchCompilesAndRefusesTasks() {
     String gcc = Chip.PICO.require().gcc().toString();
-    FirmwareProject project = Projects.generate(Chip.PICO.board(), Programs.write(folder, LAMP), folder.resolve("Desk"), Projects.SKETCH);
-    AtomicFiles.write(project.folder().resolve("Arduino.h"), RuntimeFiles.text(getClass(), "/board/sketch/PicoArduino.h"));
-    List<String> command = new ArrayList<>(List.of(gcc, "-c", "-mcpu=cortex-m0plus", "-DARDUINO", "-DF_CPU=133000000", "-I.", "-Wall", "-Wextra", "-Werror"));
+    FirmwareProject project =
+        Projects.generate(
+            Chip.PICO.board(),
+            Programs.write(folder, LAMP),
+            folder.resolve("Desk"),
+            Projects.SKETCH);
+    AtomicFiles.write(
+        project.folder().resolve("Arduino.h"),
+        RuntimeFiles.text(getClass(), "/board/sketch/PicoArduino.h"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                gcc,
+                "-c",
+                "-mcpu=cortex-m0plus",
+                "-DARDUINO",
+                "-DF_CPU=133000000",
+                "-I.",
+                "-Wall",
+                "-Wextra",
+                "-Werror"));
     command.addAll(project.sources());
     command.addAll(List.of("-x", "c++", "frp_arduino.cpp", "Desk.ino"));
     Shell.run(project.folder(), "", command);
-    Cli call = Cli.run("gen", ChipTasksTest.writeBusy(folder), "--target", "pico", "--sketch", "-o", folder.resolve("B"));
+    Cli call =
+        Cli.run(
+            "gen",
+            ChipTasksTest.writeBusy(folder),
+            "--target",
+            "pico",
+            "--sketch",
+            "-o",
+            folder.resolve("B"));
     assertTrue(call.err().contains("cannot have tasks"), call.err());
   }
 }

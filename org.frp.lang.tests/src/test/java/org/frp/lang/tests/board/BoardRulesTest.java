@@ -68,7 +68,8 @@ class BoardRulesTest {
           Pico       | led = serial, button = GP1                | pin-conflict   | serial port
           """)
   void eachBlockIsCheckedAgainstItsOwnBoard(String board, String wires, String code, String words) {
-    assertOnly(code, words, check(block("led = LED3") + "\nboard %s { %s }".formatted(board, wires)));
+    assertOnly(
+        code, words, check(block("led = LED3") + "\nboard %s { %s }".formatted(board, wires)));
   }
 
   @ParameterizedTest

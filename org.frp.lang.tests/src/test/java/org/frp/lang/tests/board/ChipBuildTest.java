@@ -53,7 +53,7 @@ class ChipBuildTest {
   }
 
   @Test
-  void neverGuessesAmongBlocksOrBuildsWithoutOne() {
+  void onlyTheSakuraIsADefaultAmongBlocksAndNoBoardGoesWithoutOne() {
     String source =
         MODULE + "board Pico { a = GP2, b = LED }\nboard ArduinoUno { a = D2, b = LED }";
     Cli several = build(source);
@@ -62,6 +62,12 @@ class ChipBuildTest {
     Cli none = build(source, "--target", "gr-sakura");
     assertEquals(1, none.status());
     assertTrue(none.err().contains("no board block for the GR-SAKURA"), none.err());
+    String withSakura = source + "\nboard GrSakura { a = SW, b = LED0 }";
+    assertTrue(
+        build(withSakura, "--toolchain", folder).err().contains("this is for the GR-SAKURA"));
+    assertTrue(Files.exists(folder.resolve("gr_sakura.ld")));
+    assertEquals(
+        2, Cli.run("flash", folder.resolve("M.mfrp"), "-o", folder, "--drive", folder).status());
   }
 
   @ParameterizedTest

@@ -33,7 +33,8 @@ class ChipTasksTest {
 
   static Path writeBusy(Path folder) {
     for (String name : List.of("Busy.mfrp", "WorkerTasks.h", "WorkerTasks.c")) {
-      AtomicFiles.write(folder.resolve(name), RuntimeFiles.text(ChipTasksTest.class, "/board/pins/" + name));
+      AtomicFiles.write(
+          folder.resolve(name), RuntimeFiles.text(ChipTasksTest.class, "/board/pins/" + name));
     }
     return folder.resolve("Busy.mfrp");
   }
@@ -42,7 +43,9 @@ class ChipTasksTest {
   @CsvSource({"UNO, 1000, 14000", "PICO, 30, 1000"})
   void aTaskThatNeverYieldsIsPreemptedTenThousandTimes(Chip chip, int slice, int millis) {
     var options = new FirmwareOptions(false, false, slice, List.of());
-    FirmwareImage image = chip.build(Projects.generate(chip.board(), writeBusy(folder), folder.resolve("out"), options));
+    FirmwareImage image =
+        chip.build(
+            Projects.generate(chip.board(), writeBusy(folder), folder.resolve("out"), options));
     assertEquals(List.of(), image.warnings());
     assertBothSidesIntact(chip.run(image.file(), millis, ""));
   }
@@ -60,7 +63,12 @@ class ChipTasksTest {
       hash = hash * 31 + mixed + (int) (sum * 1024);
     }
     assertEquals(
-        List.of("hash=" + Integer.toUnsignedString(hash), "task-finished-rounds=1", "wrong-in-task=0", "broken-sections=0", "end"),
+        List.of(
+            "hash=" + Integer.toUnsignedString(hash),
+            "task-finished-rounds=1",
+            "wrong-in-task=0",
+            "broken-sections=0",
+            "end"),
         lines.subList(2, 7));
   }
 
@@ -68,7 +76,8 @@ class ChipTasksTest {
     String type = chip == Chip.UNO ? "int32_t" : "int";
     AtomicFiles.write(
         folder.resolve("out/BoxTasks.c"),
-        "#include \"frp_wiring.h\"\nvoid Work(struct Box *box, %s n, %1$s *m) { (void)box; %s }".formatted(type, body));
+        "#include \"frp_wiring.h\"\nvoid Work(struct Box *box, %s n, %1$s *m) { (void)box; %s }"
+            .formatted(type, body));
     return chip.build(folder, ONE_TASK);
   }
 
@@ -82,7 +91,8 @@ class ChipTasksTest {
   @ParameterizedTest
   @CsvSource({"UNO, 330", "PICO, 1140"})
   void aStackThatIsTooSmallIsForetoldAndThenReported(Chip chip, int bytes) {
-    String body = "volatile char a[%s]; for (unsigned i = 0; i < sizeof a; i++) a[i] = 1; *m = a[n];";
+    String body =
+        "volatile char a[%s]; for (unsigned i = 0; i < sizeof a; i++) a[i] = 1; *m = a[n];";
     FirmwareImage image = withTask(chip, body.formatted(bytes));
     assertTrue(image.warnings().toString().contains("raise its STACKSIZE"), image::toString);
     PinRun run = chip.run(image.file(), 50, "");
@@ -94,7 +104,10 @@ class ChipTasksTest {
   void schemeRunsOnItsOwnOnThePico() {
     Chip.PICO.require();
     Path program = folder.resolve("hello.scm");
-    AtomicFiles.write(program, "(define (f n) (if (< n 2) 1 (* n (f (- n 1))))) (display (f 10)) (newline)" + " (pin-mode LED0 'output) (pin-mode SW 'input) (digital-write LED0 (digital-read SW)) (display (analog-read A1))");
+    AtomicFiles.write(
+        program,
+        "(define (f n) (if (< n 2) 1 (* n (f (- n 1))))) (display (f 10)) (newline)"
+            + " (pin-mode LED0 'output) (pin-mode SW 'input) (digital-write LED0 (digital-read SW)) (display (analog-read A1))");
     Cli call = Cli.run("build", program, "--target", "pico", "-o", folder.resolve("out"));
     assertEquals(0, call.status(), call.err());
     PinRun run = Chip.PICO.run(folder.resolve("out/hello.uf2"), 50, "0 millivolts A1 3300");
@@ -107,15 +120,19 @@ class ChipTasksTest {
     AtomicFiles.write(folder.resolve("work.scm"), "(define (Work n) n)");
     String source = ONE_TASK.replace("resource Box {", "resource Box from \"work.scm\" {");
     Path wired = Programs.write(folder, source.replace("BOARD", "ArduinoUno"));
-    Path bare = Programs.write(folder, source.replace("module M", "module N").replaceAll("board .*", ""));
+    Path bare =
+        Programs.write(folder, source.replace("module M", "module N").replaceAll("board .*", ""));
     for (Cli call :
         List.of(
             Cli.run("check", wired),
             Cli.run("build", bare, "--target", "arduino-uno", "-o", folder),
             Cli.run("run", bare, "--engine", "avr", "--steps", 1),
-            Cli.run("build", folder.resolve("work.scm"), "--target", "arduino-uno", "-o", folder))) {
+            Cli.run(
+                "build", folder.resolve("work.scm"), "--target", "arduino-uno", "-o", folder))) {
       assertEquals(1, call.status());
-      assertTrue((call.out() + call.err()).contains("cannot run on the Arduino Uno: its 2 KiB"), call::toString);
+      assertTrue(
+          (call.out() + call.err()).contains("cannot run on the Arduino Uno: its 2 KiB"),
+          call::toString);
     }
   }
 }

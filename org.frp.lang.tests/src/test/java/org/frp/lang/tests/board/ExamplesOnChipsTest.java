@@ -3,10 +3,10 @@ package org.frp.lang.tests.board;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,14 +25,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each wired example on each chip, with random buttons and voltages. In every iteration the pins must
- * show what the simulator computes, and change at no other time.
+ * Each wired example on each chip, with random buttons and voltages. In every iteration the pins
+ * must show what the simulator computes, and change at no other time.
  */
 class ExamplesOnChipsTest {
   /** Beyond 65536 ms, where a clock of 16 bits would have wrapped even without its sign. */
   private static final int MILLIS = 72_000;
 
-  /** How long after the start of its period an iteration may set a pin. The fan's sensor settles. */
+  /**
+   * How long after the start of its period an iteration may set a pin. The fan's sensor settles.
+   */
   private static final double LATEST = 4.5;
 
   private static final Path QUEENS = Programs.example("queens/Queens.mfrp");
@@ -41,7 +43,8 @@ class ExamplesOnChipsTest {
 
   static Stream<Arguments> examples() throws IOException {
     return EmulatedFirmwareTest.examples().stream()
-        .filter(file -> !file.equals(QUEENS) && !Programs.compile(file).root().getBoards().isEmpty())
+        .filter(
+            file -> !file.equals(QUEENS) && !Programs.compile(file).root().getBoards().isEmpty())
         .flatMap(file -> Stream.of(Chip.values()).map(chip -> Arguments.of(file, chip)));
   }
 
@@ -55,12 +58,16 @@ class ExamplesOnChipsTest {
     PinRun run = chip.run(image.file(), MILLIS, predicted.script());
     for (Connection wire : wiring.connections()) {
       if (!wire.isInput()) {
-        assertTrue(Set.copyOf(predicted.column(wire.port())).size() > 1, wire.port() + " is never exercised");
+        assertTrue(
+            Set.copyOf(predicted.column(wire.port())).size() > 1,
+            wire.port() + " is never exercised");
       }
       if (!wire.isInput() && wire.peripheral() != Peripheral.SERIAL) {
         checkPin(run, wire.terminal(), predicted.column(wire.port()), period);
       }
-      wire.power().ifPresent(power -> checkPin(run, power, predicted.column(wire.port() + ".power"), period));
+      wire.power()
+          .ifPresent(
+              power -> checkPin(run, power, predicted.column(wire.port() + ".power"), period));
     }
     checkSerial(run, predicted, period);
     assertTrue(run.stackBytes() <= image.stackBytes().orElseThrow());
@@ -77,12 +84,15 @@ class ExamplesOnChipsTest {
         double duty = cell.isEmpty() ? 0 : Double.parseDouble(cell) / terminal.fullScale();
         PinRun.Wave wave = run.wave(pin, start, (i + 1) * period - 0.1);
         assertEquals(duty, wave.duty(), 0.01, where);
-        assertEquals(duty % 1 == 0 ? 0 : terminal.hertz(), wave.hertz(), terminal.hertz() * 0.005, where);
+        assertEquals(
+            duty % 1 == 0 ? 0 : terminal.hertz(), wave.hertz(), terminal.hertz() * 0.005, where);
       } else {
-        assertEquals(isOn(cell) != terminal.isActiveLow() ? "high" : "low", run.state(pin, start), where);
+        assertEquals(
+            isOn(cell) != terminal.isActiveLow() ? "high" : "low", run.state(pin, start), where);
         boolean changed = i > 0 && isOn(cell) != isOn(cells.get(i - 1));
         changes += changed ? 1 : 0;
-        assertTrue(!changed || !run.state(pin, i * period - 0.01).equals(run.state(pin, start)), where);
+        assertTrue(
+            !changed || !run.state(pin, i * period - 0.01).equals(run.state(pin, start)), where);
       }
     }
     if (terminal.peripheral() != Peripheral.PWM) {
@@ -106,11 +116,16 @@ class ExamplesOnChipsTest {
           }
         }
       }
-      assertEquals(lines, new TreeSet<>(run.sent(i * period, (i + 1) * period).lines().toList()), "iteration " + i);
+      assertEquals(
+          lines,
+          new TreeSet<>(run.sent(i * period, (i + 1) * period).lines().toList()),
+          "iteration " + i);
     }
   }
 
-  /** When a task's result comes is not predicted, so each picture is only checked to be a solution. */
+  /**
+   * When a task's result comes is not predicted, so each picture is only checked to be a solution.
+   */
   @Test
   void theQueensScanTheirRowsOnThePicoWhileSchemeSolves() {
     FirmwareImage image = Chip.PICO.build(QUEENS, folder);
@@ -122,9 +137,13 @@ class ExamplesOnChipsTest {
     Set<List<Integer>> solutions = new HashSet<>();
     for (int shown = 0; shown < 10; shown++) {
       double scan = 200 * shown + 190;
-      List<Integer> columns = Stream.of(0, 1, 2, 3, 4).map(row -> litColumn(run, row, scan + 2 * row + 1.5)).toList();
+      List<Integer> columns =
+          Stream.of(0, 1, 2, 3, 4).map(row -> litColumn(run, row, scan + 2 * row + 1.5)).toList();
       for (int slope : List.of(-1, 0, 1)) {
-        assertEquals(5, Stream.of(0, 1, 2, 3, 4).map(row -> columns.get(row) + slope * row).distinct().count(), columns::toString);
+        assertEquals(
+            5,
+            Stream.of(0, 1, 2, 3, 4).map(row -> columns.get(row) + slope * row).distinct().count(),
+            columns::toString);
       }
       solutions.add(columns);
     }
@@ -134,6 +153,9 @@ class ExamplesOnChipsTest {
 
   private static int litColumn(PinRun run, int row, double millis) {
     assertEquals("high", run.state("GP" + (2 + row), millis));
-    return Stream.of(0, 1, 2, 3, 4).filter(column -> run.state("GP" + (8 + column), millis).equals("low")).findFirst().orElseThrow();
+    return Stream.of(0, 1, 2, 3, 4)
+        .filter(column -> run.state("GP" + (8 + column), millis).equals("low"))
+        .findFirst()
+        .orElseThrow();
   }
 }

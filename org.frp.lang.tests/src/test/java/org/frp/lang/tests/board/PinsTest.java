@@ -226,10 +226,18 @@ class PinsTest {
           dim = pwm(D9), wide = serial, whole = serial, small = serial
         }
         """;
-    PinRun run = run(chip, source, 120, "0 millivolts A0 " + (int) (chip.board().hardware().converter().volts() * 800));
-    assertEquals(List.of("wide=-9000000000000", "whole=18446744073709551615", "small=-128", "small=127"), run.sent().lines().toList());
+    PinRun run =
+        run(
+            chip,
+            source,
+            120,
+            "0 millivolts A0 " + (int) (chip.board().hardware().converter().volts() * 800));
+    assertEquals(
+        List.of("wide=-9000000000000", "whole=18446744073709551615", "small=-128", "small=127"),
+        run.sent().lines().toList());
     assertEquals(0.8, run.wave("D9", 50, 100).duty(), 0.005);
-    String bytes = "module M out byte : UInt8 node init[253] byte = byte@last + 1 board BOARD every 10 ms { byte = serial(raw) }";
+    String bytes =
+        "module M out byte : UInt8 node init[253] byte = byte@last + 1 board BOARD every 10 ms { byte = serial(raw) }";
     assertEquals("\376\377\0", run(chip, bytes, 25, "").sent());
   }
 

@@ -41,19 +41,25 @@ final class Prediction {
         boolean isReal =
             module.program().devices().stream()
                 .map(Device::variable)
-                .anyMatch(device -> device.name().equals(wire.port()) && WireTypes.isReal(device.type()));
+                .anyMatch(
+                    device -> device.name().equals(wire.port()) && WireTypes.isReal(device.type()));
         inputs.add(new ArrayList<>(List.of(wire.port())));
         drive(wire.terminal(), isReal, inputs.get(inputs.size() - 1));
       }
     }
     String csv =
         IntStream.rangeClosed(0, iterations)
-            .mapToObj(row -> inputs.stream().map(cells -> cells.get(row)).collect(Collectors.joining(",", "", "\n")))
+            .mapToObj(
+                row ->
+                    inputs.stream()
+                        .map(cells -> cells.get(row))
+                        .collect(Collectors.joining(",", "", "\n")))
             .collect(Collectors.joining());
     Cli call = Cli.runWithInput(csv, "run", example, "--input", "-", "--show-state");
     assertEquals(0, call.status(), call.err());
     // A state with arguments is quoted, and has commas.
-    List<String[]> rows = call.out().lines().map(line -> line.replaceAll("\"[^\"]*\"", "").split(",", -1)).toList();
+    List<String[]> rows =
+        call.out().lines().map(line -> line.replaceAll("\"[^\"]*\"", "").split(",", -1)).toList();
     for (int column = 0; column < rows.get(0).length; column++) {
       int index = column;
       columns.put(rows.get(0)[column], rows.stream().skip(1).map(row -> row[index]).toList());
@@ -80,11 +86,14 @@ final class Prediction {
     int lag = (terminal.amount(Option.DEBOUNCE, 0) + period - 1) / period;
     String cell = null;
     boolean isActive = true;
-    for (int at = 0; at < iterations; at += (200 + random.nextInt(at < iterations / 3 ? 2500 : 20_000)) / period) {
+    for (int at = 0;
+        at < iterations;
+        at += (200 + random.nextInt(at < iterations / 3 ? 2500 : 20_000)) / period) {
       while (cell != null && cells.size() <= at + lag) {
         cells.add(cell);
       }
-      String start = Math.max(0, (at - 0.3) * period) + " %s " + terminal.pin().orElseThrow() + " %s\n";
+      String start =
+          Math.max(0, (at - 0.3) * period) + " %s " + terminal.pin().orElseThrow() + " %s\n";
       if (terminal.peripheral() == Peripheral.DIGITAL) {
         isActive = !isActive;
         script.append(start.formatted("level", isActive != terminal.isActiveLow() ? 1 : 0));
@@ -95,7 +104,10 @@ final class Prediction {
         int millivolts = random.nextInt(full / (isReal ? 7 : 2));
         int counts = millivolts * most / full;
         script.append(start.formatted("millivolts", millivolts));
-        cell = isReal ? String.valueOf(counts * (float) terminal.fullScale() / most) : String.valueOf((counts * terminal.fullScale() + most / 2) / most);
+        cell =
+            isReal
+                ? String.valueOf(counts * (float) terminal.fullScale() / most)
+                : String.valueOf((counts * terminal.fullScale() + most / 2) / most);
       }
     }
     while (cells.size() <= iterations) {

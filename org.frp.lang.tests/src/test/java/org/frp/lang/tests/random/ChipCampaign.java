@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
-import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
-import org.frp.lang.io.Sources;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.engine.Replay;
-import org.frp.lang.sim.engine.ScratchFolder;
 
 /**
  * Compares random programs on a board's engine with the simulator, until so many have fitted the
@@ -33,7 +30,9 @@ public final class ChipCampaign {
       System.exit(2);
     }
     ChipCampaign campaign = new ChipCampaign(Boards.forTarget(arguments[0]).orElseThrow());
-    List<String> faults = campaign.run(Long.parseLong(arguments[1]), Integer.parseInt(arguments[2]), Path.of(arguments[3]));
+    List<String> faults =
+        campaign.run(
+            Long.parseLong(arguments[1]), Integer.parseInt(arguments[2]), Path.of(arguments[3]));
     System.exit(faults.isEmpty() ? 0 : 1);
   }
 
@@ -54,7 +53,9 @@ public final class ChipCampaign {
         faults.add(seed + ": " + finding.get().kind());
       }
       if (compared % 20 == 0 || compared == count) {
-        System.out.printf("seeds %d to %d: %d compared, %d too large, faults: %s%n", first, seed, compared, tooLarge, faults);
+        System.out.printf(
+            "seeds %d to %d: %d compared, %d too large, faults: %s%n",
+            first, seed, compared, tooLarge, faults);
       }
     }
     return faults;
@@ -62,6 +63,7 @@ public final class ChipCampaign {
 
   private void compare(Specimen specimen) {
     Program program = Trial.accepted(specimen.compile(board.sizes(false)));
-    new Trial(program, program, specimen.seed(), false).compare(board.engine(Replay.Options.DEFAULT, line -> {}));
+    new Trial(program, program, specimen.seed(), false)
+        .compare(board.engine(Replay.Options.DEFAULT, line -> {}));
   }
 }
