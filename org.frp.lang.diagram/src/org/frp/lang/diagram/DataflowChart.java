@@ -35,15 +35,12 @@ import org.frp.lang.util.UserError;
 /** Reads the graph of nodes off a plain module or a state: a box for each port and definition. */
 final class DataflowChart {
   private static final String SWITCH = "switch:";
-  private static final int COLUMNS = 26;
+  static final int COLUMNS = 26;
 
   /** A box, and one of its pins or -1. */
   private record End(String box, int pin) {}
 
   private record Wire(Read read, End target, Chart.Style style) {}
-
-  /** A pin at the left of a box, with what arrives there. */
-  private record Inlet(String name, List<Read> reads) {}
 
   private final Compilation compilation;
   private final SourceFile module;
@@ -215,17 +212,7 @@ final class DataflowChart {
     List<Chart.Row> rows = rows(member, definition, value);
     List<Read> reads = value == null ? List.of() : reads(value, results.get(0));
     boolean plain = value != null;
-    List<Inlet> inlets = new ArrayList<>();
-    if (plain) {
-      reads.stream()
-          .filter(read -> !results.contains(read.name()))
-          .forEach(
-              read ->
-                  inlets.add(
-                      new Inlet(read.name() + (read.isLast() ? "@last" : ""), List.of(read))));
-    } else {
-      addInlets(definition, inlets);
-    }
+    List<Inlet> inlets = Inlet.of(definition);
     String name = unique(String.join(", ", results));
     boxes.put(
         name,
@@ -259,33 +246,6 @@ final class DataflowChart {
     return definition instanceof TaskNodeDefinition task && Syntax.isLinked(task.getInstance())
         ? task.getInstance().getName() + "." + Syntax.spelling(task)
         : Syntax.spelling(definition);
-  }
-
-  private static void addInlets(Definition definition, List<Inlet> inlets) {
-    if (definition instanceof TaskNodeDefinition task) {
-      addInlets(
-          task.getArguments(),
-          Syntax.isLinked(task.getTask()) ? task.getTask().getParameters() : List.of(),
-          inlets);
-      inlets.add(new Inlet("trigger", NodeGraph.reads(task.getTrigger())));
-    } else if (definition instanceof InstanceDefinition instance) {
-      SourceFile inner = Instances.moduleOf(instance);
-      for (Port device : inner == null ? List.<Port>of() : inner.getInputDevices()) {
-        inlets.add(new Inlet(device.getName(), List.of(new Read(device.getName(), false))));
-      }
-      addInlets(instance.getArguments(), inner == null ? List.of() : inner.getInputs(), inlets);
-    }
-  }
-
-  /** A pin that nothing flows into shows the constant that it is given. */
-  private static void addInlets(
-      List<Expression> arguments, List<? extends Named> parameters, List<Inlet> inlets) {
-    for (int i = 0; i < arguments.size(); i++) {
-      List<Read> reads = NodeGraph.reads(arguments.get(i));
-      String name = i < parameters.size() ? parameters.get(i).getName() : String.valueOf(i + 1);
-      String given = reads.isEmpty() ? " = " + Syntax.text(arguments.get(i)) : "";
-      inlets.add(new Inlet(Rows.wrapped(name + given, COLUMNS, 1), reads));
-    }
   }
 
   private void addSwitch(SwitchClause clause) {

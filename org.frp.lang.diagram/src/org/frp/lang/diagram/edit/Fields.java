@@ -41,10 +41,14 @@ public final class Fields {
         state.title(),
         new Span(0, state.name().length()),
         "The state's name, and any parameters in parentheses",
-        (edits, typed) ->
-            new Field.Outcome(
-                edits.setHeading(state.name(), typed.strip()),
-                Part.of(HeadingEdits.nameOf(typed.strip()))),
+        (edits, typed) -> {
+          String now = edits.ask(draft -> HeadingEdits.parameters(draft.state(state.name())));
+          if (!state.title().equals(state.name() + now)) {
+            throw new Refusal("the parameters have been changed in the text meanwhile");
+          }
+          return new Field.Outcome(
+              edits.setHeading(state.name(), typed.strip()), Part.of(HeadingEdits.nameOf(typed.strip())));
+        },
         FieldProposals::inHeading);
   }
 

@@ -71,7 +71,7 @@ final class HeadingEdits {
     return heading.replaceFirst("(?s)\\s*\\(.*", "");
   }
 
-  private static String parameters(StateDefinition state) {
+  static String parameters(StateDefinition state) {
     return state.getParameters().isEmpty()
         ? ""
         : state.getParameters().stream()

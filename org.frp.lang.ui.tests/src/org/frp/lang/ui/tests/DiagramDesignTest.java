@@ -42,6 +42,8 @@ class DiagramDesignTest extends WorkbenchCase {
           user.focus(ChartCanvas.class);
           user.type("min button : Bool\nmout red : Bool, waiting : Bool\nmevery 10 ms\n");
           user.type("mWAIT = 3 s\nmwaiting = latch(button, red)\n");
+          user.type("nWrong\n");
+          user.keys("ctrl+z");
           user.type("nGo\nnStop\nered = True\nt\t\nafter(2 s)\n");
           user.type("\t\tt\t\nwait\t && after(WAIT)\n");
           user.await("both transitions", () -> diagram.chart().arrows().size() == 2);

@@ -49,6 +49,13 @@ final class ChartActions {
     return canvas.picture().isEditable();
   }
 
+  /** A key may follow an undo sooner than the picture does. */
+  void catchUp() {
+    if (isEditable() && !changes.isPictureCurrent()) {
+      pictures.drawNow(pictures.document());
+    }
+  }
+
   boolean isEditableStatechart() {
     return isEditable() && canvas.chart().kind() == Chart.Kind.STATES;
   }

@@ -44,6 +44,10 @@ final class Keys {
         event.character > ' ' && event.character != SWT.DEL
             ? Character.toLowerCase(event.character)
             : event.keyCode;
+    actions.catchUp();
+    if (key != SWT.TAB && key != SWT.SHIFT && key != SWT.CR && key != SWT.KEYPAD_CR) {
+      stopConnecting();
+    }
     switch (key) {
       case SWT.TAB -> selectNext((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
       case SWT.ESC -> escape();
@@ -71,7 +75,6 @@ final class Keys {
   }
 
   private void escape() {
-    stopConnecting();
     gestures.choose(Gestures.Tool.SELECT);
     canvas.select(
         canvas.selection().filter(Part::isRow).map(row -> Part.of(row.box())).orElse(null));
@@ -113,9 +116,14 @@ final class Keys {
           part == null
               ? chart.boxes()
               : canvas.selected().stream().map(each -> each.boxIn(chart)).toList());
-    } else if (part == null) {
-      return;
-    } else if (key == 't' && !part.box().equals(Chart.HEADER)) {
+    } else if (part != null) {
+      editPart(key, part);
+    }
+  }
+
+  private void editPart(int key, Part part) {
+    Chart chart = canvas.chart();
+    if (key == 't' && !part.box().equals(Chart.HEADER)) {
       connecting = part.isArrow() ? part : Part.of(part.box());
       canvas.mark(Part.of(part.isArrow() ? part.arrowIn(chart).target() : part.box()));
       hints.accept("Choose the target with Tab, then press Enter.");

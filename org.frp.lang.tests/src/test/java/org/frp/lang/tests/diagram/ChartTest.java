@@ -128,7 +128,7 @@ class ChartTest {
                 """
                 switchmodule M { in b : Bool out o : Int every 10 ms init A(1)
                   node pressed = rising(b)
-                  state A(k : Int) { node o = if pressed then k else 0
+                  state A(k : Int) { node o = if pressed then [4, 5][k] else 0
                     switch: if after(3 s) then A(o) else Retain } }
                 """),
             "A");

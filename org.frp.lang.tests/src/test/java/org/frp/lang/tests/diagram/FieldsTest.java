@@ -74,10 +74,12 @@ class FieldsTest {
   }
 
   @Test
-  void aDefinitionThatHasChangedInTheTextIsNotOverwritten() {
+  void whatHasChangedInTheTextIsNotOverwritten() {
     Field field = Fields.member(edits, MemberEditsTest.member(document, "B", "lamp"));
     assertEquals("True", field.text().substring(field.selected().offset(), field.selected().end()));
     String changed = MODULE.replace("lamp = True", "lamp = button");
     assertThrows(Refusal.class, () -> entered(field, changed, "lamp = False"));
+    String withParameter = MODULE.replace("state B", "state B(n : Int)").replace("then B", "then B(1)");
+    assertThrows(Refusal.class, () -> entered(Fields.heading(chart.boxes().get(1)), withParameter, "C"));
   }
 }
