@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
-import org.frp.lang.analysis.Instances;
 import org.frp.lang.analysis.StateGraph;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.NodeGraph.Read;

@@ -1,36 +1,18 @@
 package org.frp.lang.diagram;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.Instances;
-import org.frp.lang.analysis.StateGraph;
-import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.NodeGraph.Read;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
-import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
-import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
-import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.SourceFile;
-import org.frp.lang.frp.StateDefinition;
-import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TaskNodeDefinition;
-import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.scoping.Body;
-import org.frp.lang.scoping.Ports;
-import org.frp.lang.util.UserError;
 
 /** A pin at the left of a box of a dataflow graph, with what arrives there. */
 record Inlet(String name, List<Read> reads) {
@@ -69,5 +51,4 @@ record Inlet(String name, List<Read> reads) {
       inlets.add(new Inlet(Rows.wrapped(name + given, DataflowChart.COLUMNS, 1), reads));
     }
   }
-
 }

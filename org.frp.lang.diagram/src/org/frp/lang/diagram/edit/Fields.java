@@ -47,7 +47,8 @@ public final class Fields {
             throw new Refusal("the parameters have been changed in the text meanwhile");
           }
           return new Field.Outcome(
-              edits.setHeading(state.name(), typed.strip()), Part.of(HeadingEdits.nameOf(typed.strip())));
+              edits.setHeading(state.name(), typed.strip()),
+              Part.of(HeadingEdits.nameOf(typed.strip())));
         },
         FieldProposals::inHeading);
   }

@@ -93,6 +93,7 @@ public final class DiagramEditor extends EditorPart {
     }
     canvas.show(picture);
     palette.show(picture);
+    editMenu.edited();
     showDirty();
   }
 

@@ -6,6 +6,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.frp.lang.diagram.Part;
 import org.frp.lang.ui.Actions;
@@ -45,6 +46,13 @@ final class EditMenu {
   private void selectAll() {
     if (actions.canvas.layoutShown() != null) {
       actions.canvas.markAll(actions.canvas.chart().boxNames().stream().map(Part::of).toList());
+    }
+  }
+
+  /** Left to itself, Undo learns of an edit only when no more keys are waiting. */
+  void edited() {
+    if (bars.getGlobalActionHandler(ActionFactory.UNDO.getId()) instanceof UndoActionHandler undo) {
+      undo.update();
     }
   }
 

@@ -26,6 +26,7 @@ import org.frp.lang.util.UserError;
 /** Works out a file's picture in the background, shortly after each change. */
 final class Pictures {
   private static final int DELAY_MILLIS = 60;
+  private static final int AFTER_EDIT_MILLIS = 400;
   private static final String FIRST_STEPS =
       "No state yet. Double-click the paper or press N for one; press M for a port or the period.";
 
@@ -97,6 +98,9 @@ final class Pictures {
 
   /** For the UI thread, after the user's own edit, with the text as it is now. */
   void drawNow(Document document) {
+    // The job would compile the same text again, and hold up the paint.
+    job.cancel();
+    refresh(AFTER_EDIT_MILLIS);
     BusyIndicator.showWhile(null, () -> update(() -> document));
     display.accept(last);
   }

@@ -79,7 +79,9 @@ class FieldsTest {
     assertEquals("True", field.text().substring(field.selected().offset(), field.selected().end()));
     String changed = MODULE.replace("lamp = True", "lamp = button");
     assertThrows(Refusal.class, () -> entered(field, changed, "lamp = False"));
-    String withParameter = MODULE.replace("state B", "state B(n : Int)").replace("then B", "then B(1)");
-    assertThrows(Refusal.class, () -> entered(Fields.heading(chart.boxes().get(1)), withParameter, "C"));
+    String withParameter =
+        MODULE.replace("state B", "state B(n : Int)").replace("then B", "then B(1)");
+    assertThrows(
+        Refusal.class, () -> entered(Fields.heading(chart.boxes().get(1)), withParameter, "C"));
   }
 }

@@ -109,7 +109,9 @@ class MemberEditsTest {
     assertEdit(
         edits -> edits.addMember(null, "WAIT = 3 s"), "init A\n", "init A\n  data WAIT = 3 s\n");
     assertEdit(
-        edits -> edits.addMember("B", "t = [k, 2][k := 0]"), "True\n", "True\n    node t = [k, 2][k := 0]\n");
+        edits -> edits.addMember("B", "t = [k, 2][k := 0]"),
+        "True\n",
+        "True\n    node t = [k, 2][k := 0]\n");
   }
 
   @Test
