@@ -10,6 +10,7 @@ import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.NamePattern;
+import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
@@ -54,6 +55,12 @@ final class Rows {
               .map(
                   node -> shortened(node.getKey().getName() + " = " + Syntax.text(node.getValue())))
               .collect(Collectors.joining("\n"));
+    } else if (values.size() == 1
+        && element instanceof NodeDefinition node
+        && node.getInitial() != null) {
+      // The other way to write an initial value, which has the name first.
+      String start = Member.namesOf(node) + "(" + Syntax.text(node.getInitial()) + ") = ";
+      text = wrapped(start + Syntax.text(node.getValue()), COLUMNS, 2);
     } else if (element instanceof BoardBlock) {
       text = text.replaceFirst(" ?\\{.*", "");
     } else if (Member.definesNodes(element)) {

@@ -99,6 +99,21 @@ class MemberEditsTest {
   }
 
   @Test
+  void anArrayIsAPortAndItsNodeShowsItsNameFirst() {
+    Document edited =
+        Charts.edited(DOCUMENT, edits -> edits.addMember(null, "out bytes : [UInt8; 4]"));
+    edited = Charts.edited(edited, edits -> edits.addMember("A", "w([1, 2]) = w@last[0 := 3]"));
+    assertEquals(
+        List.of("bytes = [0; 4]", "w([1, 2]) = w@last[0 := 3]"),
+        Charts.chart(edited).box("A").orElseThrow().rows().stream()
+            .skip(4)
+            .map(Chart.Row::text)
+            .toList());
+    assertEquals(
+        "k(0) = k@last + 1", Charts.chart(edited).box("B").orElseThrow().rows().get(2).text());
+  }
+
+  @Test
   void otherMembersGoWhereTheyUsuallyStand() {
     assertEdit(
         edits -> edits.addMember(null, "in c(0) : Int"),
