@@ -45,7 +45,11 @@ final class ArrayValues {
     constantLoops = functions.constantLoops;
   }
 
-  Scalar clamped(Scalar index, Type.Array type) {
+  Scalar clamped(Scalar written, Type.Array type) {
+    Scalar index =
+        Widths.covers(written.type())
+            ? written
+            : out.convert(written, ArrayTypes.indexOf(type, sizes));
     BigInteger most = Widths.declared((Type.Primitive) index.type()).high();
     long last = most.min(BigInteger.valueOf(type.length() - 1L)).longValue();
     return out.apply(Special.CLAMP, index.type(), index, new Constant(index.type(), last));

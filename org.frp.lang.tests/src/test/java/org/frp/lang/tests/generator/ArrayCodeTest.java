@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +119,24 @@ class ArrayCodeTest {
     String code = new GeneratedFolder(path).generate("module " + PORTS + "node y = " + value);
     assertTrue(code.contains(present), code);
     assertFalse(code.contains(absent), code);
+  }
+
+  @Test
+  void largeFunctionIsSharedAndStillGetsItsArrays() throws IOException {
+    String program =
+        """
+        module M in x : Int, j : Int out y, z
+        func big(a : [Int; 3], i : Int) : [Int; 3] = a[i := a[i - 1] + 1%s]
+        node init[[1, 2, 3]] y = big(big(y@last, j), x)
+        node z = fold s = 0 for i < 3 do s + big(y, i)[i] + y@last[i]
+        """
+            .formatted((" + (0" + " + 0".repeat(30) + ")").repeat(20));
+    assertTrue(new GeneratedFolder(path).generate(program).contains("static void frp_M_big("));
+    Path trace = Files.writeString(path.resolve("in.csv"), "x,j\n1,2\n0,9\n2,-1\n");
+    Cli simulated = Cli.run("run", path.resolve("M.mfrp"), "--input", trace);
+    assertEquals(0, simulated.status(), simulated.err());
+    assertEquals(
+        simulated, Cli.run("run", path.resolve("M.mfrp"), "--input", trace, "--engine", "c"));
   }
 
   @Test
