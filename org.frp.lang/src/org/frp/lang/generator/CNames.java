@@ -86,7 +86,9 @@ final class CNames {
   }
 
   String portType(Type type) {
-    usedTypes.addAll(PortTypes.withParts(List.of(type)));
+    if (!usedTypes.contains(type)) {
+      usedTypes.addAll(PortTypes.withParts(List.of(type)));
+    }
     return api.types().cType(type);
   }
 

@@ -15,13 +15,15 @@ public final class CText {
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|//[^\\n]*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
 
+  private static final Pattern WITHIN_LINE = Pattern.compile("[^\r\n]+");
+
   private CText() {}
 
   /** C in which each is a space. Their line ends stay, so that lines keep their numbers. */
   public static String withoutCommentsAndStrings(String code) {
     return COMMENT_OR_STRING
         .matcher(code)
-        .replaceAll(found -> " " + found.group().replaceAll("[^\r\n]", ""));
+        .replaceAll(found -> " " + WITHIN_LINE.matcher(found.group()).replaceAll(""));
   }
 
   /** Text for the inside of a one-line block comment: it cannot end, nest or hold a trigraph. */

@@ -1,5 +1,6 @@
 package org.frp.lang.generator;
 
+import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -11,30 +12,22 @@ import java.util.stream.Collectors;
  * client. The names are read off the finished text, so that none can be forgotten.
  */
 public final class MacroShield {
-  private static final Pattern DIRECTIVE = Pattern.compile("(?m)^#.*");
-
   /** A macro that the code asks for is meant to be the client's. */
-  private static final Pattern SETTING = Pattern.compile("(?m)^#ifndef (\\w+)");
+  private static final String SETTING = "#ifndef ";
 
   /** A name, with what marks it as a struct's tag or as a function that is called. */
-  private static final Pattern NAME = Pattern.compile("\\b(struct )?+([A-Za-z_]\\w*+)(\\()?");
+  private static final Pattern NAME = Pattern.compile("(struct )?+(\\w++)(\\()?");
 
-  private static final Pattern OWN = Pattern.compile("frp_|FRP_|Frp[A-Z]|__");
+  /** A number, or a name that no client has. */
+  private static final Pattern OWN = Pattern.compile("\\d|frp_|FRP_|Frp[A-Z]|__");
+
   private static final int NAMES_ON_A_LINE = 6;
 
   private MacroShield() {}
 
   /** The code between lines that set the macros aside and bring them back. */
   public static String around(String code, CInterface api) {
-    Set<String> names = new TreeSet<>();
-    Matcher name =
-        NAME.matcher(DIRECTIVE.matcher(CText.withoutCommentsAndStrings(code)).replaceAll(""));
-    while (name.find()) {
-      if (name.group(1) == null && name.group(3) == null) {
-        names.add(name.group(2));
-      }
-    }
-    SETTING.matcher(code).results().forEach(setting -> names.remove(setting.group(1)));
+    Set<String> names = new TreeSet<>(namesIn(code));
     names.removeIf(
         each ->
             OWN.matcher(each).lookingAt()
@@ -59,6 +52,24 @@ public final class MacroShield {
             listed(names),
             names.stream().map(each -> "#undef " + each + "\n").collect(Collectors.joining()),
             code);
+  }
+
+  private static Set<String> namesIn(String code) {
+    Set<String> names = new HashSet<>();
+    Set<String> settings = new HashSet<>();
+    for (String line : CText.withoutCommentsAndStrings(code).lines().toList()) {
+      if (line.startsWith(SETTING)) {
+        settings.add(line.substring(SETTING.length()).strip());
+      }
+      Matcher name = NAME.matcher(line.startsWith("#") ? "" : line);
+      while (name.find()) {
+        if (name.group(1) == null && name.group(3) == null) {
+          names.add(name.group(2));
+        }
+      }
+    }
+    names.removeAll(settings);
+    return names;
   }
 
   private static String listed(Set<String> names) {

@@ -36,6 +36,7 @@ public final class PortTypes {
   /** The algebraic types that the user's C meets, by name. */
   private final Set<String> exposed = new HashSet<>();
 
+  private final Map<Type.Primitive, String> spellings = new HashMap<>();
   private final Map<Type, String> structs = new HashMap<>();
   private final Map<List<String>, String> constants = new HashMap<>();
 
@@ -62,7 +63,7 @@ public final class PortTypes {
 
   public String cType(Type type) {
     if (type instanceof Type.Primitive primitive) {
-      return spelling(primitive);
+      return spellings.computeIfAbsent(primitive, this::spelling);
     }
     if (type instanceof Type.Array array && !structs.containsKey(array)) {
       cType(array.element());
