@@ -128,6 +128,39 @@ final class LocalRanges {
         });
   }
 
+  private Range compare(BinaryOperator comparison, Scalar left, Scalar right) {
+    Range ahead = distance(left, right);
+    Range behind = distance(right, left);
+    if (ahead != null || behind != null) {
+      return outcomes(comparison, ahead != null ? ahead : behind.negated(), Range.ZERO);
+    }
+    return outcomes(comparison, recorded(left), recorded(right));
+  }
+
+  private static Range outcomes(BinaryOperator comparison, Range a, Range b) {
+    return Range.of(
+        satisfying(Comparisons.opposite(comparison), a, b).isEmpty() ? 1 : 0,
+        satisfying(comparison, a, b).isEmpty() ? 0 : 1);
+  }
+
+  /** How far a sum or difference lies above its first operand, if it cannot wrap; else null. */
+  private Range distance(Scalar moved, Scalar from) {
+    Apply step = definitions.get(moved);
+    if (step == null
+        || step.meaning() != BinaryOperator.ADD && step.meaning() != BinaryOperator.SUBTRACT
+        || step.operands().get(0) != from
+        || !(step.operands().get(1) instanceof Constant size)
+        || from instanceof Constant) {
+      return null;
+    }
+    Range by = recorded(size);
+    RangeArithmetic arithmetic = new RangeArithmetic(widths.of(from.type()));
+    if (arithmetic.apply((BinaryOperator) step.meaning(), recorded(from), by).needsGuard()) {
+      return null;
+    }
+    return step.meaning() == BinaryOperator.ADD ? by : by.negated();
+  }
+
   private Range evaluate(Apply apply) {
     Widths.Limits type = widths.of(apply.type());
     Scalar first = apply.operands().get(0);
@@ -142,9 +175,7 @@ final class LocalRanges {
     RangeArithmetic arithmetic = new RangeArithmetic(type);
     if (apply.meaning() instanceof BinaryOperator operator) {
       return operator.isComparison()
-          ? Range.of(
-              satisfying(Comparisons.opposite(operator), a, b).isEmpty() ? 1 : 0,
-              satisfying(operator, a, b).isEmpty() ? 0 : 1)
+          ? compare(operator, first, apply.operands().get(1))
           : arithmetic.apply(operator, a, b).range();
     } else if (apply.operator() instanceof UnaryOperator operator) {
       return switch (operator) {

@@ -64,6 +64,7 @@ class RangesTest {
           if x < -1 then 100 % x else 0;           100 % x;                  == 0
           (x & 255) / 10;                          frp_natural_divide;       == 0
           if x % 10 < 10 then 1 else 77;           n = 1;                    77
+          if (x & 7) + 2 > (x & 7) then 1 else 77; n = 1;                77
           (x & 3) of 0 -> 5, 4 -> 77, _ -> 6;      case 0;                   77
           1 << (x & 7);                            1 << ;                    sizeof a
           """)
