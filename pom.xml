@@ -19,6 +19,7 @@
     <module>org.frp.lang.scheme</module>
     <module>org.frp.lang.tokio</module>
     <module>org.frp.lang.prove</module>
+    <module>org.frp.lang.vm</module>
     <module>org.frp.lang.ide</module>
     <module>org.frp.lang.diagram</module>
     <module>org.frp.lang.cli</module>

@@ -8,6 +8,7 @@
   <plugin id="org.frp.lang.scheme" version="0.0.0"/>
   <plugin id="org.frp.lang.tokio" version="0.0.0"/>
   <plugin id="org.frp.lang.prove" version="0.0.0"/>
+  <plugin id="org.frp.lang.vm" version="0.0.0"/>
   <plugin id="org.frp.lang.ide" version="0.0.0"/>
   <plugin id="org.frp.lang.diagram" version="0.0.0"/>
   <plugin id="org.frp.lang.ui" version="0.0.0"/>
