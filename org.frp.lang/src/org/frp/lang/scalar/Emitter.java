@@ -62,7 +62,9 @@ public final class Emitter {
     Scalar term =
         assumed.fold(
             new Scalar.Apply(operator, Arrays.stream(operands).map(this::current).toList(), type));
-    if (term instanceof Scalar.Apply && !known.containsKey(term)) {
+    // Two arrays that are begun alike must not share their start, as it would be copied half done.
+    if (term instanceof Scalar.Apply
+        && (!known.containsKey(term) || operands[0] instanceof Undefined)) {
       Local local = new Local(type, null);
       body.add(new Statement.Assign(local, term));
       learn(term, local);

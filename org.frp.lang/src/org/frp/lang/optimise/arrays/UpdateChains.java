@@ -1,12 +1,14 @@
 package org.frp.lang.optimise.arrays;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Local;
+import org.frp.lang.scalar.Scalar.Undefined;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
 
@@ -27,6 +29,9 @@ final class UpdateChains {
 
   private final Set<Object> arrays;
   private final Map<Scalar, Chain> chains = new IdentityHashMap<>();
+
+  /** The arrays that are set element by element from nothing. None may be copied half done. */
+  private final Set<Scalar> listed = new HashSet<>();
 
   /** How many arms are around a local's definition. */
   private final Map<Scalar, Integer> depths = new IdentityHashMap<>();
@@ -53,7 +58,9 @@ final class UpdateChains {
         depths.put(load.target(), depth);
       } else if (statement instanceof Statement.Assign assign && arrays.contains(assign.target())) {
         Chain before = of(assign.operands().get(0));
-        if (before.base() instanceof Local && before.changes() < LONGEST) {
+        if (before.base() instanceof Undefined || listed.contains(before.base())) {
+          listed.add(assign.target());
+        } else if (before.base() instanceof Local && before.changes() < LONGEST) {
           chains.put(assign.target(), new Chain(before.base(), before.changes() + 1));
         }
       } else if (statement instanceof Statement.Branch branch) {

@@ -93,6 +93,14 @@ class ArrayCodeTest {
   }
 
   @Test
+  void halfListedArrayIsNeverCopied() throws IOException {
+    String code =
+        iteration(
+            "module " + PORTS + "node p = [x, j] node q = [x, k] node y = p[j] + q[k] + p[x]");
+    assertFalse(code.contains("for ("), code);
+  }
+
+  @Test
   void onlyTheResetPaysForIt() throws IOException {
     String code =
         iteration(
