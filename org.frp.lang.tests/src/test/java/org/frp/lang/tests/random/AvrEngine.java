@@ -42,6 +42,8 @@ public final class AvrEngine implements Engine, AutoCloseable {
           "-Wall",
           "-Wextra",
           "-Werror",
+          // GCC 5 reports that it trusts a sum not to overflow, which the ranges have proved.
+          "-Wno-strict-overflow",
           "-pipe",
           "-mrelax");
 
