@@ -52,7 +52,7 @@ public final class BoardRules implements BoardChecker, BoardSizes {
       }
       if (connection.peripheral() == Peripheral.OVERRUNS
           && block.getPeriod() == null
-          && Timing.writtenPeriods((SourceFile) block.eContainer()).isEmpty()) {
+          && !hasPeriod((SourceFile) block.eContainer())) {
         reporter.error(
             connection.wire().getSignal(),
             "missing-period",
@@ -60,6 +60,11 @@ public final class BoardRules implements BoardChecker, BoardSizes {
       }
     }
     new Conflicts(wiring, reporter).report();
+  }
+
+  /** A wrong one has its own error. */
+  private static boolean hasPeriod(SourceFile module) {
+    return !module.getPeriods().isEmpty() || Timing.period(module).isPresent();
   }
 
   private static void checkResources(BoardBlock block, Board board, Reporter reporter) {

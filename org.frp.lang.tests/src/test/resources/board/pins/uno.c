@@ -1,6 +1,7 @@
 /* uno IMAGE.hex MS < SCRIPT runs an Uno in simavr, and prints what happens at its pins. PinRun.java
  * has both formats. libsimavr is under the GPL, so this program is for tests only. */
 #include <simavr/avr_adc.h>
+#include <simavr/avr_extint.h>
 #include <simavr/avr_ioport.h>
 #include <simavr/avr_timer.h>
 #include <simavr/avr_uart.h>
@@ -128,6 +129,9 @@ int main(int argc, char **argv) {
     chip->frequency = CYCLES_A_MICROSECOND * 1000000;
     chip->vcc = chip->avcc = chip->aref = 5000;
     chip->sleep = on_sleep;
+    /* Otherwise simavr polls D2 and D3 in every cycle while they are low. */
+    avr_extint_set_strict_lvl_trig(chip, 0, 0);
+    avr_extint_set_strict_lvl_trig(chip, 1, 0);
     avr_ioctl(chip, AVR_IOCTL_UART_SET_FLAGS('0'), &flags);
     avr_irq_register_notify(avr_io_getirq(chip, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT), on_byte, NULL);
     for (struct Output *each = outputs; each < outputs + OUTPUTS; each++) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.generator.GeneratedFile;
@@ -24,6 +25,7 @@ final class Adoption {
   private final UsersCode users;
   private final Path home;
   private final String moduleHeader;
+  private final List<String> shadowed = new ArrayList<>();
   private final SortedMap<Path, CSource> beside = new TreeMap<>();
   private final List<GeneratedFile> links = new ArrayList<>();
   private final List<BuildNotice> notices = new ArrayList<>();
@@ -70,14 +72,17 @@ final class Adoption {
       // The IDE builds a copy of the sketch elsewhere, from where no link would lead back.
       return;
     }
+    Set<String> provided = new HashSet<>(Set.of("frp_board.h"));
+    generated.stream().filter(f -> !f.ownedByUser()).forEach(file -> provided.add(file.name()));
+    Stream.of(moduleHeader, "frp_board.h", "frp_task.h", WiringCode.HEADER)
+        .filter(header -> provided.contains(header) && Files.exists(home.resolve(header)))
+        .forEach(shadowed::add);
     generated.stream().filter(GeneratedFile::ownedByUser).forEach(this::displaceTemplate);
     List<CSource> own =
         generated.stream()
             .filter(file -> !file.ownedByUser())
             .map(file -> CSource.of(file.text()))
             .toList();
-    Set<String> provided = new HashSet<>();
-    generated.stream().filter(f -> !f.ownedByUser()).forEach(file -> provided.add(file.name()));
     for (int before = -1; before != links.size(); ) {
       before = links.size();
       List<CSource> code = Stream.concat(own.stream(), users.built().values().stream()).toList();
@@ -158,7 +163,7 @@ final class Adoption {
     users.built().put(file, beside.remove(file));
     // A header that an earlier "frp gen" left beside the original would be found first.
     String guard =
-        Files.exists(home.resolve(moduleHeader)) ? "#include \"" + moduleHeader + "\"\n" : "";
+        shadowed.stream().map(header -> "#include \"" + header + "\"\n").collect(Collectors.joining());
     links.add(new GeneratedFile(name, guard + "#include \"" + route(file) + "\"\n", false));
     notices.add(BuildNotice.note(file, "taken-along", "this file is part of the firmware"));
   }

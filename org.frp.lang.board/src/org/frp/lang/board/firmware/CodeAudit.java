@@ -1,5 +1,6 @@
 package org.frp.lang.board.firmware;
 
+import org.frp.lang.util.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -136,8 +137,16 @@ final class CodeAudit {
     }
     Set<String> wanted = new HashSet<>(lacking);
     wanted.retainAll(expected);
-    for (Path file : wanted.isEmpty() ? List.<Path>of() : sourcesBelow(home, seen)) {
-      warnOfLoss(file, CSource.read(file), wanted, "it is in another folder");
+    List<Path> unneeded = new ArrayList<>();
+    for (Path file : sourcesBelow(home, seen)) {
+      boolean isLost = !wanted.isEmpty() && warnOfLoss(file, CSource.read(file), wanted, "it is in another folder");
+      if (!isLost && !OutputFolder.isGenerated(file.resolveSibling("README.md"))) {
+        unneeded.add(file);
+      }
+    }
+    if (!unneeded.isEmpty()) {
+      String others = unneeded.size() == 1 ? "" : ", like " + Words.count(unneeded.size() - 1, "other");
+      notices.add(BuildNotice.note(unneeded.get(0), LEFT_OUT, "this file is left out" + others + ": subfolders are not compiled"));
     }
   }
 

@@ -251,10 +251,9 @@ public final class FirmwareGenerator {
     files.addAll(SupportFiles.files(code, names(), board.drivers(sketch)));
     String name = program.name();
     if (!sketch) {
-      List<Duty> checked = duties.stream().filter(duty -> duty.parameter().isEmpty()).toList();
       boolean reachesOut = !users.built().keySet().stream().allMatch(users::isInFolder);
       String makefile =
-          ProjectText.makefile(board.compiler(), name, notToCompile(program), checked, reachesOut);
+          ProjectText.makefile(board.compiler(), name, notToCompile(program), duties, reachesOut);
       files.add(new GeneratedFile("Makefile", makefile, false));
     }
     if (!Files.exists(folder.resolve(README)) || OutputFolder.isGenerated(folder.resolve(README))) {

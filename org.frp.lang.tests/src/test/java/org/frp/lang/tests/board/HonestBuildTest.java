@@ -122,12 +122,14 @@ class HonestBuildTest {
     write("Old-gr-sakura/output_red.c", RED);
     write("fw/extra.cpp", "int extra() { return 1; }");
     write("fw/lib/sensor.c", "int sensor(void) { return 1; }");
+    write("src/interrupts.c", "void frp_vector_70(void) { for (;;); }");
     write("world.c", "int world(void) { return 1; }");
     assertSays(
         generate(LAMP),
         "Old-gr-sakura/output_red.c:2: warning: this file is left out, with its initialize_red",
         "fw/extra.cpp: warning: this file is left out",
         "fw/lib/sensor.c: warning: this file is left out",
+        "src/interrupts.c: note: this file is left out",
         "world.c: note: this file is left out");
   }
 
@@ -164,6 +166,17 @@ class HonestBuildTest {
     write("MazeGraphTasks.c", read("MazeGraphTasks.c").replace("= 1000", "= 999"));
     Shell.run(out, "", List.of("make", "CROSS=" + gcc.resolveSibling("rx-elf-")));
     assertFalse(Arrays.equals(built, Files.readAllBytes(out.resolve("MazeRunner.bin"))));
+  }
+
+  @Test
+  void codeBesideTheModuleSeesThisBoardsHeadersAndNotOldOnesBesideIt() {
+    Chip.UNO.require();
+    String source = LAMP + "board ArduinoUno { button = D2, green = LED }";
+    write("Lamp.mfrp", source);
+    write("red.c", RED + "typedef char is_uno[FRP_ANALOG_MAX == 1023 ? 1 : -1];");
+    Cli.run("gen", folder.resolve("Lamp.mfrp"), "--target", "gr-sakura", "-o", folder);
+    Cli call = run("build", source, "--target", "arduino-uno");
+    assertEquals(0, call.status(), call.err());
   }
 
   @Test
