@@ -163,7 +163,9 @@ final class Adoption {
     users.built().put(file, beside.remove(file));
     // A header that an earlier "frp gen" left beside the original would be found first.
     String guard =
-        shadowed.stream().map(header -> "#include \"" + header + "\"\n").collect(Collectors.joining());
+        shadowed.stream()
+            .map(header -> "#include \"" + header + "\"\n")
+            .collect(Collectors.joining());
     links.add(new GeneratedFile(name, guard + "#include \"" + route(file) + "\"\n", false));
     notices.add(BuildNotice.note(file, "taken-along", "this file is part of the firmware"));
   }

@@ -1,6 +1,5 @@
 package org.frp.lang.board.firmware;
 
-import org.frp.lang.util.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.frp.lang.generator.BuildNotice;
 import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.generator.OutputFolder;
+import org.frp.lang.util.Words;
 
 /** Says what of the firmware is still a stub, and what of the user's C is not in the firmware. */
 final class CodeAudit {
@@ -139,14 +139,21 @@ final class CodeAudit {
     wanted.retainAll(expected);
     List<Path> unneeded = new ArrayList<>();
     for (Path file : sourcesBelow(home, seen)) {
-      boolean isLost = !wanted.isEmpty() && warnOfLoss(file, CSource.read(file), wanted, "it is in another folder");
+      boolean isLost =
+          !wanted.isEmpty()
+              && warnOfLoss(file, CSource.read(file), wanted, "it is in another folder");
       if (!isLost && !OutputFolder.isGenerated(file.resolveSibling("README.md"))) {
         unneeded.add(file);
       }
     }
     if (!unneeded.isEmpty()) {
-      String others = unneeded.size() == 1 ? "" : ", like " + Words.count(unneeded.size() - 1, "other");
-      notices.add(BuildNotice.note(unneeded.get(0), LEFT_OUT, "this file is left out" + others + ": subfolders are not compiled"));
+      String others =
+          unneeded.size() == 1 ? "" : ", like " + Words.count(unneeded.size() - 1, "other");
+      notices.add(
+          BuildNotice.note(
+              unneeded.get(0),
+              LEFT_OUT,
+              "this file is left out" + others + ": subfolders are not compiled"));
     }
   }
 

@@ -18,10 +18,12 @@ import org.frp.lang.board.wiring.Peripheral;
 import org.frp.lang.board.wiring.Terminal;
 import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -38,13 +40,16 @@ class ExamplesOnChipsTest {
   private static final double LATEST = 4.5;
 
   private static final Path QUEENS = Programs.example("queens/Queens.mfrp");
+  private static final Path COMMANDS = Programs.example("commands/Commands.mfrp");
 
   @TempDir Path folder;
 
   static Stream<Arguments> examples() throws IOException {
     return EmulatedFirmwareTest.examples().stream()
         .filter(
-            file -> !file.equals(QUEENS) && !Programs.compile(file).root().getBoards().isEmpty())
+            file ->
+                !List.of(QUEENS, COMMANDS).contains(file)
+                    && !Programs.compile(file).root().getBoards().isEmpty())
         .flatMap(file -> Stream.of(Chip.values()).map(chip -> Arguments.of(file, chip)));
   }
 
@@ -121,6 +126,36 @@ class ExamplesOnChipsTest {
           new TreeSet<>(run.sent(i * period, (i + 1) * period).lines().toList()),
           "iteration " + i);
     }
+  }
+
+  /** One byte an iteration: a sound frame, a damaged one, the same one whole, and half of one. */
+  @ParameterizedTest
+  @EnumSource
+  void commandsAreAnsweredInTheIterationThatTheSimulatorSays(Chip chip) {
+    int[] bytes = {
+      0x7E, 2, 0x4C, 1, 0x76, 0x7E, 2, 0x44, 201, 0xAF, 0x7E, 2, 0x44, 200, 0xAF, 0x7E
+    };
+    int first = 10;
+    StringBuilder script = new StringBuilder();
+    StringBuilder csv = new StringBuilder("received\n");
+    for (int ms = 0; ms < 100; ms++) {
+      boolean arrives = ms >= first && ms < first + bytes.length;
+      csv.append(arrives ? bytes[ms - first] : -1).append('\n');
+      if (arrives) {
+        script.append(ms - 0.5).append(" byte D0 ").append(bytes[ms - first]).append(';');
+      }
+    }
+    List<String> rows =
+        Cli.runWithInput(csv.toString(), "run", COMMANDS, "--input", "-").out().lines().toList();
+    PinRun run = chip.run(chip.build(COMMANDS, folder).file(), 100, script.toString());
+    for (int ms = 0; ms < 100; ms++) {
+      String[] cells = rows.get(ms + 1).split(",");
+      int answer = Integer.parseInt(cells[0]);
+      assertEquals(answer < 0 ? "" : Character.toString(answer), run.sent(ms, ms + 1), "at " + ms);
+      assertEquals(isOn(cells[1]) ? "high" : "low", run.state("LED", ms + 0.5), "at " + ms);
+    }
+    assertEquals("\6\25\6\25", run.sent());
+    assertEquals(200 / 255.0, run.wave("D5", 50, 100).duty(), 0.005);
   }
 
   /**
