@@ -4,6 +4,7 @@ import org.frp.lang.ir.Program;
 import org.frp.lang.optimise.arrays.ArrayStorage;
 import org.frp.lang.optimise.arrays.ShiftsInPlace;
 import org.frp.lang.optimise.flatten.Flattening;
+import org.frp.lang.optimise.flatten.Handover;
 import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
 import org.frp.lang.optimise.motion.StoreSinking;
@@ -17,7 +18,16 @@ public final class Optimiser {
 
   /** Call it on a {@link DeepStack}. */
   public static ScalarProgram optimise(Program program) {
-    ScalarProgram flat = DeadCode.remove(new Flattening(program).run());
+    return optimise(new Flattening(program));
+  }
+
+  /** For a program that replaces a running one, and may be replaced in turn. */
+  public static ScalarProgram optimise(Program program, Handover handover) {
+    return optimise(new Flattening(program, handover));
+  }
+
+  private static ScalarProgram optimise(Flattening flattening) {
+    ScalarProgram flat = DeadCode.remove(flattening.run());
     flat.assumed().survey(flat);
     ShiftsInPlace.rewrite(flat);
     Tightening.tighten(flat);

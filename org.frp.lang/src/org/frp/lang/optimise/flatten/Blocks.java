@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.Block;
@@ -65,16 +66,20 @@ final class Blocks {
         .forEach(memory -> store(memory.variable(), evaluation.evaluate(memory.initial())));
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
-        enter(machine, machine.initial(), abandons);
+        enter(machine, machine.initial(), body -> enter(body, abandons));
       } else if (step instanceof Step.Issue issue && abandons) {
-        out.add(
-            new Statement.Invoke(
-                new External(Kind.ABANDON, issue.slot()), List.of(), List.of(), null));
+        abandon(issue);
       }
     }
   }
 
-  private void enter(Step.Machine machine, Expr.Goto jump, boolean abandons) {
+  void abandon(Step.Issue issue) {
+    out.add(
+        new Statement.Invoke(new External(Kind.ABANDON, issue.slot()), List.of(), List.of(), null));
+  }
+
+  /** Sets the machine's state and its parameters, and leaves its body to {@code enterBody}. */
+  void enter(Step.Machine machine, Expr.Goto jump, Consumer<Block> enterBody) {
     State state = machine.states().get(jump.state());
     List<List<Scalar>> arguments = evaluation.evaluateAll(jump.arguments());
     Cell tag = storage.tagOf(machine);
@@ -86,7 +91,7 @@ final class Blocks {
       shadowed.put(parameter, evaluation.values.put(parameter, arguments.get(i)));
       store(parameter, arguments.get(i));
     }
-    enter(state.body(), abandons);
+    enterBody.accept(state.body());
     evaluation.values.putAll(shadowed);
   }
 
@@ -167,7 +172,7 @@ final class Blocks {
     evaluation.transition =
         jump -> {
           remember(state.body(), true, this::undefined);
-          enter(machine, jump, true);
+          enter(machine, jump, body -> enter(body, true));
           power.noteTransition(out, machine, index, jump.state());
         };
     evaluation.evaluate(state.next());
@@ -238,13 +243,13 @@ final class Blocks {
             .toList());
   }
 
-  private List<Scalar> load(Variable variable, String suffix) {
+  List<Scalar> load(Variable variable, String suffix) {
     return storage.cellsOf(variable).stream()
         .<Scalar>map(cell -> out.load(cell, cell.type, cell.name + suffix))
         .toList();
   }
 
-  private void store(Variable variable, List<Scalar> value) {
+  void store(Variable variable, List<Scalar> value) {
     for (int i = 0; i < value.size(); i++) {
       out.store(storage.cellsOf(variable).get(i), value.get(i));
     }

@@ -30,12 +30,20 @@ public final class Flattening {
   private final List<Buffer> inputs;
   private final List<Buffer> outputs;
 
+  /** Null for a program that starts afresh and runs for ever. */
+  private final Handover handover;
+
   public Flattening(Program program) {
+    this(program, null);
+  }
+
+  public Flattening(Program program, Handover handover) {
     this.program = program;
+    this.handover = handover;
     Splitting scalars = new Splitting();
     storage = new CellAllocation(program, scalars);
     functions = new Functions(program, scalars, storage.root);
-    power = new PowerControl(program, storage);
+    power = new PowerControl(program, storage, handover == null);
     inputs = program.inputs().stream().map(port -> new Buffer(port, true)).toList();
     outputs = program.outputs().stream().map(port -> new Buffer(port, true)).toList();
   }
@@ -46,9 +54,13 @@ public final class Flattening {
             "start",
             evaluation -> {
               program.constants().forEach(constant -> functions.define(constant, evaluation));
-              blocks(evaluation).enter(program.body(), false);
+              if (handover == null) {
+                blocks(evaluation).enter(program.body(), false);
+              } else {
+                handoverSteps(evaluation).resume(program.body());
+              }
             });
-    Routine powerUp = routine("power_up", evaluation -> power.powerUp(evaluation.out));
+    Routine powerUp = routine("power_up", this::powerUp);
     Routine iterate = routine("iterate", this::iterate);
     return new ScalarProgram(
         functions.routines(),
@@ -60,10 +72,31 @@ public final class Flattening {
         functions.assumed);
   }
 
+  private void powerUp(PartialEvaluation evaluation) {
+    if (handover == null) {
+      power.powerUp(evaluation.out);
+    }
+  }
+
   private void iterate(PartialEvaluation evaluation) {
+    if (handover == null) {
+      power.followTransitions(evaluation.out);
+      react(evaluation);
+      return;
+    }
+    HandoverSteps steps = handoverSteps(evaluation);
+    steps.saveOr(
+        program.body(),
+        () -> {
+          steps.switchDevices(program.devices(), power);
+          react(evaluation);
+        });
+  }
+
+  /** An iteration, once its devices are on. */
+  private void react(PartialEvaluation evaluation) {
     Emitter out = evaluation.out;
     Marshalling border = evaluation.border;
-    power.followTransitions(out);
     callClient(Kind.INPUT_PORTS, inputs, out);
     inputs.forEach(
         port ->
@@ -117,6 +150,10 @@ public final class Flattening {
 
   private Blocks blocks(PartialEvaluation evaluation) {
     return new Blocks(program, evaluation, functions.scalars, storage, power);
+  }
+
+  private HandoverSteps handoverSteps(PartialEvaluation evaluation) {
+    return new HandoverSteps(handover, evaluation, blocks(evaluation), storage);
   }
 
   private Routine routine(String name, Consumer<PartialEvaluation> body) {

@@ -31,12 +31,13 @@ final class PowerControl {
   private final CellAllocation storage;
   private final PowerChanges changes;
 
-  PowerControl(Program program, CellAllocation storage) {
+  /** Unless it {@code switches}, it only tells what is on. */
+  PowerControl(Program program, CellAllocation storage, boolean switches) {
     this.program = program;
     this.storage = storage;
     List<Device> switched =
         program.devices().stream()
-            .filter(device -> !(isOn(device, new Emitter()) instanceof Constant))
+            .filter(device -> switches && !(isOn(device, new Emitter()) instanceof Constant))
             .toList();
     changes = plan(switched).orElseGet(() -> new ComparedChanges(this, switched, storage.root));
   }
