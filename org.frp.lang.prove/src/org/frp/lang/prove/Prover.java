@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.prove.encode.Encoding;
+import org.frp.lang.prove.encode.InputRange;
 import org.frp.lang.prove.engine.Deadline;
 import org.frp.lang.prove.engine.LassoEngine;
 import org.frp.lang.prove.model.TransitionSystem;
@@ -55,8 +57,12 @@ public final class Prover {
   private Prover(Compilation compilation, Deadline deadline, Progress progress) {
     this.deadline = deadline;
     this.progress = progress;
-    encoding = Encoding.of(compilation.checkedProgram(), WiredRanges.of(compilation));
+    Map<String, InputRange> ranges = WiredRanges.of(compilation);
+    encoding = Encoding.of(compilation.checkedProgram(), ranges);
+    ranges.forEach((input, range) -> notes.add("As it is wired, " + input + " is " + range + "."));
     goals = new Goals(compilation, encoding);
+    notes.addAll(
+        ProofSizes.caveats(compilation.root(), encoding.program().sizes(), encoding.numberTypes()));
   }
 
   /**
@@ -105,15 +111,11 @@ public final class Prover {
       notes.add(
           "Overflow, division by zero, indices, NaN and dead states were not checked; --checks adds them.");
     }
-    Optional<String> contradiction = assumptions.isEmpty() ? Optional.empty() : contradiction();
-    if (contradiction.isPresent()) {
-      return new ProofReport(
-          open.stream()
-              .map(Goal::subject)
-              .filter(subject -> !subject.kind().isBuiltIn())
-              .map(subject -> new Finding(subject, Verdict.VACUOUS, contradiction.get(), List.of()))
-              .toList(),
-          List.of("Nothing is proved under assumptions that no run keeps."));
+    if (!assumptions.isEmpty()) {
+      LassoEngine.Answer lifetime = lifetimeOfAssumptions();
+      if (lifetime.lifetime() == LassoEngine.Lifetime.LIMITED || lifetime.iterations() == 0) {
+        return unfounded(open, lifetime);
+      }
     }
     List<Finding> findings = decide(open);
     findings.removeIf(
@@ -132,7 +134,7 @@ public final class Prover {
     return subject.kind() == Subject.Kind.ASSUMPTION;
   }
 
-  private Optional<String> contradiction() {
+  private LassoEngine.Answer lifetimeOfAssumptions() {
     TransitionSystem system =
         encoding.system(encoding.constraint(), encoding.terms().truth(false), List.of());
     LassoEngine.Answer answer = LassoEngine.examine(system, deadline.share(0.25));
@@ -142,16 +144,28 @@ public final class Prover {
               + Words.count(answer.iterations(), "iteration")
               + ".");
     }
-    if (answer.lifetime() == LassoEngine.Lifetime.UNKNOWN && answer.iterations() == 0) {
-      return Optional.of("no run was found that keeps the assumptions; allow more time");
-    }
-    return answer.lifetime() != LassoEngine.Lifetime.LIMITED
-        ? Optional.empty()
-        : Optional.of(
-            answer.iterations() == 0
+    return answer;
+  }
+
+  private static ProofReport unfounded(List<Goal> goals, LassoEngine.Answer answer) {
+    boolean refuted = answer.lifetime() == LassoEngine.Lifetime.LIMITED;
+    String reason =
+        !refuted
+            ? "no iteration was cleared, as none was found that keeps the assumptions; allow more time"
+            : answer.iterations() == 0
                 ? "the assumptions contradict each other"
                 : "no run keeps the assumptions for more than "
-                    + Words.count(answer.iterations(), "iteration"));
+                    + Words.count(answer.iterations(), "iteration");
+    return new ProofReport(
+        goals.stream()
+            .map(Goal::subject)
+            .filter(subject -> !subject.kind().isBuiltIn())
+            .map(
+                subject ->
+                    new Finding(
+                        subject, refuted ? Verdict.VACUOUS : Verdict.UNDECIDED, reason, List.of()))
+            .toList(),
+        List.of("Nothing is proved under assumptions that no run is known to keep."));
   }
 
   /** Each goal gets its share of the time. What the easy ones leave goes to a second round. */

@@ -1,7 +1,7 @@
 package org.frp.lang.prove;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class WiredRanges {
 
   /** An input that several boards wire may have any of their values. */
   static Map<String, InputRange> of(Compilation compilation) {
-    Map<String, InputRange> ranges = new HashMap<>();
+    Map<String, InputRange> ranges = new LinkedHashMap<>();
     for (Variable input : Ports.inputs(compilation.program())) {
       List<Optional<InputRange>> each = new ArrayList<>();
       for (BoardBlock block : compilation.root().getBoards()) {

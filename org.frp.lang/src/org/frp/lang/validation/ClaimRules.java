@@ -32,7 +32,7 @@ final class ClaimRules extends Rule {
     }
     for (NodeDefinition claim : claims) {
       NamePattern name = (NamePattern) claim.getPattern();
-      if (Body.around(claim).symbolOf(name) instanceof Port port) {
+      if (Body.around(claim).symbolOf(name) instanceof Port port && !Ports.isInput(port)) {
         reporter.error(
             name,
             Codes.DUPLICATE_NAME,

@@ -18,7 +18,8 @@ import org.frp.lang.prove.Prover;
 public record ProofOrder(
     String file, List<String> includePath, NumberSizes sizes, long seconds, String folder) {
   ProofReport carryOut(Prover.Progress progress) {
-    var frontend = new Frontend(Sources.DISK, includePath.stream().map(Path::of).toList(), sizes);
+    var frontend =
+        new Frontend(Sources.DISK, includePath.stream().map(Path::of).toList(), top -> sizes);
     var request = new Prover.Request(Optional.empty(), true, Duration.ofSeconds(seconds));
     return Prover.prove(frontend.compile(Path.of(file)), request, progress);
   }

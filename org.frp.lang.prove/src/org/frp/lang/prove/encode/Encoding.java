@@ -2,15 +2,18 @@ package org.frp.lang.prove.encode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.frp.lang.ir.Claim;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.prove.model.Term;
 import org.frp.lang.prove.model.Terms;
@@ -40,6 +43,7 @@ public final class Encoding {
   final List<Hazard> hazards = new ArrayList<>();
   final List<Call> calls = new ArrayList<>();
   final List<Event> events = new ArrayList<>();
+  final Set<Type.Primitive> numberTypes = new HashSet<>();
   final List<Term> inputRanges = new ArrayList<>();
 
   private Encoding(Program program) {
@@ -97,6 +101,11 @@ public final class Encoding {
   /** That a claim says anything in this iteration: its state is active, and its premise holds. */
   public Term applies(Claim claim) {
     return terms.and(nodes.get(claim.variable()).active(), premises.get(claim.variable()));
+  }
+
+  /** Those that any expression has. */
+  public Set<Type.Primitive> numberTypes() {
+    return numberTypes;
   }
 
   public List<Hazard> hazards() {

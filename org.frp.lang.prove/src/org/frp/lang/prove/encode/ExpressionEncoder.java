@@ -59,6 +59,9 @@ final class ExpressionEncoder {
 
   List<Term> encode(Expr expression, Term guard) {
     List<Term> value = value(expression, guard);
+    if (expression.type() instanceof Type.Primitive number) {
+      out.numberTypes.add(number);
+    }
     work +=
         expression instanceof Expr.Read || expression instanceof Expr.Last ? 1 : 1 + value.size();
     if (work > MOST_WORK) {

@@ -41,6 +41,7 @@ public final class Director {
   private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
   private final List<Engine> all = new ArrayList<>();
   private final List<Engine> provers = new ArrayList<>();
+  private Engine enumeration;
   private TransitionSystem abstracted;
   private Deadline deadline;
   private List<Term> facts = List.of();
@@ -106,19 +107,31 @@ public final class Director {
       startProvers();
     }
     while (!isSettled() && !deadline.hasPassed()) {
-      boolean idle = all.stream().noneMatch(Engine::isRunning);
-      Optional<Message> message = nextMessage();
-      message.ifPresent(this::receive);
+
+      nextMessage().ifPresent(this::receive);
+      if (best != null && best.rows() > IN_REACH / 2 && !isSettled()) {
+        enumerate();
+      }
       if (!reinforced && best == null && processorTime().minus(begun).compareTo(HEAD_START) > 0) {
         reinforce();
-      } else if (idle && message.isEmpty() && (reinforced || best != null)) {
+      } else if (all.stream().noneMatch(Engine::isRunning)
+          && messages.isEmpty()
+          && (reinforced || best != null)) {
         return;
       }
     }
   }
 
+  /** It may also show that a long run is the shortest. */
+  private void enumerate() {
+    if (enumeration == null) {
+      enumeration = start(new EnumerationEngine(system, messages::add));
+    }
+  }
+
   private void reinforce() {
     reinforced = true;
+    enumerate();
     start(new AccelerationEngine(system, messages::add));
     start(new RandomEngine(system, messages::add));
     startStrongProvers();
@@ -177,7 +190,9 @@ public final class Director {
       return;
     }
     best = candidate.prefix(rows);
-    all.stream().filter(engine -> engine != bounded).forEach(Engine::interrupt);
+    all.stream()
+        .filter(engine -> engine != bounded && engine != enumeration)
+        .forEach(Engine::interrupt);
     bounded.hurry();
     if (wish == Wish.BEST_RUN) {
       best = new RunReduction(system, best).shortened();

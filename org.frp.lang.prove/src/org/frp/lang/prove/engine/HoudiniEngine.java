@@ -3,6 +3,7 @@ package org.frp.lang.prove.engine;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.frp.lang.prove.model.Interpreter;
@@ -93,19 +94,57 @@ final class HoudiniEngine extends Engine {
 
     /** Takes in the state that broke a fact, and a few that follow from it. */
     void admit(Unrolling step) {
-      for (Latch latch : system.latches()) {
-        interpreter.set(latch.variable(), step.value(1, latch.variable()));
+      load(step);
+      Hull.Sample state = look();
+      for (int i = 0; i < hulls.size(); i++) {
+        Term guard = words.guards().get(i);
+        Optional<Term> difference =
+            Vocabulary.isCase(guard) && interpreter.value(guard) != 0
+                ? hulls.get(i).exceeded(state, terms)
+                : Optional.empty();
+        if (difference.isPresent()) {
+          maximise(difference.get(), guard, step);
+          break;
+        }
       }
       sample(true);
       walk.walk(STRETCHES / 2, 2, () -> sample(true));
     }
 
-    private void sample(boolean widens) {
+    /**
+     * The lead of one timer over another is a sum of durations, which no threshold names and single
+     * steps would never reach. This gallops to the state in which it is greatest.
+     */
+    private void maximise(Term difference, Term guard, Unrolling step) {
+      Term facts = terms.all(facts());
+      long reached = step.value(1, difference);
+      boolean galloping = true;
+      for (long stride = 1; stride > 0; stride = galloping ? stride * 2 : stride / 2) {
+        Term beyond = terms.atMost(terms.constant(reached + stride, Term.WIDE), difference);
+        if (step.leads(facts, terms.and(guard, beyond))) {
+          reached = step.value(1, difference);
+          load(step);
+        } else {
+          galloping = false;
+        }
+      }
+    }
+
+    private void load(Unrolling step) {
+      for (Latch latch : system.latches()) {
+        interpreter.set(latch.variable(), step.value(1, latch.variable()));
+      }
+    }
+
+    private Hull.Sample look() {
       requireRunning();
       interpreter.evaluate();
+      return new Hull.Sample(values(places.get(1)), values(places.get(2)), values(places.get(3)));
+    }
+
+    private void sample(boolean widens) {
+      Hull.Sample state = look();
       long[] guards = values(places.get(0));
-      var state =
-          new Hull.Sample(values(places.get(1)), values(places.get(2)), values(places.get(3)));
       for (int i = 0; i < guards.length; i++) {
         if (guards[i] != 0) {
           hulls.get(i).add(state, widens);

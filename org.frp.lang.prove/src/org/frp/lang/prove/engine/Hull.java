@@ -3,7 +3,7 @@ package org.frp.lang.prove.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.prove.model.Term;
 import org.frp.lang.prove.model.Terms;
@@ -12,10 +12,10 @@ import org.frp.lang.prove.model.Terms;
 final class Hull {
   private static final int MOST_TERMS_IN_A_SUM = 8;
 
-  /** How often a bound may move on to the next threshold before it is given up. */
+  /** How often a bound may move before it is given up. */
   private static final int PATIENCE_WITH_LATCHES = 16;
 
-  private static final int PATIENCE_WITH_DIFFERENCES = 3;
+  private static final int PATIENCE_WITH_DIFFERENCES = 5;
 
   /** The values of a vocabulary's terms in one state. */
   record Sample(long[] conditions, long[] measures, long[] coordinates) {}
@@ -41,7 +41,8 @@ final class Hull {
   }
 
   /**
-   * If it {@code widens}, a broken bound moves to a threshold, so that guessing comes to an end.
+   * If it {@code widens}, a broken bound of a latch moves to a threshold, and no bound moves for
+   * ever.
    */
   void add(Sample state, boolean widens) {
     for (int i = 0; i < wasTrue.length; i++) {
@@ -49,24 +50,60 @@ final class Hull {
     }
     for (int i = 0; i < low.length; i++) {
       long value = state.measures()[i];
-      boolean exact = !widens || empty || Vocabulary.isEnumeration(words.measures().get(i));
+      boolean free =
+          !widens || empty || Vocabulary.isEnumeration(words.measures().get(i)) || isRedundant(i);
       if (value < low[i]) {
-        Long next = mayMove(i, 0, exact) ? words.thresholds().floor(value) : null;
-        low[i] = exact ? value : Objects.requireNonNullElse(next, Long.MIN_VALUE);
+        low[i] = free ? value : moved(i, value, false);
       }
       if (value > high[i]) {
-        Long next = mayMove(i, 1, exact) ? words.thresholds().ceiling(value) : null;
-        high[i] = exact ? value : Objects.requireNonNullElse(next, Long.MAX_VALUE);
+        high[i] = free ? value : moved(i, value, true);
       }
     }
     space.add(state.coordinates());
     empty = false;
   }
 
-  private boolean mayMove(int measure, int side, boolean exact) {
-    boolean isLatch = words.measures().get(measure).kind() == Term.Kind.VARIABLE;
+  private long moved(int measure, long value, boolean upwards) {
+    boolean isLatch = !isDifference(measure);
+    Long bound =
+        !isLatch
+            ? Long.valueOf(value)
+            : upwards ? words.thresholds().ceiling(value) : words.thresholds().floor(value);
     int patience = isLatch ? PATIENCE_WITH_LATCHES : PATIENCE_WITH_DIFFERENCES;
-    return !exact && moves[2 * measure + side]++ < patience;
+    boolean givenUp = moves[2 * measure + (upwards ? 1 : 0)]++ >= patience || bound == null;
+    return !givenUp ? bound : upwards ? Long.MAX_VALUE : Long.MIN_VALUE;
+  }
+
+  private boolean isDifference(int measure) {
+    return words.measures().get(measure).kind() != Term.Kind.VARIABLE;
+  }
+
+  /** A difference says nothing new while one of its two latches has a single value. */
+  private boolean isRedundant(int measure) {
+    if (isDifference(measure)) {
+      for (Term widened : words.measures().get(measure).operands()) {
+        int latch = words.measures().indexOf(widened.operand(0));
+        if (low[latch] == high[latch]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A difference that is out of its bounds in a state, with the sign that makes it too large. */
+  Optional<Term> exceeded(Sample state, Terms terms) {
+    for (int i = 0; i < low.length && !empty; i++) {
+      long value = state.measures()[i];
+      Term measure = words.measures().get(i);
+      if (isDifference(i) && !isRedundant(i) && (value < low[i] || value > high[i])) {
+        return Optional.of(
+            value > high[i]
+                ? measure
+                : terms.binary(BinaryOperator.SUBTRACT, measure.operand(1), measure.operand(0)));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Those that do not hold in a wider hull as well. */
@@ -81,6 +118,9 @@ final class Hull {
       }
     }
     for (int i = 0; i < low.length; i++) {
+      if (isRedundant(i)) {
+        continue;
+      }
       Term measure = words.measures().get(i);
       if (low[i] > measure.bounds().low().longValue() && (wider == null || low[i] > wider.low[i])) {
         facts.add(terms.atMost(terms.constant(low[i], measure.sort()), measure));

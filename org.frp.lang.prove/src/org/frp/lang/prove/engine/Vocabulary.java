@@ -78,7 +78,7 @@ record Vocabulary(
     Set<Term> guards = new LinkedHashSet<>(List.of(terms.truth(true)));
     for (Term condition : conditions) {
       guards.add(condition);
-      if (!condition.isComparison() || !isEnumeration(condition.operand(0))) {
+      if (!isCase(condition)) {
         guards.add(terms.not(condition));
       }
     }
@@ -162,6 +162,13 @@ record Vocabulary(
 
   private static boolean isNarrow(Term term) {
     return term.sort().bits() <= Integer.SIZE;
+  }
+
+  /** Whether a condition says which state a machine is in, or the like. */
+  static boolean isCase(Term condition) {
+    return condition.isComparison()
+        && condition.operator() == BinaryOperator.EQUAL
+        && isEnumeration(condition.operand(0));
   }
 
   static boolean isEnumeration(Term term) {

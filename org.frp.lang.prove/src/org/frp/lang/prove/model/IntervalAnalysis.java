@@ -45,6 +45,24 @@ final class IntervalAnalysis {
     while (grow(round)) {
       round++;
     }
+    for (Term term : system.parts()) {
+      if (term.kind() == Term.Kind.AND || term.kind() == Term.Kind.OR) {
+        Map<Term, Interval> known = new HashMap<>();
+        learn(term.operand(0), term.kind() == Term.Kind.AND, known, DEPTH * DEPTH);
+        examine(term.operand(1), known, known.isEmpty() ? 0 : DEPTH);
+      }
+    }
+  }
+
+  /** Notes the operands in a condition that matters only when something else is known. */
+  private void examine(Term condition, Map<Term, Interval> known, int depth) {
+    for (Term operand : depth == 0 ? List.<Term>of() : condition.operands()) {
+      if (operand.isBool()) {
+        examine(operand, known, depth - 1);
+      } else {
+        under(operand, known, 2 * DEPTH);
+      }
+    }
   }
 
   Map<Term, Interval> latches() {

@@ -90,8 +90,12 @@ public final class Unrolling {
    * Whether there is a run in which the condition holds at first, and not in the latest iteration.
    */
   public boolean breaks(Term condition) {
-    BoolExpr lost = smt.z3.mkNot(frames.get(last()).holds(condition));
-    return admits(smt.all(List.of(frames.get(0).holds(condition), lost)));
+    return leads(condition, smt.system.terms().not(condition));
+  }
+
+  /** Whether there is a run with one condition at first, and another in the latest iteration. */
+  public boolean leads(Term from, Term to) {
+    return admits(smt.all(List.of(frames.get(0).holds(from), frames.get(last()).holds(to))));
   }
 
   boolean admits(BoolExpr formula) {

@@ -15,9 +15,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.compiler.Frontend;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.Sources;
 import org.frp.lang.ir.NumberSizes;
+import org.frp.lang.prove.ProofSizes;
 import org.frp.lang.prove.child.ChildProver;
 import org.frp.lang.prove.child.ProofOrder;
 import org.frp.lang.ui.FrpPlugin;
@@ -57,8 +59,14 @@ public final class ProveProgram extends ResourceCommand {
   private static void prove(Path file, FrpConsole console, IProgressMonitor monitor)
       throws CoreException {
     ProjectSettings settings = ProjectSettings.of(file);
-    Compilation compilation = settings.frontend(Sources.DISK).compile(file);
-    NumberSizes sizes = compilation.program().sizes();
+    NumberSizes chosen = settings.sizes();
+    Compilation compilation =
+        new Frontend(
+                Sources.DISK,
+                settings.includePath(),
+                top -> chosen.equals(NumberSizes.HOST) ? ProofSizes.of(top) : chosen)
+            .compile(file);
+    NumberSizes sizes = compilation.checkedProgram().sizes();
     Map<Path, String> texts = new HashMap<>();
     compilation
         .files()

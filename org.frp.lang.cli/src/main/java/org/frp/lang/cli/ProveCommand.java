@@ -5,10 +5,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.Boards;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.prove.Finding;
 import org.frp.lang.prove.ProofReport;
+import org.frp.lang.prove.ProofSizes;
 import org.frp.lang.prove.Prover;
 import org.frp.lang.prove.Verdict;
 import org.frp.lang.sim.testing.TestResult;
@@ -64,12 +70,18 @@ final class ProveCommand extends FrpCommand {
       description = "Also write the verdicts as JUnit XML.")
   Path junit;
 
+  @Option(
+      names = "--target",
+      paramLabel = "BOARD",
+      description = "Use this board's number sizes, not those of the module's first.")
+  String target;
+
   @Mixin SourceOptions sources;
 
   @Override
   int call() {
     checkCall();
-    Compilation compilation = sources.compile(file, err());
+    Compilation compilation = sources.compile(file, err(), this::sizes);
     ProofReport report = prove(compilation);
     out()
         .println(
@@ -94,7 +106,18 @@ final class ProveCommand extends FrpCommand {
     return report.worst().exitStatus();
   }
 
+  private NumberSizes sizes(SourceFile module) {
+    return target == null
+        ? ProofSizes.of(module)
+        : Boards.forTarget(target).orElseThrow().sizes(false);
+  }
+
   private void checkCall() {
+    if (target != null && Boards.forTarget(target).isEmpty()) {
+      throw new WrongCall(
+          "frp prove: --target is one of "
+              + Boards.all().stream().map(Board::target).collect(Collectors.joining(", ")));
+    }
     if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT)) {
       throw new WrongCall(
           "frp prove: --timeout needs a number of seconds above 0, and up to 10000000");

@@ -54,6 +54,11 @@ public final class Programs {
     return compile(folder, source, moreSources).program();
   }
 
+  /** An example without its properties, which would catch a fault, or refuse an edit, first. */
+  public static String withoutProperties(String source) {
+    return source.replaceAll("(?m)^ *always .*$", "");
+  }
+
   /** A path under the project's examples. */
   public static Path example(String relative) {
     return Path.of("..", "examples", relative).toAbsolutePath().normalize();

@@ -169,8 +169,9 @@ class ChartTest {
 
   @Test
   void aStatesDataflowHasItsSwitchAndNoDeviceThatIsOff() {
+    Document fan = Charts.example("fan/FanController.mfrp");
     Chart chart =
-        Charts.example("fan/FanController.mfrp")
+        fan.withText(Programs.withoutProperties(fan.text()))
             .inspect(compilation -> Chart.dataflow(compilation, "Sleep"));
     assertEquals(List.of("human", "fan", "switch:"), chart.boxNames());
     assertEquals(List.of("human PLAIN switch:"), arrows(chart));

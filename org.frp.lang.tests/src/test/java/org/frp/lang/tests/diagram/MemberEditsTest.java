@@ -17,6 +17,7 @@ import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.edit.Refusal;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
+import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -319,7 +320,8 @@ class MemberEditsTest {
   @ValueSource(
       strings = {"fan/FanController", "logger/Logger", "watch/Watch", "stopwatch/Stopwatch"})
   void everyRowOfAnExampleSurvivesItsField(String example) {
-    Document document = Charts.example(example + ".mfrp");
+    Document whole = Charts.example(example + ".mfrp");
+    Document document = whole.withText(Programs.withoutProperties(whole.text()));
     for (Chart.Box box : Charts.chart(document).allBoxes()) {
       for (Chart.Row row : box.rows()) {
         if (!row.isDevice()) {

@@ -103,7 +103,7 @@ class ClaimsTest {
   @Test
   void mistakesAreNamed() {
     Map.of(
-            "always x = True", "x is ",
+            "out q\nalways q = True", "q is the name of the output",
             "always p = True\nnode _q = p", "p is a claim",
             "always p = x", "Bool",
             "always p = powered x", "not a device",
@@ -180,6 +180,20 @@ class ClaimsTest {
   }
 
   @Test
+  void numbersAreThoseOfTheBoard() {
+    Path program =
+        Programs.write(
+            folder,
+            "module M out o node init[16777216.0] o : Double = o@last always fine = o + 1.0 > o\nboard GrSakura { }\nboard Pico { }");
+    Cli onRx = Cli.run("prove", program);
+    assertEquals(1, onRx.status());
+    assertTrue(
+        onRx.out().contains("use --target pico") && onRx.out().contains("Double has 32 bits"),
+        onRx.out());
+    assertEquals(0, Cli.run("prove", program, "--target", "pico").status());
+  }
+
+  @Test
   void aWrongCallIsNoVerdict() {
     Path program = lamp();
     for (String call :
@@ -187,6 +201,7 @@ class ClaimsTest {
             "--always lanp",
             "--always light",
             "--timeout 0",
+            "--target z80",
             "--timeout NaN",
             "--always lamp --checks",
             "--trace Lamp.mfrp")) {

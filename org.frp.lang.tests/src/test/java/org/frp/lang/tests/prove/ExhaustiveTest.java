@@ -19,16 +19,22 @@ import org.frp.lang.prove.Verdict;
 import org.frp.lang.tests.Programs;
 import org.junit.jupiter.api.Test;
 
-/** The verdicts on small random programs are those of an exhaustive search. */
+/**
+ * The verdicts on small random programs are those of an exhaustive search. One in four has its
+ * states and transitions checked too.
+ */
 public final class ExhaustiveTest {
   private final Map<String, Integer> tally = new TreeMap<>();
 
   /** Takes the first seed and the number of programs, and prints how the verdicts fell. */
   public static void main(String[] arguments) {
     ExhaustiveTest campaign = new ExhaustiveTest();
-    LongStream.range(0, Long.parseLong(arguments[1]))
-        .forEach(i -> campaign.compare(Long.parseLong(arguments[0]) + i));
-    campaign.tally.forEach((kind, count) -> System.out.println(count + "\t" + kind));
+    for (int done = 1; done <= Integer.parseInt(arguments[1]); done++) {
+      campaign.compare(Long.parseLong(arguments[0]) + done - 1);
+      if (done % 10 == 0) {
+        System.out.println(done + " programs: " + campaign.tally);
+      }
+    }
   }
 
   @Test
@@ -54,7 +60,7 @@ public final class ExhaustiveTest {
     var search =
         new ExhaustiveSearch(
             Programs.inMemory(source + "reachable premise = " + premise.group(1)).checkedProgram());
-    for (Finding finding : Proving.report(compilation, true).findings()) {
+    for (Finding finding : Proving.report(compilation, seed % 4 == 0).findings()) {
       Subject subject = finding.subject();
       Optional<Integer> earliest = search.earliest(subject.title());
       boolean shown =

@@ -68,11 +68,14 @@ class ManualTest {
     return (call.out() + call.err()).replace(folder + folder.getFileSystem().getSeparator(), "");
   }
 
-  /** Which engine wins, and so which of the equal runs is shown, may differ. */
+  /**
+   * Which engine wins, and so which run is shown and whether it is known to be shortest, may
+   * differ.
+   */
   private static List<String> steady(Stream<String> lines) {
     return lines
         .filter(line -> !line.matches(" +[\\d…].*"))
-        .map(line -> line.replaceAll("\\(by .*\\)| +", " "))
+        .map(line -> line.replaceAll("\\(by .*\\)|; .* shorter run .*| +", " "))
         .toList();
   }
 }

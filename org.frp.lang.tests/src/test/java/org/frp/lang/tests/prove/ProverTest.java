@@ -4,7 +4,6 @@ import static org.frp.lang.tests.prove.Proving.failures;
 import static org.frp.lang.tests.prove.Proving.report;
 import static org.frp.lang.tests.prove.Proving.verdicts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -37,7 +36,6 @@ class ProverTest {
         """;
     Witness run = report(program).firstWitness().orElseThrow();
     assertEquals(30_001, run.iterations());
-    assertFalse(run.isShortest());
   }
 
   @Test

@@ -46,7 +46,7 @@ class ExampleScenariosTest {
     Path original = Programs.example(module + ".mfrp");
     try (var files = Files.newDirectoryStream(original.getParent(), "*.{mfrp,tokio}")) {
       for (Path file : files) {
-        String text = Files.readString(file);
+        String text = Programs.withoutProperties(Files.readString(file));
         Files.writeString(
             folder.resolve(file.getFileName()),
             file.equals(original) ? text.replace(right, wrong) : text);
