@@ -22,7 +22,7 @@ package class SourceCode {
 	val CNames names
 	val CInterface api
 	val GeneratorOptions options
-	val Needs needs
+	package val Needs needs
 
 	new(Program program, ScalarProgram code, HeaderCode header, CNames names, GeneratorOptions options) {
 		this.program = program
@@ -37,7 +37,11 @@ package class SourceCode {
 	def String text() {
 		val routines = new StringBuilder
 		code.routines.filter[isPrinted].forEach[routines.append(new RoutineCode(needs, it).definition).append("\n")]
-		val entries = entries.toString
+		around(routines.toString + entries)
+	}
+
+	/** The file around some functions, which have told {@link #needs} what they call. */
+	def String around(String functions) {
 		val foreign = needs.foreignFunctions.map[wrapper].join
 		val structs = header.types.declarations(needs.foreignFunctions.flatMap[parameters.map[type] + #[result]].toList)
 		val literals = new ScalarCode(needs, names.newLocals)
@@ -49,7 +53,7 @@ package class SourceCode {
 			«FOR type : needs.tags»«header.types.numbering(type)»«ENDFOR»
 			«FOR helper : needs.arithmetic.definitions BEFORE "/* Integer arithmetic wraps, and never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
 			«FOR helper : needs.math.definitions AFTER "\n"»«helper»«ENDFOR»
-		'''.toString + tables + routines + entries
+		'''.toString + tables + functions
 		'''
 			#include "«api.headerFile»"
 			«IF !program.resources.empty»#include "«api.tasksHeaderFile»"«ENDIF»
@@ -158,7 +162,7 @@ package class SourceCode {
 		if(type instanceof Type.Primitive) type.representation.kind !== Representation.Kind.OPAQUE else !PortTypes.isStruct(type)
 	}
 
-	private def CharSequence startTasks() '''
+	def CharSequence startTasks() '''
 		«IF !program.resources.empty»«api.taskCall(TaskCall.START)»(«CText.list(api.clientResources.map[api.parameterName(it)])»);«ENDIF»
 	'''
 

@@ -42,9 +42,28 @@ public final class Replay {
    * @param includeFolders where those headers are
    */
   public record Options(
-      List<Path> sources, List<String> headers, List<Path> includeFolders, int sliceMicros) {
+      List<Path> sources,
+      List<String> headers,
+      List<Path> includeFolders,
+      int sliceMicros,
+      Backend backend) {
     public static final Options DEFAULT =
         new Options(List.of(), List.of(), List.of(), TaskCode.DEFAULT_SLICE_MICROS);
+
+    public Options(
+        List<Path> sources, List<String> headers, List<Path> includeFolders, int sliceMicros) {
+      this(sources, headers, includeFolders, sliceMicros, CGenerator::generate);
+    }
+
+    public Options with(Backend other) {
+      return new Options(sources, headers, includeFolders, sliceMicros, other);
+    }
+  }
+
+  /** Gives C with a module's interface, as {@link CGenerator} does. */
+  @FunctionalInterface
+  public interface Backend {
+    List<GeneratedFile> generate(Program program, GeneratorOptions options);
   }
 
   /** For the chip that the program is compiled for. */
@@ -64,7 +83,7 @@ public final class Replay {
   /** For one folder. Every {@code .c} among them is to be compiled, with {@link #flags}. */
   public List<GeneratedFile> files() {
     var generator = new GeneratorOptions(false, false, options.headers());
-    List<GeneratedFile> files = new ArrayList<>(CGenerator.generate(program, generator));
+    List<GeneratedFile> files = new ArrayList<>(options.backend().generate(program, generator));
     files.addAll(TaskCode.files(program, generator, options.sliceMicros()));
     files.removeIf(GeneratedFile::ownedByUser);
     StackSizes.adopt(program, options.sources(), files);

@@ -90,7 +90,7 @@ typedef struct {
     int only_integers;
 } FrpVm;
 
-/* Checks any bytes, in time that is linear in their number, and writes only the verdict. */
+/* Checks any bytes, at any alignment, and writes only the verdict. */
 FrpVmStatus frp_vm_verify(const uint8_t *image, size_t size, const FrpVmHost *host,
                           uint32_t most_steps, FrpVmVerdict *verdict);
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.frp.lang.util.UserError;
 
@@ -31,6 +32,16 @@ public record Image(
   public static final int VERSION = 1;
   private static final byte[] MAGIC = {'F', 'R', 'P', 'V'};
   private static final int HEADER_BYTES = 32;
+  private static final int REGISTER_BYTES = 16;
+  private static final int BLOCK_BYTES = 48;
+
+  /** The size of the block that {@code frp_vm_load} needs on a chip with such pointers. */
+  public long memoryBytes(int pointerBytes) {
+    return (long) (imports.size() + registers) * pointerBytes
+        + (long) registers * REGISTER_BYTES
+        + (long) blocks * BLOCK_BYTES
+        + (long) storeWords * Integer.BYTES;
+  }
 
   /** The most instructions that the start or an iteration runs, or {@link Steps#UNBOUNDED}. */
   public long steps() {
@@ -43,7 +54,7 @@ public record Image(
             .map(each -> each.name() + '\0' + each.signature() + '\0')
             .collect(Collectors.joining())
             .getBytes(StandardCharsets.UTF_8);
-    int words = constants.size() + 1;
+    int words = constants.size() + imports.size() + 1;
     ByteBuffer out =
         ByteBuffer.allocate(
                 HEADER_BYTES
@@ -56,6 +67,7 @@ public record Image(
     List.of(storeWords, code.size(), constants.size(), start, step).forEach(out::putInt);
     code.forEach(instruction -> instruction.write(out));
     constants.forEach(out::putInt);
+    imports.forEach(each -> out.putInt(each.words()));
     return out.put(names).putInt(checksum(out.array())).array();
   }
 
@@ -102,10 +114,8 @@ public record Image(
     while (constants.size() < constantCount) {
       constants.add(in.getInt());
     }
-    List<Import> imports = new ArrayList<>();
-    while (imports.size() < importCount) {
-      imports.add(new Import(text(in), text(in)));
-    }
+    List<Integer> words = Stream.generate(in::getInt).limit(importCount).toList();
+    List<Import> imports = words.stream().map(n -> new Import(text(in), text(in), n)).toList();
     for (int entry : List.of(start, step)) {
       if (entry < 0 || entry >= code.size() || code.get(entry).opcode() != Opcode.ENTER) {
         throw new UserError("the image is damaged: it starts where no function does");

@@ -1,2 +1,2 @@
-/** From the scalar form to an image. Start at {@link org.frp.lang.vm.compile.CompiledProgram}. */
+/** From the scalar form to an image. Start at {@link org.frp.lang.vm.compile.VmCompiler}. */
 package org.frp.lang.vm.compile;

@@ -18,6 +18,7 @@ import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.HostEngine;
 import org.frp.lang.sim.engine.Replay;
 import org.frp.lang.sim.engine.SimulatorEngine;
+import org.frp.lang.vm.VmBackend;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,12 +26,14 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
   private static final String SIMULATOR = "sim";
   private static final String HOST = "c";
+  private static final String MACHINE = "vm";
 
   /** What {@code --engine} takes. */
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.concat(Stream.of(SIMULATOR, HOST), Boards.all().stream().map(Board::engineName))
+      return Stream.concat(
+              Stream.of(SIMULATOR, HOST, MACHINE), Boards.all().stream().map(Board::engineName))
           .iterator();
     }
   }
@@ -40,7 +43,8 @@ final class EngineOptions {
       paramLabel = "ENGINE",
       completionCandidates = Names.class,
       description =
-          "${COMPLETION-CANDIDATES}: the simulator, the host's C compiler, or a board's emulator."
+          "${COMPLETION-CANDIDATES}: the simulator, the host's C compiler, the virtual machine,"
+              + " or a board's emulator."
               + " The default is sim, or c with --with or with tasks in Scheme.")
   String name;
 
@@ -80,6 +84,7 @@ final class EngineOptions {
     return switch (chosen) {
       case SIMULATOR -> new SimulatorEngine();
       case HOST -> new HostEngine(options, err::println);
+      case MACHINE -> new HostEngine(options.with(VmBackend::generate), err::println);
       default ->
           board()
               .orElseThrow(

@@ -19,7 +19,8 @@ enum Subcommand {
   LSP("LspCommand", "Serve an editor on standard input and output."),
   IDE("IdeCommand", "Open the Eclipse workbench."),
   TOKIO("TokioCommand", "Run a Tokio program or goal."),
-  SCHEME("SchemeCommand", "Run a Scheme program.");
+  SCHEME("SchemeCommand", "Run a Scheme program."),
+  VM("VmCommand", "Build, list or run code for the virtual machine.");
 
   private final String className;
   private final String summary;

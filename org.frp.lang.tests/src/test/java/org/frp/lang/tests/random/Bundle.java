@@ -29,7 +29,10 @@ final class Bundle {
 
   private static final String CLIENT = "frp_replay_client.c";
   private static final String ON_ISSUE = "FRP_ON_ISSUE";
-  private static final Pattern WORD = Pattern.compile("\\b\\w++(?!\\.h\")");
+
+  /** Or a string, which stays as it is. */
+  private static final Pattern WORD = Pattern.compile("\"[^\"\n]*+\"|\\w++");
+
   private static final Pattern OWN_INCLUDE = Pattern.compile("(?m)^#include \"(?!frp_).*\n");
 
   private final boolean stepwise;
@@ -110,7 +113,7 @@ final class Bundle {
                       || word.startsWith(prefix)
                       || word.startsWith("FRP_TABLES_")
                       || word.startsWith("frp_") && !runtimeWords.contains(word);
-              return isGlobal ? word + "_n" + number : word;
+              return isGlobal ? word + "_n" + number : Matcher.quoteReplacement(word);
             });
   }
 

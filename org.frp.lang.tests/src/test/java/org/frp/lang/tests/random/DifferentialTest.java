@@ -34,6 +34,11 @@ class DifferentialTest {
   }
 
   @Test
+  void simulatorAndVirtualMachineAgree() {
+    assertEquals(20, agreeing(Mode.VM, Build.O0, 0, 20));
+  }
+
+  @Test
   void mutantGivesADiagnosticOrValidC() {
     int valid = agreeing(Mode.MUTANTS, Build.O1, 0, 200);
     assertTrue(valid > 0 && valid < 200, valid + " mutants were valid");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.frp.lang.board.Boards;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Replay;
+import org.frp.lang.vm.VmBackend;
 
 /** Tries programs, a batch at a time. */
 final class Laboratory implements AutoCloseable {
@@ -73,9 +74,13 @@ final class Laboratory implements AutoCloseable {
       avr = avr == null ? new AvrEngine() : avr;
       return avr;
     }
+    if (mode == Mode.VM) {
+      var options = Replay.Options.DEFAULT.with(VmBackend::generate);
+      return engines.computeIfAbsent(Build.O0, quickest -> new StrictEngine(quickest, options));
+    }
     return mode == Mode.RX
         ? Boards.standard().engine(Replay.Options.DEFAULT, System.err::println)
-        : engines.computeIfAbsent(build, StrictEngine::new);
+        : engines.computeIfAbsent(build, key -> new StrictEngine(key, Replay.Options.DEFAULT));
   }
 
   @Override

@@ -23,7 +23,7 @@ import org.frp.lang.tasks.RuntimeFiles;
 
 /**
  * Runs generated C with every warning an error, under the address and undefined-behaviour
- * sanitizers. The clients and the runtime have tests of their own, and are not instrumented.
+ * sanitizers. The clients and the task runtime have tests of their own, and are not instrumented.
  */
 final class StrictEngine implements Engine, AutoCloseable {
   private static final List<String> STRICT =
@@ -46,13 +46,15 @@ final class StrictEngine implements Engine, AutoCloseable {
               + " ]+(?!.*\\[-W)");
 
   private final Build build;
+  private final Replay.Options options;
   private final ScratchFolder folder = new ScratchFolder();
   private final Set<String> compiledRuntime = new HashSet<>();
   private final Map<Run, Replay> replays = new IdentityHashMap<>();
   private final Map<Run, Integer> numbers = new IdentityHashMap<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
 
-  StrictEngine(Build build) {
+  StrictEngine(Build build, Replay.Options options) {
+    this.options = options;
     this.build = build;
   }
 
@@ -92,8 +94,7 @@ final class StrictEngine implements Engine, AutoCloseable {
       try {
         replay(run).exchange(program.output(), program.input());
       } catch (Replay.Stopped stopped) {
-        program.finish();
-        log.add(stopped.getMessage());
+        log.add(stopped.getMessage() + ", with status " + program.finish());
         throw finding("the C stops", log);
       }
     } catch (IOException failure) {
@@ -102,7 +103,7 @@ final class StrictEngine implements Engine, AutoCloseable {
   }
 
   private Replay replay(Run run) {
-    return replays.computeIfAbsent(run, key -> new Replay(run, Replay.Options.DEFAULT));
+    return replays.computeIfAbsent(run, key -> new Replay(run, options));
   }
 
   private String object(String source, Set<String> flags) {
@@ -112,7 +113,7 @@ final class StrictEngine implements Engine, AutoCloseable {
     }
     List<String> arguments = new ArrayList<>(flags);
     arguments.addAll(STRICT);
-    if (source.equals(Bundle.MODULES)) {
+    if (source.equals(Bundle.MODULES) || source.startsWith("frp_vm")) {
       arguments.add(build.optimisation);
       arguments.addAll(SANITIZE);
     }
