@@ -126,6 +126,20 @@ final class Lookahead {
     return false;
   }
 
+  /** Whether {@code for name} follows an operand, before the braces around this word close. */
+  boolean hasLoop() {
+    int depth = 0;
+    for (int i = 1; depth >= 0 && place(i) != end; i++) {
+      if (peek(i).text().equals("for")
+          && peek(i - 1).endsOperand()
+          && (peek(i + 1).kind() == Kind.LOWER || peek(i + 1).is("_"))) {
+        return true;
+      }
+      depth += peek(i).is("{") ? 1 : peek(i).is("}") ? -1 : 0;
+    }
+    return false;
+  }
+
   /** The end of an array's type, whose length may be any expression. */
   private int closingBracket(int open) {
     int i = open;

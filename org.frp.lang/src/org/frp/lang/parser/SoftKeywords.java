@@ -57,7 +57,8 @@ final class SoftKeywords {
       case "every" -> inHeadOf("board") || startsPeriod(previous);
       case "ms", "s", "min", "h" -> previous.kind() == Kind.INTEGER && isUnit();
       case "always", "assume", "reachable" ->
-          startsMember(previous, next.kind() == Kind.LOWER && ahead.peek(2).is("="));
+          nesting.bracket().open != Open.BLOCK
+              && startsMember(previous, next.kind() == Kind.LOWER && ahead.peek(2).is("="));
       case "active" -> startsObservation(previous);
       case "powered" ->
           in("board") ? previous.endsOperand() && !next.is("=") : startsObservation(previous);
@@ -134,7 +135,10 @@ final class SoftKeywords {
         || !ahead.startsBinding(0) && ahead.hasAnotherLine();
   }
 
-  /** In an expression, no name can have {@code pattern =} after it on its line. */
+  /**
+   * No name can have {@code pattern =} after it on its line, except at the end of a binding: {@code
+   * { y = fold z = 3 y + z }} has no loop.
+   */
   private boolean startsFold(Lexeme previous) {
     Lexeme next = ahead.peek(1);
     return (nesting.top.open.isInExpression() || !nesting.inHead || in("switch"))
@@ -143,7 +147,8 @@ final class SoftKeywords {
         && !next.text().equals("switch")
         && !next.text().equals("as")
         && !ahead.place(1).startsLine()
-        && ahead.startsBinding(1);
+        && ahead.startsBinding(1)
+        && (nesting.bracket().open != Open.BLOCK || ahead.hasLoop());
   }
 
   private boolean marksNode() {
