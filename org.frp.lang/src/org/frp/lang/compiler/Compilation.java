@@ -90,7 +90,7 @@ public final class Compilation {
                       + root().getName()
                       + (root().getKind() == FileKind.MATERIAL
                           ? " is a material; only a module can run"
-                          : " leaves the length of an array to its uses, so it cannot run by itself; write the length, as in [Int; 8], or use it from another module")));
+                          : " takes a length or a count from an input, so it cannot run by itself; make that a constant, as in [Int; 8], or use it from another module")));
     }
     return program;
   }

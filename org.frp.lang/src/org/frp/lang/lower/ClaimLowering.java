@@ -63,24 +63,6 @@ final class ClaimLowering {
 
   /** To a claim, an output device that is off is zero or False, as a board drives it. */
   Expr watch(Device device, Expr read) {
-    return device.isInput() ? read : new Expr.If(isPowered(device), read, zero(read.type()));
-  }
-
-  private static Expr zero(Type type) {
-    if (type instanceof Type.Data data) {
-      return new Expr.Construct(
-          data,
-          0,
-          data.constructors().get(0).fields().stream().map(field -> zero(field.type())).toList());
-    }
-    if (type instanceof Type.Array array) {
-      return new Expr.ArrayOf(Collections.nCopies(array.length(), zero(array.element())), array);
-    }
-    if (type instanceof Type.Primitive number) {
-      return number.representation().isReal()
-          ? new Expr.RealLiteral(0, number)
-          : new Expr.IntLiteral(0, number);
-    }
-    return new Expr.BoolLiteral(false);
+    return device.isInput() ? read : new Expr.If(isPowered(device), read, Values.zero(read.type()));
   }
 }

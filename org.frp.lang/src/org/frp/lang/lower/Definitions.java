@@ -100,6 +100,9 @@ final class Definitions {
                         Codes.STRUCTURE,
                         definition.getName() + " is used, so it needs a body in C: c{ … }"));
     Type result = signature.get(arguments.size());
+    if (body.equals(Intrinsics.ZERO)) {
+      return Intrinsics.zero(result, definition);
+    }
     Expr builtIn =
         Primitives.recognise(
             definition,

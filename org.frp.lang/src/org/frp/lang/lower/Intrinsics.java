@@ -3,15 +3,21 @@ package org.frp.lang.lower;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.problem.Codes;
 
 /**
- * The two things that the built-in blocks cannot say in the language: the period, and whether a
- * value is a constant. Each is a {@code primfunc} that is the whole value of a node.
+ * What the built-in blocks cannot say in the language: the zero of any type, the period, and
+ * whether a value is a constant. Each is a {@code primfunc}; the last two are the whole value of a
+ * node.
  */
 final class Intrinsics {
+  static final String ZERO = "frp_builtin_zero()";
+
   private final Definitions definitions;
   private final OptionalInt period;
   private final Map<Variable, Expr> values = new HashMap<>();
@@ -20,6 +26,26 @@ final class Intrinsics {
   Intrinsics(Definitions definitions, OptionalInt period) {
     this.definitions = definitions;
     this.period = period;
+  }
+
+  static Expr zero(Type type, EObject place) {
+    Expr zero = Values.zero(type);
+    requireKnown(zero, place);
+    return zero;
+  }
+
+  private static void requireKnown(Expr zero, EObject place) {
+    if (zero.type() instanceof Type.Primitive primitive
+        && primitive.representation().kind() == Representation.Kind.OPAQUE) {
+      throw new LoweringError(
+          place,
+          Codes.TYPE_MISMATCH,
+          "this block starts from zero, and only C knows what a "
+              + primitive
+              + " is; give it Just(…), which starts from Nothing");
+    }
+    (zero instanceof Expr.ArrayOf ? zero.parts().subList(0, 1) : zero.parts())
+        .forEach(part -> requireKnown(part, place));
   }
 
   /** Notes the value of a node or of an instance's input. */

@@ -104,6 +104,16 @@ final class NumberChecks {
 
   /** Notes what an operator or a call was lowered to. */
   void applied(EObject use, Expr result, List<Expr> arguments) {
+    for (Expr argument : arguments) {
+      if (wrapped.containsKey(argument)
+          && Promotions.wouldMatter(use, argument, arguments, this::valueOf)) {
+        warn(
+            wrapped.get(argument),
+            Codes.MISLEADING,
+            "this is computed in %s, where C would promote it to int, and may wrap before %s sees it; convert an operand with toInt32, or the result with to%s if wrapping is meant"
+                .formatted(argument.type(), Syntax.spelling(use), argument.type()));
+      }
+    }
     if (!arguments.isEmpty() && result == arguments.get(0)) {
       wrapped.remove(result);
       truncated.remove(result);

@@ -1,6 +1,7 @@
 package org.frp.lang.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.frp.lang.frp.Literal;
 import org.frp.lang.frp.RealLiteral;
@@ -50,6 +51,28 @@ final class Values {
           literal, Codes.OUT_OF_RANGE, "this number is too large for a " + type);
     }
     return real(negated ? -value : value, type);
+  }
+
+  /** 0, {@code False}, or the first constructor without fields; else the first, of zeros. */
+  static Expr zero(Type type) {
+    if (type instanceof Type.Data data) {
+      List<Type.Constructor> all = data.constructors();
+      Type.Constructor emptiest =
+          all.stream().filter(each -> each.fields().isEmpty()).findFirst().orElse(all.get(0));
+      return new Expr.Construct(
+          data,
+          all.indexOf(emptiest),
+          emptiest.fields().stream().map(field -> zero(field.type())).toList());
+    }
+    if (type instanceof Type.Array array) {
+      return new Expr.ArrayOf(Collections.nCopies(array.length(), zero(array.element())), array);
+    }
+    if (type instanceof Type.Primitive number) {
+      return number.representation().isReal()
+          ? new Expr.RealLiteral(0, number)
+          : new Expr.IntLiteral(0, number);
+    }
+    return new Expr.BoolLiteral(false);
   }
 
   static Expr construct(Type type, String constructor, List<Expr> fields) {

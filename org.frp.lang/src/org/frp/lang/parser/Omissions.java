@@ -133,7 +133,7 @@ final class Omissions {
       return "a function is written func f(x : Int) : Int = …";
     }
     if (token.is("(") && at == 2 && member.endsWith("module")) {
-      return "a module's inputs follow its name after in, as in: in x : Int";
+      return "a module has no parameter list; declare its ports on the next lines, as in: in x : Int, and out y : Int";
     }
     if (token.is(":") && tokens.memberHas(at, "of") && tokens.opener(at).isEmpty()) {
       return "an arm is written pattern -> value, and _ matches the rest";

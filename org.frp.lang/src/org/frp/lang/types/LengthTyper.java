@@ -39,6 +39,9 @@ final class LengthTyper {
   /** The parameters and inputs that are used so. */
   final Map<Named, TypeTerm> constants = new LinkedHashMap<>();
 
+  /** Where each of them is first used so. */
+  final Map<Named, Reference> firstUses = new LinkedHashMap<>();
+
   private final Typing typing;
   private final Map<Expression, TypeTerm> terms = new HashMap<>();
 
@@ -109,7 +112,7 @@ final class LengthTyper {
           ? combine(call, term(arguments.get(0)), term(arguments.get(1)))
           : null;
     } else if (expression instanceof Reference reference) {
-      return target == null ? Special.BROKEN : reference.isLast() ? null : named(target);
+      return target == null ? Special.BROKEN : reference.isLast() ? null : named(reference, target);
     }
     return expression == null || expression instanceof Call ? Special.BROKEN : null;
   }
@@ -125,7 +128,7 @@ final class LengthTyper {
         : null;
   }
 
-  private TypeTerm named(Named name) {
+  private TypeTerm named(Reference use, Named name) {
     if (name instanceof ConstantDefinition constant) {
       return term(constant.getValue());
     }
@@ -136,7 +139,11 @@ final class LengthTyper {
         name.eContainer() == typing.owner
             && (name instanceof Parameter
                 || name.eContainmentFeature() == FrpPackage.Literals.SOURCE_FILE__INPUTS);
-    return isGiven ? constants.computeIfAbsent(name, key -> new Open()) : null;
+    if (!isGiven) {
+      return null;
+    }
+    firstUses.putIfAbsent(name, use);
+    return constants.computeIfAbsent(name, key -> new Open());
   }
 
   private TypeTerm lengthOf(Expression array) {

@@ -19,6 +19,7 @@ import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
@@ -136,6 +137,11 @@ public final class Types {
   public boolean leavesLengthsOpen(SourceFile module) {
     return ofModule(module).isGeneric
         && (!ofModule(module).lengths.constants.isEmpty() || ModuleTyper.takesAnyLength(module));
+  }
+
+  /** The first place where each input of a module serves as a length or a count. */
+  public List<Reference> inputsAsLengths(SourceFile module) {
+    return List.copyOf(ofModule(module).lengths.firstUses.values());
   }
 
   /** The type of a port, a node or an expression, at its narrowest; null if it is in error. */

@@ -1,13 +1,20 @@
 package org.frp.lang.validation;
 
+import java.util.List;
+import java.util.Optional;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.ConstantDefinition;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.IntegerLiteral;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.parser.Literals;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
@@ -21,6 +28,7 @@ final class BlockRules extends Rule {
   @Override
   void check() {
     Uses.blocks(file).forEach(call -> check(call, Uses.moduleOf(call)));
+    Uses.blocks(file).forEach(this::checkCount);
     for (Reference reference : analysis.blockArguments(file).unavailable()) {
       reporter.error(
           reference,
@@ -29,6 +37,33 @@ final class BlockRules extends Rule {
               + reference.getTarget().getName()
               + ", which only a part of this expression has; give the block a node");
     }
+  }
+
+  private void checkCount(Call call) {
+    libraryLiteral(call, "n")
+        .filter(literal -> Literals.integer(literal).signum() == 0)
+        .ifPresent(
+            literal ->
+                reporter.error(
+                    literal,
+                    Codes.OUT_OF_RANGE,
+                    Syntax.spelling(call) + " needs a count of at least 1"));
+  }
+
+  /**
+   * The literal that a use gives to an input of a library block. The library calls a count of
+   * iterations {@code n}, and a duration {@code d}.
+   */
+  static Optional<IntegerLiteral> libraryLiteral(Call call, String input) {
+    SourceFile block = Uses.moduleOf(call);
+    List<Expression> arguments = Syntax.arguments(call);
+    int place = block.getInputs().stream().map(Port::getName).toList().indexOf(input);
+    return LoadedFile.of(block).isBuiltIn()
+            && place >= 0
+            && place < arguments.size()
+            && Syntax.bare(arguments.get(place)) instanceof IntegerLiteral literal
+        ? Optional.of(literal)
+        : Optional.empty();
   }
 
   private void check(Call call, SourceFile block) {

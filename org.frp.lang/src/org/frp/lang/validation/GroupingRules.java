@@ -9,6 +9,7 @@ import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Operation;
+import org.frp.lang.frp.RealLiteral;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
@@ -36,7 +37,13 @@ final class GroupingRules extends Rule {
     Infix mask = looseMask(grouped, operand -> false);
     boolean hasMask = operation.getOperators().stream().anyMatch(operator -> is(operator, BITWISE));
     Infix onBools = mask == null && hasMask ? looseMask(grouped, this::isBool) : null;
-    if (onBools != null) {
+    Infix power = onReal(operation);
+    if (power != null) {
+      reporter.error(
+          power,
+          Codes.TYPE_MISMATCH,
+          "^ is exclusive or, and takes whole numbers; for a power, write pow(x, y), or x * x");
+    } else if (onBools != null) {
       String symbol = Syntax.spelling(onBools);
       reporter.error(
           onBools,
@@ -65,6 +72,28 @@ final class GroupingRules extends Rule {
           return is(operator, COMPARISONS) || is(operator, LOGICAL);
         });
     return masks.isEmpty() ? null : masks.get(0);
+  }
+
+  /** A {@code ^} beside a real. */
+  private Infix onReal(Operation operation) {
+    List<Expression> operands = operation.getOperands();
+    for (int i = 0; i < operation.getOperators().size(); i++) {
+      Infix operator = operation.getOperators().get(i);
+      if (isXor(operator) && (isReal(operands.get(i)) || isReal(operands.get(i + 1)))) {
+        return operator;
+      }
+    }
+    return null;
+  }
+
+  static boolean isXor(Infix operator) {
+    return is(operator, Set.of("^"));
+  }
+
+  private boolean isReal(Expression operand) {
+    return operand instanceof RealLiteral
+        || analysis.types().typeOf(operand) instanceof Type.Primitive number
+            && number.representation().isReal();
   }
 
   private boolean isBool(Expression operand) {

@@ -1,17 +1,15 @@
 package org.frp.lang.validation;
 
-import java.util.List;
 import org.frp.lang.frp.Call;
-import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FieldDefinition;
+import org.frp.lang.frp.Infix;
 import org.frp.lang.frp.IntegerLiteral;
+import org.frp.lang.frp.Operation;
 import org.frp.lang.frp.Prefix;
-import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.Type;
 import org.frp.lang.parser.Literals;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
-import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Uses;
 
 /** Warns of what is legal, and does not mean what a C programmer expects. */
@@ -24,6 +22,7 @@ final class MisleadingRules extends Rule {
   void check() {
     file.all(Call.class).forEach(this::checkReceiver);
     Uses.blocks(file).forEach(this::checkCount);
+    file.all(Operation.class).forEach(this::checkPowers);
     for (IntegerLiteral literal : file.all(IntegerLiteral.class)) {
       if (literal.getText().matches("0+[1-7][0-7]+")) {
         reporter.warning(
@@ -31,6 +30,37 @@ final class MisleadingRules extends Rule {
             Codes.MISLEADING,
             literal.getText()
                 + " is decimal, where C would read it as octal; leave out the leading 0, or write it with 0x or 0b");
+      }
+    }
+  }
+
+  private void checkCount(Call call) {
+    BlockRules.libraryLiteral(call, "n")
+        .filter(literal -> literal.getUnit() != null)
+        .ifPresent(
+            literal ->
+                reporter.warning(
+                    literal,
+                    Codes.MISLEADING,
+                    Syntax.spelling(call)
+                        + " counts iterations, not time, so this is "
+                        + Literals.integer(literal)
+                        + " of them; divide it by the period"));
+  }
+
+  /** Nobody flips the bits of a decimal 2 or 10 by a decimal number. */
+  private void checkPowers(Operation operation) {
+    for (int i = 0; i < operation.getOperators().size(); i++) {
+      Infix operator = operation.getOperators().get(i);
+      String base = Syntax.text(operation.getOperands().get(i));
+      String exponent = Syntax.text(operation.getOperands().get(i + 1));
+      if (GroupingRules.isXor(operator) && base.matches("2|10") && exponent.matches("[0-9]+")) {
+        reporter.warning(
+            operator,
+            Codes.MISLEADING,
+            "^ is exclusive or, not a power; write %s%s, or %s if exclusive or is meant"
+                .formatted(
+                    base.equals("2") ? "1 << " : "1e", exponent, base.equals("2") ? "0x2" : "0xA"));
       }
     }
   }
@@ -61,25 +91,6 @@ final class MisleadingRules extends Rule {
                 + " if that is meant, or else put what follows "
                 + sign
                 + " in parentheses");
-      }
-    }
-  }
-
-  /** The library calls a count of iterations {@code n}. */
-  private void checkCount(Call call) {
-    SourceFile block = Uses.moduleOf(call);
-    List<Expression> arguments = Syntax.arguments(call);
-    for (int i = 0; i < arguments.size() && LoadedFile.of(block).isBuiltIn(); i++) {
-      if (block.getInputs().get(i).getName().equals("n")
-          && Syntax.bare(arguments.get(i)) instanceof IntegerLiteral literal
-          && literal.getUnit() != null) {
-        reporter.warning(
-            literal,
-            Codes.MISLEADING,
-            block.getName()
-                + " counts iterations, not time, so this is "
-                + Literals.integer(literal)
-                + " of them; divide it by the period");
       }
     }
   }

@@ -2,11 +2,11 @@ package org.frp.lang.validation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Amount;
 import org.frp.lang.frp.Call;
-import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Period;
@@ -23,6 +23,8 @@ import org.frp.lang.scoping.Uses;
 /** A program that uses time has one period, and its parts agree with it. */
 final class PeriodRules extends Rule {
   private static final int USUAL_PERIOD = 10;
+  private static final Set<String> EDGE_READERS =
+      Set.of("toggle", "counter", "rising", "falling", "pulse");
 
   PeriodRules(Context context) {
     super(context);
@@ -109,22 +111,32 @@ final class PeriodRules extends Rule {
                 + Durations.spell(period)
                 + "; its timers keep time, and what counts iterations does not");
       }
-    } else if (use instanceof Call call && analysis.timing().usesTime(module)) {
-      List<Expression> arguments = Syntax.arguments(call);
-      for (int i = 0; i < Math.min(arguments.size(), module.getInputs().size()); i++) {
-        // The library calls a duration d.
-        if (module.getInputs().get(i).getName().equals("d")
-            && Syntax.bare(arguments.get(i)) instanceof IntegerLiteral literal
-            && Literals.real(literal) > 0
-            && Literals.real(literal) < period) {
-          reporter.warning(
-              literal,
-              Codes.PERIOD,
-              Literals.integer(literal)
-                  + " ms is shorter than an iteration, which lasts "
-                  + Durations.spell(period));
-        }
-      }
+    } else if (use instanceof Call call) {
+      BlockRules.libraryLiteral(call, "d")
+          .ifPresent(duration -> checkDuration(call, duration, period));
+    }
+  }
+
+  private void checkDuration(Call call, IntegerLiteral duration, int period) {
+    double length = Literals.real(duration);
+    if (length > 0 && length < period) {
+      reporter.warning(
+          duration,
+          Codes.PERIOD,
+          Literals.integer(duration)
+              + " ms is shorter than an iteration, which lasts "
+              + Durations.spell(period));
+    } else if (length < 2.0 * period
+        && Syntax.spelling(call).equals("every")
+        && call.eContainer() instanceof Call reader
+        && Syntax.arguments(reader).get(0) == call
+        && GroupingRules.isStandard(reader)
+        && EDGE_READERS.contains(Syntax.spelling(reader))) {
+      reporter.warning(
+          call,
+          Codes.PERIOD,
+          "at a period of %s, this is True in iterations that follow each other, and %s sees them as one; make the period shorter"
+              .formatted(Durations.spell(period), Syntax.spelling(reader)));
     }
   }
 }

@@ -48,6 +48,7 @@ public final class Rules {
           analysis,
           problems,
           List.of(
+              OpenLengthRules::new,
               UnusedRules::new,
               RestartRules::new,
               DialectRules::new,

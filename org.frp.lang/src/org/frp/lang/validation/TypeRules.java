@@ -5,19 +5,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.frp.ArrayType;
 import org.frp.lang.frp.FieldChange;
-import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Parenthesized;
 import org.frp.lang.frp.ParenthesizedPattern;
 import org.frp.lang.frp.ParenthesizedType;
-import org.frp.lang.frp.Port;
 import org.frp.lang.frp.RecordUpdate;
 import org.frp.lang.frp.TypeDefinition;
-import org.frp.lang.frp.TypeExpression;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.parser.CTypes;
@@ -63,7 +59,6 @@ final class TypeRules extends Rule {
         .forEach(this::checkPrimitive);
 
     file.all(RecordUpdate.class).forEach(this::checkChanges);
-    checkRunsAlone();
     analysis.types().problems(file).forEach(reporter::report);
   }
 
@@ -114,29 +109,6 @@ final class TypeRules extends Rule {
                           ? NameRules.suggestion(nearest)
                           : "; a module's type variables are single letters that its inputs introduce"))
               .withData(Stream.concat(Stream.of(name), nearest.stream()).toList()));
-    }
-  }
-
-  /** An input that became a length by mistake would leave a module that checks and cannot run. */
-  private void checkRunsAlone() {
-    if (file != analysis.files().top()
-        || root.getKind() == FileKind.MATERIAL
-        || !analysis.types().leavesLengthsOpen(root)) {
-      return;
-    }
-    boolean isMeant =
-        file.all(TypeExpression.class).stream()
-            .anyMatch(
-                type ->
-                    type instanceof ArrayType array
-                        ? Syntax.target(array.getLength()) instanceof Port
-                        : Annotations.isModuleVariable(type));
-    if (!isMeant) {
-      reporter.warning(
-          root,
-          Codes.STRUCTURE,
-          root.getName()
-              + " runs only inside another module, as an input of it has no length or serves as a length or a count; in a top module, those must be constants");
     }
   }
 

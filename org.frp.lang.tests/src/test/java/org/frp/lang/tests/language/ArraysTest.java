@@ -65,6 +65,10 @@ class ArraysTest {
       { n = length(TABLE)¶ fold s = 0¶ for i < n¶ do s + i } => 10 : Int
       fold s = 0 for x in TABLE do x of 1 -> s, _ -> s + 1 => 3 : Int
       { fold = 1¶ for = 2¶ do = fold + for¶ [do, for][fold] } => 2 : Int
+      { fold = 5 w = fold z = 3 w + z } => 8 : Int
+      { fold = 5 w = fold z : Int = 3 w + z } => 8 : Int
+      { always = 5 w =¶ always z = 3 w + z } => 8 : Int
+      { w = fold z = { k = 3¶ k } for i < 2 do z + i¶ w } => 4 : Int
       [0.0] == [-0.0] => True : Bool
       interpolate(15, [0, 10, 20], [0.0, 1.0, 2.0]) => 1.5 : Double
       """)
@@ -109,7 +113,7 @@ class ArraysTest {
   @Test
   void anInputAsACountIsSaid() {
     Snippets.assertSays(
-        "warning: M runs only inside",
+        "warning: a length or a count must be a constant, but n is an input, so M cannot be run",
         "in n : Int",
         "fold s = 0 for i < n do s + i",
         NumberSizes.HOST);
