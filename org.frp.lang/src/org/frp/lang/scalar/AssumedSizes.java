@@ -96,6 +96,20 @@ public final class AssumedSizes {
       deciding(assign.target().type())
           .filter(size -> size.bitsIn(sizes) != size.bitsIn(NumberSizes.HOST))
           .ifPresent(reliedOn::add);
+      surveyShift((Apply) assign.value());
+    }
+  }
+
+  /**
+   * A count is taken modulo the width, so one that a smaller chip cannot reach is another there.
+   */
+  private void surveyShift(Apply apply) {
+    Object operator = apply.meaning();
+    if ((operator == BinaryOperator.SHIFT_LEFT || operator == BinaryOperator.SHIFT_RIGHT)
+        && apply.operands().get(1) instanceof Constant count) {
+      deciding(apply.type())
+          .filter(size -> (count.bits() & size.leastBits) != 0)
+          .ifPresent(reliedOn::add);
     }
   }
 

@@ -31,7 +31,7 @@ class ChipSizesTest {
       delimiter = '#',
       textBlock =
           """
-          node y = a * 1000 / 1024 + (a << 20)          #
+          node y = a * 1000 / 1024 + (a << 15)          #
           node y = a > 100 * 100                        #
           node y = intToFloat(100000) * a               #
           node y = d * (3.14159 / 180.0)                #
@@ -40,6 +40,8 @@ class ChipSizesTest {
           node _unread = a * 40000 node y = a           #
           primtype Int = c{ long } node y = a * 33000   #
           node y = a * 33000 / 1024                     # int
+          node y = a >> 16                              # int
+          primtype Int = c{ long } node y = a << 40     # long
           node y = a > 300 * 300                        # int
           node y = a + 300 * 300 / 1000                 # int
           node y = a + (1 << 20 >> 18)                  # int
