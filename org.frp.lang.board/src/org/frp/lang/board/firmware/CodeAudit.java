@@ -218,6 +218,21 @@ final class CodeAudit {
     }
   }
 
+  /** After a module is renamed, its old image lies beside the new one, and outlasts a failure. */
+  void findForeignImages(String module) {
+    for (Path file : NearbyFiles.entries(users.folder())) {
+      String name = file.getFileName().toString();
+      String stem = name.replaceFirst("\\.(bin|hex|uf2)$", "");
+      if (!stem.equals(name) && !stem.equals(module)) {
+        OutputFolder.moduleOf(file.resolveSibling(stem + ".c"))
+            .filter(owner -> !owner.equals(module))
+            .map(owner -> "this is an image of " + owner + ", not of " + module)
+            .ifPresent(
+                message -> warn(file, 0, "old-image", message + "; after a renaming, delete it"));
+      }
+    }
+  }
+
   private String move() {
     return "put the code into a .c file in " + users.folder().toAbsolutePath().normalize();
   }

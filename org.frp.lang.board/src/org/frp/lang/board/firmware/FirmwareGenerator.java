@@ -196,6 +196,7 @@ public final class FirmwareGenerator {
     audit.findStubs(duties, module, port -> lineOf(port, compilation.root()));
     audit.findUncalled(expected);
     audit.findLeftOut(expected, home, client);
+    audit.findForeignImages(program.name());
     notices.addAll(audit.notices());
     stubs = audit.stubs();
   }

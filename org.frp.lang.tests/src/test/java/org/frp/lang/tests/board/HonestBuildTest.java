@@ -118,6 +118,24 @@ class HonestBuildTest {
   }
 
   @Test
+  void imageThatARenamingLeavesBehindIsNamed() {
+    generate(LAMP);
+    write("fw/Lamp.bin", "an image");
+    write("fw/font.bin", "the user's data");
+    write("Light.mfrp", LAMP.replace("Lamp", "Light"));
+    String said =
+        Cli.run(
+                "gen",
+                folder.resolve("Light.mfrp"),
+                "-o",
+                folder.resolve("fw"),
+                "--target=gr-sakura")
+            .err();
+    assertSays(said, "Lamp.bin: warning: this is an image of Lamp, not of Light");
+    assertFalse(said.contains("font.bin"), said);
+  }
+
+  @Test
   void codeThatIsNotCompiledIsNamed() {
     write("Old-gr-sakura/output_red.c", RED);
     write("fw/extra.cpp", "int extra() { return 1; }");
