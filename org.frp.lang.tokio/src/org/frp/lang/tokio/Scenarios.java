@@ -12,7 +12,6 @@ import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.testing.RunWatcher;
 import org.frp.lang.sim.testing.TestResult;
-import org.frp.lang.tokio.engine.Database;
 import org.frp.lang.tokio.scenario.Judge;
 import org.frp.lang.tokio.scenario.Scenario;
 import org.frp.lang.tokio.scenario.Subject;
@@ -68,9 +67,9 @@ public final class Scenarios {
       Subject subject = script.subject().get();
       Consumer<Simulator> iterations = watcher.watch(subject.compilation());
       for (Scenario scenario : script.scenarios()) {
-        Database own = script.database().copy();
         Path trace = traces.fileFor(scenario.name());
-        results.add(new Judge(scenario, subject, own, limits.budget(), trace, iterations).result());
+        results.add(
+            Judge.of(scenario, subject, script.database(), limits.budget(), trace, iterations));
       }
     }
     traces.tidy();

@@ -81,10 +81,7 @@ final class Script {
   /** A machine for a goal that may search as it likes. */
   Machine machine(Budget budget, Transcript transcript) {
     return new Machine(
-        database,
-        budget,
-        transcript,
-        own -> subject == null ? World.NONE : new Rig(subject, own, Rig.Runs.ANY));
+        database, budget, transcript, own -> subject == null ? World.NONE : new Rig(subject, own));
   }
 
   /** Does nothing if the file is being loaded already. */

@@ -19,6 +19,10 @@ public record TestResult(
     String extent,
     List<String> warnings) {
 
+  /** What to say in place of no result at all. */
+  public static final String NONE_FOUND =
+      "warning: nothing was tested: no #@ command and no .tokio scenario was found";
+
   public TestResult(Path file, int line, String name, Optional<String> failure) {
     this(file, line, name, failure, "", List.of());
   }

@@ -123,7 +123,11 @@ public final class Blame {
           values.add(printer.excerpt(part, time) + " is " + printer.excerpt(value, time));
         }
       } catch (NoSuchInstant missing) {
-        values.add("the run ends at t" + machine.now());
+        boolean isAlways = context.moment() != null && context.moment().operator().is("#", 1);
+        values.add(
+            "the run ends at t"
+                + machine.now()
+                + (isAlways ? "; write keep(...) for #, to leave out the last instant" : ""));
       } catch (Fault unreadable) {
         if (unreadable.isFatal()) {
           throw unreadable;

@@ -70,8 +70,7 @@ public final class Call {
     if (position + 1 < count) {
       machine.enter(context);
       machine.choice(
-          value(index).isGround() ? Choices.Kind.INCIDENTAL : Choices.Kind.OFFER,
-          () -> unifyFrom(position + 1, index, count, values));
+          kindOfChoice(position, index), () -> unifyFrom(position + 1, index, count, values));
     }
     machine.enter(context);
     if (position < count && unify(index, values.apply(position))) {
@@ -79,6 +78,15 @@ public final class Call {
       return true;
     }
     return machine.blame().accuse(context);
+  }
+
+  /** {@code between} may be a search; {@code in} is one if a later goal has refused a value. */
+  private Choices.Kind kindOfChoice(long position, int index) {
+    if (value(index).isGround()) {
+      return Choices.Kind.INCIDENTAL;
+    }
+    boolean maySearch = goal.is("between", 3) || goal.is("in", 2) && position > 0;
+    return maySearch && !Library.holds(goal) ? Choices.Kind.PICK : Choices.Kind.OFFER;
   }
 
   public String atom(int index) {

@@ -62,8 +62,14 @@ final class Choices<F> {
     return stack.subList(Math.min(kept, size()), size()).stream().anyMatch(this::holdsRuns);
   }
 
+  boolean holdRunsBefore(int mark) {
+    return stack.stream().anyMatch(choice -> choice.mark < mark && holdsRuns(choice));
+  }
+
   boolean holdOffers(int kept) {
-    return stack.stream().skip(kept).anyMatch(choice -> choice.kind == Kind.OFFER);
+    return stack.stream()
+        .skip(kept)
+        .anyMatch(choice -> choice.kind == Kind.OFFER || isBlind(choice));
   }
 
   private boolean holdsRuns(Choice<F> choice) {
@@ -71,9 +77,13 @@ final class Choices<F> {
     return switch (choice.kind) {
       case INCIDENTAL -> false;
       case BRANCH -> hasSet;
-      case PICK -> hasSet || choice.goals == exercise.goals();
+      case PICK -> hasSet || isBlind(choice);
       case OFFER -> true;
     };
+  }
+
+  private boolean isBlind(Choice<F> choice) {
+    return choice.kind == Kind.PICK && choice.goals == exercise.goals();
   }
 
   void cut(int kept) {

@@ -2,6 +2,8 @@ package org.frp.lang.tokio.engine;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.frp.lang.tokio.term.Budget;
 import org.frp.lang.tokio.term.Cell;
 import org.frp.lang.tokio.term.Fault;
@@ -16,11 +18,16 @@ import org.frp.lang.tokio.term.Var;
 
 /** A stored fact or rule. */
 final class Clause {
+  private static final Set<String> GUARDS =
+      Set.of("<", ">", "=<", ">=", "=:=", "=\\=", "==", "\\==", "\\=", "=/=", "not", "\\+");
+
   private final Struct head;
   private final Term body;
   private final int slots;
   private final boolean repeatsItself;
   private final boolean cuts;
+  private final boolean endsInCut;
+  private final boolean isGuarded;
   private boolean erased;
 
   /** A variable that has a value at {@code time} is stored as that value. */
@@ -52,7 +59,12 @@ final class Clause {
     head = name;
     body = isRule ? ((Struct) stored).argument(1) : Struct.TRUE;
     slots = seen.size();
-    cuts = Terms.unchain(",", body, 0, budget).stream().anyMatch(goal -> goal.is("!", 0));
+    var goals = Terms.unchain(",", body, 0, budget);
+    cuts = goals.stream().anyMatch(goal -> goal.is("!", 0));
+    // A bare *x before a cut is most likely meant as a question, though it sets x.
+    endsInCut =
+        goals.get(goals.size() - 1).is("!", 0) && goals.stream().noneMatch(goal -> goal.is("*", 1));
+    isGuarded = goals.get(0) instanceof Struct first && GUARDS.contains(first.name());
     var parts = Terms.unchain("&&", body, 0, budget);
     repeatsItself =
         parts.size() > 1
@@ -66,6 +78,8 @@ final class Clause {
     body = original.body;
     slots = original.slots;
     cuts = original.cuts;
+    endsInCut = original.endsInCut;
+    isGuarded = original.isGuarded;
     repeatsItself = original.repeatsItself;
   }
 
@@ -89,6 +103,21 @@ final class Clause {
 
   boolean cuts() {
     return cuts;
+  }
+
+  /**
+   * Its head or its guard singles out a case, and its closing cut keeps off the clause for the
+   * others, as in {@code press(up) :- *step = 1, !. press(_) :- *step = 0.}
+   */
+  boolean isCaseBefore(Clause following, Struct goal, int time) {
+    return endsInCut
+        && (isGuarded
+            || IntStream.range(0, head.arity())
+                .anyMatch(
+                    i ->
+                        !(head.argument(i) instanceof Slot)
+                            && following.head.argument(i) instanceof Slot
+                            && !Terms.isUnset(goal.argument(i), time)));
   }
 
   /** As {@code Head :- Body}, with a {@link Slot} for each variable. */

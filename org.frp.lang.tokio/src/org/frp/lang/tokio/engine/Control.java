@@ -62,7 +62,7 @@ final class Control {
     }
     Machine machine = call.machine;
     if (!call.context.interval().isPast) {
-      machine.choice(() -> push(call, call.argument(1)));
+      machine.choice(Choices.Kind.PICK, () -> push(call, call.argument(1)));
       return push(call, call.argument(0));
     }
     // In a check, neither branch is at fault by itself.

@@ -5,10 +5,17 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.frp.lang.tokio.term.SourceLine;
 import org.frp.lang.tokio.term.Struct;
+import org.frp.lang.tokio.term.Terms;
 import org.frp.lang.tokio.term.Trail;
 
 /** Which of the user's goals have run. Every copy of a goal shares its place with no other goal. */
 public final class Exercise {
+  /** They say nothing about a value that was picked before them. */
+  private static final Set<String> NO_TESTS =
+      Set.of("!", ",", ";", "&&", "#", "@", "stable", "skip", "throw");
+
+  private static final Set<String> INEQUALITIES = Set.of("\\=", "=/=", "\\==");
+
   private final Trail trail;
   private final Set<SourceLine> tried = places();
   private final Set<SourceLine> standing = places();
@@ -24,8 +31,34 @@ public final class Exercise {
     return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
-  void note(Struct goal) {
-    goals += goal.is("!", 0) || goal.is(",", 2) ? 0 : 1;
+  void note(Struct goal, int time) {
+    goals += mayTest(goal, time) ? 1 : 0;
+    if (time == 0 && differsFromLast(goal)) {
+      noteAttempt(goal);
+    } else {
+      noteJudging(goal);
+    }
+  }
+
+  private static boolean mayTest(Struct goal, int time) {
+    if (goal.is("=", 2) || goal.is("is", 2)) {
+      return goal.arguments().stream().noneMatch(side -> Terms.isUnset(side, time));
+    }
+    return !NO_TESTS.contains(goal.name()) && !goal.is("length", 1);
+  }
+
+  /** At t0 this holds whatever the module does, since there is no last value. */
+  public static boolean differsFromLast(Struct goal) {
+    return INEQUALITIES.contains(goal.name())
+        && goal.arguments().stream().anyMatch(side -> side instanceof Struct it && it.isLast());
+  }
+
+  /** The goal has run, but has judged nothing yet. */
+  void noteAttempt(Struct goal) {
+    tried.add(goal.place());
+  }
+
+  void noteJudging(Struct goal) {
     SourceLine place = goal.place();
     if (standing.add(place)) {
       tried.add(place);

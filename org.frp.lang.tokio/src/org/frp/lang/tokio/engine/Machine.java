@@ -236,14 +236,19 @@ public final class Machine {
     return solutions;
   }
 
-  int choiceCount() {
+  public int choiceCount() {
     return choices.size();
   }
 
   /** Drops all but the oldest choices. Always true. */
-  boolean cut(int kept) {
+  public boolean cut(int kept) {
     choices.cut(kept);
     return true;
+  }
+
+  /** The cell got its value before any choice between runs, so it has it in all of them. */
+  public boolean isCommonToRuns(Cell cell) {
+    return !choices.holdRunsBefore(cell.settledAt());
   }
 
   /** The instant that time has reached. */

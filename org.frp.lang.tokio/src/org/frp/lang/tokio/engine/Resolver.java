@@ -6,6 +6,7 @@ import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Key;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
+import org.frp.lang.tokio.term.Terms;
 import org.frp.lang.tokio.term.Var;
 
 /**
@@ -24,11 +25,16 @@ final class Resolver {
     boolean inLibrary = Library.holds(goal);
     Context context = goal.place() == null || inLibrary ? outer : outer.running(goal);
     machine.enter(context);
-    if (context != outer) {
-      machine.exercise().note(goal);
-    }
     Key key = goal.key();
     Procedure own = machine.database().procedure(key);
+    // The library's gets judges something only where it comes to compare.
+    if (context != outer && own == null && goal.is("gets", 2)) {
+      machine.exercise().noteAttempt(goal);
+    } else if (context != outer) {
+      machine.exercise().note(goal, context.time());
+    } else if (goal.is("=", 2) && context.site() != null && context.site().is("gets", 2)) {
+      machine.exercise().noteJudging(context.site());
+    }
     if (own != null && !(inLibrary && Predicates.isProvided(key))) {
       return resolve(own, goal, context == outer ? context : context.calledBy(goal));
     }
@@ -79,7 +85,7 @@ final class Resolver {
     int following = clauses.candidate(index + 1, goal, context.time(), machine.world());
     if (following >= 0) {
       machine.choice(
-          picks(goal, clauses.get(index), context) ? Choices.Kind.PICK : Choices.Kind.BRANCH,
+          kind(goal, clauses.get(index), clauses.get(following), context),
           () -> tryClause(clauses, following, goal, context));
     }
     machine.enter(context);
@@ -100,18 +106,21 @@ final class Resolver {
     return true;
   }
 
-  /** The goal takes whatever comes first: a list's first member, or a table's first fact. */
-  private static boolean picks(Struct goal, Clause clause, Context context) {
-    if (!context.sets() || goal.arity() == 0 || !clause.isFact()) {
-      return false;
+  private static Choices.Kind kind(Struct goal, Clause clause, Clause following, Context context) {
+    if (!context.sets()) {
+      return Choices.Kind.BRANCH;
+    } else if (clause.isCaseBefore(following, goal, context.time())) {
+      return Choices.Kind.INCIDENTAL;
     }
+    return picks(goal, clause, context.time()) ? Choices.Kind.PICK : Choices.Kind.BRANCH;
+  }
+
+  /** The goal takes whatever comes first: a list's first member, or a table's first entry. */
+  private static boolean picks(Struct goal, Clause clause, int time) {
     List<Term> results = goal.is("$member", 3) ? List.of(goal.argument(1)) : goal.arguments();
-    return results.stream()
-        .map(result -> result.at(context.time()))
-        .allMatch(
-            result ->
-                result instanceof Cell
-                    || result instanceof Var variable && !variable.hasValueAt(context.time()));
+    return !results.isEmpty()
+        && (clause.isFact() || !clause.cuts() && !Library.holds(goal))
+        && results.stream().allMatch(result -> Terms.isUnset(result, time));
   }
 
   private Fault unknown(Key key) {

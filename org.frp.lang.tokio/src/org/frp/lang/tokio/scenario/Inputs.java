@@ -15,11 +15,12 @@ import org.frp.lang.tokio.term.Var;
 
 /**
  * The inputs of instants that have not run yet. A goal that states a value sets one. A question
- * gets the value that is held, and it is an error to set another after that.
+ * gets the value that is held or foreseen, and it is an error to end up with another.
  */
 final class Inputs {
   private final Subject subject;
   private final Machine machine;
+  private final Foresight foresight;
   private final List<Var> variables;
 
   /** Those whose held value has been asked for at the open instant. Never changed in place. */
@@ -31,7 +32,8 @@ final class Inputs {
   /** The inputs of one instant, and those among them that no goal set. */
   record Row(Value[] values, BitSet held) {}
 
-  Inputs(Subject subject, Machine machine) {
+  Inputs(Subject subject, Machine machine, Foresight foresight) {
+    this.foresight = foresight;
     this.subject = subject;
     this.machine = machine;
     variables = subject.inputs().stream().map(input -> new Var(input.name())).toList();
@@ -61,7 +63,7 @@ final class Inputs {
         if (machine.isInCondition()) {
           askedInCondition.set(position);
         }
-        return subject.term(held(position, before));
+        return subject.term(foresight.answer(time, position, held(position, before)));
       }
     }
     return cell;
@@ -111,17 +113,21 @@ final class Inputs {
     for (int position : followersLast(time)) {
       Cell cell = variables.get(position).existingCell(time);
       Value value = held(position, before);
+      Value told = foresight.answer(time, position, value);
       if (cell == null || cell.resolved() instanceof Cell) {
         row.held.set(position);
         if (cell != null) {
           ((Cell) cell.resolved()).hold(subject.term(value), machine.trail());
         }
       } else {
-        Value set = convert(subject.inputs().get(position), cell.resolved());
-        if (asked.get(position) && !set.equals(value)) {
-          throw setAfterQuestion(subject.inputs().get(position).name());
+        value = convert(subject.inputs().get(position), cell.resolved());
+      }
+      if (asked.get(position) && !value.equals(told)) {
+        // An answer that suits only some runs could lose the others.
+        if (cell != null && machine.isCommonToRuns(cell)) {
+          foresight.noteLate(time, position, value);
         }
-        value = set;
+        throw setAfterQuestion(subject.inputs().get(position).name());
       }
       row.values[position] = value;
     }

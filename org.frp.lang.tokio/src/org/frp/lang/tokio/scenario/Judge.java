@@ -29,11 +29,6 @@ public final class Judge {
   private static final int ROWS_AFTER = 2;
   private static final int MOST_ROWS_SEARCHED = 12;
 
-  /** How far {@code holds} looks for further runs: so many times its first, and so much more. */
-  private static final int SEARCH_FACTOR = 10;
-
-  private static final long SEARCH_STEPS = 1_000_000;
-
   private final Scenario scenario;
   private final Path trace;
   private final Machine machine;
@@ -41,6 +36,8 @@ public final class Judge {
   private final Goals goals;
   private final NameCheck names;
   private final JudgedRuns runs;
+  private final RunSearch search;
+  private final Foresight foresight;
   private final List<String> warnings = new ArrayList<>();
   private boolean hasHeld;
 
@@ -51,14 +48,15 @@ public final class Judge {
     }
   }
 
-  /** A failure writes its run to {@code trace}. The watcher sees each iteration that is judged. */
-  public Judge(
+  private Judge(
       Scenario scenario,
       Subject subject,
       Database database,
       Budget budget,
       Path trace,
-      Consumer<Simulator> watcher) {
+      Consumer<Simulator> watcher,
+      Foresight foresight) {
+    this.foresight = foresight;
     this.scenario = scenario;
     this.trace = trace;
     Rig.Runs allowed =
@@ -68,14 +66,39 @@ public final class Judge {
           case FOR_SOME -> Rig.Runs.SOME;
         };
     machine =
-        new Machine(database, budget, Transcript.silent(), own -> new Rig(subject, own, allowed));
+        new Machine(
+            database,
+            budget,
+            Transcript.silent(),
+            own -> new Rig(subject, own, allowed, foresight));
     rig = (Rig) machine.world();
     goals = new Goals(database, rig.predicates().keySet());
     names = new NameCheck(subject, database, machine, rig.questions(), goals);
     runs = new JudgedRuns(subject, watcher);
+    search = new RunSearch(machine);
   }
 
-  public TestResult result() {
+  /**
+   * A failure writes its run to {@code trace}. The watcher sees each iteration that is judged. The
+   * database is left as it is.
+   */
+  public static TestResult of(
+      Scenario scenario,
+      Subject subject,
+      Database database,
+      Budget budget,
+      Path trace,
+      Consumer<Simulator> watcher) {
+    Foresight foresight = new Foresight();
+    TestResult result;
+    do {
+      result =
+          new Judge(scenario, subject, database.copy(), budget, trace, watcher, foresight).result();
+    } while (foresight.wantsRerun());
+    return result;
+  }
+
+  private TestResult result() {
     Optional<String> failure = verdict();
     Path file = Path.of(scenario.place().file());
     int line = scenario.place().line();
@@ -97,18 +120,14 @@ public final class Judge {
     } catch (Fault limit) {
       return Optional.of(scenario.place() + ": error: " + limit.getMessage());
     } catch (UserError error) {
-      if (scenario.kind() == Kind.HOLDS && hasHeld && machine.budget().isSpent()) {
-        warnings.add(
-            scenario.place()
-                + ": warning: given may allow further runs, but the search for them did not end;"
-                + " make its clauses exclude each other");
-        machine.budget().restart();
-        return review();
-      }
       Run run = rig.run();
       int time = Math.min(machine.instantInQuestion(), run.size() - 1);
       String progress = runs.count() > 1 ? " (in run " + count(runs.count()) + ")" : "";
-      return Optional.of(error.getMessage() + progress + evidence(run, time, time));
+      String failure = error.getMessage() + progress + evidence(run, time, time);
+      if (runs.count() == 0) {
+        foresight.learn(failure);
+      }
+      return Optional.of(failure);
     }
   }
 
@@ -116,9 +135,9 @@ public final class Judge {
     machine.start(scenario.given());
     machine.blame().watch(true);
     Miss closest = null;
-    while (machine.solve()) {
+    while (search.next()) {
       rig.foundRun();
-      runs.add(rig.latest());
+      boolean isNew = runs.add(rig.latest());
       machine.blame().watch(true);
       boolean holds = machine.holdsInHindsight(scenario.expect());
       Miss miss = new Miss(rig.run(), machine.blame().failure());
@@ -126,7 +145,10 @@ public final class Judge {
       if (holds && scenario.kind() == Kind.FOR_SOME) {
         return Optional.empty();
       } else if (holds) {
-        noteThatItHeld();
+        hasHeld = true;
+        if (isNew && scenario.kind() == Kind.HOLDS) {
+          search.passed(miss.run.size());
+        }
       } else if (scenario.kind() != Kind.FOR_SOME) {
         boolean isSurprise = scenario.kind() == Kind.HOLDS && hasHeld;
         return Optional.of((isSurprise ? SEVERAL_RUNS : "") + explain(miss, "expect"));
@@ -134,7 +156,9 @@ public final class Judge {
         closest = miss;
       }
     }
-    if (runs.count() == 0) {
+    if (runs.count() == 0 && foresight.refusal().isPresent()) {
+      return foresight.refusal();
+    } else if (runs.count() == 0) {
       Miss miss = new Miss(rig.longestRun(), machine.blame().failure());
       return Optional.of("given allows no run, so nothing was tested\n" + explain(miss, "given"));
     }
@@ -145,15 +169,14 @@ public final class Judge {
                     .formatted(count(runs.count()), explain(miss, "expect")));
   }
 
-  private void noteThatItHeld() {
-    if (!hasHeld && scenario.kind() == Kind.HOLDS) {
-      machine.budget().ration(SEARCH_FACTOR, SEARCH_STEPS);
-    }
-    hasHeld = true;
-  }
-
   /** The claim holds. This finds what makes that worthless, and warns of what makes it weak. */
   private Optional<String> review() {
+    if (search.hasGivenUp()) {
+      warnings.add(
+          scenario.place()
+              + ": warning: given may allow further runs, but the search for them did not end;"
+              + " state its length, and make its clauses exclude each other");
+    }
     Vacuity vacuity = new Vacuity(scenario, goals, machine);
     warnings.addAll(vacuity.warnings());
     for (Claim claim : rig.unkeptAssumptions()) {

@@ -28,8 +28,8 @@ final class JudgedRuns {
     this.watcher = watcher;
   }
 
-  /** Takes the run that ends at an instant. */
-  void add(Instant last) {
+  /** Takes the run that ends at an instant, and says whether it is new. */
+  boolean add(Instant last) {
     Deque<Instant> unseen = new ArrayDeque<>();
     Instant seen = last;
     for (; seen != null && seen.prefix == null; seen = seen.before) {
@@ -41,9 +41,11 @@ final class JudgedRuns {
       instant.prefix = prefix;
       watcher.accept(subject.at(instant));
     }
-    count += prefix.isWhole ? 0 : 1;
+    boolean isNew = !prefix.isWhole;
+    count += isNew ? 1 : 0;
     prefix.isWhole = true;
     longest = Math.max(longest, last.time + 1);
+    return isNew;
   }
 
   long count() {

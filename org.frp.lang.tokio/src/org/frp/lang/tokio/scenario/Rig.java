@@ -47,7 +47,7 @@ public final class Rig implements World {
   private boolean hasFoundRun;
 
   /** How many runs a goal may stand for. */
-  public enum Runs {
+  enum Runs {
     /** One is meant, but any others that it allows are wanted too. */
     ONE,
     ALL,
@@ -56,12 +56,17 @@ public final class Rig implements World {
     ANY
   }
 
-  public Rig(Subject subject, Machine machine, Runs runs) {
+  /** For a goal that may search as it likes. */
+  public Rig(Subject subject, Machine machine) {
+    this(subject, machine, Runs.ANY, new Foresight());
+  }
+
+  Rig(Subject subject, Machine machine, Runs runs, Foresight foresight) {
     this.subject = subject;
     this.machine = machine;
     this.runs = runs;
     questions = new Questions(subject, this::outcome);
-    inputs = new Inputs(subject, machine);
+    inputs = new Inputs(subject, machine, foresight);
     strays = new StrayNames(subject, machine);
   }
 
@@ -193,7 +198,10 @@ public final class Rig implements World {
 
   @Override
   public void checkComparison(String name, Term value, boolean isLast) {
-    if (subject.names().contains(name)) {
+    // An off or a none that the module gave is no misspelling.
+    boolean isAbsence =
+        (value.is("off", 0) || value.is("none", 0)) && ((Struct) value).place() == null;
+    if (subject.names().contains(name) && !isAbsence) {
       subject.requireFit(name, value, isLast, machine.printer());
     }
   }

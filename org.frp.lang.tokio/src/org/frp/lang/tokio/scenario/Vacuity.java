@@ -11,7 +11,7 @@ import org.frp.lang.tokio.term.Struct;
 
 /** The parts of a scenario that passed, but that no run exercised. */
 final class Vacuity {
-  private static final Set<String> NEED_A_NEXT_INSTANT = Set.of("keep", "next", "wnext");
+  private static final Set<String> NEED_A_NEXT_INSTANT = Set.of("keep", "next", "wnext", "gets");
 
   private final Machine machine;
   private final List<Part> idle = new ArrayList<>();
@@ -29,6 +29,10 @@ final class Vacuity {
     Exercise exercise = machine.exercise();
     if (part.isClaim() ? exercise.wasProved(goal) : exercise.wasTried(goal)) {
       return true;
+    }
+    if (exercise.wasTried(goal) && (goal.is("gets", 2) || Exercise.differsFromLast(goal))) {
+      idle.add(new Part(goal, true, goal));
+      return false;
     }
     boolean isOtherwise =
         part.parent() != null && part.parent().is("if", 3) && part.parent().argument(2) == goal;
@@ -73,7 +77,9 @@ final class Vacuity {
           case "if", "->" -> first + (isSecond ? " never held" : " always held");
           case ",", "while", "forall" -> first + " never held";
           case ";" -> first + " always held";
-          case "keep", "next", "wnext", "@" -> "its interval had no further instant";
+          case "keep", "next", "wnext", "@", "gets" -> "its interval had no further instant";
+          case "\\=", "=/=", "\\==" ->
+              "it held at t0, where last(...) is none; ask from t1 on, with @";
           default -> "no run reached it";
         };
     return goal + " was never exercised, since " + cause;

@@ -10,13 +10,16 @@ public final class Budget {
   /** The most parts of one term, and the most goals and choices that may wait at once. */
   public static final int SIZE_LIMIT = 5_000_000;
 
+  public static final long UNRATIONED = Long.MAX_VALUE;
+
   private static final int CLOCK_PERIOD = 1 << 12;
 
-  private long maxSteps;
+  private final long maxSteps;
   private final int maxInstants;
   private final long maxSeconds;
   private final BooleanSupplier cancelled;
   private long steps;
+  private long lastStep = UNRATIONED;
   private int work;
   private boolean spent;
   private long started = System.nanoTime();
@@ -34,9 +37,14 @@ public final class Budget {
     started = System.nanoTime();
   }
 
-  /** From now on, allows only some times the steps that have been taken, and a number more. */
-  public void ration(int times, long more) {
-    maxSteps = Math.min(maxSteps, steps * times + more);
+  public long steps() {
+    return steps;
+  }
+
+  /** Stops the work at that count of steps, as a limit does, until the next ration. */
+  public void ration(long last) {
+    lastStep = last;
+    spent = false;
   }
 
   /** A limit on steps, instants or seconds has stopped the work. */
@@ -45,7 +53,7 @@ public final class Budget {
   }
 
   public void step() {
-    if (++steps > maxSteps) {
+    if (++steps > maxSteps || steps > lastStep) {
       throw exceeded(maxSteps, "step");
     }
     watchClock();

@@ -4,6 +4,7 @@ package org.frp.lang.tokio.term;
 public final class Cell implements Term, Trail.Undo {
   private Term binding;
   private boolean isInput;
+  private int changesWhenBound;
 
   /** The value must be timeless. */
   public void bind(Term value, Trail trail) {
@@ -17,6 +18,16 @@ public final class Cell implements Term, Trail.Undo {
   public void hold(Term value, Trail trail) {
     binding = value;
     trail.record(this);
+    changesWhenBound = trail.size();
+  }
+
+  /** A mark of the trail that is less than this may be older than the cell's value. */
+  public int settledAt() {
+    int latest = 0;
+    for (Term term = this; term instanceof Cell cell && cell.binding != null; term = cell.binding) {
+      latest = Math.max(latest, cell.changesWhenBound);
+    }
+    return latest;
   }
 
   /** Binding it sets an input of the module. */

@@ -56,4 +56,10 @@ public final class Terms {
     }
     return items;
   }
+
+  /** Whether it is a variable that has no value at that instant. */
+  public static boolean isUnset(Term term, int time) {
+    Term known = term.at(time);
+    return known instanceof Cell || known instanceof Var variable && !variable.hasValueAt(time);
+  }
 }

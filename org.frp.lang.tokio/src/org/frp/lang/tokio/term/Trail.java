@@ -27,6 +27,10 @@ public final class Trail {
     return changes.size();
   }
 
+  int size() {
+    return changes.size();
+  }
+
   public void undoTo(int mark) {
     for (int i = changes.size() - 1; i >= mark; i--) {
       changes.remove(i).undo();

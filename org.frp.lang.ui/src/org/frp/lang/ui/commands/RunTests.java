@@ -56,6 +56,9 @@ public final class RunTests extends ResourceCommand {
         }
         CoverageMarks.show(coverage);
         coverage.report(SourceFiles.path(selected.getProject()), console::println);
+        if (all.isEmpty()) {
+          console.println(TestResult.NONE_FOUND);
+        }
         long failed = all.stream().filter(result -> result.failure().isPresent()).count();
         console.println((all.size() - failed) + " passed, " + failed + " failed");
       }

@@ -66,6 +66,10 @@ final class TestCommand extends FrpCommand {
     }
     long failed = results.stream().filter(result -> result.failure().isPresent()).count();
     out().println((results.size() - failed) + " passed, " + failed + " failed");
+    if (results.isEmpty()) {
+      out().flush();
+      err().println(TestResult.NONE_FOUND);
+    }
     if (junit != null) {
       WrongCall.writing(() -> AtomicFiles.write(junit, JunitReport.of(results)));
     }

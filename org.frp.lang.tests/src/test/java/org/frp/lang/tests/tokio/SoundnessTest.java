@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.frp.lang.sim.testing.TestResult;
+import org.frp.lang.tests.cli.Cli;
 import org.frp.lang.tokio.Limits;
 import org.frp.lang.tokio.Scenarios;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,16 @@ class SoundnessTest {
       guarded :- *dry, !, *run = false.
       guarded :- *run = true.
       implies(A, B) :- if A then B.
+      rule(X) :- X = 1.
+      rule(X) :- X = 2.
+      press(up) :- *rate = 1, !.
+      press(N) :- N > 5, *rate = 5, !.
+      press(N) :- *rate = N.
+      first(_) :- *rate = 1, !.
+      first(_) :- *rate = 2.
+      again :- *rate = 1.
+      again :- again.
+      again :- *rate = 2.
       wait(D) :- length(D).
       times(0) :- empty.
       times(N) :- length(1), M is N - 1, stable(M) && times(M).
@@ -128,6 +139,22 @@ class SoundnessTest {
           for_all s given length(1), once(member(R, [1, 2])), *rate = R expect *flow = 1 ==> a cut in given
           for_all s given empty, catch((any(*run), throw(x)), x, true) expect not *spins ==> a throw in given
           for_all s given length(1), ignore(any(*run)) expect not *spins ==> any chooses an input
+          holds s given empty, (R = 1 ; R = 2), !, *rate = R expect *flow = 1 ==> a cut in given
+          holds s given empty, rule(R), !, *rate = R expect *flow = 1 ==> a cut in given
+          holds s given empty, pick(R), S is R * 2, !, *rate = S expect *flow = 2 ==> a cut in given
+          holds s given empty, first(a) expect *flow = 1 ==> a cut in given
+          for_all s given (N = 1 ; N = 2), length(N), ! expect length(1) ==> a cut in given
+          for_all s given empty, ((R = 1 ; R = 2) -> *rate = R) expect *flow = 1 ==> a condition in given
+          for_all s given empty, R in [1, 2], R > 0, !, *rate = R expect *flow = 1 ==> a cut in given
+          for_all s given empty, between(1, 2, R), !, *rate = R expect *flow = 1 ==> a cut in given
+          for_all s given within(2), time(T), T < 1, ! expect empty ==> a cut in given
+          for_all s given empty, catch((pick(R), throw(R)), S, *rate = S) expect *flow = 1 ==> a throw in given
+          holds s given either, times(2) expect not *spins ==> more than one run
+          holds s given empty, (repeat, *rate = 1 ; *rate = 2) expect *flow = 1 ==> more than one run
+          holds s given empty, again expect *flow = 1 ==> fails at t0
+          holds s given empty, (if *rate = 0 then *rate = 2) expect true ==> set after a goal has asked
+          for_all s given empty, any(*run), (if *dry then *run = true), (if not *run then *dry = true) expect true ==> set after a goal has asked
+          holds s given *rate = 1 expect *flow gets 9 ==> a run of one instant
           for_all s given any(*run) expect keep(fail) ==> a run of one instant
           """)
   void givenLosesNoRun(String scenario, String message) throws IOException {
@@ -178,6 +205,8 @@ class SoundnessTest {
           `#(not (*dry, *spins))` ==> warning: *spins was never exercised, since *dry never held
           `#(*run ; *flow = 1)` ==> warning: *flow = 1 was never exercised, since *run always held
           `#implies(*dry, *flow = 1)` ==> warning: *flow = 1 was never exercised
+          <>(*flow gets 9) ==> warning: *flow gets 9 was never exercised
+          <>(last(*flow) \\= *flow) ==> warning: last(*flow) \\= *flow was never exercised, since it held at t0
           fin(next(fail)) ==> warning: fail was never exercised
           """)
   void passWarnsOfWhatItNeverExercised(String claim, String message) throws IOException {
@@ -211,10 +240,39 @@ class SoundnessTest {
           holds s given rises expect L = start, keep(@L = *lamp), #(L = start ; L = *lamp) ==> (1 run)
           holds s given wait(3 s) expect length(300), fin(elapsed(3_000 ms)) ==> (1 run)
           holds s given D = 2 * 12 ms, length(D), *rate = 1 min expect length(25 ms), length(3), *flow = 60000 ==> (1 run)
+          holds s given empty, press(up) expect *flow = 1 ==> (1 run)
+          holds s given empty, press(7) expect *flow = 5 ==> (1 run)
+          for_all s given empty, between(1, 9, R), R * R > 10, !, *rate = R expect *flow = 4 ==> (1 run)
+          for_all s given empty, R in 1..9, R * R > 10, !, *rate = R expect *flow = 4 ==> (1 run)
+          holds s given length(2), #(if *dry then *rate = 1), #(*dry = true) expect #(*flow = 1) ==> (1 run)
+          holds s given rises expect *flow gets *flow + 1, @ <>(last(*flow) \\= *flow) ==> (1 run)
+          for_all s given length(1), #(if *dry then *rate = 1), *dry = true, #any(*run) expect *flow = 1 ==> (4 runs)
+          holds s given rises expect #(if *flow \\= last(*flow) then *flow > 0) ==> (1 run)
+          holds s given rises expect #(P = last(*flow), not *flow = P) ==> (1 run)
           for_all s given within(0.05 s) expect true ==> (6 runs)
           """)
   void rightClaimPassesAndCountsItsRuns(String scenario, String message) throws IOException {
     assertOutcome(true, scenario, message);
+  }
+
+  @Test
+  void holdsDoesNotPassWithRunsLeftOver() throws IOException {
+    Files.writeString(folder.resolve("Pump.mfrp"), PUMP);
+    Path file =
+        Files.writeString(
+            folder.resolve("p.tokio"),
+            HELPERS + "holds s given length(20), #either expect not *spins.\n");
+    Cli result = Cli.run("test", file, "--max-steps=20000");
+    assertTrue(result.out().contains("limit of 20,000 steps"), result.out());
+    assertTrue(result.out().endsWith("0 passed, 1 failed\n"), result.out());
+  }
+
+  @Test
+  void findingNoTestIsSaid() throws IOException {
+    Files.writeString(folder.resolve("Pump.mfrp"), PUMP);
+    Files.writeString(folder.resolve("p.tokio"), HELPERS);
+    Cli result = Cli.run("test", folder);
+    assertTrue(result.err().contains("warning: nothing was tested"), result.err());
   }
 
   @Test
