@@ -68,10 +68,10 @@ public final class VerdictLabels extends AbstractCodeMiningProvider {
         + finding.verdict()
         + ": "
         + finding.title()
+        + (finding.trace().isEmpty() ? "" : " ▸ show the run")
         + " ("
         + finding.detail()
-        + ")"
-        + (finding.trace().isEmpty() ? "" : " ▸ show the run");
+        + ")";
   }
 
   private static void showRun(Proof proof, PostedFinding finding) {
