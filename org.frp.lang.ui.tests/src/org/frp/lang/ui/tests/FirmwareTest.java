@@ -8,14 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
@@ -59,7 +66,7 @@ class FirmwareTest extends WorkbenchCase {
   }
 
   @Test
-  void theCommandsFollowTheModulesBoardAndFlashAsksAmongDrives() throws Exception {
+  void theCommandsFollowTheModulesBoardAndFlashAsksAmongDrives() throws Throwable {
     Path root = project.getLocation().toPath().resolve(".computer");
     Path first = Files.createDirectories(root.resolve("media/ann/RPI-RP2"));
     Path second = Files.createDirectories(root.resolve("media/ann/RPI-RP21"));
@@ -85,12 +92,17 @@ class FirmwareTest extends WorkbenchCase {
       Ui.settle();
       assertFalse(Files.exists(first.resolve("Desk.uf2")));
 
-      var window = Ui.page().getWorkbenchWindow();
-      var command =
-          window
-              .getService(ICommandService.class)
-              .deserialize(GENERATE + "(org.frp.lang.ui.target=arduino-uno)");
-      window.getService(IHandlerService.class).executeCommand(command, null);
+      AtomicReference<Menu> shown = new AtomicReference<>();
+      Listener watcher = event -> shown.set(event.widget instanceof Menu menu ? menu : shown.get());
+      Display.getCurrent().addFilter(SWT.Show, watcher);
+      Hands.play(
+          user -> {
+            user.click(FirmwareTest::arrowOfGenerate);
+            user.await("the menu", () -> shown.get() != null && shown.get().isVisible());
+            user.keys("End", "Return");
+            user.await("the folder", () -> project.getFolder("Desk-arduino-uno").exists());
+          });
+      Display.getCurrent().removeFilter(SWT.Show, watcher);
       Editor.showing("Desk.c");
       Ui.settle();
       assertTrue(project.getFile("Desk-arduino-uno/Makefile").exists());
@@ -100,6 +112,18 @@ class FirmwareTest extends WorkbenchCase {
     } finally {
       System.clearProperty("frp.deviceRoot");
     }
+  }
+
+  private static Point arrowOfGenerate() {
+    for (ToolBar bar : Ui.find(Ui.page().getWorkbenchWindow().getShell(), ToolBar.class)) {
+      for (ToolItem item : bar.getItems()) {
+        if (item.getText().startsWith("Generate C")) {
+          Rectangle area = item.getBounds();
+          return bar.toDisplay(area.x + area.width - 6, area.y + area.height / 2);
+        }
+      }
+    }
+    return null;
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.frp.lang.ui.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -11,6 +12,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.frp.lang.board.Board;
@@ -90,5 +95,23 @@ final class BoardLabels extends Job {
     ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
     List.of(GenerateFirmware.ID, FlashFirmware.ID)
         .forEach(id -> commands.refreshElements(id, null));
+    Windows.later(
+        () ->
+            Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .forEach(window -> fitToolBars(window.getShell())));
+  }
+
+  /** A tool bar keeps its width when a label grows, and would hide its last buttons. */
+  private static void fitToolBars(Control control) {
+    if (control instanceof ToolBar bar) {
+      if (Stream.of(bar.getItems())
+              .anyMatch(item -> item.getText().startsWith(GenerateFirmware.VERB))
+          && bar.getSize().x != bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x) {
+        bar.pack();
+        bar.requestLayout();
+      }
+    } else if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(BoardLabels::fitToolBars);
+    }
   }
 }

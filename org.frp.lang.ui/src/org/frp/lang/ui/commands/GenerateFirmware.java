@@ -44,6 +44,7 @@ import org.frp.lang.util.UserError;
  */
 public class GenerateFirmware extends ResourceCommand implements IElementUpdater {
   static final String ID = "org.frp.lang.ui.generate";
+  static final String VERB = "Generate C for ";
 
   /** The command's parameter that names a board. */
   static final String TARGET = "org.frp.lang.ui.target";
@@ -53,7 +54,7 @@ public class GenerateFirmware extends ResourceCommand implements IElementUpdater
   }
 
   String title(Board board) {
-    return "Generate C for " + board.hardware().title();
+    return VERB + board.hardware().title();
   }
 
   @Override
