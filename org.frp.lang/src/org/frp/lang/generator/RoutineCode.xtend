@@ -4,6 +4,7 @@ import com.google.common.collect.Lists
 import java.util.List
 import org.frp.lang.ir.Origin
 import org.frp.lang.ir.Type
+import org.frp.lang.scalar.Folding
 import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.Reads
 import org.frp.lang.scalar.Routine
@@ -79,8 +80,11 @@ package class RoutineCode {
 	}
 
 	private def dispatch void print(Statement.Declare declare) {
-		line(declare.buffer.declaration + ";")
-		if (PortTypes.isStruct(declare.buffer.variable.type)) {
+		// GCC cannot tell that a task's result is read only once it is ready.
+		val type = declare.buffer.variable.type
+		val isNumber = !PortTypes.isStruct(type) && !Folding.isOpaque(type)
+		line(declare.buffer.declaration + if(isNumber) " = 0;" else ";")
+		if (!isNumber) {
 			needs.includes += "<string.h>"
 			line('''memset(&«declare.buffer.path», 0, sizeof «declare.buffer.path»);''')
 		}

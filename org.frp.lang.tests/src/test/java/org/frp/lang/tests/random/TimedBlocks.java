@@ -43,7 +43,7 @@ record TimedBlocks(Dice dice, Expressions expressions, Scope scope) {
 
   private String duration() {
     return dice.percent(15)
-        ? "signedByte(" + expressions.of(Sort.INT, scope, 0) + ")"
+        ? "toInt16(signedByte(" + expressions.of(Sort.INT, scope, 0) + "))"
         : dice.word("10 20 30 50 120") + " ms";
   }
 }
