@@ -21,6 +21,9 @@ public final class Director {
   /** The processor time that the cheap engines have to themselves. Most questions end in it. */
   private static final Duration HEAD_START = Duration.ofMillis(1000);
 
+  /** With a short timeout, or on a busy machine, they have only this share of the time. */
+  private static final double HEAD_START_SHARE = 0.15;
+
   /** How long a failure waits for a shorter one, unless that is nearly in reach. */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
@@ -100,6 +103,7 @@ public final class Director {
 
   private void direct() {
     Duration begun = processorTime();
+    Deadline latestReinforcement = deadline.share(HEAD_START_SHARE);
     start(bounded);
     if (best == null) {
       abstracted = RealAbstraction.byIntervals(system);
@@ -112,7 +116,9 @@ public final class Director {
       if (best != null && best.rows() > IN_REACH / 2 && !isSettled()) {
         enumerate();
       }
-      if (!reinforced && best == null && processorTime().minus(begun).compareTo(HEAD_START) > 0) {
+      boolean overdue =
+          latestReinforcement.hasPassed() || processorTime().minus(begun).compareTo(HEAD_START) > 0;
+      if (!reinforced && best == null && overdue) {
         reinforce();
       } else if (all.stream().noneMatch(Engine::isRunning)
           && messages.isEmpty()
