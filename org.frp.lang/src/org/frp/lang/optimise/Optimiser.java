@@ -34,6 +34,7 @@ public final class Optimiser {
     ArrayStorage.assign(flat);
     flat.iterate().body = StoreSinking.sink(flat.iterate().body);
     ScalarProgram code = DeadCode.remove(flat);
+    code.memory().separateBytes();
     code.routines()
         .forEach(routine -> routine.body = ExpressionNesting.restore(Sinking.sink(routine.body)));
     return code;

@@ -10,6 +10,8 @@ public final class Area {
   /** The states of one machine, which share their memory. */
   public record Overlay(String name, List<Area> states) {}
 
+  private static final int FEW_BYTES = 2;
+
   public final String name;
   public final List<Lvalue.Cell> cells = new ArrayList<>();
   public final List<Overlay> overlays = new ArrayList<>();
@@ -31,6 +33,29 @@ public final class Area {
             .flatMap(overlay -> overlay.states().stream())
             .mapToInt(Area::cellCount)
             .sum();
+  }
+
+  /**
+   * Gives the states that hold only a timer or two an overlay of their own, at the cost of those
+   * bytes. GCC keeps nothing of a struct in registers once a byte in it overlaps a wider number.
+   */
+  public void separateBytes() {
+    for (Overlay overlay : List.copyOf(overlays)) {
+      List<Area> small = overlay.states().stream().filter(Area::isFewBytes).toList();
+      if (!small.isEmpty() && !overlay.states().stream().allMatch(Area::isBytes)) {
+        overlay.states().removeIf(Area::isFewBytes);
+        overlays.add(new Overlay("small_" + overlay.name(), new ArrayList<>(small)));
+      }
+    }
+  }
+
+  private boolean isFewBytes() {
+    return isBytes() && cells.size() <= FEW_BYTES;
+  }
+
+  private boolean isBytes() {
+    return overlays.isEmpty()
+        && cells.stream().allMatch(cell -> cell.stored().representation().bits() == Byte.SIZE);
   }
 
   public void retain(Predicate<Lvalue> isLive) {

@@ -29,6 +29,22 @@ class RangesTest {
         .replaceAll("/\\*.*\\*/", "");
   }
 
+  @Test
+  void aTimerDoesNotOverlapAWiderNumber() throws IOException {
+    Path source =
+        Programs.write(
+            folder,
+            """
+            switchmodule M in x : Float out y : Float every 1 s init A
+            state A { node y = x switch: if after(5 s) then B(x) else Retain }
+            state B(kept : Float) { node y = kept switch: A }
+            """);
+    assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
+    String header = Files.readString(folder.resolve("M.h")).replaceAll("\\s+", " ");
+    assertTrue(header.contains("union { struct { float kept; } B; } states;"), header);
+    assertTrue(header.contains("count; } A; } small_states;"), header);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
