@@ -48,6 +48,9 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <groupId>com.fazecast</groupId><artifactId>jSerialComm</artifactId><version>2.11.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version>
     </dependency>
     <dependency>

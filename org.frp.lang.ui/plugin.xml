@@ -231,6 +231,8 @@
     <command id="org.frp.lang.ui.flash" name="Flash" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.FlashFirmware">
       <commandParameter id="org.frp.lang.ui.target" name="Board" optional="true"/>
     </command>
+    <command id="org.frp.lang.ui.flashLive" name="Flash Live Firmware" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.FlashLiveFirmware"/>
+    <command id="org.frp.lang.ui.live" name="Live" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.GoLive"/>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
     <command id="org.frp.lang.ui.prove" name="Prove" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.ProveProgram"/>
     <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.OpenDiagram"/>
@@ -267,6 +269,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.frp.lang.ui.generate" icon="icons/generate.svg"/>
     <image commandId="org.frp.lang.ui.flash" icon="icons/flash.svg"/>
+    <image commandId="org.frp.lang.ui.live" icon="icons/live.svg"/>
     <image commandId="org.frp.lang.ui.openDiagram" icon="icons/diagram.svg"/>
     <image commandId="org.frp.lang.ui.simulate" icon="icons/simulator.svg"/>
     <image commandId="org.frp.lang.ui.runTests" icon="icons/test.svg"/>
@@ -282,6 +285,7 @@
         <command commandId="org.frp.lang.ui.simulate"/>
         <command commandId="org.frp.lang.ui.generate" id="org.frp.lang.ui.generate.tool" label="Generate C for GR-SAKURA" style="pulldown" mode="FORCE_TEXT"/>
         <command commandId="org.frp.lang.ui.flash" id="org.frp.lang.ui.flash.tool" style="pulldown"/>
+        <command commandId="org.frp.lang.ui.live"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:org.frp.lang.ui.generate.tool">
@@ -296,6 +300,8 @@
       <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.flash"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.flashLive"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.live"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.format"><visibleWhen><reference definitionId="org.frp.lang.ui.editingProgram"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.toggleComment"><visibleWhen><reference definitionId="org.frp.lang.ui.editingSource"/></visibleWhen></command>
@@ -308,6 +314,8 @@
       <command commandId="org.frp.lang.ui.prove"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.generate"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.flash"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.flashLive"><visibleWhen><reference definitionId="org.frp.lang.ui.inFrpProject"/></visibleWhen></command>
+      <command commandId="org.frp.lang.ui.live"><visibleWhen><reference definitionId="org.frp.lang.ui.programSelected"/></visibleWhen></command>
       <command commandId="org.frp.lang.ui.runTests"/>
     </menuContribution>
   </extension>

@@ -5,6 +5,7 @@
   <feature id="org.frp.sirius.feature"><category name="frp"/></feature>
 
   <!-- The libraries that a stock Eclipse lacks. The Platform is left out, so installing never replaces it. -->
+  <bundle id="com.fazecast.jSerialComm"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>

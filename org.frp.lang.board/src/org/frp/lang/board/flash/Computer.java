@@ -23,7 +23,7 @@ public record Computer(Path root, SearchPath search) {
   }
 
   /** Those on USB. Windows has no files for them, so none are found there. */
-  List<Path> serialPorts() {
+  public List<Path> serialPorts() {
     return inside(root.resolve("dev"))
         .filter(device -> device.getFileName().toString().matches(USB_SERIAL))
         .toList();

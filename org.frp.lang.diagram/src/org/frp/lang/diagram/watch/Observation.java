@@ -1,8 +1,10 @@
 package org.frp.lang.diagram.watch;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,12 +21,17 @@ import org.frp.lang.sim.trace.OutputColumn;
  * A run that happens elsewhere, as on a board, and can only be watched. For one thread at a time.
  */
 public final class Observation {
+  private static final int SERIAL_BYTES = 2000;
+
   private final Program program;
   private final List<Signal> signals;
   private final Panel panel;
-  private final Map<String, Path> filesByStateSignal = new HashMap<>();
-  private final Map<Path, Activity> activities = new HashMap<>();
+  private final Map<String, Path> filesByStateSignal = new LinkedHashMap<>();
+  private final Map<String, String> devicesByPowerSignal = new HashMap<>();
+  private final Map<String, Activity> activities = new LinkedHashMap<>();
   private final History history = new History();
+  private Map<String, Integer> moves = Map.of();
+  private byte[] serial = {};
   private int iterations;
 
   /** Of a program without errors. */
@@ -41,6 +48,8 @@ public final class Observation {
       if (column instanceof OutputColumn.ActiveState state
           && landmarks.file(state.machine()) != null) {
         filesByStateSignal.put(state.name(), landmarks.file(state.machine()));
+      } else if (column instanceof OutputColumn.DevicePower power) {
+        devicesByPowerSignal.put(power.name(), power.device().name());
       }
     }
   }
@@ -50,29 +59,65 @@ public final class Observation {
    * fan.power} too, and the qualified names of nodes. What is left out has no value.
    */
   public void add(Map<String, Value> values) {
-    history.add(signals.size(), signal -> values.get(signals.get(signal).name()));
-    iterations++;
+    add(values, Map.of(), 1);
+  }
+
+  /**
+   * Adds so many equal iterations. The transition into a state stays lit, since a screen shows few
+   * of a board's iterations.
+   *
+   * @param choices for each state column whose machine moves next: where the text names the target
+   */
+  public void add(Map<String, Value> values, Map<String, Integer> choices, int count) {
+    record(values, count);
     Set<String> powered = new HashSet<>();
-    for (Gadget gadget : panel.gadgets()) {
-      Value power = gadget.power() < 0 ? null : history.latest().get(gadget.power());
-      if (power != null && OutputColumn.DevicePower.power(power).isPowered()) {
-        powered.add(gadget.name());
-      }
-    }
-    Map<Path, Activity> before = Map.copyOf(activities);
-    activities.clear();
-    filesByStateSignal.forEach(
-        (name, file) -> {
-          if (values.get(name) instanceof Value.Data state) {
-            String was = before.getOrDefault(file, Activity.NONE).state();
-            String now = state.constructorName();
-            activities.putIfAbsent(
-                file, new Activity(now, now.equals(was) ? null : was, -1, powered));
+    values.forEach(
+        (name, value) -> {
+          if (devicesByPowerSignal.containsKey(name)
+              && OutputColumn.DevicePower.power(value).isPowered()) {
+            powered.add(devicesByPowerSignal.get(name));
           }
         });
+    Map<String, Activity> before = Map.copyOf(activities);
+    activities.clear();
+    for (String name : filesByStateSignal.keySet()) {
+      if (values.get(name) instanceof Value.Data state) {
+        Activity was = before.getOrDefault(name, Activity.NONE);
+        String now = state.constructorName();
+        activities.put(
+            name,
+            now.equals(was.state()) && !moves.containsKey(name)
+                ? new Activity(now, was.left(), was.choice(), powered)
+                : new Activity(now, was.state(), moves.getOrDefault(name, -1), powered));
+      }
+    }
+    moves = choices;
+  }
+
+  /** Nothing is known of so many iterations, nor of the way from the last state to the next. */
+  public void skip(int count) {
+    record(Map.of(), count);
+    activities.clear();
+    moves = Map.of();
+  }
+
+  private void record(Map<String, Value> values, int count) {
+    for (int i = 0; i < Math.min(count, History.LENGTH); i++) {
+      history.add(signals.size(), signal -> values.get(signals.get(signal).name()));
+    }
+    iterations = (int) Math.min(Integer.MAX_VALUE, (long) iterations + count);
+  }
+
+  /** Adds what the program has written to its serial port. */
+  public void hear(byte[] bytes) {
+    byte[] all = Arrays.copyOf(serial, serial.length + bytes.length);
+    System.arraycopy(bytes, 0, all, serial.length, bytes.length);
+    serial = Arrays.copyOfRange(all, Math.max(0, all.length - SERIAL_BYTES), all.length);
   }
 
   public Moment moment() {
+    Map<Path, Activity> lit = new HashMap<>();
+    activities.forEach((name, activity) -> lit.putIfAbsent(filesByStateSignal.get(name), activity));
     return new Moment(
         iterations,
         iterations,
@@ -81,8 +126,8 @@ public final class Observation {
         signals,
         List.of(),
         history.rows(),
-        Map.copyOf(activities),
+        lit,
         null,
-        null);
+        SerialText.shown(serial));
   }
 }

@@ -14,7 +14,7 @@ import org.frp.lang.board.tools.BuildMonitor;
 import org.frp.lang.util.UserError;
 
 /** "Flash Arduino Uno": generates and builds, and then puts the image on the board. */
-public final class FlashFirmware extends GenerateFirmware {
+public class FlashFirmware extends GenerateFirmware {
   static final String ID = "org.frp.lang.ui.flash";
 
   @Override

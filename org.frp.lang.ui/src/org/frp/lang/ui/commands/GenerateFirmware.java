@@ -144,7 +144,11 @@ public class GenerateFirmware extends ResourceCommand implements IElementUpdater
                 + project.board().loader().preparation());
   }
 
-  private static FirmwareProject generate(Path file, Board board) {
+  FirmwareProject write(Board board, Compilation compilation, Path folder) {
+    return FirmwareGenerator.generate(board, compilation, folder, FirmwareOptions.DEFAULT);
+  }
+
+  private FirmwareProject generate(Path file, Board board) {
     for (Path folder : OutputFolder.entries(file.getParent())) {
       if (BoardChoice.isFolderOf(board, folder)) {
         OldImages.discard(folder, file);
@@ -168,11 +172,10 @@ public class GenerateFirmware extends ResourceCommand implements IElementUpdater
                       + ": "
                       + first.message());
             });
-    return FirmwareGenerator.generate(
+    return write(
         board,
         compilation,
-        file.resolveSibling(compilation.root().getName() + "-" + board.target()),
-        FirmwareOptions.DEFAULT);
+        file.resolveSibling(compilation.root().getName() + "-" + board.target()));
   }
 
   private String build(

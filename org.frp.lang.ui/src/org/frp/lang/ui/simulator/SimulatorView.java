@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -36,6 +38,8 @@ import org.frp.lang.ui.workspace.SaveDialog;
 public final class SimulatorView extends ViewPart {
   public static final String ID = "org.frp.lang.ui.simulator";
 
+  private static final String NO_RUN = "Open a module, and choose Simulate.";
+
   private final List<IAction> steering = new ArrayList<>();
   private RunBar bar;
   private PanelCanvas panel;
@@ -46,7 +50,11 @@ public final class SimulatorView extends ViewPart {
   private Runnable unwatch;
   private Driver.Report report = Driver.Report.NONE;
   private Set<Landmark> stops = Set.of();
-  private String title = "Open a module, and choose Simulate.";
+  private String title = NO_RUN;
+  private Consumer<byte[]> serialInput = bytes -> {};
+
+  /** The tools of a run elsewhere, which stand in for the steering. */
+  private List<? extends IContributionItem> otherTools = List.of();
 
   /** Null unless the view simulates. */
   private Driver driver;
@@ -78,10 +86,12 @@ public final class SimulatorView extends ViewPart {
    * @return takes the run's moments, on any thread and at any rate
    */
   public static Consumer<Moment> follow(IWorkbenchPage page, String title, Runnable ended) {
-    return reveal(page).map(view -> view.follow(title, ended)).orElse(moment -> {});
+    Consumer<Driver.Report> display =
+        reveal(page).map(view -> view.follow(title, ended, bytes -> {})).orElse(news -> {});
+    return moment -> display.accept(new Driver.Report(moment, List.of(), false, "", false));
   }
 
-  private static Optional<SimulatorView> reveal(IWorkbenchPage page) {
+  static Optional<SimulatorView> reveal(IWorkbenchPage page) {
     try {
       return Optional.of((SimulatorView) page.showView(ID));
     } catch (PartInitException failure) {
@@ -97,7 +107,7 @@ public final class SimulatorView extends ViewPart {
     SashForm panes = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
     panel = new PanelCanvas(panes, work -> steer(simulation -> simulation.order(work)));
-    serial = new SerialPane(panes, bytes -> driver.order(session -> session.send(bytes)));
+    serial = new SerialPane(panes, bytes -> serialInput.accept(bytes));
     signals =
         new SignalTable(
             panes,
@@ -139,32 +149,58 @@ public final class SimulatorView extends ViewPart {
     if (driver == null || !driver.file.equals(file)) {
       end();
       driver = new Driver(file, this::show);
+      serialInput = bytes -> driver.order(session -> session.send(bytes));
       begin(file.getFileName().toString(), driver::close);
       configure();
     }
     return driver;
   }
 
-  private Consumer<Moment> follow(String name, Runnable ended) {
+  Consumer<Driver.Report> follow(String name, Runnable ended, Consumer<byte[]> typed) {
     end();
+    serialInput = typed;
     Runnable own = ended::run;
     begin(name, own);
-    AtomicReference<Moment> unshown = new AtomicReference<>();
+    AtomicReference<Driver.Report> unshown = new AtomicReference<>();
     Runnable showLatest =
         () -> {
-          Moment latest = unshown.getAndSet(null);
+          Driver.Report latest = unshown.getAndSet(null);
           if (ending == own) {
-            show(new Driver.Report(latest, List.of(), false, "", false));
+            show(latest);
           }
         };
-    return moment -> {
-      if (unshown.getAndSet(moment) == null) {
+    return news -> {
+      if (unshown.getAndSet(news) == null) {
         Windows.later(showLatest);
       }
     };
   }
 
+  /** Ends the run, and shows none. */
+  void clear() {
+    end();
+    begin(NO_RUN, () -> {});
+  }
+
+  /** Until the run ends. */
+  void replaceSteering(List<? extends IContributionItem> others) {
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    otherTools.forEach(tools::remove);
+    otherTools = others;
+    for (IContributionItem item : tools.getItems()) {
+      if (item instanceof ActionContributionItem tool && steering.contains(tool.getAction())) {
+        tool.setVisible(others.isEmpty());
+      }
+    }
+    others.forEach(tools::add);
+    tools.update(true);
+    getViewSite().getActionBars().updateActionBars();
+  }
+
   private void begin(String name, Runnable end) {
+    if (!otherTools.isEmpty()) {
+      replaceSteering(List.of());
+    }
     title = name;
     ending = end;
     bar.clearCondition();

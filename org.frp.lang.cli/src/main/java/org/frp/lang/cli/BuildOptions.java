@@ -16,6 +16,7 @@ import org.frp.lang.generator.GeneratedFile;
 import org.frp.lang.tasks.TaskLanguage;
 import org.frp.lang.tasks.TaskLanguages;
 import org.frp.lang.util.UserError;
+import org.frp.lang.vm.live.LiveFirmware;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +31,12 @@ final class BuildOptions {
       paramLabel = "DIR",
       description = "The folder of the board's GCC, instead of its variable, PATH or the cache.")
   String toolchain = "";
+
+  @Option(
+      names = "--live",
+      description =
+          "Make firmware for frp live. Whoever reaches its serial port can change the program.")
+  boolean isLive;
 
   @Mixin HeapOption heap;
 
@@ -48,6 +55,10 @@ final class BuildOptions {
               .formatted(command, new CodeOptions.Targets()));
     }
     code.c.check();
+    if (isLive && (code.noMain || TaskLanguages.forFile(file).isPresent())) {
+      throw new WrongCall(
+          "frp " + command + ": --live is for a module, with the main that frp writes");
+    }
     FirmwareProject project =
         TaskLanguages.forFile(file).map(this::standalone).orElseGet(() -> reactive(command, err));
     project.notices().forEach(err::println);
@@ -55,6 +66,9 @@ final class BuildOptions {
     image.warnings().forEach(err::println);
     out.println(image.file());
     out.println(image.sizes());
+    if (isLive) {
+      out.println(LiveFirmware.CAUTION);
+    }
     return new Built(project, image);
   }
 
@@ -63,7 +77,8 @@ final class BuildOptions {
       throw new WrongCall(
           "frp " + command + ": --heap is for a Scheme program; a module has no heap");
     }
-    return code.writeFirmware(sources, file, false, err);
+    return code.writeFirmware(
+        sources, file, isLive ? CodeOptions.Firmware.LIVE : CodeOptions.Firmware.ORDINARY, err);
   }
 
   private FirmwareProject standalone(TaskLanguage language) {

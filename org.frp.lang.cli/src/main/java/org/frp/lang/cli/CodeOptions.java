@@ -16,6 +16,7 @@ import org.frp.lang.board.firmware.FirmwareProject;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.generator.BuildNotice;
+import org.frp.lang.vm.live.LiveFirmware;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -45,6 +46,13 @@ final class CodeOptions {
   /** Set by a command that takes no default among a module's boards. */
   boolean needsChoice;
 
+  /** What a project for a board is. */
+  enum Firmware {
+    ORDINARY,
+    SKETCH,
+    LIVE
+  }
+
   /** The boards, as {@code --target} spells them. */
   static final class Targets implements Iterable<String> {
     @Override
@@ -71,13 +79,18 @@ final class CodeOptions {
   }
 
   /** Compiles a module with the sizes of its board, and writes the project. */
-  FirmwareProject writeFirmware(SourceOptions sources, Path file, boolean sketch, PrintWriter err) {
+  FirmwareProject writeFirmware(SourceOptions sources, Path file, Firmware kind, PrintWriter err) {
+    boolean sketch = kind == Firmware.SKETCH;
     Compilation compilation =
         sources.compile(file, err, top -> board().orElse(preferred(top)).sizes(sketch));
     Board board = board().orElseGet(() -> defaultBoard(compilation.root(), file, err));
-    // These are the program's faults, so they are refused outside of write.
-    FirmwareGenerator.check(board, compilation, sketch);
     var options = new FirmwareOptions(sketch, noMain, c.sliceMicros, c.headers);
+    // These are the program's faults, so they are refused outside of write.
+    if (kind == Firmware.LIVE) {
+      LiveFirmware.check(board, compilation);
+      return write(place -> LiveFirmware.generate(board, compilation, place, options));
+    }
+    FirmwareGenerator.check(board, compilation, sketch);
     return write(place -> FirmwareGenerator.generate(board, compilation, place, options));
   }
 

@@ -76,7 +76,12 @@ final class GenCommand extends FrpCommand {
               + CodeOptions.HOST
               + "; the board's files are C, in a sketch too");
     }
-    FirmwareProject project = code.writeFirmware(sources, file, sketch, err());
+    FirmwareProject project =
+        code.writeFirmware(
+            sources,
+            file,
+            sketch ? CodeOptions.Firmware.SKETCH : CodeOptions.Firmware.ORDINARY,
+            err());
     project.notices().forEach(err()::println);
     print(project.files());
   }

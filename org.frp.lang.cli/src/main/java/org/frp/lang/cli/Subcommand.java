@@ -11,6 +11,7 @@ enum Subcommand {
   GEN("GenCommand", "Generate C from a program."),
   BUILD("BuildCommand", "Build firmware for a board."),
   FLASH("FlashCommand", "Build firmware, and put it on the board."),
+  LIVE("LiveCommand", "Change the program of a running board on each save, and watch it."),
   RUN("RunCommand", "Run a program on a trace of inputs, and print its outputs."),
   TEST("TestCommand", "Run #@ test commands and .tokio scenarios."),
   PROVE("ProveCommand", "Prove properties for every run, or find a run that breaks them."),

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the programs that the board's tests need. */
-final class Shell {
+public final class Shell {
   private static final int PATIENCE_MINUTES = 5;
 
   private Shell() {}
 
   /** What a command prints. It must succeed. */
-  static String run(Path folder, String input, List<String> command) {
+  public static String run(Path folder, String input, List<String> command) {
     try {
       Path in = Files.writeString(folder.resolve("stdin.txt"), input);
       Path out = folder.resolve("stdout.txt");

@@ -1,0 +1,162 @@
+package org.frp.lang.vm.live.code;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Expr;
+import org.frp.lang.ir.Program;
+import org.frp.lang.ir.State;
+import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Variable;
+
+/**
+ * Names that outlast an edit. Lowering numbers the instances of a module by position, so a new
+ * timer would inherit the count of the one after it. Here an instance is named after the node that
+ * it serves, as in {@code Idle.done.after}.
+ */
+final class StableNames {
+  private static final String SWITCH = "switch";
+
+  /** A node, or a state's {@code switch:}. */
+  private record Reader(String owner, String name) {}
+
+  private final String module;
+  private final Set<String> states = new HashSet<>();
+  private final Set<String> instances = new LinkedHashSet<>();
+  private final Map<String, Reader> readers = new HashMap<>();
+  private final Map<String, String> segments = new HashMap<>();
+
+  StableNames(Program program) {
+    module = program.name();
+    survey(program.body());
+    instances.removeAll(states);
+    Map<List<String>, List<String>> alike =
+        instances.stream()
+            .collect(Collectors.groupingBy(path -> List.of(parent(path), label(path))));
+    alike.forEach((key, paths) -> name(key.get(1), paths));
+  }
+
+  /** If their number changes, none can be told from the others, so all start afresh. */
+  private void name(String label, List<String> paths) {
+    List<String> ordered =
+        paths.stream()
+            .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+            .toList();
+    for (int i = 0; i < ordered.size(); i++) {
+      segments.put(
+          ordered.get(i),
+          ordered.size() == 1 ? label : "%s(%d of %d)".formatted(label, i + 1, ordered.size()));
+    }
+  }
+
+  String of(Variable variable) {
+    return join(stable(variable.owner()), variable.name());
+  }
+
+  /** As a trace's column is named. */
+  String of(Step.Machine machine) {
+    return (path(machine).isEmpty() ? module : stable(path(machine))) + ".state";
+  }
+
+  private String stable(String path) {
+    return path.isEmpty()
+        ? ""
+        : join(stable(parent(path)), segments.getOrDefault(path, last(path)));
+  }
+
+  /** The node that an instance serves, through any other instances between, and its module. */
+  private String label(String instance) {
+    String scope = parent(instance);
+    Set<String> seen = new HashSet<>();
+    String served = instance;
+    while (seen.add(served) && readers.containsKey(served)) {
+      Reader reader = readers.get(served);
+      served = reader.owner();
+      while (!served.isEmpty() && !parent(served).equals(scope)) {
+        served = parent(served);
+      }
+      if (!instances.contains(served)) {
+        return reader.name() + "." + moduleOf(instance);
+      }
+    }
+    return moduleOf(instance);
+  }
+
+  private void survey(Block block) {
+    block.memories().forEach(memory -> noteInstances(memory.variable().owner()));
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Define define) {
+        noteReads(define.value(), define.target());
+      } else if (step instanceof Step.Issue issue && !issue.results().isEmpty()) {
+        issue.arguments().forEach(argument -> noteReads(argument, issue.results().get(0)));
+        noteReads(issue.trigger(), issue.results().get(0));
+      } else if (step instanceof Step.Machine machine) {
+        noteInstances(path(machine));
+        for (State state : machine.states()) {
+          String path = join(path(machine), state.name());
+          states.add(path);
+          survey(state.body());
+          noteReads(state.next(), new Reader(path, SWITCH));
+        }
+      }
+    }
+  }
+
+  private void noteInstances(String innermost) {
+    for (String path = innermost; !path.isEmpty(); path = parent(path)) {
+      instances.add(path);
+    }
+  }
+
+  private void noteReads(Expr expression, Variable target) {
+    noteInstances(target.owner());
+    noteReads(expression, new Reader(target.owner(), target.name()));
+  }
+
+  private void noteReads(Expr expression, Reader reader) {
+    BinaryOperator<Reader> first = BinaryOperator.minBy(Comparator.comparing(Reader::name));
+    Deque<Expr> waiting = new ArrayDeque<>(List.of(expression));
+    while (!waiting.isEmpty()) {
+      Expr next = waiting.pop();
+      waiting.addAll(next.parts());
+      String path =
+          next instanceof Expr.Read read
+              ? read.variable().owner()
+              : next instanceof Expr.Last last ? last.variable().owner() : "";
+      for (;
+          !path.isEmpty() && !(reader.owner() + ".").startsWith(path + ".");
+          path = parent(path)) {
+        readers.merge(path, reader, first);
+      }
+    }
+  }
+
+  private String path(Step.Machine machine) {
+    return machine.name().equals(module) ? "" : machine.name();
+  }
+
+  private static String moduleOf(String instance) {
+    return last(instance).replaceFirst("_\\d+$", "");
+  }
+
+  private static String parent(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('.')));
+  }
+
+  private static String last(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  private static String join(String owner, String name) {
+    return owner.isEmpty() ? name : owner + "." + name;
+  }
+}
