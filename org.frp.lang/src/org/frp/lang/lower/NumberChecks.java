@@ -22,6 +22,7 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.types.LiteralRanges;
 
 /**
@@ -104,6 +105,10 @@ final class NumberChecks {
 
   /** Notes what an operator or a call was lowered to. */
   void applied(EObject use, Expr result, List<Expr> arguments) {
+    if (Syntax.spelling(use).equals("interpolate")
+        && LoadedFile.of(Syntax.target(use)).isBuiltIn()) {
+      checkRises(use, resolve(arguments.get(1)));
+    }
     for (Expr argument : arguments) {
       if (wrapped.containsKey(argument)
           && Promotions.wouldMatter(use, argument, arguments, this::valueOf)) {
@@ -130,6 +135,36 @@ final class NumberChecks {
         wrapped.put(result, use);
       }
     }
+  }
+
+  /** A thermistor's table, as its data sheet lists it, falls. */
+  private void checkRises(EObject use, Expr table) {
+    List<Expr> points = table instanceof Expr.ArrayOf ? table.parts() : List.of();
+    for (int i = 1; i < points.size(); i++) {
+      if (realValueOf(points.get(i)) < realValueOf(points.get(i - 1))) {
+        warn(
+            use,
+            Codes.MISLEADING,
+            "the xs of interpolate must rise, but element %d is less than the one before; sort both tables by x"
+                .formatted(i));
+        return;
+      }
+    }
+  }
+
+  /** NaN if it is not known. */
+  private double realValueOf(Expr number) {
+    Expr value = resolve(number);
+    if (value instanceof Expr.RealLiteral real) {
+      return real.value();
+    }
+    if (value instanceof Expr.Unary unary
+        && unary.operator() == UnaryOperator.NEGATE
+        && !isInteger(value.type())) {
+      return -realValueOf(unary.operand());
+    }
+    BigInteger integer = valueOf(value);
+    return integer == null ? Double.NaN : integer.doubleValue();
   }
 
   /** A result has the doubts of a part of it. */

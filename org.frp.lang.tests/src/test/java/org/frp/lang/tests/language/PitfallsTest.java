@@ -31,6 +31,8 @@ class PitfallsTest {
       a + b > 64 => warning: this is computed in UInt8, where C
       min(a + 10, 255) => warning: this is computed in UInt8, where C
       clamp(a - 1, 0, 100) => warning: this is computed in UInt8, where C
+      interpolate(n, XS, [0, 25])¶data XS = [900, 500] => warning: the xs of interpolate must rise, but element 1
+      interpolate(x, [-9.0, -1.0, -2.0], [1, 2, 3]) => warning: the xs of interpolate must rise, but element 2
       2 ^ 8 => warning: ^ is exclusive or, not a power; write 1 << 8
       n ^ 2.0 => error: ^ is exclusive or, and takes whole numbers; for a power, write pow
       x ^ 2 => error: ^ is exclusive or, and takes whole numbers
@@ -56,6 +58,7 @@ class PitfallsTest {
       toUInt8(a + b) / 2 => 0 : UInt8
       (toInt32(a) + b) / 2 => 0 : Int32
       (n + n) / 2 => 0 : Int
+      interpolate(n, [-4, -2, 2], [0, 10, 20]) => 15 : Int
       0x2 ^ 8 => 10 : Int
       toggle(every(20 ms)) => False : Bool
       """)
