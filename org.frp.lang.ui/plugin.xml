@@ -234,7 +234,7 @@
     <command id="org.frp.lang.ui.flashLive" name="Flash Live Firmware" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.FlashLiveFirmware"/>
     <command id="org.frp.lang.ui.live" name="Live" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.GoLive"/>
     <command id="org.frp.lang.ui.runTests" name="Run Tests" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.RunTests"/>
-    <command id="org.frp.lang.ui.prove" name="Prove" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.ProveProgram"/>
+    <command id="org.frp.lang.ui.prove" name="Prove" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.proof.ProveProgram"/>
     <command id="org.frp.lang.ui.openDiagram" name="Open Diagram" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.commands.OpenDiagram"/>
     <command id="org.frp.lang.ui.simulate" name="Simulate" categoryId="org.frp.lang.ui.commands" defaultHandler="org.frp.lang.ui.simulator.SimulatorView$OpenCommand"/>
     <command id="org.frp.lang.ui.format" name="Format" categoryId="org.frp.lang.ui.commands"/>

@@ -15,7 +15,7 @@ import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 
 /** The work of a command, which reports to a console. Such jobs run one at a time. */
-abstract class CommandJob extends Job {
+public abstract class CommandJob extends Job {
   /** Not a resource's rule, so that the user can go on saving files. */
   private static final ISchedulingRule ONE_AT_A_TIME =
       new ISchedulingRule() {
@@ -30,13 +30,13 @@ abstract class CommandJob extends Job {
         }
       };
 
-  CommandJob(String title) {
+  protected CommandJob(String title) {
     super(title);
     setRule(ONE_AT_A_TIME);
   }
 
   /** Runs on a deep stack. A {@link UserError} ends it with a message in a dialog. */
-  abstract void work(FrpConsole console, IProgressMonitor monitor) throws CoreException;
+  protected abstract void work(FrpConsole console, IProgressMonitor monitor) throws CoreException;
 
   @Override
   protected final IStatus run(IProgressMonitor monitor) {

@@ -10,7 +10,7 @@ import org.eclipse.ui.console.MessageConsoleStream;
 import org.frp.lang.ui.FrpPlugin;
 
 /** One run's use of a console. It replaces what the run before has left there. */
-final class FrpConsole implements AutoCloseable {
+public final class FrpConsole implements AutoCloseable {
   private final MessageConsoleStream stream;
 
   FrpConsole(String name) {
@@ -26,7 +26,7 @@ final class FrpConsole implements AutoCloseable {
     stream = console.newMessageStream();
   }
 
-  void println(String line) {
+  public void println(String line) {
     stream.println(line);
   }
 

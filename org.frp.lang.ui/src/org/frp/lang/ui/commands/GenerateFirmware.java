@@ -74,12 +74,12 @@ public class GenerateFirmware extends ResourceCommand implements IElementUpdater
   }
 
   @Override
-  boolean worksOn(IResource resource) {
+  protected boolean worksOn(IResource resource) {
     return true;
   }
 
   @Override
-  Job createJob(IResource start) {
+  protected Job createJob(IResource start) {
     return createJob(start, Optional.empty());
   }
 
@@ -92,7 +92,7 @@ public class GenerateFirmware extends ResourceCommand implements IElementUpdater
     String title = title(picked.orElse(BoardLabels.INSTANCE.board()));
     return new CommandJob(title) {
       @Override
-      void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
+      protected void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
         monitor.beginTask(title, 2);
         IFile module = TopModuleChoice.from(start, title);
         Path file = SourceFiles.path(module);

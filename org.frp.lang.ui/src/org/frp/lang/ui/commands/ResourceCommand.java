@@ -14,19 +14,19 @@ import org.eclipse.ui.ide.IDE;
 import org.frp.lang.ui.Windows;
 
 /** A command on what is selected in the explorer, or else on the file being edited. */
-abstract class ResourceCommand extends AbstractHandler {
+public abstract class ResourceCommand extends AbstractHandler {
   private final String title;
   private final String advice;
 
   /** The advice is for a user who has selected nothing that the command works on. */
-  ResourceCommand(String title, String advice) {
+  protected ResourceCommand(String title, String advice) {
     this.title = title;
     this.advice = advice;
   }
 
-  abstract boolean worksOn(IResource resource);
+  protected abstract boolean worksOn(IResource resource);
 
-  abstract Job createJob(IResource resource);
+  protected abstract Job createJob(IResource resource);
 
   /** For a command that has parameters. */
   Job createJob(IResource resource, ExecutionEvent event) {

@@ -35,15 +35,15 @@ public final class RunTests extends ResourceCommand {
   }
 
   @Override
-  boolean worksOn(IResource resource) {
+  protected boolean worksOn(IResource resource) {
     return !(resource instanceof IFile) || SourceFiles.isSource(resource.getName());
   }
 
   @Override
-  Job createJob(IResource selected) {
+  protected Job createJob(IResource selected) {
     return new CommandJob(TITLE) {
       @Override
-      void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
+      protected void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
         List<IFile> files = SourceFiles.under(selected);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<TestResult> all = new ArrayList<>();

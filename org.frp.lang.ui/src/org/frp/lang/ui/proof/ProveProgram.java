@@ -1,4 +1,4 @@
-package org.frp.lang.ui.commands;
+package org.frp.lang.ui.proof;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,9 +23,9 @@ import org.frp.lang.prove.ProofSizes;
 import org.frp.lang.prove.child.ChildProver;
 import org.frp.lang.prove.child.ProofOrder;
 import org.frp.lang.ui.FrpPlugin;
-import org.frp.lang.ui.proof.Proof;
-import org.frp.lang.ui.proof.Proofs;
-import org.frp.lang.ui.proof.ProverClassPath;
+import org.frp.lang.ui.commands.CommandJob;
+import org.frp.lang.ui.commands.FrpConsole;
+import org.frp.lang.ui.commands.ResourceCommand;
 import org.frp.lang.ui.workspace.ProjectSettings;
 import org.frp.lang.ui.workspace.SourceFiles;
 import org.frp.lang.util.UserError;
@@ -41,15 +41,15 @@ public final class ProveProgram extends ResourceCommand {
   }
 
   @Override
-  boolean worksOn(IResource resource) {
+  protected boolean worksOn(IResource resource) {
     return resource instanceof IFile && resource.getName().endsWith(SourceFiles.PROGRAM);
   }
 
   @Override
-  Job createJob(IResource selected) {
+  protected Job createJob(IResource selected) {
     return new CommandJob(TITLE) {
       @Override
-      void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
+      protected void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
         monitor.beginTask("Proving " + selected.getName(), TICKS);
         prove(SourceFiles.path(selected), console, monitor);
       }
