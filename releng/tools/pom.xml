@@ -24,6 +24,11 @@
     <dependency>
       <groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version>
     </dependency>
+    <!-- It is under the GPL, so tests only start it as a process. -->
+    <dependency>
+      <groupId>dk.au.ece.vdmj</groupId><artifactId>vdmj</artifactId><version>4.6.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

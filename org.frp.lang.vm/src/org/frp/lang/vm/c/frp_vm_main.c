@@ -26,10 +26,15 @@ static uint8_t *read_file(const char *name, size_t *size) {
 }
 
 static void check(FrpVmStatus status, const char *what, const uint32_t *at) {
-    if (status != FRP_VM_OK) {
-        fprintf(stderr, "%s at instruction %lu: %s\n", what, (unsigned long)*at, frp_vm_describe(status));
-        exit(EXIT_FAILURE);
+    if (status == FRP_VM_OK) {
+        return;
     }
+    fputs(what, stderr);
+    if (status >= FRP_VM_BAD_INSTRUCTION && status != FRP_VM_TOO_LARGE) {
+        fprintf(stderr, " at instruction %lu", (unsigned long)*at);
+    }
+    fprintf(stderr, ": %s\n", frp_vm_describe(status));
+    exit(EXIT_FAILURE);
 }
 
 static void print(FrpVmOid result) {

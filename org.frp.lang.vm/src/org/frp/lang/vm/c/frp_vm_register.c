@@ -40,6 +40,9 @@ static int same_number(uint32_t i, uint32_t f) {
 }
 
 uint32_t frp_vm_read_int(FrpVm *vm, uint32_t src) {
+    if (vm->status != FRP_VM_OK) {
+        return 0;
+    }
     if (basic_read_int(vm, src)) {
         return FIELD(I, src);
     }
@@ -57,6 +60,9 @@ uint32_t frp_vm_read_int(FrpVm *vm, uint32_t src) {
 }
 
 uint32_t frp_vm_read_float(FrpVm *vm, uint32_t src) {
+    if (vm->status != FRP_VM_OK) {
+        return 0;
+    }
     if (!basic_read_float(vm, src)) {
         if (!basic_read_int(vm, src)) {
             return frp_vm_err(vm, FRP_VM_NOT_A_NUMBER);

@@ -1,6 +1,6 @@
 /* The module Register: registers that tag and untag only when asked, and keep the result.
  * A register is counted from the window's base. A read that fails sets the machine's status, and
- * from then on no write has an effect. */
+ * from then on no write, and no read of a number, has an effect. */
 #ifndef FRP_VM_REGISTER_H
 #define FRP_VM_REGISTER_H
 

@@ -7,10 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.frp.lang.generator.GeneratedFile;
+import org.frp.lang.generator.GeneratorOptions;
+import org.frp.lang.generator.OutputFolder;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.io.TextFile;
+import org.frp.lang.ir.Program;
+import org.frp.lang.tasks.StackSizes;
+import org.frp.lang.tasks.TaskCode;
 import org.frp.lang.util.UserError;
 import org.frp.lang.vm.ImageRunner;
+import org.frp.lang.vm.VmBackend;
 import org.frp.lang.vm.code.Assembler;
 import org.frp.lang.vm.code.Disassembler;
 import org.frp.lang.vm.code.Image;
@@ -31,13 +38,16 @@ final class VmCommand extends FrpCommand {
   enum Action {
     BUILD,
     LIST,
-    RUN
+    RUN,
+    GEN
   }
 
   @Parameters(
       index = "0",
-      paramLabel = "build|list|run",
-      description = "Write the image, print it as assembly, or verify and run it.")
+      paramLabel = "build|list|run|gen",
+      description =
+          "Write the image; print it as assembly; verify and run it; or write it, with the machine,"
+              + " as C that has the module's interface.")
   Action action;
 
   @Parameters(
@@ -52,21 +62,28 @@ final class VmCommand extends FrpCommand {
       description = "For run: what the first registers hold.")
   List<Integer> arguments = new ArrayList<>();
 
-  @Option(names = "-o", paramLabel = "IMAGE", description = "For build: the file to write.")
+  @Option(
+      names = "-o",
+      paramLabel = "PATH",
+      description = "The image for build, or the folder for gen.")
   Path output;
 
   @Mixin SourceOptions sources;
 
   @Override
   int call() {
-    if ((action == Action.BUILD) != (output != null)) {
-      throw new WrongCall("frp vm: build needs -o IMAGE, and nothing else takes it");
+    if ((action == Action.BUILD || action == Action.GEN) != (output != null)) {
+      throw new WrongCall("frp vm: build and gen need -o, and nothing else takes it");
     } else if (action != Action.RUN && !arguments.isEmpty()) {
       throw new WrongCall("frp vm: only run takes integers");
     } else if (action == Action.RUN && has(file, PROGRAM)) {
       throw new WrongCall("frp vm: a program needs its inputs; use frp run --engine vm " + file);
     } else if (output != null && (has(output, PROGRAM) || has(output, ASSEMBLY))) {
       throw new WrongCall(output + ": that is the name of a source file; call the image NAME.vimg");
+    }
+    if (action == Action.GEN) {
+      generate();
+      return OK;
     }
     byte[] image = image(WrongCall.requireFile(file));
     if (action == Action.RUN) {
@@ -82,6 +99,19 @@ final class VmCommand extends FrpCommand {
       }
     }
     return OK;
+  }
+
+  private void generate() {
+    if (!has(file, PROGRAM)) {
+      throw new WrongCall("frp vm: gen takes a program, NAME.mfrp");
+    }
+    Program program = sources.program(file, err());
+    List<GeneratedFile> files =
+        new ArrayList<>(VmBackend.generate(program, GeneratorOptions.DEFAULT));
+    files.addAll(TaskCode.files(program, GeneratorOptions.DEFAULT, TaskCode.DEFAULT_SLICE_MICROS));
+    StackSizes.adopt(program, OutputFolder.usersSources(output), files);
+    WrongCall.writing(
+        () -> OutputFolder.write(output, program, files).notices().forEach(err()::println));
   }
 
   private byte[] image(Path source) {
