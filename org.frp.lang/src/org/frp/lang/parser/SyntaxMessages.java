@@ -28,6 +28,13 @@ final class SyntaxMessages {
           ? new SyntaxError(0, 0, "the file is empty; " + start, false)
           : on(found, start);
     }
+    // The parser looks past a dot before it takes it, so the fault may lie in what follows.
+    if (found != null && lexemes.get(index).is(".") && before.endsOperand()) {
+      Lexeme after = visible(lexemes, index + 1, 1);
+      if (after == null || !after.isName() && !after.is("(")) {
+        return at(lexemes, index + 1, "Name");
+      }
+    }
     if (found != null && found.kind() == Kind.INVALID) {
       return on(found, unreadable(found));
     }

@@ -35,7 +35,7 @@ final class Deep {
             of("types", "", () -> "node y = x node _z : " + deepType + " = Nothing"),
             of("types-past", LEVELS, () -> "node y : " + nested(PAST, "Maybe[", "Int", "]")),
             of("aliases-past", "limit", () -> "node y = x of z" + lines(PAST, " as a#") + " -> z"),
-            of("lasts-past", "'@", () -> "node y = x" + "@last".repeat(PAST)),
+            of("lasts-past", "takes @last", () -> "node y = x" + "@last".repeat(PAST)),
             of("sum", "", () -> "node y = x" + lines(9000, " + x / #")),
             of("conjunction", "", () -> "node y = True" + lines(9000, " && x != #")),
             of("sum-past", "limit of 20000", () -> "node y = x" + " + x".repeat(PAST)),
