@@ -113,3 +113,19 @@ void frp_pwm_start(int pin, uint32_t hertz, int idle_level) {
 void frp_pwm_write(int pin, uint32_t duty) {
     (void)pin, (void)duty;
 }
+
+void frp_pwm_stop(int pin, int idle_level) {
+    (void)pin, (void)idle_level;
+}
+
+void frp_analog_start(int pin) {
+    (void)pin;
+}
+
+void frp_analog_stop(int pin) {
+    (void)pin;
+}
+
+int frp_analog_read(int pin) {
+    return frp_pin_read(pin);
+}

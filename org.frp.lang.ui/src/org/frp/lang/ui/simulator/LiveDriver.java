@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.watch.Observation;
 import org.frp.lang.ui.workspace.ProjectSettings;
@@ -55,6 +56,11 @@ final class LiveDriver implements LiveListener {
             DeepStack.call(() -> run(display));
           } catch (UserError failure) {
             failed.accept(failure);
+          } catch (RuntimeException bug) {
+            ILog.get().error("The live link has failed", bug);
+            failed.accept(
+                new UserError(
+                    "The link has ended with an internal error; see the error log.", bug));
           } finally {
             PORT.unlock();
           }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.frp.lang.util.Words;
 import org.frp.lang.vm.live.code.Report;
 import org.frp.lang.vm.live.link.BoardLink.Run;
 
@@ -20,6 +19,8 @@ final class BoardRecording {
   private final LiveListener listener;
   private final List<Stretch> stretches = new ArrayList<>();
   private int next;
+  private int gap;
+  private boolean areTooLong;
   private int recorded;
   private long unrecorded;
   private long dropped;
@@ -33,33 +34,43 @@ final class BoardRecording {
 
   /** Those of other programs are passed over. */
   void add(Run run) {
-    Optional<Report> report =
-        run.ticket() == update.ticket() && run.first() - next >= 0
-            ? update.program.reporting().read(run.report())
-            : Optional.empty();
-    if (report.isEmpty()) {
+    if (run.ticket() != update.ticket() || run.first() - next < 0) {
       return;
     }
-    int gap = run.first() - next;
+    drop(run.first() - next);
     next = run.first() + run.count();
-    dropped += gap;
+    Optional<Report> report = update.program.reporting().read(run.report());
+    if (report.isEmpty()) {
+      areTooLong = true;
+      drop(run.count());
+      return;
+    }
     int room = Math.min(run.count(), MOST_ITERATIONS - recorded);
     if (room > 0) {
       stretches.add(new Stretch(gap, room, run.report()));
     }
+    gap = 0;
     recorded += room;
     unrecorded += run.count() - room;
-    if (gap > 0) {
-      listener.dropped(gap);
-    }
     listener.reported(report.get(), run.count());
+  }
+
+  private void drop(int count) {
+    if (count > 0) {
+      dropped += count;
+      gap = (int) Math.min(Integer.MAX_VALUE, (long) gap + count);
+      listener.dropped(count);
+    }
   }
 
   void tellOfDrops(long now) {
     if (dropped > droppedAndTold && now >= quietUntil) {
       listener.warn(
-          "The link has dropped the reports of %s so far, as it is too slow or noisy. The program has not waited."
-              .formatted(dropped == 1 ? Words.count(1, "iteration") : dropped + " iterations"));
+          "The link has dropped the reports of %s iteration%s so far, as %s. The program has not waited."
+              .formatted(
+                  dropped,
+                  dropped == 1 ? "" : "s",
+                  areTooLong ? "they are too long; watch fewer nodes" : "it is too slow or noisy"));
       droppedAndTold = dropped;
       quietUntil = now + MILLIS_BETWEEN_WARNINGS;
     }

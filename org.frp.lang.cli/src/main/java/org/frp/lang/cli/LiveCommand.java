@@ -65,7 +65,7 @@ final class LiveCommand extends FrpCommand {
   @Option(
       names = "--steps",
       paramLabel = "N",
-      description = "End once N iterations have been reported.")
+      description = "End after N iterations, or fail if the board is lost before.")
   Long steps;
 
   @Mixin IncludeOptions includes;
@@ -100,7 +100,7 @@ final class LiveCommand extends FrpCommand {
     Thread keyboard = new Thread(this::readInput, "frp live input");
     keyboard.setDaemon(true);
     keyboard.start();
-    while (!isInterrupted && (steps == null || printer.reported() < steps && printer.isRunning())) {
+    while (!isInterrupted && (steps == null || printer.passed() < steps && printer.isRunning())) {
       byte[] bytes = typed.poll();
       if (bytes != null) {
         session.type(bytes);
@@ -110,7 +110,7 @@ final class LiveCommand extends FrpCommand {
     if (trace != null) {
       printer.inform(session.saveTrace(trace));
     }
-    return steps == null || printer.reported() >= steps ? OK : FAILED;
+    return steps == null || printer.passed() >= steps ? OK : FAILED;
   }
 
   private void readInput() {

@@ -20,7 +20,7 @@ final class LivePrinter implements LiveListener {
   private final List<String> names = new ArrayList<>();
   private Map<String, Value> before = Map.of();
   private long iteration;
-  private long reported;
+  private long passed;
   private boolean isRunning;
 
   LivePrinter(Console console, List<String> watched) {
@@ -28,11 +28,12 @@ final class LivePrinter implements LiveListener {
     this.watched = watched;
   }
 
-  /** How many iterations, of all programs. */
-  long reported() {
-    return reported;
+  /** How many iterations, of all programs, reported or dropped. */
+  long passed() {
+    return passed;
   }
 
+  /** Whether the latest program has been heard from all along. */
   boolean isRunning() {
     return isRunning;
   }
@@ -65,6 +66,11 @@ final class LivePrinter implements LiveListener {
   }
 
   @Override
+  public void silent() {
+    isRunning = false;
+  }
+
+  @Override
   public void reported(Report report, int count) {
     Map<String, Value> now = report.values();
     String changes =
@@ -79,12 +85,13 @@ final class LivePrinter implements LiveListener {
     }
     before = now;
     iteration += count;
-    reported += count;
+    passed += count;
   }
 
   @Override
   public void dropped(int count) {
     iteration += count;
+    passed += count;
   }
 
   @Override

@@ -3,6 +3,7 @@
  * own program has the ticket 0. */
 #include <string.h>
 
+#include "frp_board.h"
 #include "frp_live_parts.h"
 
 #define CONTENT_BYTES 224u

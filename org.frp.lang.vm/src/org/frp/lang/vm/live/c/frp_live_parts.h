@@ -2,7 +2,6 @@
 #ifndef FRP_LIVE_PARTS_H
 #define FRP_LIVE_PARTS_H
 
-#include "frp_board.h"
 #include "frp_live.h"
 
 #define FRP_LIVE_VERSION 1

@@ -3,6 +3,7 @@
  * sees from the numbers what was dropped. */
 #include <string.h>
 
+#include "frp_board.h"
 #include "frp_live_parts.h"
 
 #define FRAME_HEAD 9u
@@ -80,7 +81,10 @@ static void begin_run(void) {
 }
 
 void frp_live_close_report(void) {
-    if (ticket == 0 || report_size > sizeof report || !frp_live_is_attached()) {
+    if (report_size > sizeof report) {
+        report_size = 0; /* which tells the computer that it was too long */
+    }
+    if (ticket == 0 || !frp_live_is_attached()) {
         send_or_drop();
     } else {
         if (frame_size == 0 || run_length == LONGEST_RUN || run[2] != report_size ||

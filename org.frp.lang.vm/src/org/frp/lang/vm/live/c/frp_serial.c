@@ -1,5 +1,6 @@
 /* The board's serial driver, which the link owns. frp_live_frames.c stands in for it towards the
  * program. */
+#include "frp_board.h"
 #include "frp_live_parts.h"
 
 #undef FRP_SERIAL_QUEUE

@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.vm.code.Assembler;
 import org.frp.lang.vm.live.SilentBoard;
+import org.frp.lang.vm.live.link.BoardLink;
+import org.frp.lang.vm.live.link.BoardStatus;
+import org.frp.lang.vm.live.link.Transfer;
 import org.junit.jupiter.api.Test;
 
 /** A bad or slow line, and the program's own use of it. The firmware's C runs on the host. */
@@ -78,6 +82,57 @@ class LiveLinkTest extends ModelBoardCase {
     update(shouting);
     session.close();
     assertEquals("QUIET", echoed("quiet"));
+  }
+
+  @Test
+  void anImageThatFailsOrCannotBeTrustedLeavesAProgramRunning() {
+    flash(
+        """
+        module Count
+        out n : Int
+        board Pico every 10 ms { n = serial }
+        node init[0] n = n@last + 1
+        node init[[1.5; 40]] a : [Float; 40] = a@last
+        node b = a
+        """);
+    assertTrue(session.update(true));
+    BoardLink other = new BoardLink(board, heard::wrote);
+    byte[] failing = Assembler.assemble("enter 1\nerror\nret r0", "failing").bytes();
+    byte[] newer = failing.clone();
+    newer[4]++;
+    byte[] endless =
+        Assembler.assemble(".registers 8\nagain: enter 1\ncall r0, again\nret r0", "endless")
+            .bytes();
+    assertHas("stopped with the machine's error", refusalOf(other, failing));
+    assertHas("another version", refusalOf(other, newer));
+    assertHas("may take too long", refusalOf(other, endless));
+    assertHas("too large", refusalOf(other, new byte[100_000]));
+    assertHas(
+        "other firmware",
+        new Transfer(7, failing, true).complete(other, 1000).orElseThrow().reason());
+    heard.awaitRows(session, 5);
+    List<String> lines = heard.serial.toString().lines().toList();
+    assertEquals("n=" + (lines.size() - 1), lines.get(lines.size() - 2), "the count has gone on");
+
+    String late =
+        ".store 1\nenter 1\nload r0, 0\nstorei 1, 0\njeqi r0, 0, fine\nerror\nfine: ret r0";
+    int firmware = other.status().orElseThrow().firmware();
+    new Transfer(firmware, Assembler.assemble(late, "late").bytes(), true).complete(other, 1000);
+    heard.news();
+    heard.await(session, () -> !heard.messages.isEmpty());
+    assertHas("so the board runs the program that it was flashed with", heard.news());
+
+    session.watch(List.of("a", "b"));
+    assertTrue(session.update(true));
+    heard.await(session, () -> heard.messages.toString().contains("they are too long"));
+  }
+
+  private static String refusalOf(BoardLink link, byte[] image) {
+    BoardStatus before = link.ask(1000).orElseThrow();
+    BoardStatus after =
+        new Transfer(before.firmware(), image, true).complete(link, 1000).orElseThrow();
+    assertEquals(before.running(), after.running());
+    return after.reason();
   }
 
   private String echoed(String text) {

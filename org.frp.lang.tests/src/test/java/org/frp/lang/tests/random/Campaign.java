@@ -11,7 +11,7 @@ import org.frp.lang.io.AtomicFiles;
 /** Tries a range of seeds, and saves a shrunk program for each kind of fault that it finds. */
 public final class Campaign {
   private static final String USAGE =
-      "usage: Campaign host|rx|avr|vm|mutants FIRST_SEED COUNT FOLDER";
+      "usage: Campaign host|rx|avr|vm|live|mutants FIRST_SEED COUNT FOLDER";
   private static final int SHRINK_ATTEMPTS = Integer.getInteger("shrink", 1000);
 
   /** Seeds from one multiple of this to the next share a {@link Build}. */
@@ -27,7 +27,7 @@ public final class Campaign {
   }
 
   public static void main(String[] arguments) {
-    if (!String.join(" ", arguments).matches("(host|rx|avr|vm|mutants) \\d+ \\d+ .+")) {
+    if (!String.join(" ", arguments).matches("(host|rx|avr|vm|live|mutants) \\d+ \\d+ .+")) {
       System.err.println(USAGE);
       System.exit(2);
     }

@@ -39,6 +39,11 @@ class DifferentialTest {
   }
 
   @Test
+  void aLiveUpdateToTheSameProgramChangesNothing() {
+    assertEquals(12, agreeing(Mode.LIVE, Build.O0, 0, 12));
+  }
+
+  @Test
   void mutantGivesADiagnosticOrValidC() {
     int valid = agreeing(Mode.MUTANTS, Build.O1, 0, 200);
     assertTrue(valid > 0 && valid < 200, valid + " mutants were valid");

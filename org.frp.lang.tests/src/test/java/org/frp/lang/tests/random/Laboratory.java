@@ -74,8 +74,10 @@ final class Laboratory implements AutoCloseable {
       avr = avr == null ? new AvrEngine() : avr;
       return avr;
     }
-    if (mode == Mode.VM) {
-      var options = Replay.Options.DEFAULT.with(VmBackend::generate);
+    if (mode == Mode.VM || mode == Mode.LIVE) {
+      var options =
+          Replay.Options.DEFAULT.with(
+              mode == Mode.VM ? VmBackend::generate : HandoverBackend::generate);
       return engines.computeIfAbsent(Build.O0, quickest -> new StrictEngine(quickest, options));
     }
     return mode == Mode.RX

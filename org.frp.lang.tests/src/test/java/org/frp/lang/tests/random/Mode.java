@@ -11,13 +11,14 @@ enum Mode {
   RX,
   AVR,
   VM,
+  LIVE,
   MUTANTS;
 
   private static final int MUTANTS_OF_A_PROGRAM = 20;
 
   Specimen specimen(long seed) {
     return switch (this) {
-      case HOST, VM -> Specimen.random(seed, Dialect.forHost(seed));
+      case HOST, VM, LIVE -> Specimen.random(seed, Dialect.forHost(seed));
       case RX -> Specimen.random(seed, Dialect.BOARD);
       case AVR -> Specimen.random(seed, Dialect.forAvr(seed));
       case MUTANTS ->
