@@ -101,7 +101,7 @@ class LiveLinkTest extends ModelBoardCase {
     byte[] newer = failing.clone();
     newer[4]++;
     byte[] endless =
-        Assembler.assemble(".registers 8\nagain: enter 1\ncall r0, again\nret r0", "endless")
+        Assembler.assemble(".registers 8\nagain: enter 2\ncall r1, again\nret r0", "endless")
             .bytes();
     assertHas("stopped with the machine's error", refusalOf(other, failing));
     assertHas("another version", refusalOf(other, newer));
