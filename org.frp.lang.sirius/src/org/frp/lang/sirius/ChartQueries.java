@@ -25,6 +25,11 @@ public final class ChartQueries {
     return Elements.is(element, "Row") && (Boolean) Elements.get(element, "device");
   }
 
+  /** Whether it is a row that stands for a port, a definition or the like. */
+  public boolean isLine(EObject element) {
+    return Elements.is(element, "Row") && !Elements.text(element, "member").isEmpty();
+  }
+
   /** Whether it is a transition with another one that many places further down. */
   public boolean canMove(EObject element, Integer places) {
     if (!Elements.is(element, "Transition")) {

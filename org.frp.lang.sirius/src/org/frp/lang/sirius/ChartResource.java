@@ -6,9 +6,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -16,15 +20,16 @@ import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
-import org.frp.lang.io.Sources;
 import org.frp.lang.util.UserError;
 
 /**
- * A program as Sirius sees it. Its text is an attribute of the root, so Sirius undoes and redoes an
- * edit of it like any other change, and saving writes that text and nothing else.
+ * A program as Sirius sees it. The text that it shows is an attribute of the root, so Sirius undoes
+ * and redoes an edit like any other change. Each change goes on to the text editor at once, so
+ * there are never two versions to choose between.
  */
 public final class ChartResource extends ResourceImpl {
   final User user;
+  private final Workspace workspace;
   private StoredText stored;
 
   /** Of the last load. An undo that reaches back before that must not bring an older text back. */
@@ -33,64 +38,86 @@ public final class ChartResource extends ResourceImpl {
   /** What was shown before the file was unloaded. It stays if the file no longer parses. */
   private EObject lastPicture;
 
-  public ChartResource(URI uri, User user) {
+  /** What "Don't Save" goes back to. */
+  private String beforeTools;
+
+  private int readings;
+
+  public ChartResource(URI uri, User user, Workspace workspace) {
     super(uri);
     this.user = user;
+    this.workspace = workspace;
   }
 
   static ChartResource of(EObject element) {
     return (ChartResource) element.eResource();
   }
 
-  Path file() {
+  /** The program that one of Sirius's diagrams shows, if it shows one. */
+  public static Optional<ChartResource> shownBy(EObject diagram) {
+    return Elements.is(diagram, "DSemanticDiagram")
+            && Elements.get(diagram, "target") instanceof EObject chart
+            && chart.eResource() instanceof ChartResource resource
+        ? Optional.of(resource)
+        : Optional.empty();
+  }
+
+  public Path file() {
     return Path.of(CommonPlugin.resolve(getURI()).toFileString()).toAbsolutePath().normalize();
   }
 
-  /** With the edits that are not saved yet. */
+  /** Of the text that is shown. */
   Document document() {
-    return document(text());
+    return workspace.document(file(), text());
   }
 
-  /** As a text editor would show it. */
-  Document storedDocument() {
-    return document(stored.text());
-  }
-
-  boolean hasUnsavedEdits() {
-    return stored != null && !text().equals(stored.text());
+  /** How often it has taken a text that no tool made. */
+  int readings() {
+    return readings;
   }
 
   /**
-   * Edits the text, and has the chart follow.
+   * Edits the text, and has the chart follow. A rename that reaches other files is the text
+   * editor's, and the chart follows when that is done.
    *
    * @throws UserError with the reason, having changed nothing
    */
-  void edit(Function<ChartEdits, List<TextEdit>> edit) {
+  void edit(Function<ChartEdits, Map<Path, List<TextEdit>>> edit) {
     requireEditable();
-    String changed = TextEdit.apply(text(), edit.apply(new ChartEdits(document())));
-    stored.encode(changed);
-    Chart chart = document(changed).inspect(Chart::of);
-    Elements.set(root, "text", changed);
-    Projection.show(root, chart);
+    ChartEdits edits = new ChartEdits(document(), workspace.project(file()));
+    Map<Path, List<TextEdit>> byFile = edit.apply(edits);
+    Document changed = edits.after(byFile.getOrDefault(file(), List.of()));
+    stored.encode(changed.text());
+    if (byFile.keySet().stream().anyMatch(other -> !other.equals(file()))) {
+      workspace.rename(edits.document(), byFile, this::followSoon);
+    } else if (!changed.text().equals(text())) {
+      Chart chart = changed.inspect(Chart::of);
+      workspace.write(file(), changed.text());
+      Elements.set(root, "text", changed.text());
+      Projection.show(root, chart);
+    }
   }
 
   /**
-   * Refuses if the text does not parse, or somebody else is changing it.
+   * Refuses if the text does not parse, or is no longer the one that is shown.
    *
    * @throws UserError with the reason
    */
   void requireEditable() {
-    requireUpToDate();
-    if (user.isEditing(file())) {
+    if (workspace.isInConflict(file()) && user.prefersDisk(file())) {
+      workspace.revert(file());
+    }
+    if (!currentText().equals(text())) {
+      followSoon();
       throw new UserError(
           file().getFileName()
-              + " has unsaved changes in a text editor; save or revert them first");
+              + " has changed outside this diagram, which now shows the new text. Try again.");
     }
     chart();
   }
 
   /**
-   * The chart of the edited text.
+   * The chart of the text that is shown.
    *
    * @throws UserError if it has none
    */
@@ -100,6 +127,63 @@ public final class ChartResource extends ResourceImpl {
     } catch (UserError noChart) {
       throw new UserError(readOnly(noChart), noChart);
     }
+  }
+
+  /** Shows the text as it is now, saved or not. For the UI thread, while no tool is at work. */
+  public void follow() {
+    workspace.refresh(file());
+    if (root == null) {
+      return;
+    }
+    String current;
+    try {
+      current = currentText();
+    } catch (UserError unreadable) {
+      // The picture stays, and the next tool gives the reason.
+      return;
+    }
+    if (!current.equals(text())) {
+      Transactions.run(root, "Follow the Text", () -> show(current));
+      Transactions.forgetHistory(root);
+    }
+    if (!hasUnsavedEdits()) {
+      beforeTools = current;
+    }
+    setModified(hasUnsavedEdits());
+  }
+
+  public void followSoon() {
+    user.later(this::follow);
+  }
+
+  /** Soon follows a file that was saved or reverted. Any thread may call it. */
+  public void followSavedText() {
+    user.later(
+        () -> {
+          if (workspace.unsavedText(file()).isEmpty()) {
+            follow();
+          }
+        });
+  }
+
+  private void show(String text) {
+    readings++;
+    beforeTools = text;
+    Elements.set(root, "text", text);
+    try {
+      Projection.show(root, chart());
+    } catch (UserError noChart) {
+      if (Elements.states(root).isEmpty() && Elements.name(root).isEmpty()) {
+        Projection.sketch(root, text);
+      }
+      Elements.set(root, "notice", noChart.getMessage());
+    }
+  }
+
+  private String readOnly(UserError error) {
+    String line = error.getMessage().lines().findFirst().orElse("");
+    return "The diagram is read-only until the text is mended:\n"
+        + line.replace(file().toString(), file().getFileName().toString());
   }
 
   @Override
@@ -112,78 +196,76 @@ public final class ChartResource extends ResourceImpl {
     } catch (UserError noText) {
       throw new IOException(noText.getMessage(), noText);
     }
-    root = Elements.create("Statechart");
-    try {
-      Projection.show(root, storedDocument().inspect(Chart::of));
-    } catch (UserError noChart) {
-      if (lastPicture == null) {
-        Projection.sketch(root, stored.text());
-      } else {
-        root = lastPicture;
-      }
-      Elements.set(root, "notice", readOnly(noChart));
-    }
+    EObject loaded = lastPicture == null ? Elements.create("Statechart") : lastPicture;
     if (lastPicture != null) {
       // Sirius records its reloading as a step, and undoing that would leave a dead model.
-      EObject loaded = root;
       user.later(() -> Transactions.forgetHistory(loaded));
       lastPicture = null;
     }
-    Elements.set(root, "text", stored.text());
+    root = loaded;
+    show(stored.text());
+    root.eAdapters().add(new Undoing());
     getContents().add(root);
+    user.later(() -> Reloading.takeOver(loaded));
   }
 
-  private String readOnly(UserError error) {
-    String line = error.getMessage().lines().findFirst().orElse("");
-    return "The diagram is read-only until the text is mended:\n"
-        + line.replace(file().toString(), file().getFileName().toString());
-  }
-
+  /** Sirius unloads on "Don't Save". The tools' edits go, unless somebody has typed on. */
   @Override
   protected void doUnload() {
     if (root != null) {
       lastPicture = EcoreUtil.copy(root);
+      Optional<String> dropped = Optional.of(text());
+      String before = beforeTools;
+      user.later(
+          () -> {
+            if (workspace.unsavedText(file()).equals(dropped) && !dropped.get().equals(before)) {
+              workspace.write(file(), before);
+            }
+          });
     }
     root = null;
     stored = null;
     super.doUnload();
   }
 
-  private void requireUpToDate() {
-    if (stored.isOutdated()) {
-      user.announceChange(file());
-      throw new UserError(
-          file().getFileName()
-              + " has changed outside this diagram, and is left as it is. The diagram must load it"
-              + " again.");
-    }
-  }
-
-  /** Leaves the file alone if no tool has changed the text, or if anybody else has. */
+  /** Saves what the text editor holds, unless the diagram shows nothing that is not saved. */
   @Override
   public void save(Map<?, ?> options) throws IOException {
     try {
-      if (hasUnsavedEdits()) {
-        requireUpToDate();
-        StoredText next = new StoredText(file(), stored.encode(text()));
-        super.save(options);
-        stored = next;
-      } else if (stored != null && stored.isOutdated()) {
-        user.announceChange(file());
+      Optional<String> unsaved = workspace.unsavedText(file());
+      if (hasUnsavedEdits() && unsaved.isPresent()) {
+        if (workspace.isInConflict(file())) {
+          throw new UserError(
+              file().getFileName()
+                  + " has changed on disk, and is left as it is. In its text editor, Save"
+                  + " overwrites that change, and Revert loads it.");
+        }
+        byte[] bytes = stored.encode(unsaved.get());
+        try (OutputStream stream = getURIConverter().createOutputStream(getURI())) {
+          stream.write(bytes);
+        }
+        workspace.revert(file());
       }
       setModified(false);
+      followSavedText();
     } catch (UserError refusal) {
       user.refuse("Save", refusal.getMessage());
       throw new IOException(refusal.getMessage(), refusal);
     }
   }
 
+  /** Sirius compares this with the file, to tell whether there is anything to save. */
   @Override
   protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
     if (stored == null) {
       throw new IOException(getURI() + " was not loaded");
     }
-    stream.write(stored.encode(text()));
+    try {
+      stream.write(stored.encode(text()));
+    } catch (UserError unfit) {
+      user.refuse("Save", unfit.getMessage());
+      throw new IOException(unfit.getMessage(), unfit);
+    }
   }
 
   @Override
@@ -196,11 +278,40 @@ public final class ChartResource extends ResourceImpl {
     return root == null ? null : Fragments.resolve(root, fragment).orElse(null);
   }
 
+  private boolean hasUnsavedEdits() {
+    return stored != null && !text().equals(stored.text());
+  }
+
   private String text() {
     return Elements.text(root, "text");
   }
 
-  private Document document(String text) {
-    return new Document(file(), text, Sources.DISK, user.includePath(file()));
+  private String currentText() {
+    stored = stored.readAgain();
+    return workspace.unsavedText(file()).orElse(stored.text());
+  }
+
+  /** Passes an undo or a redo on to the text editor. A text that has moved on is left alone. */
+  private final class Undoing extends AdapterImpl {
+    @Override
+    public void notifyChanged(Notification change) {
+      if (change.getNotifier() != root
+          || change.isTouch()
+          || !(change.getFeature() instanceof EAttribute feature)
+          || !feature.getName().equals("text")) {
+        return;
+      }
+      try {
+        String current = currentText();
+        if (current.equals(change.getOldValue())) {
+          workspace.write(file(), text());
+        } else if (!current.equals(text())) {
+          followSoon();
+        }
+      } catch (UserError refusal) {
+        followSoon();
+        user.refuse("Undo", refusal.getMessage());
+      }
+    }
   }
 }

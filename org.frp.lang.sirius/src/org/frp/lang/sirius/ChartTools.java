@@ -1,6 +1,9 @@
 package org.frp.lang.sirius;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.frp.lang.diagram.Member;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -23,12 +26,41 @@ public final class ChartTools {
     return askAndEdit(chart, "Add State", "Name:", free, name -> edits -> edits.addState(name));
   }
 
-  public EObject renameState(EObject state, String name) {
-    if (name.strip().equals(Elements.name(state))) {
+  /** The heading is the name, and any parameters. */
+  public EObject renameState(EObject state, String heading) {
+    if (heading.strip().equals(Elements.text(state, "label"))) {
       return state;
     }
-    return edit(
-        state, "Rename State", edits -> edits.renameState(Elements.name(state), name.strip()));
+    return attempt(
+        state,
+        "Rename State",
+        resource -> resource.edit(edits -> edits.setHeading(Elements.name(state), heading.strip())));
+  }
+
+  /** To the state that was clicked; anywhere else, to the header. */
+  public EObject addLine(EObject element) {
+    EObject state = new ChartQueries().state(element);
+    String name = state == null ? null : Elements.name(state);
+    return askAndEdit(
+        element,
+        "Add Line",
+        state == null ? "A port, a constant, the period or a node:" : "A definition:",
+        "",
+        line -> edits -> edits.addMember(name, line));
+  }
+
+  public EObject setLine(EObject row, String line) {
+    if (line.equals(Elements.text(row, "source"))) {
+      return row;
+    }
+    return attempt(
+        row,
+        "Edit Line",
+        resource -> resource.edit(edits -> edits.setMember(member(row), line.strip())));
+  }
+
+  public EObject deleteLine(EObject row) {
+    return edit(row, "Delete Line", edits -> edits.deleteMember(member(row)));
   }
 
   public EObject deleteState(EObject state) {
@@ -95,7 +127,7 @@ public final class ChartTools {
   public EObject showText(EObject element) {
     ChartResource resource = ChartResource.of(element);
     Location place =
-        Places.link(element).orElseGet(() -> new Location(resource.file(), Places.saved(element)));
+        Places.link(element).orElseGet(() -> new Location(resource.file(), Places.of(element)));
     resource.user.reveal(place.file(), place.span());
     return element;
   }
@@ -132,6 +164,17 @@ public final class ChartTools {
             : edits.setGuard(source(transition), Elements.index(transition), guard);
   }
 
+  private static Member member(EObject row) {
+    EObject box = row.eContainer();
+    return new Member(
+        Elements.is(box, "State") ? Elements.name(box) : null, Elements.text(row, "member"));
+  }
+
+  private static Function<ChartEdits, Map<Path, List<TextEdit>>> inOneFile(
+      Function<ChartEdits, List<TextEdit>> edit) {
+    return edits -> Map.of(edits.document().file(), edit.apply(edits));
+  }
+
   private static String source(EObject part) {
     return Elements.name(part.eContainer());
   }
@@ -151,7 +194,7 @@ public final class ChartTools {
           var answer = resource.user.ask(title, question, proposal);
           while (answer.isPresent()) {
             try {
-              resource.edit(edit.apply(answer.get().strip()));
+              resource.edit(inOneFile(edit.apply(answer.get().strip())));
               return;
             } catch (Refusal refusal) {
               if (refusal.place().isPresent()) {
@@ -166,7 +209,7 @@ public final class ChartTools {
 
   private static EObject edit(
       EObject element, String title, Function<ChartEdits, List<TextEdit>> edit) {
-    return attempt(element, title, resource -> resource.edit(edit));
+    return attempt(element, title, resource -> resource.edit(inOneFile(edit)));
   }
 
   private static EObject attempt(EObject element, String title, Consumer<ChartResource> action) {
@@ -181,7 +224,7 @@ public final class ChartTools {
       if (error instanceof Refusal refusal && refusal.place().isPresent()) {
         resource.user.reveal(
             resource.file(),
-            resource.hasUnsavedEdits() ? Places.saved(element) : refusal.place().get());
+            refusal.place().get());
       }
       resource.user.refuse(title, error.getMessage());
     }

@@ -1,5 +1,6 @@
 package org.frp.lang.sirius;
 
+import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
@@ -18,6 +19,8 @@ final class DiagramWatcher extends AdapterImpl implements EObservableAdapterList
   private final EObject diagram;
   private final User user;
   private EObject chart;
+  private int readings;
+  private String text = "";
 
   private DiagramWatcher(EObject diagram, EObject chart) {
     this.diagram = diagram;
@@ -32,10 +35,10 @@ final class DiagramWatcher extends AdapterImpl implements EObservableAdapterList
             .map(DiagramWatcher.class::cast)
             .findFirst()
             .orElseGet(() -> attach(diagram, chart));
-    EObject earlier = watcher.chart;
+    Reloading.takeOver(chart);
     watcher.chart = chart;
-    Set<Figure> edges = new Arrangement(diagram).edges();
-    watcher.user.later(() -> watcher.refreshed(earlier, edges));
+    Set<Figure> figures = new Arrangement(diagram).figures();
+    watcher.user.later(() -> watcher.refreshed(figures));
   }
 
   private static DiagramWatcher attach(EObject diagram, EObject chart) {
@@ -47,22 +50,34 @@ final class DiagramWatcher extends AdapterImpl implements EObservableAdapterList
     return watcher;
   }
 
-  private void refreshed(EObject earlierChart, Set<Figure> earlierEdges) {
+  private void refreshed(Set<Figure> earlier) {
     if (!isLive() || diagram.eAdapters().stream().anyMatch(DiagramWatcher::marksUnopened)) {
       return;
     }
-    Arrangement arrangement = new Arrangement(diagram);
-    Set<Figure> added = arrangement.unplacedNodes();
-    boolean loaded = earlierChart != chart && !ChartResource.of(chart).hasUnsavedEdits();
-    // An edge that a tool has made stays as the user drew it.
-    if (loaded) {
-      arrangement.edges().stream().filter(edge -> !earlierEdges.contains(edge)).forEach(added::add);
+    boolean first = readings == 0;
+    boolean loaded = readings != ChartResource.of(chart).readings();
+    readings = ChartResource.of(chart).readings();
+    // What a tool has made stays as the user drew it.
+    Set<Figure> fresh = new HashSet<>(loaded ? new Arrangement(diagram).figures() : Set.of());
+    fresh.removeAll(earlier);
+    Arrangement arrangement = new Arrangement(diagram, fresh);
+    Set<Figure> loose = arrangement.unplaced();
+    boolean grown = fresh.stream().anyMatch(figure -> figure.hasMapping("Header"));
+    if (!grown && !text.equals(Elements.text(chart, "text"))) {
+      loose.addAll(arrangement.coveredNodes());
     }
-    if (!added.isEmpty()) {
-      Transactions.run(diagram, "Place", () -> arrangement.place(added));
+    text = Elements.text(chart, "text");
+    if (!loose.isEmpty()) {
+      Transactions.run(
+          diagram,
+          "Place",
+          () -> {
+            loose.addAll(grown ? arrangement.spread() : Set.of());
+            arrangement.place(loose);
+          });
     }
     // Undoing the refresh that follows a reload would bring back a picture of the old text.
-    if (loaded && earlierChart != null) {
+    if (loaded && !first) {
       Transactions.forgetHistory(diagram);
     }
   }

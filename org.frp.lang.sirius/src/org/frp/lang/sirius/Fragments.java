@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
  * v1/Idle,Sleep,Cool                  the state Idle, which stands between Sleep and Cool
  * v1/Idle,Sleep,Cool/row/0            its first row
  * v1/Idle,Sleep,Cool/to/Cool,Idle,/0  the first of its transitions to Cool
+ * header, header/row/0                the header, and its first row
  * </pre>
  *
  * A state goes by its name, so others may come and go. Its neighbours find it again after it was
@@ -22,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  */
 final class Fragments {
   private static final String VERSION = "v1";
+  private static final String HEADER = "header";
   private static final String CHART = "/";
 
   private Fragments() {}
@@ -29,6 +31,7 @@ final class Fragments {
   static String of(EObject element) {
     return switch (element.eClass().getName()) {
       case "State" -> VERSION + "/" + key(element);
+      case "Header" -> HEADER;
       case "Row" -> of(element.eContainer()) + "/row/" + Elements.index(element);
       case "Transition" -> {
         String target = Elements.text(element, "target");
@@ -47,6 +50,12 @@ final class Fragments {
       return Optional.of(chart);
     }
     String[] path = URI.decode(fragment).split("/");
+    if (path.length > 0 && path[0].equals(HEADER)) {
+      Optional<EObject> header = Optional.ofNullable((EObject) Elements.get(chart, HEADER));
+      return path.length == 3 && path[1].equals("row")
+          ? header.flatMap(found -> item(Elements.list(found, "rows"), path[2]))
+          : header.filter(found -> path.length == 1);
+    }
     if (path.length < 2 || !path[0].equals(VERSION)) {
       return Optional.empty();
     }

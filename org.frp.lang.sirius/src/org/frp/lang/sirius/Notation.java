@@ -28,6 +28,11 @@ record Notation(Point shift) {
     Elements.set(bounds, "height", AUTOMATIC);
   }
 
+  /** Moves a figure by the shift, and leaves its size. */
+  void shiftNode(Figure node) {
+    move(node.notation(), node.corner().plus(shift.x(), shift.y()));
+  }
+
   /** GMF stores each bend relative to both ends. */
   void placeEdge(EObject edge, Rect source, Rect target, Route route) {
     anchor(edge, "sourceAnchor", source, route.start());

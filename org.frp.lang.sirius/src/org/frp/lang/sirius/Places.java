@@ -21,20 +21,20 @@ final class Places {
       return Optional.empty();
     }
     return chart(ChartResource.of(element).document())
-        .flatMap(chart -> chart.box(Elements.name(element.eContainer())))
-        .stream()
+        .flatMap(chart -> row(chart, element))
+        .map(Chart.Row::link);
+  }
+
+  static Optional<Chart.Row> row(Chart chart, EObject row) {
+    return chart.box(Elements.name(row.eContainer())).stream()
         .flatMap(box -> box.rows().stream())
-        .filter(row -> row.link() != null && row.name().equals(Elements.name(element)))
-        .map(Chart.Row::link)
+        .skip(Elements.index(row))
         .findFirst();
   }
 
-  /**
-   * Where an element is in the saved text, which is what an editor opens. Failing that, it is the
-   * first error, or the top.
-   */
-  static Span saved(EObject element) {
-    Document document = ChartResource.of(element).storedDocument();
+  /** Where an element is in the text. Failing that, it is the first error, or the top. */
+  static Span of(EObject element) {
+    Document document = ChartResource.of(element).document();
     return chart(document)
         .flatMap(chart -> span(chart, element))
         .or(
@@ -54,11 +54,15 @@ final class Places {
 
   private static Optional<Span> span(Chart chart, EObject element) {
     return switch (element.eClass().getName()) {
-      case "State" ->
+      case "State", "Header" ->
           chart.box(Elements.name(element)).map(box -> new Span(box.span().offset(), 0));
       case "Transition" ->
           arrow(chart, element).map(Chart.Arrow::span).or(() -> span(chart, element.eContainer()));
-      case "Row" -> span(chart, element.eContainer());
+      case "Row" ->
+          row(chart, element)
+              .filter(row -> !row.isDevice())
+              .map(Chart.Row::span)
+              .or(() -> span(chart, element.eContainer()));
       default -> Optional.empty();
     };
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
@@ -27,7 +28,8 @@ final class Projection {
   static void show(EObject root, Chart chart) {
     Elements.set(root, "name", chart.name());
     Elements.set(root, "initial", chart.initial());
-    Elements.set(root, "notice", String.join("\n", chart.errors()));
+    Elements.set(root, "notice", "");
+    showBox(header(root), chart.header());
     List<EObject> states =
         match(
             root,
@@ -37,8 +39,7 @@ final class Projection {
             List.of((state, box) -> Elements.name(state).equals(box.name())));
     for (int i = 0; i < states.size(); i++) {
       Chart.Box box = chart.boxes().get(i);
-      showState(states.get(i), box);
-      showRows(states.get(i), box);
+      showBox(states.get(i), box);
       showTransitions(states.get(i), chart.leaving(box.name()));
     }
   }
@@ -46,6 +47,7 @@ final class Projection {
   /** For a text that does not parse: bare states, so that a diagram does not drop their places. */
   static void sketch(EObject root, String text) {
     Elements.set(root, "name", "");
+    showBox(header(root), Chart.Box.bare(Chart.HEADER));
     List<Lexeme> words = Tokens.of(text).stream().filter(word -> !word.isHidden()).toList();
     for (int i = 1; i < words.size(); i++) {
       String name = words.get(i).text();
@@ -53,19 +55,38 @@ final class Projection {
           && words.get(i).isName()
           && Elements.state(root, name).isEmpty()) {
         EObject state = Elements.create("State");
-        showState(state, Chart.Box.bare(name));
+        showBox(state, Chart.Box.bare(name));
         Elements.states(root).add(state);
       }
     }
   }
 
-  private static void showState(EObject state, Chart.Box box) {
+  private static EObject header(EObject root) {
+    if (Elements.get(root, "header") == null) {
+      Elements.set(root, "header", Elements.create("Header"));
+    }
+    return (EObject) Elements.get(root, "header");
+  }
+
+  private static void showFindings(EObject element, List<Finding> findings) {
+    Elements.set(element, "errors", String.join("\n", Finding.errors(findings)));
+    Elements.set(
+        element,
+        "warnings",
+        findings.stream()
+            .filter(finding -> !finding.isError())
+            .map(Finding::message)
+            .collect(Collectors.joining("\n")));
+  }
+
+  private static void showBox(EObject state, Chart.Box box) {
     Rect size = Metrics.size(box);
     Elements.set(state, "name", box.name());
     Elements.set(state, "label", box.title());
-    Elements.set(state, "errors", String.join("\n", box.errors()));
+    showFindings(state, box.findings());
     Elements.set(state, "width", (int) Math.ceil(size.width() / UNIT));
     Elements.set(state, "height", (int) Math.ceil(size.height() / UNIT));
+    showRows(state, box);
   }
 
   private static void showRows(EObject state, Chart.Box box) {
@@ -86,6 +107,10 @@ final class Projection {
       Elements.set(rows.get(i), "label", mark(line) + line.text());
       Elements.set(rows.get(i), "device", line.isDevice());
       Elements.set(rows.get(i), "dimmed", line.dimmed());
+      boolean editable = line.member() != null && !line.isDevice();
+      Elements.set(rows.get(i), "member", editable ? line.member().id() : "");
+      Elements.set(rows.get(i), "source", line.whole());
+      showFindings(rows.get(i), i < box.rows().size() ? line.findings() : box.findings());
     }
   }
 
@@ -117,7 +142,7 @@ final class Projection {
       Elements.set(transitions.get(i), "target", arrow.target());
       Elements.set(transitions.get(i), "guard", arrow.guard());
       Elements.set(transitions.get(i), "label", String.join("\n", Metrics.lines(arrow)));
-      Elements.set(transitions.get(i), "errors", String.join("\n", arrow.errors()));
+      showFindings(transitions.get(i), arrow.findings());
     }
   }
 

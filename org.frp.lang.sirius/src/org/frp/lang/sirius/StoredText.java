@@ -61,15 +61,15 @@ final class StoredText {
   }
 
   /**
-   * Whether the file holds anything else by now. One that is gone has nothing to lose.
+   * The file as it is by now. One that is gone counts as unchanged.
    *
    * @throws UserError if it cannot be read
    */
-  boolean isOutdated() {
+  StoredText readAgain() {
     try (InputStream stream = Files.newInputStream(file)) {
-      return !Arrays.equals(read(stream), bytes);
+      return new StoredText(file, read(stream));
     } catch (NoSuchFileException gone) {
-      return false;
+      return this;
     } catch (IOException failure) {
       throw new UserError(file + ": cannot read: " + AtomicFiles.reason(failure), failure);
     }

@@ -1,14 +1,18 @@
 package org.frp.lang.sirius;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.parser.Span;
 
-/** The person who uses the tools, and their text editors. */
+/** The person who uses the tools. */
 public interface User {
   /** Asks for a line of text. There is none if they cancel. */
   Optional<String> ask(String title, String question, String proposal);
+
+  /** Asks whether to drop their unsaved edits of a file that has changed on disk. */
+  boolean prefersDisk(Path file);
 
   /** Says why something was not done. */
   void refuse(String title, String reason);
@@ -16,15 +20,9 @@ public interface User {
   /** Opens a file as text, and selects a range of it. */
   void reveal(Path file, Span span);
 
-  /** Runs an action once the tool at work has ended. */
+  /** Runs an action on the UI thread, once no tool is at work. */
   void later(Runnable action);
 
-  /** Has Sirius notice that a file has changed, and offer to load it again. */
-  void announceChange(Path file);
-
-  /** The folders in which they keep modules and materials for a file. */
-  List<Path> includePath(Path file);
-
-  /** Whether a text editor holds changes to a file that it has not saved. */
-  boolean isEditing(Path file);
+  /** The top left of what they see of a diagram. */
+  Point visibleCorner(EObject diagram);
 }

@@ -66,13 +66,6 @@ public final class ChartEdits {
     return edit(draft -> new HeadingEdits(draft).add(heading));
   }
 
-  /** In this file alone. */
-  public List<TextEdit> renameState(String state, String name) {
-    return edit(
-        draft ->
-            new HeadingEdits(draft).renaming(state, name).getOrDefault(document.file(), List.of()));
-  }
-
   /** Its name and its parameters, such as {@code Lit(since : Int)}. */
   public Map<Path, List<TextEdit>> setHeading(String state, String heading) {
     return ask(draft -> new HeadingEdits(draft).setHeading(state, heading));

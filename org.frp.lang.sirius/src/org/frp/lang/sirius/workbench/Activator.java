@@ -1,6 +1,10 @@
 package org.frp.lang.sirius.workbench;
 
+import static org.frp.lang.sirius.Reflection.call;
+
+import java.util.Optional;
 import java.util.Set;
+import org.frp.lang.sirius.Reflection;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
@@ -8,31 +12,27 @@ import org.osgi.framework.BundleContext;
 public final class Activator implements BundleActivator {
   private static final String REGISTRY =
       "org.eclipse.sirius.business.api.componentization.ViewpointRegistry";
-  private static final String VIEWPOINT = "org.eclipse.sirius.viewpoint.description.Viewpoint";
   private static final String DESIGN = "org.frp.lang.sirius/description/statechart.odesign";
 
-  private Object registry;
-  private Set<?> viewpoints = Set.of();
+  private static Set<?> viewpoints = Set.of();
 
-  @Override
-  public void start(BundleContext context) throws ReflectiveOperationException {
-    Class<?> type;
-    try {
-      type = Class.forName(REGISTRY);
-    } catch (ClassNotFoundException withoutSirius) {
-      return;
-    }
-    registry = type.getMethod("getInstance").invoke(null);
-    viewpoints =
-        (Set<?>) type.getMethod("registerFromPlugin", String.class).invoke(registry, DESIGN);
+  static Object viewpoint() {
+    return viewpoints.iterator().next();
   }
 
   @Override
-  public void stop(BundleContext context) throws ReflectiveOperationException {
-    for (Object viewpoint : viewpoints) {
-      Class.forName(REGISTRY)
-          .getMethod("disposeFromPlugin", Class.forName(VIEWPOINT))
-          .invoke(registry, viewpoint);
-    }
+  public void start(BundleContext context) {
+    registry()
+        .ifPresent(registry -> viewpoints = (Set<?>) call(registry, "registerFromPlugin", DESIGN));
+  }
+
+  @Override
+  public void stop(BundleContext context) {
+    viewpoints.forEach(
+        viewpoint -> call(registry().orElseThrow(), "disposeFromPlugin", viewpoint));
+  }
+
+  private static Optional<Object> registry() {
+    return Reflection.type(REGISTRY).map(type -> call(type, "getInstance"));
   }
 }

@@ -8,6 +8,10 @@ import org.frp.lang.sirius.ChartResource;
 public final class ChartResourceFactory implements Resource.Factory {
   @Override
   public Resource createResource(URI uri) {
-    return new ChartResource(uri, new WorkbenchUser());
+    WorkbenchUser user = new WorkbenchUser();
+    ChartResource resource = new ChartResource(uri, user, new TextEditors());
+    user.waitFor(resource);
+    TextFollower.INSTANCE.watch(resource);
+    return resource;
   }
 }

@@ -1,29 +1,40 @@
 package org.frp.lang.sirius.workbench;
 
+import static org.frp.lang.sirius.Reflection.call;
+
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.frp.lang.parser.Span;
 import org.frp.lang.sirius.User;
 import org.frp.lang.ui.Windows;
-import org.frp.lang.ui.workspace.IncludePath;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.frp.lang.diagram.layout.Point;
+import org.frp.lang.sirius.Transactions;
 
 /** Reaches the user through dialogs and editors. What needs no answer waits for the tool to end. */
 final class WorkbenchUser implements User {
+  private static final int RETRY_MILLISECONDS = 50;
+  private static final int LOAD = 1;
+
+  private Resource resource;
+
+  /** The tools that {@link #later} waits for are those of this resource's session. */
+  void waitFor(Resource edited) {
+    resource = edited;
+  }
+
   @Override
   public Optional<String> ask(String title, String question, String proposal) {
     return display()
@@ -44,39 +55,55 @@ final class WorkbenchUser implements User {
     Windows.reveal(file, span);
   }
 
+  /** A tool's dialog runs the event loop too, so being on the UI thread is not enough. */
   @Override
   public void later(Runnable action) {
-    display().asyncExec(action);
-  }
-
-  /** After a refused save, Sirius takes the first news of the file for its own; so it gets two. */
-  @Override
-  public void announceChange(Path file) {
-    Job.createSystem(
-            "Refreshing " + file.getFileName(),
-            monitor -> {
-              for (IFile changed :
-                  ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-                changed.refreshLocal(IResource.DEPTH_ZERO, monitor);
-                if (changed.exists()) {
-                  changed.touch(monitor);
-                }
-              }
-            })
-        .schedule();
+    Windows.later(
+        () -> {
+          if (Transactions.isBusy(resource)) {
+            display().timerExec(RETRY_MILLISECONDS, () -> later(action));
+          } else {
+            action.run();
+          }
+        });
   }
 
   @Override
-  public List<Path> includePath(Path file) {
-    return IncludePath.of(file);
+  public boolean prefersDisk(Path file) {
+    String question = file.getFileName() + " has changed on disk, and has unsaved edits too.";
+    return display()
+        .syncCall(
+            () ->
+                MessageDialog.open(
+                        MessageDialog.QUESTION,
+                        shell(),
+                        "File Changed",
+                        question,
+                        SWT.NONE,
+                        "&Keep the Edits",
+                        "&Load the File")
+                    == LOAD);
   }
 
   @Override
-  public boolean isEditing(Path file) {
-    IFileBuffer buffer =
-        FileBuffers.getTextFileBufferManager()
-            .getFileBuffer(IPath.fromPath(file), LocationKind.NORMALIZE);
-    return buffer != null && buffer.isDirty();
+  public Point visibleCorner(EObject diagram) {
+    for (IEditorReference reference : page().getEditorReferences()) {
+      IEditorPart editor = reference.getEditor(false);
+      if (editor != null && DiagramInputs.diagram(editor.getEditorInput()).orElse(null) == diagram) {
+        Object zoom = call(call(call(editor, "getDiagramEditPart"), "getRoot"), "getZoomManager");
+        Object corner = call(call(zoom, "getViewport"), "getViewLocation");
+        double scale = (Double) call(zoom, "getZoom");
+        return new Point((Integer) call(corner, "x") / scale, (Integer) call(corner, "y") / scale);
+      }
+    }
+    return new Point(0, 0);
+  }
+
+  static IWorkbenchPage page() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .orElseGet(() -> workbench.getWorkbenchWindows()[0])
+        .getActivePage();
   }
 
   private static Display display() {

@@ -64,6 +64,16 @@ public final class RenameCommand extends EditorCommand {
   /** Works a renaming out for the buffer's project, and makes it in the background. */
   public static void apply(
       String title, IDocument buffer, Document document, Function<List<Path>, Renaming> renaming) {
+    apply(title, buffer, document, renaming, () -> {});
+  }
+
+  /** {@code afterwards} runs in the background too, if the renaming was made. */
+  public static void apply(
+      String title,
+      IDocument buffer,
+      Document document,
+      Function<List<Path>, Renaming> renaming,
+      Runnable afterwards) {
     Job job =
         Jobs.create(
             "Cannot Rename",
@@ -75,6 +85,7 @@ public final class RenameCommand extends EditorCommand {
                 throw new UserError("The text has changed meanwhile, so nothing was renamed.");
               }
               perform(change);
+              afterwards.run();
             });
     job.setRule(ResourcesPlugin.getWorkspace().getRoot());
     job.schedule();

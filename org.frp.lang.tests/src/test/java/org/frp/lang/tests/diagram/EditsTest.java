@@ -135,7 +135,7 @@ class EditsTest {
   @Test
   void renamesEveryMention() {
     assertEdit(
-        edits -> edits.renameState("A", "Rest"),
+        edits -> edits.setHeading("A", "Rest").get(edits.document().file()),
         "init A",
         "init Rest",
         "state A",
@@ -267,7 +267,7 @@ class EditsTest {
     assertRefused(MODULE, edits -> edits.addState("two words"), "is not a name");
     assertRefused(MODULE, edits -> edits.addState("node"), "is not a name");
     assertRefused(MODULE, edits -> edits.addState("Retain"), "is not a name");
-    assertRefused(MODULE, edits -> edits.renameState("A", "B"), "a state B already");
+    assertRefused(MODULE, edits -> edits.setHeading("A", "B").get(edits.document().file()), "a state B already");
   }
 
   @Test

@@ -182,7 +182,7 @@ class RandomEditsTest {
   }
 
   private void rename(String state, String name) {
-    apply("rename", edits -> edits.renameState(state, name));
+    apply("rename", edits -> edits.setHeading(state, name).get(edits.document().file()));
     expected.ways.put(name, expected.ways.remove(state));
     expected
         .ways

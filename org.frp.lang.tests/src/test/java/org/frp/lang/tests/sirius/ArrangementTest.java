@@ -42,6 +42,8 @@ class ArrangementTest {
     fan = Session.fan(folder);
     standIn("IdentityAnchor", Map.of("id", ""));
     nodes.put("start", node("Start", fan.chart()));
+    nodes.put("notice", node("Notice", fan.chart()));
+    nodes.put("header", node("Header", (EObject) get(fan.chart(), "header")));
     list(fan.chart(), "states")
         .forEach(state -> nodes.put((String) get(state, "name"), node("State", state)));
     edge =
@@ -81,6 +83,13 @@ class ArrangementTest {
     assertEquals(route.points().size(), bends().length);
     assertTrue(bends()[0].startsWith("[0, 0, "), bends()[0]);
     assertTrue(bends()[bends().length - 1].endsWith(", 0, 0]"));
+  }
+
+  @Test
+  void theHeaderStandsAtTheLeftAndTheNoticeInSight() {
+    tools.arrange(fan.chart(), diagram);
+    assertTrue(0 < corner("header").x() && corner("header").x() < corner("Sleep").x());
+    assertEquals(Session.SCROLLED_TO.plus(20, 20), corner("notice"));
   }
 
   @Test

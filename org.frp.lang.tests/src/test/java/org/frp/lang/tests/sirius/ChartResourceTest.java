@@ -62,29 +62,6 @@ class ChartResourceTest {
   }
 
   @Test
-  void refusesWhileATextEditorHasChanges() throws IOException {
-    fan.editing = true;
-    assertRefused(fan, "Cold", "unsaved changes");
-  }
-
-  @Test
-  void refusesToolsAfterAnOutsideChange() throws IOException {
-    Files.writeString(fan.file, "# mine\n", StandardOpenOption.APPEND);
-    assertRefused(fan, "Cold", "changed outside");
-    assertTrue(fan.announced.contains(fan.file));
-  }
-
-  @Test
-  void neverSavesOverAnOutsideChange() throws IOException {
-    tools.setInitial(fan.state("Cool"));
-    Files.writeString(fan.file, "# mine\n", StandardOpenOption.APPEND);
-    assertThrows(IOException.class, fan::saved);
-    assertEquals(fanText() + "# mine\n", Files.readString(fan.file));
-    assertEquals(List.of(fan.file), fan.announced);
-    assertEquals(1, fan.refusals.size());
-  }
-
-  @Test
   void undoingAnEditFromBeforeAReloadLeavesTheText() throws IOException {
     ChangeDescription edit = fan.record(() -> tools.setInitial(fan.state("Cool")));
     fan.reload(fanText() + "# mine\n");
@@ -97,7 +74,8 @@ class ChartResourceTest {
     String transition = fan.resource.getURIFragment(fan.transition("Cool", 1));
     fan.reload(fanText().replace("state Idle {", "state Idle (("));
     assertSame(fan.transition("Cool", 1), fan.resource.getEObject(transition));
-    assertTrue(get(fan.chart(), "notice").toString().contains("\nFanController.mfrp:25:"));
+    long line = fanText().lines().takeWhile(each -> !each.contains("state Idle")).count() + 1;
+    assertTrue(get(fan.chart(), "notice").toString().contains("\nFanController.mfrp:" + line));
     assertRefused(fan, "Cold", "read-only");
     fan.reload(fanText());
     assertEquals("", get(fan.chart(), "notice"));

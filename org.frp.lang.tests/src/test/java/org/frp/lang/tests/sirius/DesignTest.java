@@ -106,7 +106,13 @@ class DesignTest {
   @Test
   void theColoursAreThoseOfTheOtherPictures() throws Exception {
     Map<String, Ink> inks =
-        Map.of("ink", Ink.LINE, "paper", Ink.BOX, "dimmed", Ink.DIMMED, "error", Ink.ERROR);
+        Map.of(
+            "ink", Ink.LINE,
+            "paper", Ink.BOX,
+            "header", Ink.PAPER,
+            "dimmed", Ink.DIMMED,
+            "error", Ink.ERROR,
+            "warning", Ink.WARNING);
     for (Element colour : elements(DESIGN, "entries")) {
       int rgb = 0;
       for (String part : List.of("red", "green", "blue")) {

@@ -17,6 +17,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.frp.lang.diagram.Chart;
 import org.frp.lang.sirius.ChartQueries;
 import org.frp.lang.sirius.ChartTools;
 import org.frp.lang.tests.Programs;
@@ -56,6 +57,36 @@ class ServicesTest {
     assertEquals("! 1 error", get(fan.row("Cool", 4), "label"));
     assertTrue(get(fan.transition("Sleep", 0), "errors").toString().contains("nobody"));
     assertEquals("", get(fan.state("Idle"), "errors"));
+  }
+
+  @Test
+  void showsTheHeaderAndTheWarningsOfTheOtherPictures() throws IOException {
+    fan.reload(fanText().replace("then Cool", "then Sleep"));
+    EObject header = (EObject) get(fan.chart(), "header");
+    assertEquals("FanController", get(header, "label"));
+    assertEquals(
+        Chart.of(Programs.compile(fan.file)).header().rows().stream().map(Chart.Row::text).toList(),
+        each(header, "rows", "label"));
+    assertEquals("! unreachable state", get(fan.row("Cool", 4), "label"));
+    assertTrue(get(fan.state("Cool"), "warnings").toString().contains("Cool"));
+    assertEquals("", get(fan.state("Cool"), "errors"));
+  }
+
+  @Test
+  void editsADefinition() throws IOException {
+    assertTrue(queries.isLine(fan.row("Cool", 3)));
+    assertFalse(queries.isLine(fan.row("Cool", 2)));
+    assertEdit(() -> tools.setLine(fan.row("Cool", 3), "fan = human"), "fan = True", "fan = human");
+  }
+
+  @Test
+  void addsAndDeletesALineOfTheHeader() throws IOException {
+    fan.answers.add("LIMIT = 40.0");
+    tools.addLine(fan.chart());
+    assertTrue(fan.saved().contains("data LIMIT = 40.0"));
+    EObject header = (EObject) get(fan.chart(), "header");
+    tools.deleteLine(Session.list(header, "rows").get(each(header, "rows", "name").indexOf("LIMIT")));
+    assertFalse(fan.saved().contains("LIMIT"));
   }
 
   @Test
@@ -186,7 +217,7 @@ class ServicesTest {
   }
 
   @Test
-  void showsAnElementInTheSavedText() {
+  void showsAnElementInTheText() {
     tools.switchDevice(fan.row("Sleep", 1));
     tools.showText(fan.row("Cool", 0));
     tools.showText(fan.transition("Sleep", 0));

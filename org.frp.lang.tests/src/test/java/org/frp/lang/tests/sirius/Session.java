@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.io.TextFile;
 import org.frp.lang.parser.Span;
 import org.frp.lang.sirius.ChartResource;
@@ -28,23 +29,25 @@ import org.frp.lang.tests.Programs;
 final class Session implements User {
   static final String NAMESPACE = "http://www.frp.org/lang/statechart/1";
   static final Path PLUGIN = Path.of("../org.frp.lang.sirius");
+  static final Point SCROLLED_TO = new Point(300, 400);
 
   final Path file;
   final Deque<String> answers = new ArrayDeque<>();
   final List<String> questions = new ArrayList<>();
   final List<String> refusals = new ArrayList<>();
   final List<String> revealed = new ArrayList<>();
-  final List<Path> announced = new ArrayList<>();
-  final Resource resource;
-  boolean editing;
+  final TextEditor editor = new TextEditor();
+  final ChartResource resource;
+  boolean prefersDisk;
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
 
   Session(Path file) throws IOException {
     metamodel();
     this.file = file;
     ResourceSet resources = new ResourceSetImpl();
-    Resource.Factory factory = uri -> new ChartResource(uri, this);
+    Resource.Factory factory = uri -> new ChartResource(uri, this, editor);
     resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("mfrp", factory);
-    resource = resources.createResource(URI.createFileURI(file.toString()));
+    resource = (ChartResource) resources.createResource(URI.createFileURI(file.toString()));
     resource.load(Map.of());
   }
 
@@ -106,6 +109,7 @@ final class Session implements User {
   /** Saves, and gives the file's text. */
   String saved() throws IOException {
     resource.save(Map.of());
+    idle();
     return Files.readString(file);
   }
 
@@ -113,6 +117,14 @@ final class Session implements User {
     Files.writeString(file, text);
     resource.unload();
     resource.load(Map.of());
+    idle();
+  }
+
+  /** Runs what has waited for the tools to end. */
+  void idle() {
+    while (!waiting.isEmpty()) {
+      waiting.poll().run();
+    }
   }
 
   @Override
@@ -129,28 +141,23 @@ final class Session implements User {
   /** Notes the file's name and the rest of the line. */
   @Override
   public void reveal(Path shown, Span span) {
-    String text = TextFile.read(shown).text();
+    String text = editor.unsaved == null ? TextFile.read(shown).text() : editor.unsaved;
     revealed.add(
         shown.getFileName() + ": " + text.substring(span.offset()).lines().findFirst().orElse(""));
   }
 
   @Override
   public void later(Runnable action) {
-    action.run();
+    waiting.add(action);
   }
 
   @Override
-  public void announceChange(Path changed) {
-    announced.add(changed);
+  public boolean prefersDisk(Path changed) {
+    return prefersDisk;
   }
 
   @Override
-  public List<Path> includePath(Path source) {
-    return List.of();
-  }
-
-  @Override
-  public boolean isEditing(Path edited) {
-    return editing;
+  public Point visibleCorner(EObject diagram) {
+    return SCROLLED_TO;
   }
 }
