@@ -3,10 +3,10 @@ package org.frp.lang.sirius;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.frp.lang.diagram.Member;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.diagram.Member;
 import org.frp.lang.diagram.edit.ChartEdits;
 import org.frp.lang.diagram.edit.Refusal;
 import org.frp.lang.ide.Location;
@@ -34,7 +34,8 @@ public final class ChartTools {
     return attempt(
         state,
         "Rename State",
-        resource -> resource.edit(edits -> edits.setHeading(Elements.name(state), heading.strip())));
+        resource ->
+            resource.edit(edits -> edits.setHeading(Elements.name(state), heading.strip())));
   }
 
   /** To the state that was clicked; anywhere else, to the header. */
@@ -222,9 +223,7 @@ public final class ChartTools {
       action.accept(resource);
     } catch (UserError error) {
       if (error instanceof Refusal refusal && refusal.place().isPresent()) {
-        resource.user.reveal(
-            resource.file(),
-            refusal.place().get());
+        resource.user.reveal(resource.file(), refusal.place().get());
       }
       resource.user.refuse(title, error.getMessage());
     }

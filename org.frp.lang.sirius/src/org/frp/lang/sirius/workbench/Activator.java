@@ -28,8 +28,7 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void stop(BundleContext context) {
-    viewpoints.forEach(
-        viewpoint -> call(registry().orElseThrow(), "disposeFromPlugin", viewpoint));
+    viewpoints.forEach(viewpoint -> call(registry().orElseThrow(), "disposeFromPlugin", viewpoint));
   }
 
   private static Optional<Object> registry() {

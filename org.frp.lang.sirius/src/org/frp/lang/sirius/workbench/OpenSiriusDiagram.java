@@ -82,7 +82,9 @@ public final class OpenSiriusDiagram extends ProgramCommand {
     Object diagram =
         diagram(session, chart)
             .orElseThrow(
-                () -> new UserError(file.getName() + " is saved without a statechart. Save it first."));
+                () ->
+                    new UserError(
+                        file.getName() + " is saved without a statechart. Save it first."));
     call(Reflection.instance(EDITORS), "openEditor", session, diagram, monitor);
   }
 

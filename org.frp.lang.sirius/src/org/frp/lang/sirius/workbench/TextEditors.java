@@ -89,7 +89,9 @@ final class TextEditors implements Workspace {
   @Override
   public void refresh(Path path) {
     try {
-      if (SourceFiles.file(path).filter(file -> !file.isSynchronized(IFile.DEPTH_ZERO)).isPresent()) {
+      if (SourceFiles.file(path)
+          .filter(file -> !file.isSynchronized(IFile.DEPTH_ZERO))
+          .isPresent()) {
         SourceFiles.refresh(path);
       }
     } catch (CoreException failure) {

@@ -12,16 +12,16 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
-import org.frp.lang.parser.Span;
-import org.frp.lang.sirius.User;
-import org.frp.lang.ui.Windows;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.frp.lang.diagram.layout.Point;
+import org.frp.lang.parser.Span;
 import org.frp.lang.sirius.Transactions;
+import org.frp.lang.sirius.User;
+import org.frp.lang.ui.Windows;
 
 /** Reaches the user through dialogs and editors. What needs no answer waits for the tool to end. */
 final class WorkbenchUser implements User {
@@ -89,7 +89,8 @@ final class WorkbenchUser implements User {
   public Point visibleCorner(EObject diagram) {
     for (IEditorReference reference : page().getEditorReferences()) {
       IEditorPart editor = reference.getEditor(false);
-      if (editor != null && DiagramInputs.diagram(editor.getEditorInput()).orElse(null) == diagram) {
+      if (editor != null
+          && DiagramInputs.diagram(editor.getEditorInput()).orElse(null) == diagram) {
         Object zoom = call(call(call(editor, "getDiagramEditPart"), "getRoot"), "getZoomManager");
         Object corner = call(call(zoom, "getViewport"), "getViewLocation");
         double scale = (Double) call(zoom, "getZoom");

@@ -267,7 +267,10 @@ class EditsTest {
     assertRefused(MODULE, edits -> edits.addState("two words"), "is not a name");
     assertRefused(MODULE, edits -> edits.addState("node"), "is not a name");
     assertRefused(MODULE, edits -> edits.addState("Retain"), "is not a name");
-    assertRefused(MODULE, edits -> edits.setHeading("A", "B").get(edits.document().file()), "a state B already");
+    assertRefused(
+        MODULE,
+        edits -> edits.setHeading("A", "B").get(edits.document().file()),
+        "a state B already");
   }
 
   @Test

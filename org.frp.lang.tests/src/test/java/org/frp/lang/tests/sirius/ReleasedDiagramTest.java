@@ -19,8 +19,7 @@ import org.xml.sax.InputSource;
 
 /** Sirius stored these diagrams over the first release. It drops what it cannot find again. */
 class ReleasedDiagramTest {
-  private static final Path FOLDER =
-      Path.of("src/test/resources/released/sirius").toAbsolutePath();
+  private static final Path FOLDER = Path.of("src/test/resources/released/sirius").toAbsolutePath();
   private static final Path DIAGRAMS = FOLDER.resolve("representations.aird");
   private static final String DESIGN = "description/statechart.odesign";
 

@@ -85,7 +85,8 @@ class ServicesTest {
     tools.addLine(fan.chart());
     assertTrue(fan.saved().contains("data LIMIT = 40.0"));
     EObject header = (EObject) get(fan.chart(), "header");
-    tools.deleteLine(Session.list(header, "rows").get(each(header, "rows", "name").indexOf("LIMIT")));
+    tools.deleteLine(
+        Session.list(header, "rows").get(each(header, "rows", "name").indexOf("LIMIT")));
     assertFalse(fan.saved().contains("LIMIT"));
   }
 
