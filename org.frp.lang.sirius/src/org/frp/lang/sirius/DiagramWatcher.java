@@ -38,7 +38,8 @@ final class DiagramWatcher extends AdapterImpl implements EObservableAdapterList
     Reloading.takeOver(chart);
     watcher.chart = chart;
     Set<Figure> figures = new Arrangement(diagram).figures();
-    watcher.user.later(() -> watcher.refreshed(figures));
+    // Sirius schedules its own placing when the command ends, and ours must come after that.
+    watcher.user.later(() -> watcher.user.later(() -> watcher.refreshed(figures)));
   }
 
   private static DiagramWatcher attach(EObject diagram, EObject chart) {

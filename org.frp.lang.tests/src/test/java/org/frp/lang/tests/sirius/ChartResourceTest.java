@@ -74,8 +74,7 @@ class ChartResourceTest {
     String transition = fan.resource.getURIFragment(fan.transition("Cool", 1));
     fan.reload(fanText().replace("state Idle {", "state Idle (("));
     assertSame(fan.transition("Cool", 1), fan.resource.getEObject(transition));
-    long line = fanText().lines().takeWhile(each -> !each.contains("state Idle")).count() + 1;
-    assertTrue(get(fan.chart(), "notice").toString().contains("\nFanController.mfrp:" + line));
+    assertTrue(get(fan.chart(), "notice").toString().contains("\nFanController.mfrp:25:"));
     assertRefused(fan, "Cold", "read-only");
     fan.reload(fanText());
     assertEquals("", get(fan.chart(), "notice"));

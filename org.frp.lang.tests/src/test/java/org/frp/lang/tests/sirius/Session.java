@@ -52,7 +52,7 @@ final class Session implements User {
   }
 
   static String fanText() throws IOException {
-    return Files.readString(Programs.example("fan/FanController.mfrp"));
+    return Files.readString(Path.of("src/test/resources/released/fan/FanController.mfrp"));
   }
 
   static Session fan(Path folder) throws IOException {
