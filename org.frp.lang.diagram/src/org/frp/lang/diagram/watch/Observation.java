@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.frp.lang.board.Board;
+import org.frp.lang.board.Boards;
+import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.draw.Activity;
 import org.frp.lang.ir.Program;
@@ -36,13 +39,19 @@ public final class Observation {
 
   /** Of a program without errors. */
   public Observation(Compilation compilation) {
-    program = compilation.program();
+    this(compilation, Boards.of(compilation.root()));
+  }
+
+  /** On one of the module's boards. */
+  public Observation(Compilation compilation, Board board) {
+    program =
+        compilation.program().withPeriod(Wiring.of(compilation.root(), board.hardware()).period());
     signals =
         Signal.probes(new Simulator(program), InputColumn.of(program)).stream()
             .map(Signal.Probe::signal)
             .filter(signal -> signal.role() != Signal.Role.TASK)
             .toList();
-    panel = Panel.of(compilation.root(), signals);
+    panel = Panel.of(compilation.root(), board, signals);
     Landmarks landmarks = new Landmarks(compilation);
     for (OutputColumn column : OutputColumn.of(program, true)) {
       if (column instanceof OutputColumn.ActiveState state

@@ -24,7 +24,10 @@ import org.frp.lang.ir.Type;
 public record Panel(String title, List<Gadget> gadgets) {
 
   static Panel of(SourceFile module, List<Signal> signals) {
-    Board board = Boards.of(module);
+    return of(module, Boards.of(module), signals);
+  }
+
+  static Panel of(SourceFile module, Board board, List<Signal> signals) {
     Wiring wiring = Wiring.of(module, board.hardware());
     List<Gadget> gadgets = new ArrayList<>();
     for (int i = 0; i < signals.size(); i++) {

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
+import org.frp.lang.board.Board;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.watch.Observation;
 import org.frp.lang.ui.workspace.ProjectSettings;
@@ -181,8 +182,8 @@ final class LiveDriver implements LiveListener {
   }
 
   @Override
-  public void started(Compilation compilation) {
-    observation = new Observation(compilation);
+  public void started(Compilation compilation, Board board) {
+    observation = new Observation(compilation, board);
     nodes = List.copyOf(session.nodes());
     messages.clear();
   }

@@ -1,5 +1,6 @@
 package org.frp.lang.vm.live;
 
+import org.frp.lang.board.Board;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.vm.live.code.Report;
 
@@ -10,7 +11,7 @@ public interface LiveListener {
   void warn(String message);
 
   /** The board has confirmed that this program runs. Iterations count from here. */
-  default void started(Compilation compilation) {}
+  default void started(Compilation compilation, Board board) {}
 
   /** The board no longer runs that program. */
   default void stopped() {}

@@ -169,7 +169,7 @@ public final class LiveSession implements AutoCloseable {
     recording = new BoardRecording(update, listener);
     isRunning = true;
     unanswered = 0;
-    listener.started(update.compilation);
+    listener.started(update.compilation, firmware.board());
     listener.inform(update.confirmation(link, PATIENCE_MILLIS));
     update.warnings(watched).forEach(listener::warn);
     hear(runs);

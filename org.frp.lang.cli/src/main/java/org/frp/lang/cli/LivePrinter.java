@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.frp.lang.board.Board;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.trace.OutputColumn;
@@ -49,7 +50,7 @@ final class LivePrinter implements LiveListener {
   }
 
   @Override
-  public void started(Compilation compilation) {
+  public void started(Compilation compilation, Board board) {
     names.clear();
     OutputColumn.of(compilation.program(), true).stream()
         .filter(column -> !(column instanceof OutputColumn.Port))

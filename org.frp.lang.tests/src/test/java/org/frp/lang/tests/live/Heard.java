@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.frp.lang.board.Board;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.sim.Value;
 import org.frp.lang.vm.live.LiveListener;
@@ -39,7 +40,7 @@ final class Heard implements LiveListener {
   }
 
   @Override
-  public void started(Compilation compilation) {
+  public void started(Compilation compilation, Board board) {
     starts++;
     earlier = rows;
     rows = new ArrayList<>();

@@ -146,7 +146,7 @@ public final class LiveBenchmark {
     }
 
     @Override
-    public void started(Compilation compilation) {
+    public void started(Compilation compilation, Board board) {
       isStopped = true;
       cpu += cpuMillis();
       onLine += line.millis();
