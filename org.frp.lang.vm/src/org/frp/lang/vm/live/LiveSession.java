@@ -144,15 +144,8 @@ public final class LiveSession implements AutoCloseable {
 
   private boolean deliver() {
     Update update = pending;
-    // A program takes over only when a period begins.
-    long patience =
-        PATIENCE_MILLIS
-            + 2L
-                * Wiring.of(update.compilation.root(), firmware.board().hardware())
-                    .period()
-                    .orElse(0);
     try {
-      if (!update.deliver(link, patience)) {
+      if (!update.deliver(link, PATIENCE_MILLIS)) {
         listener.warn(
             "The board has not confirmed the update. It runs the old program or the new one, whole.");
         pingedAt = link.millis();

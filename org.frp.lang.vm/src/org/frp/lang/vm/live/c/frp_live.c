@@ -201,11 +201,15 @@ void frp_live_serve(void) {
     }
 }
 
+int frp_live_has_update(void) {
+    return update.phase == VERIFIED;
+}
+
 void frp_live_step(void) {
     FrpVmStatus status;
     frp_live_serve();
     is_between_iterations = 0;
-    if (update.phase == VERIFIED) {
+    if (frp_live_has_update()) {
         change_over();
     } else if ((status = iterate()) == FRP_VM_OK) {
         frp_live_close_report();

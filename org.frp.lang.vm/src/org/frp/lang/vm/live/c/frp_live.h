@@ -22,6 +22,9 @@ void frp_live_start(const FrpLiveFirmware *firmware);
 /* Runs an iteration, of the new program if one has arrived. */
 void frp_live_step(void);
 
+/* Whether the next iteration will be that of a new program. */
+int frp_live_has_update(void);
+
 /* Attends to the serial port. Within an iteration it does nothing. */
 void frp_live_serve(void);
 

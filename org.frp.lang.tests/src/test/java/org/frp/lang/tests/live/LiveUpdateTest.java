@@ -236,6 +236,25 @@ class LiveUpdateTest extends ModelBoardCase {
         heard.rows.stream().anyMatch(row -> row.get("other").toString().startsWith("Ready")));
   }
 
+  @Test
+  void anUpdateCutsALongPeriodShortAndIsNoOverrun() {
+    String source =
+        """
+        module Slow
+        in now : Int, late : Int
+        out lit : Bool
+        board Pico every 10 s { now = millis, late = overruns, lit = LED }
+        node lit = now > late
+        """;
+    flash(source);
+    update(source);
+    List<Long> times =
+        heard.rows.stream().map(row -> Long.valueOf(row.get("now").toString())).toList();
+    assertTrue(times.get(0) < 1000, times::toString);
+    assertEquals(List.of(times.get(0), times.get(0) + 10_000, times.get(0) + 20_000), times);
+    assertEquals("0", heard.latest("late"));
+  }
+
   private void issue(int key, String node) {
     session.type(new byte[] {(byte) key});
     heard.await(session, () -> heard.latest(node).equals("Pending"));
