@@ -12,7 +12,7 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.prove.encode.Encoding;
 import org.frp.lang.prove.encode.InputRange;
 import org.frp.lang.prove.engine.Deadline;
-import org.frp.lang.prove.engine.LassoEngine;
+import org.frp.lang.prove.engine.Lifetime;
 import org.frp.lang.prove.model.TransitionSystem;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.LimitExceeded;
@@ -112,8 +112,8 @@ public final class Prover {
           "Overflow, division by zero, indices, NaN and dead states were not checked; --checks adds them.");
     }
     if (!assumptions.isEmpty()) {
-      LassoEngine.Answer lifetime = lifetimeOfAssumptions();
-      if (lifetime.lifetime() == LassoEngine.Lifetime.LIMITED || lifetime.iterations() == 0) {
+      Lifetime lifetime = lifetimeOfAssumptions();
+      if (!lifetime.bearsProofs()) {
         return unfounded(open, lifetime);
       }
     }
@@ -134,11 +134,11 @@ public final class Prover {
     return subject.kind() == Subject.Kind.ASSUMPTION;
   }
 
-  private LassoEngine.Answer lifetimeOfAssumptions() {
+  private Lifetime lifetimeOfAssumptions() {
     TransitionSystem system =
         encoding.system(encoding.constraint(), encoding.terms().truth(false), List.of());
-    LassoEngine.Answer answer = LassoEngine.examine(system, deadline.share(0.25));
-    if (answer.lifetime() == LassoEngine.Lifetime.UNKNOWN) {
+    Lifetime answer = Lifetime.of(system, deadline.share(0.5));
+    if (answer.kind() == Lifetime.Kind.UNKNOWN) {
       notes.add(
           "No run was found that keeps the assumptions for ever; one keeps them for "
               + Words.count(answer.iterations(), "iteration")
@@ -147,25 +147,28 @@ public final class Prover {
     return answer;
   }
 
-  private static ProofReport unfounded(List<Goal> goals, LassoEngine.Answer answer) {
-    boolean refuted = answer.lifetime() == LassoEngine.Lifetime.LIMITED;
-    String reason =
-        !refuted
-            ? "no iteration was cleared, as none was found that keeps the assumptions; allow more time"
-            : answer.iterations() == 0
-                ? "the assumptions contradict each other"
-                : "no run keeps the assumptions for more than "
-                    + Words.count(answer.iterations(), "iteration");
+  private static ProofReport unfounded(List<Goal> goals, Lifetime answer) {
+    boolean refuted = answer.kind() == Lifetime.Kind.LIMITED;
+    Verdict verdict = refuted ? Verdict.VACUOUS : Verdict.UNDECIDED;
+    String reason = whyUnfounded(refuted, answer.iterations());
     return new ProofReport(
         goals.stream()
             .map(Goal::subject)
             .filter(subject -> !subject.kind().isBuiltIn())
-            .map(
-                subject ->
-                    new Finding(
-                        subject, refuted ? Verdict.VACUOUS : Verdict.UNDECIDED, reason, List.of()))
+            .map(subject -> new Finding(subject, verdict, reason, List.of()))
             .toList(),
         List.of("Nothing is proved under assumptions that no run is known to keep."));
+  }
+
+  private static String whyUnfounded(boolean refuted, int iterations) {
+    if (iterations == 0) {
+      return refuted
+          ? "the assumptions contradict each other"
+          : "no iteration was cleared, as none was found that keeps the assumptions; allow more time";
+    }
+    return (refuted ? "no run keeps" : "no run was found that keeps")
+        + " the assumptions for more than "
+        + Words.count(iterations, "iteration");
   }
 
   /** Each goal gets its share of the time. What the easy ones leave goes to a second round. */

@@ -84,7 +84,7 @@ final class ExpressionEncoder {
     } else if (expression instanceof Expr.Match match) {
       return match(match, guard);
     } else if (expression instanceof Expr.Call call) {
-      bind(call.function().parameters(), encodeAll(call.arguments(), guard));
+      bind(call.function().parameters(), arguments(call, guard));
       return encode(call.function().body(), guard);
     } else if (expression instanceof Expr.ForeignCall call) {
       encodeAll(call.arguments(), guard);
@@ -114,6 +114,26 @@ final class ExpressionEncoder {
       return fold(fold, guard);
     }
     return List.of(number(expression, guard));
+  }
+
+  /** Two functions of {@code Std} excuse what goes wrong in an argument. */
+  private List<List<Term>> arguments(Expr.Call call, Term guard) {
+    List<Expr> arguments = call.arguments();
+    if (isStandard(call, "wrapping", 1)) {
+      return List.of(operations.wrapping(() -> encode(arguments.get(0), guard)));
+    }
+    if (isStandard(call, "==>", 2)) {
+      List<Term> premise = encode(arguments.get(0), guard);
+      return List.of(
+          premise, operations.usedOnlyIf(premise.get(0), () -> encode(arguments.get(1), guard)));
+    }
+    return encodeAll(arguments, guard);
+  }
+
+  private static boolean isStandard(Expr.Call call, String name, int arity) {
+    return call.function().name().equals(name)
+        && call.arguments().size() == arity
+        && call.function().origin().file().equals("Std.mfrp");
   }
 
   private Term number(Expr expression, Term guard) {

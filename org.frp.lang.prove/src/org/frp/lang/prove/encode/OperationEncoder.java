@@ -3,6 +3,7 @@ package org.frp.lang.prove.encode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Representation;
@@ -17,16 +18,37 @@ final class OperationEncoder {
   private final Terms terms;
   private final Scalars scalars;
   private Hazard.Site site;
+  private Term matters;
+  private boolean wrapsAreMeant;
 
   OperationEncoder(Encoding out) {
     this.out = out;
     terms = out.terms();
     scalars = out.scalars();
+    matters = terms.truth(true);
   }
 
   /** Blames hazards on a definition from now on; on none, if it is null. */
   void blame(Hazard.Site definition) {
     site = definition;
+  }
+
+  /** Encodes what cannot overflow, since it is meant to wrap. */
+  List<Term> wrapping(Supplier<List<Term>> encoding) {
+    boolean before = wrapsAreMeant;
+    wrapsAreMeant = true;
+    List<Term> value = encoding.get();
+    wrapsAreMeant = before;
+    return value;
+  }
+
+  /** Encodes what is always computed, but can do harm only under a condition. */
+  List<Term> usedOnlyIf(Term condition, Supplier<List<Term>> encoding) {
+    Term before = matters;
+    matters = terms.and(before, condition);
+    List<Term> value = encoding.get();
+    matters = before;
+    return value;
   }
 
   Term unary(Expr.Unary unary, Term operand, Term guard) {
@@ -50,7 +72,7 @@ final class OperationEncoder {
     if (divides || operator == BinaryOperator.REMAINDER) {
       note(Hazard.Kind.DIVISION_BY_ZERO, guard, terms.equal(right, 0), result);
     }
-    if (divides || operator.compareTo(BinaryOperator.MULTIPLY) <= 0) {
+    if (!wrapsAreMeant && (divides || operator.compareTo(BinaryOperator.MULTIPLY) <= 0)) {
       note(Hazard.Kind.OVERFLOW, guard, terms.overflows(operator, left, right), result);
     }
     return result;
@@ -144,7 +166,7 @@ final class OperationEncoder {
   }
 
   private void note(Hazard.Kind kind, Term guard, Term wrong, Term result) {
-    Term happens = terms.and(guard, wrong);
+    Term happens = terms.and(terms.and(guard, matters), wrong);
     if (site != null && happens != terms.truth(false)) {
       out.hazards.add(new Hazard(kind, site, happens, result));
     }

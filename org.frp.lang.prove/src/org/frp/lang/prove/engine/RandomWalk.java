@@ -80,7 +80,8 @@ final class RandomWalk {
     return interpreter.evaluate();
   }
 
-  private Map<Term, Long> admissible(Map<Term, Long> before, double restlessness) {
+  /** Inputs that keep the constraint, with which the iteration is then computed; or null. */
+  Map<Term, Long> admissible(Map<Term, Long> before, double restlessness) {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       Map<Term, Long> inputs = new HashMap<>(before);
       for (Term input : system.inputs()) {

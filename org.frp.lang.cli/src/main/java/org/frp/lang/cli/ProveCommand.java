@@ -1,6 +1,7 @@
 package org.frp.lang.cli;
 
 import com.google.gson.GsonBuilder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.frp.lang.prove.ProofReport;
 import org.frp.lang.prove.ProofSizes;
 import org.frp.lang.prove.Prover;
 import org.frp.lang.prove.Verdict;
+import org.frp.lang.prove.Witness;
 import org.frp.lang.sim.testing.TestResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,17 +95,24 @@ final class ProveCommand extends FrpCommand {
                     .create()
                     .toJson(report.json()));
     if (trace != null) {
-      report
-          .firstWitness()
-          .ifPresentOrElse(
-              witness -> WrongCall.writing(() -> witness.write(trace)),
-              () -> err().println(trace + ": not written, as there is no run to show"));
+      writeTrace(report);
     }
     if (junit != null) {
       List<TestResult> results = report.findings().stream().map(ProveCommand::asTest).toList();
       WrongCall.writing(() -> AtomicFiles.write(junit, JunitReport.of(results)));
     }
     return report.worst().exitStatus();
+  }
+
+  /** An earlier run is kept, since it makes a good test; but it must not pass for this one's. */
+  private void writeTrace(ProofReport report) {
+    Optional<Witness> run = report.firstWitness();
+    if (run.isPresent()) {
+      WrongCall.writing(() -> run.get().write(trace));
+    } else {
+      String stale = Files.exists(trace) ? "; it still holds what was there before" : "";
+      err().println(trace + ": not written, as there is no run to show" + stale);
+    }
   }
 
   private NumberSizes sizes(SourceFile module) {
