@@ -119,12 +119,24 @@ collect_cli() {
   mkdir -p "$next/lib" "$built/cli/lib"
   cp "$root"/releng/launchers/{frp,frp.cmd} "$next/"
   cp "$root/releng/launchers/locale.sh" "$root/org.frp.lang.cli/target/frp.jar" "$next/lib/"
+  inflate_solver "$next/lib"
   list_startup_classes "$next/lib"
   for file in lib/{frp.classes,frp.jar,locale.sh} frp frp.cmd; do
     mv "$next/$file" "$built/cli/$file"
   done
   rm -r "$next"
 }
+
+# Each frp prove copies Z3's library out of the jar. This computer's is stored uncompressed, so that takes little time.
+inflate_solver() (
+  cd "$1" || exit
+  local jar=${java%java}jar system=linux processor=amd64
+  [[ $(uname -s) != Darwin ]] || system=osx
+  [[ $(uname -m) == x86_64 ]] || processor=aarch64
+  local own=com/microsoft/z3/$system/$processor
+  "$jar" --extract --file frp.jar "$own"
+  "$jar" --update --no-compress --file frp.jar "$own"/libz3.*
+)
 
 # Notes the classes that typical calls load. The launcher has the JVM keep them ready in an archive.
 list_startup_classes() (
