@@ -11,6 +11,7 @@ const STATES = {
   [GPIOPinState.Low]: "low",
   [GPIOPinState.High]: "high",
   [GPIOPinState.InputPullUp]: "pullup",
+  [GPIOPinState.InputPullDown]: "pulldown",
 };
 
 const chip = new RP2040();

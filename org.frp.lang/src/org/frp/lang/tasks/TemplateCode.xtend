@@ -27,7 +27,7 @@ package class TemplateCode {
 			#include "frp_task.h"
 
 			/* The bytes of each task's stack. Set them here or with -D.
-			 * The default is 1024 on a board and 262144 on a host, and
+			 * The default is 1024 on a board, 256 on the Uno and 262144 on a host, and
 			 * frp_stack_high_water tells what a task has needed. */
 			«FOR task : resource.tasks»
 				/* #define «stackSizeMacro(task)» 1024 */

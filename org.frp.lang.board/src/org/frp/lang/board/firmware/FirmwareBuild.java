@@ -96,6 +96,10 @@ public final class FirmwareBuild {
         gcc(
             Stream.of(
                     board.compiler().flags().link(),
+                    // They tell the count of the stack which functions have their address taken.
+                    board.compiler().instructions().stream()
+                        .map(any -> "-Wl,--emit-relocs")
+                        .toList(),
                     objects,
                     board.compiler().flags().libraries(),
                     List.of("-o", elf.toString()))

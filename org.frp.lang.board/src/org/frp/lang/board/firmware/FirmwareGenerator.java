@@ -83,6 +83,7 @@ public final class FirmwareGenerator {
     generator.files.clear();
     generator.files.addAll(amended);
     generator.notices.addAll(TargetWarnings.of(board, program, wiring, options));
+    generator.notices.addAll(TargetWarnings.ofSimulation(board, compilation));
     return generator.write(program);
   }
 

@@ -20,7 +20,7 @@ final class Footprint {
       Pattern.compile("region .(RAM|FLASH|text). overflowed by ([0-9]{1,18}) bytes?");
   private static final Pattern SECTION = Pattern.compile("\\.(\\w+) +([0-9]+) .*");
   private static final Pattern TASK_STACK =
-      Pattern.compile(".*\\t([0-9a-f]+) +(?:\\.hidden )?((\\w+)_memory)(?:\\..*)?");
+      Pattern.compile(".*\\t([0-9a-f]+) +(?:\\.hidden )?((frp_[0-9]+_(\\w+))_memory)(?:\\..*)?");
 
   /** {@code FRP_STACK_GUARD}. */
   private static final int GUARD = 32;
@@ -47,16 +47,13 @@ final class Footprint {
     List<BuildNotice> warnings = new ArrayList<>();
     Optional<InstructionSet> chip = project.board().compiler().instructions();
     if (chip.isPresent()) {
-      StackUse use = new StackUse(chip.get(), inspect.apply("objdump", "-d"));
+      StackUse use =
+          new StackUse(chip.get(), inspect.apply("objdump", "-d"), inspect.apply("objdump", "-r"));
       stack = OptionalLong.of(use.ofLoop());
       inspect.apply("objdump", "-t").stream()
           .map(TASK_STACK::matcher)
           .filter(Matcher::matches)
-          .forEach(
-              symbol ->
-                  checkTask(symbol, use, chip.get())
-                      .map(text -> warning(image, text))
-                      .ifPresent(warnings::add));
+          .forEach(symbol -> checkTask(symbol, use, chip.get()));
       if (!use.unbounded().isEmpty()) {
         String message =
             "the stack has no bound, so it may need more than is counted: %s recurses or has a frame of variable size";
@@ -73,15 +70,17 @@ final class Footprint {
     return new FirmwareImage(image, flash, ram, stack, limits, List.copyOf(warnings));
   }
 
-  /** The runtime finds an overflow only once it has happened, and then halts. */
-  private static Optional<String> checkTask(Matcher symbol, StackUse use, InstructionSet chip) {
+  /**
+   * The runtime finds an overflow only once it has happened, and none that leaps over the guard.
+   */
+  private void checkTask(Matcher symbol, StackUse use, InstructionSet chip) {
     long size = Long.parseLong(symbol.group(1), 16) - GUARD - chip.overhead().task();
-    return use.of(symbol.group(3) + "_call")
-        .filter(need -> need > size)
-        .map(
-            need ->
-                "the task behind %s may need %s bytes of stack, and has %s; raise its STACKSIZE"
-                    .formatted(symbol.group(3), need, size));
+    long need = use.ofTask(symbol.group(3) + "_call").orElse(0L);
+    if (need > size) {
+      throw new UserError(
+          "%s does not fit the %s: the task %s may need %s bytes of stack, and has %s; raise its STACKSIZE"
+              .formatted(project.name(), title(), symbol.group(4), need, size));
+    }
   }
 
   private static BuildNotice warning(Path image, String message) {

@@ -3,9 +3,12 @@ package org.frp.lang.board.firmware;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.wiring.Wiring;
+import org.frp.lang.compiler.Compilation;
 import org.frp.lang.generator.BuildNotice;
+import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
@@ -43,8 +46,7 @@ public final class TargetWarnings {
     PrimitiveUses.of(program)
         .forEach(
             (type, firstUse) -> {
-              if (type.cType().strip().equals("double")
-                  && program.sizes().doubleBits() < Double.SIZE) {
+              if (isNarrowDouble(type)) {
                 String message =
                     ("%s has 32 bits on the %s, like Float, so results can differ from those"
                             + " with 64; use Float here and wherever else %1$s is computed")
@@ -59,6 +61,40 @@ public final class TargetWarnings {
               }
             });
     return warnings;
+  }
+
+  /** One for each other type that the module's tests and traces compute in with another size. */
+  static List<BuildNotice> ofSimulation(Board board, Compilation compilation) {
+    Program program = compilation.program();
+    NumberSizes simulated = BoardSizes.of(compilation.root());
+    List<BuildNotice> warnings = new ArrayList<>();
+    PrimitiveUses.of(program)
+        .forEach(
+            (type, firstUse) -> {
+              int bits = type.representation().bits();
+              int simulatedBits = simulated.representation(type.cType()).bits();
+              boolean isStandardInt = type.equals(program.sizes().standardInt());
+              if (bits != simulatedBits
+                  && !isStandardInt
+                  && !isLong(type)
+                  && !isNarrowDouble(type)) {
+                String message =
+                    ("%s has %s bits on the %s, but %s in the simulator and the tests, which take the"
+                            + " sizes of the first board block; give them --%s-bits %2$s")
+                        .formatted(
+                            type,
+                            bits,
+                            board.hardware().title(),
+                            simulatedBits,
+                            type.representation().isReal() ? "double" : "int");
+                warnings.add(line(firstUse, message, "simulated-size"));
+              }
+            });
+    return warnings;
+  }
+
+  private static boolean isNarrowDouble(Type.Primitive type) {
+    return type.cType().strip().equals("double") && type.representation().bits() < Double.SIZE;
   }
 
   private static boolean isLong(Type.Primitive type) {

@@ -20,9 +20,12 @@ import org.frp.lang.util.UserError;
 /**
  * A loader that appears as a USB drive, and takes a file that is copied there.
  *
- * @param label the drive's, which a UF2 loader also gives in its {@code INFO_UF2.TXT}
+ * @param label the drive's
+ * @param isUf2 such a loader always gives its label in a file, so any folder without that is not it
  */
-public record DriveLoader(String label, String preparation) implements Loader {
+public record DriveLoader(String label, boolean isUf2, String preparation) implements Loader {
+  private static final String UF2_INFO = "INFO_UF2.TXT";
+
   @Override
   public String kind() {
     return "drive";
@@ -42,8 +45,8 @@ public record DriveLoader(String label, String preparation) implements Loader {
   /** A second drive of one label is mounted with a number after it. */
   private boolean isTheBoards(Path drive) {
     try {
-      Path info = drive.resolve("INFO_UF2.TXT");
-      if (Files.isRegularFile(info)) {
+      Path info = drive.resolve(UF2_INFO);
+      if (isUf2 || Files.isRegularFile(info)) {
         return Files.readString(info, StandardCharsets.ISO_8859_1).contains("Board-ID: " + label);
       }
       Path name = drive.toAbsolutePath().normalize().getFileName();
@@ -62,6 +65,17 @@ public record DriveLoader(String label, String preparation) implements Loader {
             .filter(folder -> !place.isBlank() && Files.isDirectory(folder))
             .orElseThrow(() -> new UserError(place + ": there is no such drive. " + preparation));
     boolean isKnown = isTheBoards(drive);
+    if (!isKnown && (isUf2 || Files.exists(drive.resolve(UF2_INFO)))) {
+      throw new UserError(
+          "%s is not the drive %s: %s. Nothing was loaded. %s"
+              .formatted(
+                  place,
+                  label,
+                  Files.exists(drive.resolve(UF2_INFO))
+                      ? "its " + UF2_INFO + " names another board"
+                      : "it has no " + UF2_INFO + ", so the drive may not be mounted",
+                  preparation));
+    }
     copy(image, drive);
     return "Copied %s to %s%s"
         .formatted(

@@ -100,6 +100,7 @@ public final class GrSakura implements Board {
   public Loader loader() {
     return new DriveLoader(
         "GR-SAKURA",
+        false,
         "Connect the board by USB and press its reset button, so that the drive GR-SAKURA appears.");
   }
 

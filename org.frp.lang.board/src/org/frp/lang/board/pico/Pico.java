@@ -40,7 +40,11 @@ public final class Pico implements Board {
           500_000,
           BAUD_RATES);
 
-  /** {@code FRP_BOARD} tells an interpreter's platform code that {@code frp_board.h} is there. */
+  /**
+   * {@code FRP_BOARD} tells an interpreter's platform code that {@code frp_board.h} is there.
+   * {@code int32_t} is made {@code int}, as on a host, so that C that was written for the Uno
+   * compiles too.
+   */
   private static final List<String> COMPILE_FLAGS =
       List.of(
           "-mcpu=cortex-m0plus",
@@ -52,6 +56,10 @@ public final class Pico implements Board {
           "-iquote.",
           "-fsigned-char",
           "-DFRP_BOARD",
+          "-U__INT32_TYPE__",
+          "-D__INT32_TYPE__=int",
+          "-U__UINT32_TYPE__",
+          "-D__UINT32_TYPE__=unsigned",
           "-ffunction-sections",
           "-fdata-sections");
 
@@ -133,6 +141,7 @@ public final class Pico implements Board {
   public Loader loader() {
     return new DriveLoader(
         "RPI-RP2",
+        true,
         "Hold BOOTSEL while you connect the board by USB, so that the drive RPI-RP2 appears.");
   }
 

@@ -64,7 +64,7 @@ final class ThumbInstructions implements InstructionSet {
   /** While a task runs, the loop's own exception frame and eight registers lie under a handler. */
   @Override
   public Overhead overhead() {
-    return new Overhead(0, EXCEPTION_FRAME + 32, TASK_RESERVE);
+    return new Overhead(0, EXCEPTION_FRAME + 32, TASK_RESERVE, Integer.MAX_VALUE);
   }
 
   @Override

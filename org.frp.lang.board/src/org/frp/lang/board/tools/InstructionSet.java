@@ -29,8 +29,10 @@ public interface InstructionSet {
    * @param call by a call
    * @param interrupt by the CPU before a handler runs, and by a task switch under it
    * @param task by a suspended task, or by an interrupt of a running one
+   * @param handlerOnTask the deepest handler that {@code task} has room for; any, if handlers never
+   *     run on a task's stack
    */
-  record Overhead(int call, int interrupt, int task) {}
+  record Overhead(int call, int interrupt, int task, int handlerOnTask) {}
 
   /**
    * A function's own use of the stack.
@@ -40,6 +42,11 @@ public interface InstructionSet {
   record Frame(long bytes, boolean isFixed) {}
 
   Flow flow(Instruction instruction);
+
+  /** Whether this helper's jump through a pointer leads back into the function that used it. */
+  default boolean jumpsBack(String function) {
+    return false;
+  }
 
   /** An upper bound: all that the function ever pushes or reserves, added up. */
   Frame frame(List<Instruction> function, Map<Long, Instruction> program);

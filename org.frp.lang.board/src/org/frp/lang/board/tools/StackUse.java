@@ -6,24 +6,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.frp.lang.board.tools.InstructionSet.Flow;
 import org.frp.lang.board.tools.InstructionSet.Instruction;
 
 /**
  * The deepest stack of a linked program, read from its machine code so that libraries and assembly
- * count too. A call through a pointer is taken to reach any function that nothing calls by name.
+ * count too. A call through a pointer is taken to reach any function whose address is taken.
  */
 public final class StackUse {
   private static final Pattern LABEL = Pattern.compile("([0-9a-f]+) <(.+)>:");
   private static final Pattern INSTRUCTION =
       Pattern.compile(" *([0-9a-f]+):\\t[^\\t]*\\t(\\S+)\\s*(.*)");
   private static final Pattern TARGET = Pattern.compile("(?:0x)?([0-9a-f]+) <[^>]*>");
+
+  private static final Pattern ADDRESS_TAKEN =
+      Pattern.compile(
+          "[0-9a-f]+ R_(?:ARM_ABS32|AVR_\\w+_(?:PM|GS)) +([^+\\s]+)(?:\\+0x([0-9a-f]+))?\\s*");
 
   /** The start-up code, and what runs on a task's stack. */
   private static final String NO_CALLBACK =
@@ -32,7 +38,7 @@ public final class StackUse {
   private final InstructionSet chip;
   private final TreeMap<Long, Function> functions = new TreeMap<>();
   private final Map<Long, Instruction> instructions = new HashMap<>();
-  private final List<Function> callbacks = new ArrayList<>();
+  private final Set<Function> callbacks = new LinkedHashSet<>();
   private final Map<Function, Long> depths = new HashMap<>();
   private final SortedSet<String> unbounded = new TreeSet<>();
 
@@ -42,7 +48,9 @@ public final class StackUse {
     final Set<Function> callees = new LinkedHashSet<>();
     final Set<Function> successors = new LinkedHashSet<>();
     boolean callsIndirectly;
-    boolean isOpen;
+
+    /** While it is being measured: how many calls through a pointer have led to it. */
+    OptionalInt openAfter = OptionalInt.empty();
 
     Function(String label) {
       // GCC numbers the copies that it makes of a function.
@@ -54,14 +62,20 @@ public final class StackUse {
     }
   }
 
-  /** From the lines of {@code objdump -d}. */
-  public StackUse(InstructionSet chip, List<String> listing) {
+  /**
+   * From the lines of {@code objdump -d} and {@code -r}, of a program that keeps its relocations.
+   */
+  public StackUse(InstructionSet chip, List<String> listing, List<String> relocations) {
     this.chip = chip;
+    // The AVR's relocations count from the start of the flash.
+    Map<String, List<Long>> addresses = new HashMap<>(Map.of(".text", List.of(0L)));
     for (String line : listing) {
       Matcher label = LABEL.matcher(line);
       Matcher code = INSTRUCTION.matcher(line);
       if (label.matches()) {
-        functions.put(Long.parseLong(label.group(1), 16), new Function(label.group(2)));
+        long address = Long.parseLong(label.group(1), 16);
+        functions.put(address, new Function(label.group(2)));
+        addresses.computeIfAbsent(label.group(2), name -> new ArrayList<>()).add(address);
       } else if (code.matches() && !functions.isEmpty()) {
         var instruction =
             new Instruction(Long.parseLong(code.group(1), 16), code.group(2), code.group(3));
@@ -73,25 +87,42 @@ public final class StackUse {
     callbacks.addAll(functions.values());
     functions.values().forEach(caller -> callbacks.removeAll(caller.callees));
     functions.values().forEach(caller -> callbacks.removeAll(caller.successors));
+    // A function that is called by name may be called through a pointer as well.
+    for (String line : relocations) {
+      Matcher taken = ADDRESS_TAKEN.matcher(line);
+      if (taken.matches()) {
+        long offset = taken.group(2) == null ? 0 : Long.parseUnsignedLong(taken.group(2), 16);
+        addresses.getOrDefault(taken.group(1), List.of()).stream()
+            .flatMap(address -> Stream.ofNullable(functions.get(address + offset)))
+            .forEach(callbacks::add);
+      }
+    }
     callbacks.removeIf(each -> each.name.matches(NO_CALLBACK) || chip.isHandler(each.name));
   }
 
   /** In bytes: {@code main} at its deepest, with the deepest interrupt handler on top. */
   public long ofLoop() {
-    long handler =
-        functions.values().stream()
-            .filter(function -> chip.isHandler(function.name))
-            .mapToLong(function -> depth(function, false))
-            .max()
-            .orElse(0);
-    return of("main").orElse(0L) + chip.overhead().interrupt() + handler;
+    return of("main").orElse(0L) + chip.overhead().interrupt() + deepestHandler();
   }
 
-  /** In bytes, of a call of a function; empty if the program has none of that name. */
-  public Optional<Long> of(String name) {
+  /** In bytes, beyond the runtime's reserve; empty if the program has no function of that name. */
+  public Optional<Long> ofTask(String function) {
+    long handler = Math.max(0, deepestHandler() - chip.overhead().handlerOnTask());
+    return of(function).map(own -> own + handler);
+  }
+
+  private long deepestHandler() {
+    return functions.values().stream()
+        .filter(function -> chip.isHandler(function.name))
+        .mapToLong(function -> depth(function, 0))
+        .max()
+        .orElse(0);
+  }
+
+  private Optional<Long> of(String name) {
     return functions.values().stream()
         .filter(function -> function.name.equals(name))
-        .map(function -> chip.overhead().call() + depth(function, false))
+        .map(function -> chip.overhead().call() + depth(function, 0))
         .max(Long::compare);
   }
 
@@ -104,7 +135,7 @@ public final class StackUse {
     Flow last = Flow.RETURN;
     for (Instruction instruction : function.code) {
       last = chip.flow(instruction);
-      function.callsIndirectly |= last == Flow.INDIRECT_CALL;
+      function.callsIndirectly |= last == Flow.INDIRECT_CALL && !chip.jumpsBack(function.name);
       Matcher target = TARGET.matcher(instruction.operands());
       if ((last == Flow.CALL || last == Flow.BRANCH || last == Flow.JUMP) && target.find()) {
         var entry = functions.floorEntry(Long.parseLong(target.group(1), 16));
@@ -121,26 +152,27 @@ public final class StackUse {
     }
   }
 
-  private long depth(Function function, boolean isGuessed) {
-    if (function.isOpen) {
-      if (!isGuessed && !function.isLibrary()) {
+  private long depth(Function function, int guesses) {
+    if (function.openAfter.isPresent()) {
+      // A circle that closes only by a guess at a pointer is no sure recursion.
+      if (function.openAfter.getAsInt() == guesses && !function.isLibrary()) {
         unbounded.add(function.name);
       }
       return 0;
     }
     if (!depths.containsKey(function)) {
-      function.isOpen = true;
+      function.openAfter = OptionalInt.of(guesses);
       long below = 0;
       for (Function callee : function.callees) {
-        below = Math.max(below, chip.overhead().call() + depth(callee, isGuessed));
+        below = Math.max(below, chip.overhead().call() + depth(callee, guesses));
       }
       for (Function successor : function.successors) {
-        below = Math.max(below, depth(successor, isGuessed));
+        below = Math.max(below, depth(successor, guesses));
       }
-      for (Function callback : function.callsIndirectly ? callbacks : List.<Function>of()) {
-        below = Math.max(below, chip.overhead().call() + depth(callback, true));
+      for (Function callback : function.callsIndirectly ? callbacks : Set.<Function>of()) {
+        below = Math.max(below, chip.overhead().call() + depth(callback, guesses + 1));
       }
-      function.isOpen = false;
+      function.openAfter = OptionalInt.empty();
       InstructionSet.Frame frame = chip.frame(function.code, instructions);
       if (!frame.isFixed() && !function.isLibrary()) {
         unbounded.add(function.name);

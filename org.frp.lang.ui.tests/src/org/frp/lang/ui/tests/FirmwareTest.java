@@ -70,6 +70,8 @@ class FirmwareTest extends WorkbenchCase {
     Path root = project.getLocation().toPath().resolve(".computer");
     Path first = Files.createDirectories(root.resolve("media/ann/RPI-RP2"));
     Path second = Files.createDirectories(root.resolve("media/ann/RPI-RP21"));
+    Files.writeString(first.resolve("INFO_UF2.TXT"), "Board-ID: RPI-RP2");
+    Files.writeString(second.resolve("INFO_UF2.TXT"), "Board-ID: RPI-RP2");
     System.setProperty("frp.deviceRoot", root.toString());
     try {
       String blocks =

@@ -52,6 +52,7 @@ class LiveTest extends WorkbenchCase {
         "needs releng/verify --board");
     Path computer = project.getLocation().toPath().resolve(".computer");
     Path image = Files.createDirectories(computer.resolve("media/RPI-RP2")).resolve("Door.uf2");
+    Files.writeString(image.resolveSibling("INFO_UF2.TXT"), "Board-ID: RPI-RP2");
     Path port = computer.resolve("port");
     IFile file = write("Door.mfrp", DOOR);
     Diagram diagram = Diagram.open(file);

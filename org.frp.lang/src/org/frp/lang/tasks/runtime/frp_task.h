@@ -2,6 +2,10 @@
 #ifndef FRP_TASK_H
 #define FRP_TASK_H
 
+#ifdef FRP_BOARD
+#include <stdint.h> /* tasks that were written for the Uno spell Int as int32_t */
+#endif
+
 #include <stddef.h>
 
 #ifdef __cplusplus

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.io.AtomicFiles;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
@@ -77,6 +78,8 @@ class ChipBuildTest {
           """
           UNO  | static volatile char big[2040]; return big[i];                       | 1 | of stack), and the board has 2048
           UNO  | volatile char big[2040]; big[i] = 1; return big[1];                  | 1 | of stack), and the board has 2048
+          UNO  | volatile char big[2048]; big[i] = 1; return big[1];                  | 1 | of stack), and the board has 2048
+          UNO  | static volatile char a[1800]; volatile char b[256]; b[i] = a[i]; return b[1]; | 1 | of stack), and the board has 2048
           UNO  | static volatile char big[9000]; return big[i];                       | 1 | bytes of RAM
           UNO  | static const __flash char big[32200] = {1}; return big[i];           | 1 | 32256 bytes of flash
           UNO  | volatile char big[i + 1]; big[i] = 1; return big[1];                 | 0 | the stack has no bound
@@ -96,6 +99,69 @@ class ChipBuildTest {
     assertEquals(status, call.status(), call::toString);
     assertTrue(call.err().contains(words), call.err());
     assertEquals(status == 0, Files.exists(folder.resolve("M.elf")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNO, 1100", "PICO, 140000"})
+  void countsAFunctionThatIsCalledByNameAndThroughAPointer(Chip chip, int half) {
+    chip.require();
+    AtomicFiles.write(
+        folder.resolve("input_a.c"),
+        """
+        #define OWN __attribute__((noinline, noclone)) static int
+        volatile int i;
+        OWN inner(void) { volatile char big[%s]; big[i] = 1; return big[1]; }
+        int (*volatile pointer)(void) = inner;
+        OWN outer(void) { volatile char big[%1$s]; big[i] = (char)pointer(); return big[1]; }
+        void initialize_a(void) { inner(); }
+        int input_a(void) { return outer(); }
+        """
+            .formatted(half));
+    Cli call = build(MODULE + "board %s { b = LED }".formatted(chip.board().hardware().name()));
+    assertTrue(call.err().contains("of stack), and the board has"), call::toString);
+  }
+
+  @Test
+  void theUnosStackStaysWithinItsCountInTheLibrary() {
+    AtomicFiles.write(
+        folder.resolve("out/input_a.c"),
+        """
+        #include <stdio.h>
+        volatile int i;
+        void initialize_a(void) {}
+        int input_a(void) { char text[512]; return snprintf(text, sizeof text, "%5d", i); }
+        """);
+    FirmwareImage image = Chip.UNO.build(folder, MODULE + "board BOARD { b = LED }");
+    long counted = image.stackBytes().orElseThrow();
+    long used = Chip.UNO.run(image.file(), 5, "").stackBytes();
+    assertTrue(used > 512 && used <= counted && counted < 700, used + " of " + counted);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Double | ArduinoUno | Pico       | pico        | has 64 bits on the Raspberry Pi Pico, but 32
+          Word   | Pico       | ArduinoUno | arduino-uno | has 16 bits on the Arduino Uno, but 32
+          Word   | ArduinoUno | Pico       | arduino-uno |
+          Int    | Pico       | ArduinoUno | arduino-uno |
+          Int    | ArduinoUno | Pico       | pico        |
+          """)
+  void saysWhenTheSimulatorHasOtherSizesThanTheFirmware(
+      String type, String first, String second, String target, String words) {
+    String source =
+        """
+        module M in a : %s out b : %1$s
+        primtype Word = c{ int }
+        node b = a
+        board %s { a = analog(A0), b = serial }
+        board %s { a = analog(A0), b = serial }
+        """;
+    Path file = Programs.write(folder, source.formatted(type, first, second));
+    Cli call = Cli.run("gen", file, "--target", target, "-o", folder);
+    assertEquals(0, call.status(), call.err());
+    assertTrue(words == null ? call.err().isEmpty() : call.err().contains(words), call.err());
   }
 
   @ParameterizedTest

@@ -72,12 +72,16 @@ class ChipTasksTest {
         lines.subList(2, 7));
   }
 
-  private FirmwareImage withTask(Chip chip, String body) {
-    String type = chip == Chip.UNO ? "int32_t" : "int";
+  /** The same C serves both chips. */
+  private void writeTask(String body, String more) {
     AtomicFiles.write(
         folder.resolve("out/BoxTasks.c"),
-        "#include \"frp_wiring.h\"\nvoid Work(struct Box *box, %s n, %1$s *m) { (void)box; %s }"
-            .formatted(type, body));
+        "#include \"BoxTasks.h\"\nvoid Work(struct Box *box, int32_t n, int32_t *m) { (void)box; %s }\n%s"
+            .formatted(body, more));
+  }
+
+  private FirmwareImage withTask(Chip chip, String body) {
+    writeTask(body, "");
     return chip.build(folder, ONE_TASK);
   }
 
@@ -89,12 +93,27 @@ class ChipTasksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UNO, 330", "PICO, 1140"})
-  void aStackThatIsTooSmallIsForetoldAndThenReported(Chip chip, int bytes) {
+  @CsvSource({"UNO, 512, 1", "UNO, 200, 100", "PICO, 1140, 1"})
+  void aStackThatIsTooSmallIsAnError(Chip chip, int ofTask, int ofHandler) {
+    chip.require();
+    String frame = "volatile char a[%s]; a[0] = 1; a[1] = a[0];";
+    String handler =
+        chip == Chip.UNO ? "#include <avr/interrupt.h>\nISR(INT0_vect)" : "void frp_irq_5(void)";
+    writeTask(
+        frame.formatted(ofTask) + " *m = n;", handler + "{" + frame.formatted(ofHandler + 1) + "}");
+    Path module = Programs.write(folder, ONE_TASK.replace("BOARD", chip.board().hardware().name()));
+    Cli call = Cli.run("build", module, "-o", folder.resolve("out"));
+    assertEquals(1, call.status(), call::toString);
+    assertTrue(call.err().contains("the task box_Work may need"), call.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNO, 320", "PICO, 1140"})
+  void aStackWithoutABoundIsForetoldAndItsOverflowReported(Chip chip, int bytes) {
     String body =
-        "volatile char a[%s]; for (unsigned i = 0; i < sizeof a; i++) a[i] = 1; *m = a[n];";
+        "volatile char a[%s + n]; for (unsigned i = 0; i < sizeof a; i++) a[i] = 1; *m = a[n];";
     FirmwareImage image = withTask(chip, body.formatted(bytes));
-    assertTrue(image.warnings().toString().contains("raise its STACKSIZE"), image::toString);
+    assertTrue(image.warnings().toString().contains("the stack has no bound"), image::toString);
     PinRun run = chip.run(image.file(), 50, "");
     assertTrue(run.sent().contains("task box.Work failed: stack overflow"), run.sent());
     assertEquals("high", run.state("LED", 49));

@@ -99,6 +99,25 @@ class FlashTest {
   }
 
   @Test
+  void refusesAnEmptyMountPointAndAnotherBoardsDrive() throws IOException {
+    Loader pico = Chip.PICO.board().loader();
+    Path image = write("M.uf2", "code");
+    Path unmounted = Files.createDirectories(root.resolve("mnt/RPI-RP2"));
+    Path pico2 = uf2Drive("media/RP2350", "RP2350");
+    assertEquals(List.of(), pico.find(Computer.current()));
+    for (Path drive : List.of(unmounted, pico2)) {
+      assertThrows(
+          UserError.class,
+          () -> pico.load(image, drive.toString(), Computer.current(), line -> {}));
+      assertFalse(Files.exists(drive.resolve("M.uf2")));
+    }
+    Loader sakura = Boards.standard().loader();
+    assertThrows(
+        UserError.class,
+        () -> sakura.load(image, pico2.toString(), Computer.current(), line -> {}));
+  }
+
+  @Test
   void findsTheSakuraByItsLabelAndDoubtsAnyOtherFolder() throws IOException {
     Loader loader = Boards.standard().loader();
     Path drive = Files.createDirectories(root.resolve("media/ann/GR-SAKURA"));

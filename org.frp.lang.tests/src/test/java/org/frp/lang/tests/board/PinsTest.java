@@ -301,8 +301,9 @@ class PinsTest {
         """;
     PinRun run = run(chip, source, 30, "");
     assertEquals("high", run.state("D2", 10));
+    String atReset = chip == Chip.PICO ? "pulldown" : "float";
     assertEquals(
-        List.of("float", "float", "high"),
+        List.of(atReset, atReset, "high"),
         Stream.of("D2", "D9", "LED").map(pin -> run.state(pin, 29)).toList());
   }
 }
