@@ -108,6 +108,15 @@ public final class Compilation {
     return checked;
   }
 
+  /**
+   * The same as {@link #program}, for one that an edited version may take over from. Any duration
+   * may then change, so each timer counts milliseconds, and goes on past its goal.
+   */
+  public synchronized Program updatableProgram() {
+    program();
+    return DeepStack.call(() -> Lowering.lowerForUpdates(analysis()));
+  }
+
   private boolean hasClaims() {
     return files.userFiles().stream()
         .anyMatch(file -> file.all(NodeDefinition.class).stream().anyMatch(Syntax::isClaim));

@@ -34,12 +34,12 @@ final class Expansion {
   private final Map<String, Integer> pathCounts = new HashMap<>();
   private final Set<String> paths = new HashSet<>();
 
-  Expansion(Analysis analysis, Map<Named, Named> replacements, boolean withClaims) {
-    this.withClaims = withClaims;
+  Expansion(Analysis analysis, Map<Named, Named> replacements, Lowering.Purpose purpose) {
+    withClaims = purpose == Lowering.Purpose.CHECK_CLAIMS;
     this.analysis = analysis;
     this.replacements = replacements;
     definitions = new Definitions(analysis.types());
-    intrinsics = new Intrinsics(definitions, Timing.period(analysis.files().top().root()));
+    intrinsics = new Intrinsics(definitions, Timing.period(analysis.files().top().root()), purpose != Lowering.Purpose.UPDATE);
   }
 
   /** Those of a body that are to be lowered. */

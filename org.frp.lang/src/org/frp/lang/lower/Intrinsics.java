@@ -20,10 +20,12 @@ final class Intrinsics {
 
   private final Definitions definitions;
   private final OptionalInt period;
+  private final boolean constantsLast;
   private final Map<Variable, Expr> values = new HashMap<>();
   private final Map<Variable, Boolean> constant = new HashMap<>();
 
-  Intrinsics(Definitions definitions, OptionalInt period) {
+  Intrinsics(Definitions definitions, OptionalInt period, boolean constantsLast) {
+    this.constantsLast = constantsLast;
     this.definitions = definitions;
     this.period = period;
   }
@@ -63,7 +65,7 @@ final class Intrinsics {
           period.isEmpty()
               ? value
               : new Expr.IntLiteral(period.getAsInt(), (Type.Primitive) call.type());
-      case "frp_builtin_constant(x)" -> new Expr.BoolLiteral(isConstant(call.arguments().get(0)));
+      case "frp_builtin_constant(x)" -> new Expr.BoolLiteral(constantsLast && isConstant(call.arguments().get(0)));
       default -> value;
     };
   }

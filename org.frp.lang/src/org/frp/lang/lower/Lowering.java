@@ -19,6 +19,12 @@ import org.frp.lang.scoping.Ports;
 
 /** Lowers the top module of a program that has passed the rules. Call it on a {@link DeepStack}. */
 public final class Lowering {
+  enum Purpose {
+    RUN,
+    CHECK_CLAIMS,
+    UPDATE
+  }
+
   private Lowering() {}
 
   /**
@@ -29,26 +35,31 @@ public final class Lowering {
    * @throws LoweringError if the program is past a limit, say
    */
   public static Program lower(Analysis analysis, Map<Named, Named> replacements) {
-    return lower(analysis, replacements, false, warning -> {});
+    return lower(analysis, replacements, Purpose.RUN, warning -> {});
   }
 
   /** The same as written, with the warnings that show only once types are chosen. */
   public static Program lowerAndWarn(Analysis analysis, Consumer<Problem> warnings) {
-    return lower(analysis, Map.of(), false, warnings);
+    return lower(analysis, Map.of(), Purpose.RUN, warnings);
   }
 
   /** The same, with the claims. */
   public static Program lowerWithClaims(Analysis analysis, Map<Named, Named> replacements) {
-    return lower(analysis, replacements, true, warning -> {});
+    return lower(analysis, replacements, Purpose.CHECK_CLAIMS, warning -> {});
+  }
+
+  /** The same as written, but no timer takes its duration for a constant. */
+  public static Program lowerForUpdates(Analysis analysis) {
+    return lower(analysis, Map.of(), Purpose.UPDATE, warning -> {});
   }
 
   private static Program lower(
       Analysis analysis,
       Map<Named, Named> replacements,
-      boolean withClaims,
+      Purpose purpose,
       Consumer<Problem> warnings) {
     SourceFile module = analysis.files().top().root();
-    Expansion expansion = new Expansion(analysis, replacements, withClaims);
+    Expansion expansion = new Expansion(analysis, replacements, purpose);
     Map<Port, ResourceInstance> resources = new LinkedHashMap<>();
     Frame frame = new Frame(expansion, module, resources);
     for (Port port : Ports.all(module)) {

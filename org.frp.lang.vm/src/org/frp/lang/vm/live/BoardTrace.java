@@ -53,7 +53,7 @@ final class BoardTrace {
 
   String save(Path file) {
     for (InputColumn input : inputs) {
-      if (update.program.reporting().leftOut().contains(input.name())) {
+      if (isLeftOut(input.name())) {
         throw new UserError(
             "%s: not written, as the input %s is not reported".formatted(file, input.name()));
       }
@@ -65,6 +65,10 @@ final class BoardTrace {
     List<Value[]> rows = reports.stream().map(this::row).toList();
     issues(program.body()).forEach(issue -> script(issue, reports, rows));
     List<String> notes = new ArrayList<>(List.of(verdict(rows)));
+    List<String> unreported = outputs.stream().map(OutputColumn::name).filter(this::isLeftOut).toList();
+    if (!unreported.isEmpty()) {
+      notes.add("Not reported, and so not compared: " + String.join(", ", unreported) + ".");
+    }
     if (unbroken < stretches.size()) {
       notes.add("Then the link dropped reports, so the later rows are comments.");
     }
@@ -81,6 +85,10 @@ final class BoardTrace {
           }
         });
     return file + ": " + String.join(" ", notes);
+  }
+
+  private boolean isLeftOut(String column) {
+    return update.program.reporting().leftOut().contains(column);
   }
 
   private void write(List<String> notes, List<Value[]> rows, Writer out) throws IOException {
@@ -189,7 +197,7 @@ final class BoardTrace {
     simulator.step();
     for (int i = 0; i < outputs.size(); i++) {
       OutputColumn output = outputs.get(i);
-      if (!update.program.reporting().leftOut().contains(output.name())
+      if (!isLeftOut(output.name())
           && !Objects.equals(output.read(simulator), row[inputs.size() + i])) {
         return output.name();
       }

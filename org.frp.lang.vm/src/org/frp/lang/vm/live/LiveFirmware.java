@@ -113,7 +113,7 @@ public final class LiveFirmware {
   private static List<GeneratedFile> module(
       Board board, Compilation compilation, FirmwareOptions options) {
     Wiring wiring = Wiring.of(compilation.root(), board.hardware());
-    Program program = compilation.program().withPeriod(wiring.period());
+    Program program = compilation.updatableProgram().withPeriod(wiring.period());
     List<String> headers = Stream.concat(options.headers().stream(), Stream.of(HEADER)).toList();
     HostCode host =
         new HostCode(

@@ -6,6 +6,7 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.frp.lang.compiler.Compilation;
@@ -51,7 +52,7 @@ final class Update {
           "the wiring has changed (%s), which needs %s"
               .formatted(String.join(", ", changes), REMEDY));
     }
-    program = LiveProgram.watching(compilation.program(), watched);
+    program = LiveProgram.watching(compilation.updatableProgram(), watched);
     Optional<String> lack = firmware.room().lackFor(FirmwareRoom.neededBy(program));
     if (lack.isPresent()) {
       throw refusal(lack.get() + "; it needs " + REMEDY);
@@ -112,12 +113,10 @@ final class Update {
     while (words.hasRemaining()) {
       program.nameOf(words.get()).ifPresent(names::add);
     }
-    if (count > names.size()) {
-      names.add((count - names.size()) + " more");
-    }
+    String more = count > names.size() ? ", " + (count - names.size()) + " more" : "";
     return count == 0
         ? ", and has kept its values."
-        : ". Started afresh: " + String.join(", ", names) + ".";
+        : ". Started afresh: " + String.join(", ", new LinkedHashSet<>(names)) + more + ".";
   }
 
   /** About what was asked for, and will not be reported. */

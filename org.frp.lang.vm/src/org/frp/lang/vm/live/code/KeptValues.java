@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,10 +52,12 @@ final class KeptValues implements Handover {
 
   private long survey(Block block) {
     long total = 0;
+    Map<String, List<Memory>> wholes =
+        block.memories().stream()
+            .collect(Collectors.groupingBy(this::whole, LinkedHashMap::new, Collectors.toList()));
+    wholes.forEach(this::assignKeys);
     for (Memory memory : block.memories()) {
-      Type type = memory.variable().type();
-      assignKey(memory, names.of(memory.variable()), ValueWords.signature(type));
-      total += WORDS_OF_ENTRY + ValueWords.count(type);
+      total += WORDS_OF_ENTRY + ValueWords.count(memory.variable().type());
     }
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
@@ -77,6 +80,23 @@ final class KeptValues implements Handover {
     return WORDS_OF_ENTRY
         + parameters.stream().mapToLong(each -> ValueWords.count(each.type())).sum()
         + survey(state.body());
+  }
+
+  /**
+   * What is kept whole or not at all. A block of the library is, since a filter with a new window
+   * must not take itself to have started.
+   */
+  private String whole(Memory memory) {
+    return names.libraryBlockOf(memory.variable()).orElseGet(() -> names.of(memory.variable()));
+  }
+
+  private void assignKeys(String whole, List<Memory> memories) {
+    String types =
+        memories.stream()
+            .map(memory -> ValueWords.signature(memory.variable().type()))
+            .sorted()
+            .collect(Collectors.joining(" "));
+    memories.forEach(memory -> assignKey(memory, whole, names.of(memory.variable()) + ":" + types));
   }
 
   private void assignKey(Object holder, String name, String signature) {

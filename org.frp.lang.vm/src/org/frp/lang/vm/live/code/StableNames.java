@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.frp.lang.ir.Block;
@@ -17,6 +19,8 @@ import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.scoping.BlockLibrary;
+import org.frp.lang.sim.Ports;
 
 /**
  * Names that outlast an edit. Lowering numbers the instances of a module by position, so a new
@@ -33,16 +37,52 @@ final class StableNames {
   private final Set<String> states = new HashSet<>();
   private final Set<String> instances = new LinkedHashSet<>();
   private final Map<String, Reader> readers = new HashMap<>();
+  private final Set<Variable> nodes = new HashSet<>();
+  private final Map<String, Set<Variable>> readsByOwner = new HashMap<>();
   private final Map<String, String> segments = new HashMap<>();
 
   StableNames(Program program) {
     module = program.name();
     survey(program.body());
     instances.removeAll(states);
+    nodes.addAll(Ports.inputs(program));
     Map<List<String>, List<String>> alike =
         instances.stream()
             .collect(Collectors.groupingBy(path -> List.of(parent(path), label(path))));
-    alike.forEach((key, paths) -> name(key.get(1), paths));
+    alike.forEach(
+        (key, paths) ->
+            paths.stream()
+                .collect(Collectors.groupingBy(path -> paths.size() == 1 ? "" : subject(path)))
+                .forEach((subject, same) -> name(key.get(1) + subject, same)));
+  }
+
+  /** The nodes that an instance is given, through any instances between, as in {@code (up)}. */
+  private String subject(String instance) {
+    Set<String> given = new TreeSet<>();
+    Set<String> seen = new HashSet<>(Set.of(instance));
+    Deque<String> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      for (Variable read : readsByOwner.getOrDefault(waiting.pop(), Set.of())) {
+        String source = within(parent(instance), read.owner());
+        if (instances.contains(source)) {
+          if (seen.add(source)) {
+            waiting.add(source);
+          }
+        } else if (nodes.contains(read)) {
+          given.add(read.name());
+        }
+      }
+    }
+    return given.isEmpty() ? "" : "(" + String.join(" ", given) + ")";
+  }
+
+  /** The part of a path that ends directly in the scope; empty if it lies outside. */
+  private static String within(String scope, String path) {
+    String part = path;
+    while (!part.isEmpty() && !parent(part).equals(scope)) {
+      part = parent(part);
+    }
+    return part;
   }
 
   /** If their number changes, none can be told from the others, so all start afresh. */
@@ -60,6 +100,17 @@ final class StableNames {
 
   String of(Variable variable) {
     return join(stable(variable.owner()), variable.name());
+  }
+
+  /** The outermost block of the library that the variable lies in. */
+  Optional<String> libraryBlockOf(Variable variable) {
+    String outermost = null;
+    for (String path = variable.owner(); !path.isEmpty(); path = parent(path)) {
+      if (instances.contains(path) && BlockLibrary.NAMES.contains(moduleOf(path))) {
+        outermost = path;
+      }
+    }
+    return Optional.ofNullable(outermost).map(this::stable);
   }
 
   /** As a trace's column is named. */
@@ -80,10 +131,7 @@ final class StableNames {
     String served = instance;
     while (seen.add(served) && readers.containsKey(served)) {
       Reader reader = readers.get(served);
-      served = reader.owner();
-      while (!served.isEmpty() && !parent(served).equals(scope)) {
-        served = parent(served);
-      }
+      served = within(scope, reader.owner());
       if (!instances.contains(served)) {
         return reader.name() + "." + moduleOf(instance);
       }
@@ -95,15 +143,19 @@ final class StableNames {
     block.memories().forEach(memory -> noteInstances(memory.variable().owner()));
     for (Step step : block.steps()) {
       if (step instanceof Step.Define define) {
+        nodes.add(define.target());
         noteReads(define.value(), define.target());
       } else if (step instanceof Step.Issue issue && !issue.results().isEmpty()) {
+        nodes.addAll(issue.results());
         issue.arguments().forEach(argument -> noteReads(argument, issue.results().get(0)));
         noteReads(issue.trigger(), issue.results().get(0));
       } else if (step instanceof Step.Machine machine) {
         noteInstances(path(machine));
+        nodes.addAll(machine.results());
         for (State state : machine.states()) {
           String path = join(path(machine), state.name());
           states.add(path);
+          nodes.addAll(state.parameters());
           survey(state.body());
           noteReads(state.next(), new Reader(path, SWITCH));
         }
@@ -128,11 +180,15 @@ final class StableNames {
     while (!waiting.isEmpty()) {
       Expr next = waiting.pop();
       waiting.addAll(next.parts());
-      String path =
+      Variable variable =
           next instanceof Expr.Read read
-              ? read.variable().owner()
-              : next instanceof Expr.Last last ? last.variable().owner() : "";
-      for (;
+              ? read.variable()
+              : next instanceof Expr.Last last ? last.variable() : null;
+      if (variable == null) {
+        continue;
+      }
+      readsByOwner.computeIfAbsent(reader.owner(), owner -> new HashSet<>()).add(variable);
+      for (String path = variable.owner();
           !path.isEmpty() && !(reader.owner() + ".").startsWith(path + ".");
           path = parent(path)) {
         readers.merge(path, reader, first);

@@ -88,7 +88,7 @@ class LiveUpdateTest extends ModelBoardCase {
             .replace("node late", "node early = after(100 ms)\nnode late")
             .replace("node lit = late", "node lit = late && early");
     String said = update(changed);
-    assertEquals(List.of("early.after.q.held.count", "shape", "wide"), afresh(said));
+    assertEquals(List.of("early.after", "shape", "wide"), afresh(said));
     assertEquals(
         List.of("3000016", "Line(-5, True)", "True", "False"),
         List.of("wide", "shape", "late", "lit").stream().map(heard::first).toList());
@@ -99,6 +99,62 @@ class LiveUpdateTest extends ModelBoardCase {
         changed.replace(
             "(small@last + 1) % 10", "if small@last < 5 then small@last + 1 else small@last"));
     assertEquals("70000", heard.first("small"));
+  }
+
+  @Test
+  void timersKeepTheirTimeAndFiltersStartWhole() {
+    String source =
+        """
+        module Timers
+        out lit : Bool
+        board Pico every 10 ms { lit = LED }
+        node init[0] n = n@last + 1
+        node init[0] i = (i@last + 1) % 8 + 1000
+        node init[[7; 4]] ring : [Int; 4] = ring@last[i@last := 7]
+        node late = after(20 ms)
+        node tick = every(60005 ms)
+        node mean = movingAverage(100, 4)
+        node up = n > 0
+        node down = n < 0
+        node edge = rising(held(up, 20 ms)) || rising(held(down, 20 ms))
+        node lit = late || tick || edge || mean > ring[i@last]
+        """;
+    flash(source);
+    session.watch(List.of("n", "late", "tick", "mean", "edge"));
+    AtomicFiles.write(file, source + "node");
+    assertFalse(session.update(false));
+    assertHas(", from its start.", update(source));
+    heard.awaitRows(session, 120);
+
+    // A second has passed, though the timer needed only 20 ms of it.
+    String longer =
+        source
+            .replace("after(20 ms)", "after(1 s)")
+            .replace("60005 ms", "10 s")
+            .replace("up, 20 ms)) || rising(held(down", "down, 20 ms)) || rising(held(up");
+    assertHas(KEPT, update(longer));
+    assertTrue(Integer.parseInt(heard.first("n")) < 1000);
+    assertEquals(List.of("True", "False"), List.of(heard.first("late"), heard.first("tick")));
+    assertTrue(heard.rows.stream().allMatch(row -> row.get("edge").toString().equals("False")));
+
+    String wider = longer.replace("(100, 4)", "(100, 8)").replace(" + 1000", "");
+    assertEquals(List.of("mean.movingAverage"), afresh(update(wider)));
+    assertEquals("100", heard.first("mean"));
+  }
+
+  @Test
+  void aTraceNamesTheOutputsThatItHasNotCompared() {
+    flash(
+        """
+        module Frame
+        out lit : Bool, pixels : [Int; 60]
+        board Pico every 10 ms { lit = LED }
+        node lit = True
+        node pixels = [1; 60]
+        """);
+    assertTrue(session.update(false));
+    heard.awaitRows(session, 3);
+    assertHas("not compared: pixels.", session.saveTrace(folder.resolve("frame.csv")));
   }
 
   private static List<String> afresh(String said) {
