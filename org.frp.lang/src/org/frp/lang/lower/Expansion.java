@@ -39,7 +39,11 @@ final class Expansion {
     this.analysis = analysis;
     this.replacements = replacements;
     definitions = new Definitions(analysis.types());
-    intrinsics = new Intrinsics(definitions, Timing.period(analysis.files().top().root()), purpose != Lowering.Purpose.UPDATE);
+    intrinsics =
+        new Intrinsics(
+            definitions,
+            Timing.period(analysis.files().top().root()),
+            purpose != Lowering.Purpose.UPDATE);
   }
 
   /** Those of a body that are to be lowered. */

@@ -65,7 +65,8 @@ final class Intrinsics {
           period.isEmpty()
               ? value
               : new Expr.IntLiteral(period.getAsInt(), (Type.Primitive) call.type());
-      case "frp_builtin_constant(x)" -> new Expr.BoolLiteral(constantsLast && isConstant(call.arguments().get(0)));
+      case "frp_builtin_constant(x)" ->
+          new Expr.BoolLiteral(constantsLast && isConstant(call.arguments().get(0)));
       default -> value;
     };
   }

@@ -65,7 +65,8 @@ final class BoardTrace {
     List<Value[]> rows = reports.stream().map(this::row).toList();
     issues(program.body()).forEach(issue -> script(issue, reports, rows));
     List<String> notes = new ArrayList<>(List.of(verdict(rows)));
-    List<String> unreported = outputs.stream().map(OutputColumn::name).filter(this::isLeftOut).toList();
+    List<String> unreported =
+        outputs.stream().map(OutputColumn::name).filter(this::isLeftOut).toList();
     if (!unreported.isEmpty()) {
       notes.add("Not reported, and so not compared: " + String.join(", ", unreported) + ".");
     }

@@ -46,6 +46,7 @@ public final class LiveSession implements AutoCloseable {
 
   private String toldWarnings = "";
   private boolean isRunning;
+  private boolean isFirstARestart;
   private long pingedAt;
   private int unanswered;
 
@@ -108,12 +109,14 @@ public final class LiveSession implements AutoCloseable {
    * @return whether the board has confirmed that it runs
    */
   public boolean update(boolean keepsValues) {
+    // If the first version is refused, the restart is still owed.
+    isFirstARestart = recording == null && (isFirstARestart || !keepsValues);
     try {
       if (firmware == null
           || link.status().orElseThrow().firmware() != Frames.checksum(firmware.bytes())) {
         attach();
       }
-      pending = new Update(compile(), firmware, watched, keepsValues);
+      pending = new Update(compile(), firmware, watched, keepsValues && !isFirstARestart);
     } catch (UserError refusal) {
       listener.warn(refusal.getMessage() + GOES_ON);
       return false;
