@@ -9,6 +9,7 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
@@ -90,7 +91,7 @@ final class TextEditors implements Workspace {
   public void refresh(Path path) {
     try {
       if (SourceFiles.file(path)
-          .filter(file -> !file.isSynchronized(IFile.DEPTH_ZERO))
+          .filter(file -> !file.isSynchronized(IResource.DEPTH_ZERO))
           .isPresent()) {
         SourceFiles.refresh(path);
       }
