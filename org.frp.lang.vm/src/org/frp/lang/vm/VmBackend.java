@@ -19,6 +19,7 @@ public final class VmBackend {
       static FrpVm frp_vm_machine;
       static uint64_t frp_vm_block[%d];
 
+      /* Only a fault of the compiler, or a change to this file, can end here. */
       static void frp_vm_require(FrpVmStatus frp_status)
       {
           if (frp_status != FRP_VM_OK) exit(100 + (int)frp_status);

@@ -9,6 +9,7 @@ import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
+import org.frp.lang.util.UserError;
 import org.frp.lang.vm.code.Instruction;
 import org.frp.lang.vm.code.Opcode;
 import org.frp.lang.vm.compile.FunctionCode.Label;
@@ -17,10 +18,14 @@ import org.frp.lang.vm.link.Words;
 
 /** One routine as a function. Its window starts with its results, and its parameters follow. */
 final class RoutineCompiler {
+  /** The verifier's limit. */
+  private static final int DEEPEST_LOOP = 32;
+
   private final FunctionCode out = new FunctionCode();
   private final Store store;
   private final Linker linker;
   private final Terms terms;
+  private int openLoops;
 
   private RoutineCompiler(Store store, Linker linker) {
     this.store = store;
@@ -129,7 +134,11 @@ final class RoutineCompiler {
     Label repeat = new Label();
     out.place(repeat);
     out.emit(Opcode.REPEAT, counter, Math.max(1, loop.count()));
+    if (++openLoops > DEEPEST_LOOP) {
+      throw new UserError("the virtual machine takes no more than 32 loops within each other");
+    }
     loop.body().body().forEach(this::statement);
+    openLoops--;
     // The carried locals change all at once, so all values but the last are held first.
     List<Scalar> next = new ArrayList<>(loop.body().yields());
     int last = next.size() - 1;
