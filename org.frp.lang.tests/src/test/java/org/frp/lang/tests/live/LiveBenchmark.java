@@ -19,12 +19,11 @@ import org.frp.lang.vm.live.LiveListener;
 import org.frp.lang.vm.live.LiveSession;
 import org.frp.lang.vm.live.code.LiveProgram;
 import org.frp.lang.vm.live.link.Line;
-import org.frp.lang.vm.live.link.SerialLine;
 
 /**
  * The time from a save until the board has confirmed the first new iteration, at 115200 baud. On
  * the model board, it is the session's CPU time plus the board's own clock, which runs while the
- * session waits. In QEMU it is wall time. It fails if a save takes a second.
+ * session waits. It fails if a save takes a second.
  */
 public final class LiveBenchmark {
   private static final int SAVES = 5;
@@ -45,7 +44,6 @@ public final class LiveBenchmark {
   private LiveBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    boolean inQemu = List.of(arguments).contains("qemu");
     boolean meetsAim = true;
     System.out.printf(
         "%-26s %6s %7s %7s %7s%n", "ms, of " + SAVES + " saves", "bytes", "CPU", "median", "most");
@@ -53,9 +51,8 @@ public final class LiveBenchmark {
       try (ScratchFolder folder = new ScratchFolder()) {
         Path file = copy(Programs.example(example + ".mfrp"), folder.path());
         List<Board> wired = Boards.choices(Programs.compile(file).root());
-        Board kind =
-            inQemu || !wired.contains(LiveBoards.PICO) ? LiveBoards.SAKURA : LiveBoards.PICO;
-        long[][] times = DeepStack.call(() -> inQemu ? inQemu(file) : onModel(kind, file));
+        Board kind = wired.contains(LiveBoards.PICO) ? LiveBoards.PICO : LiveBoards.SAKURA;
+        long[][] times = DeepStack.call(() -> onModel(kind, file));
         int bytes =
             LiveProgram.watching(LiveBoards.compile(kind, file).program(), List.of())
                 .image()
@@ -85,24 +82,18 @@ public final class LiveBenchmark {
   private static long[][] onModel(Board kind, Path file) {
     ModelBoard board = new ModelBoard(kind, file);
     try {
-      return saves(board, file, true);
+      return saves(board, file);
     } finally {
       board.switchOff();
     }
   }
 
-  private static long[][] inQemu(Path file) {
-    try (EmulatedBoard board = new EmulatedBoard(LiveBoards.SAKURA, file)) {
-      return saves(new SerialLine(board.port.toString(), LiveBoards.BAUD), file, false);
-    }
-  }
-
   /** The CPU times, and the whole times. */
-  private static long[][] saves(Line line, Path file, boolean addsCpu) {
+  private static long[][] saves(Line line, Path file) {
     long[][] times = new long[2][SAVES];
     Stopwatch clock = new Stopwatch(line);
     try (LiveSession session = new LiveSession(line, file, List.of(), clock)) {
-      LiveOnChipsTest.attach(session);
+      session.attach();
       session.update(true);
       clock.awaitStart(session);
       for (int i = 0; i < SAVES; i++) {
@@ -110,7 +101,7 @@ public final class LiveBenchmark {
         Files.writeString(file, "\n# save " + i, StandardOpenOption.APPEND);
         clock.awaitStart(session);
         times[0][i] = clock.cpu;
-        times[1][i] = clock.onLine + (addsCpu ? clock.cpu : 0);
+        times[1][i] = clock.onLine + clock.cpu;
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

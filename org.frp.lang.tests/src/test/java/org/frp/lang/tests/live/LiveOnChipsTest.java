@@ -101,7 +101,7 @@ class LiveOnChipsTest {
   }
 
   /** An emulator on a loaded machine may take long to boot. */
-  static void attach(LiveSession session) {
+  private static void attach(LiveSession session) {
     for (int attempt = 1; ; attempt++) {
       try {
         session.attach();
