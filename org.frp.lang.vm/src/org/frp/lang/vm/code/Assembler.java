@@ -126,7 +126,7 @@ public final class Assembler {
       return otherwise;
     }
     int at = label(line, line.operands().get(0));
-    if (at == code.size() || code.get(at).opcode() != Opcode.ENTER) {
+    if (code.get(at).opcode() != Opcode.ENTER) {
       throw error(line, line.operands().get(0) + " is not the label of an enter");
     }
     return at;
@@ -163,7 +163,11 @@ public final class Assembler {
       if (!word.matches("-?(\\d+(\\.\\d+)?([eE][-+]?\\d+)?|Infinity)")) {
         throw error(line, "expected a real, or its bits after 0x, not " + word);
       }
-      return Float.floatToRawIntBits(Float.parseFloat(word));
+      float real = Float.parseFloat(word);
+      if (Float.isInfinite(real) && !word.endsWith("Infinity")) {
+        throw error(line, word + " does not fit into this operand");
+      }
+      return Float.floatToRawIntBits(real);
     }
     return number(line, word, kind);
   }
@@ -171,6 +175,8 @@ public final class Assembler {
   private int label(Line line, String name) {
     if (!labels.containsKey(name)) {
       throw error(line, "there is no label " + name);
+    } else if (labels.get(name) == instructions.size()) {
+      throw error(line, "no instruction follows the label " + name);
     }
     return labels.get(name);
   }

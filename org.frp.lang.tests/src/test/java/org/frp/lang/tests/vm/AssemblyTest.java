@@ -48,6 +48,8 @@ class AssemblyTest {
           enter 1 / ret 0             | x:2: error: expected a register such as r0, not 0
           enter 1 / addi r0 r0 40000  | x:2: error: 40000 does not fit into this operand
           enter 1 / jump away         | x:2: error: there is no label away
+          enter 1 / call r0 a / a:    | x:2: error: no instruction follows the label a
+          enter 1 / real r0 1e99      | x:2: error: 1e99 does not fit into this operand
           a: enter 1 / a: ret r0      | x:2: error: the label a: stands twice
           .step a / enter 1 / a: ret r0 | x:1: error: a is not the label of an enter
           ; nothing                   | x: error: the code must begin with enter
