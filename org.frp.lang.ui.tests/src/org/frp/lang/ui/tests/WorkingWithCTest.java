@@ -1,5 +1,6 @@
 package org.frp.lang.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,6 +11,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -89,6 +91,35 @@ class WorkingWithCTest extends WorkbenchCase {
         "the advice",
         () -> console("Generate"),
         said -> said.contains("preferences, on the page FRP"));
+  }
+
+  @Test
+  void generatesAnUnsavedEditInAnotherProject() throws Exception {
+    IProject library = project.getWorkspace().getRoot().getProject("library");
+    library.create(null);
+    library.open(null);
+    IFile limits = library.getFile("Limits.mfrp");
+    limits.write("material Limits data most = 11111".getBytes(UTF_8), true, false, false, null);
+    write(
+        ".settings/org.frp.lang.ui.prefs",
+        "eclipse.preferences.version=1\nincludePath=../library\n");
+    IFile gauge =
+        write("Gauge.mfrp", "module Gauge in n : Int out o : Bool use Limits node o = n > most");
+    Editor.open(limits).viewer().getDocument().set("material Limits data most = 22222");
+    Editor.open(gauge);
+    Ui.command(GENERATE);
+    Ui.settle();
+    assertTrue(project.getFile("Gauge-gr-sakura/Gauge.c").readString().contains("22222"));
+  }
+
+  @Test
+  void saysThatAFieldWithAnErrorStopsIt() throws Exception {
+    Diagram diagram = Diagram.open(project.getFile("parts/Toggle.mfrp"));
+    diagram.doubleClick(diagram.label("A", 0)).fields().get(0).setText("nonsense");
+    String said = Ui.message("Firmware", () -> Ui.command(GENERATE));
+    assertTrue(said.contains("Nothing was done"), said);
+    assertEquals("nonsense", diagram.fields().get(0).getText());
+    assertFalse(project.getFolder("Lamp-gr-sakura").exists());
   }
 
   @Test

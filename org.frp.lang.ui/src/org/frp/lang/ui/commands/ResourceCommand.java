@@ -1,17 +1,23 @@
 package org.frp.lang.ui.commands;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.frp.lang.ui.Windows;
+import org.frp.lang.ui.workspace.FrpNature;
+import org.frp.lang.ui.workspace.SourceFiles;
 
 /** A command on what is selected in the explorer, or else on the file being edited. */
 public abstract class ResourceCommand extends AbstractHandler {
@@ -38,10 +44,31 @@ public abstract class ResourceCommand extends AbstractHandler {
     Optional<IResource> resource = chosen(event, this::worksOn);
     if (resource.isEmpty()) {
       Windows.refuse(title, advice);
-    } else if (IDE.saveAllEditors(new IResource[] {resource.get().getProject()}, false)) {
+    } else if (IDE.saveAllEditors(toSave(resource.get().getProject()), false)) {
       createJob(resource.get(), event).schedule();
+    } else {
+      Windows.refuse(title, "Nothing was done, as an edit could not be saved. Finish or undo it.");
     }
     return null;
+  }
+
+  /** A program may have files in any project, and outside the workspace. */
+  private static IResource[] toSave(IProject own) {
+    Stream<IResource> others =
+        Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+            .flatMap(window -> Arrays.stream(window.getPages()))
+            .flatMap(page -> Arrays.stream(page.getDirtyEditors()))
+            .flatMap(editor -> Adapters.of(editor.getEditorInput(), IResource.class).stream())
+            .filter(ResourceCommand::mayBePartOfAProgram);
+    return Stream.concat(Stream.of(own), others).toArray(IResource[]::new);
+  }
+
+  private static boolean mayBePartOfAProgram(IResource file) {
+    try {
+      return SourceFiles.isSource(file.getName()) || file.getProject().hasNature(FrpNature.ID);
+    } catch (CoreException projectIsGone) {
+      return false;
+    }
   }
 
   /** What is selected if it suits, or else the file being edited if that does. */
