@@ -128,6 +128,11 @@ public final class Document {
         });
   }
 
+  /** The {@code .tokio} files that test this module, near it or near these other programs. */
+  public List<Path> scenarios(Collection<Path> project) {
+    return answer(() -> ScenarioNames.testing(file.normalize(), this, project));
+  }
+
   public List<Proposal> complete(int offset) {
     return isScenario() ? ScenarioCompletion.at(this, offset) : Completion.at(this, offset);
   }

@@ -34,26 +34,15 @@ final class ScenarioNames {
 
   private ScenarioNames() {}
 
-  /**
-   * The places by file, in the scenarios that lie beside the project's files or one folder down.
-   */
+  /** The places by file. */
   static Map<Path, List<Span>> of(
       Named symbol, String old, Document origin, Collection<Path> project) {
     Path home = Location.of(symbol).file();
     Map<Path, List<Span>> found = new LinkedHashMap<>();
-    List<Path> scenarios =
-        Stream.concat(Stream.of(home), project.stream())
-            .map(file -> file.toAbsolutePath().normalize().getParent())
-            .distinct()
-            .flatMap(folder -> Neighbours.files(folder, 2, EXTENSION).stream())
-            .distinct()
-            .toList();
-    for (Path scenario : scenarios) {
+    for (Path scenario : testing(home, origin, project)) {
       String text = References.read(origin.sources, scenario).orElse("");
       Matcher module = MODULE.matcher(text);
-      if (module.find()
-          && text.contains(old)
-          && locate(module.group(1), scenario, origin).equals(Optional.of(home))) {
+      if (module.find() && text.contains(old)) {
         List<Span> spans =
             symbol instanceof SourceFile ? inDirective(module, old, home) : inClauses(symbol, text);
         if (!spans.isEmpty()) {
@@ -62,6 +51,22 @@ final class ScenarioNames {
       }
     }
     return found;
+  }
+
+  /** A module's scenarios, of those that lie beside the project's files or one folder down. */
+  static List<Path> testing(Path home, Document origin, Collection<Path> project) {
+    return Stream.concat(Stream.of(home), project.stream())
+        .map(file -> file.toAbsolutePath().normalize().getParent())
+        .distinct()
+        .flatMap(folder -> Neighbours.files(folder, 2, EXTENSION).stream())
+        .distinct()
+        .filter(
+            scenario -> {
+              Matcher module = MODULE.matcher(References.read(origin.sources, scenario).orElse(""));
+              return module.find()
+                  && locate(module.group(1), scenario, origin).equals(Optional.of(home));
+            })
+        .toList();
   }
 
   /** The file that a scenario tests. */

@@ -74,7 +74,7 @@ class SettingsTest extends WorkbenchCase {
     assertTrue(project.getFile(SETTINGS).readString().contains("includePath=lib"));
 
     Editor.open(module);
-    runTests("1 passed, 0 failed");
+    runTests("2 passed, 0 failed");
     Editor.open(project.getFile("m.tokio"));
     runTests("1 passed, 0 failed");
   }
@@ -110,5 +110,39 @@ class SettingsTest extends WorkbenchCase {
             .sorted()
             .toList());
     Ui.await("the marks", () -> diagram.canvas().overlay().marks().size(), count -> count == 2);
+  }
+
+  @Test
+  void aModuleIsTestedByItsScenariosAndAnEditOfItsProgramEndsTheMarks() throws Exception {
+    IFile tools = write("Tools.mfrp", "material Tools data k = 1");
+    IFile module =
+        write(
+            "Door.mfrp",
+            """
+            switchmodule Door in n : Int out o : Int use Tools init Shut
+            state Shut { node o = 0 switch: if n == k then Open else Retain }
+            state Open { node o = 1 switch: if n == 3 then Shut else Retain }
+            """);
+    String scenario = "holds 'it opens' given length(1), #(*n = 1) expect <> (*o = 1).\n";
+    write("tests/door.tokio", ":- module('../Door.mfrp').\n" + scenario);
+    write("other.tokio", ":- module('Other').\n" + scenario);
+    Editor material = Editor.open(tools);
+    Diagram diagram = Diagram.open(module);
+    runTests("coverage: 2 of 2 states, 1 of 2 transitions\n1 passed, 0 failed");
+    awaitMarks(module, diagram, 1);
+    material.viewer().getDocument().set("material Tools data k = 2");
+    awaitMarks(module, diagram, 0);
+    material.viewer().getDocument().set("material Tools data k = 1");
+    awaitMarks(module, diagram, 1);
+  }
+
+  private static void awaitMarks(IFile module, Diagram diagram, int count) {
+    Ui.await(
+        "the marks in the text and in the diagram",
+        () ->
+            List.of(
+                module.findMarkers(Markers.UNTESTED.type(), false, IResource.DEPTH_ZERO).length,
+                diagram.canvas().overlay().marks().size()),
+        List.of(count, count)::equals);
   }
 }

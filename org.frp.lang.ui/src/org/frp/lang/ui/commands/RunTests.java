@@ -14,18 +14,19 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.frp.lang.io.Sources;
 import org.frp.lang.sim.testing.RunWatcher;
-import org.frp.lang.sim.testing.StateCoverage;
 import org.frp.lang.sim.testing.TestCommands;
 import org.frp.lang.sim.testing.TestResult;
 import org.frp.lang.tokio.Limits;
 import org.frp.lang.tokio.Scenarios;
+import org.frp.lang.ui.workspace.Documents;
+import org.frp.lang.ui.workspace.ExternalFiles;
 import org.frp.lang.ui.workspace.Markers;
 import org.frp.lang.ui.workspace.ProjectSettings;
 import org.frp.lang.ui.workspace.SourceFiles;
 
 /**
- * Runs the tests of a file, folder or project, and marks each failure on its line. It marks what
- * they missed too.
+ * Runs the tests of a file, folder or project; those of a module include its scenarios. It marks
+ * each failure on its line, and what they missed.
  */
 public final class RunTests extends ResourceCommand {
   private static final String TITLE = "Run Tests";
@@ -44,17 +45,17 @@ public final class RunTests extends ResourceCommand {
     return new CommandJob(TITLE) {
       @Override
       protected void work(FrpConsole console, IProgressMonitor monitor) throws CoreException {
-        List<IFile> files = SourceFiles.under(selected);
+        List<IFile> files = withScenarios(selected);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<TestResult> all = new ArrayList<>();
-        StateCoverage coverage = new StateCoverage();
+        CoverageMarks coverage = new CoverageMarks();
         for (IFile file : files) {
           progress.split(1);
           List<TestResult> results = test(file, coverage, monitor);
           all.addAll(results);
           mark(file, results.stream().filter(TestResult::hasReport).toList(), console);
         }
-        CoverageMarks.show(coverage);
+        coverage.show();
         coverage.report(SourceFiles.path(selected.getProject()), console::println);
         if (all.isEmpty()) {
           console.println(TestResult.NONE_FOUND);
@@ -63,6 +64,18 @@ public final class RunTests extends ResourceCommand {
         console.println((all.size() - failed) + " passed, " + failed + " failed");
       }
     };
+  }
+
+  private static List<IFile> withScenarios(IResource selected) throws CoreException {
+    List<IFile> files = new ArrayList<>(SourceFiles.under(selected));
+    if (selected instanceof IFile && selected.getName().endsWith(SourceFiles.PROGRAM)) {
+      List<Path> project = Documents.project(selected.getProject());
+      for (Path scenario : Documents.of(SourceFiles.path(selected)).scenarios(project)) {
+        ExternalFiles.link(scenario);
+        SourceFiles.file(scenario).ifPresent(files::add);
+      }
+    }
+    return files;
   }
 
   private static List<TestResult> test(IFile file, RunWatcher watcher, IProgressMonitor monitor)
