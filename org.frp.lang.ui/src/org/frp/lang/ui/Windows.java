@@ -1,6 +1,8 @@
 package org.frp.lang.ui;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -50,8 +53,12 @@ public final class Windows {
         page -> {
           BasicNewResourceWizard.selectAndReveal(resource, page.getWorkbenchWindow());
           if (!(resource instanceof IFile file)) {
+            // The next command or wizard starts from the active part, which may be an editor.
+            Optional.ofNullable(page.findView(IPageLayout.ID_PROJECT_EXPLORER))
+                .ifPresent(page::activate);
             return;
           }
+          leaveDiagramInSight(page);
           IEditorDescriptor usual = IDE.getDefaultEditor(file);
           try {
             IDE.openEditor(
@@ -60,6 +67,17 @@ public final class Windows {
             ILog.get().log(failure.getStatus());
           }
         });
+  }
+
+  /** An editor opens over the active one, and a text belongs with the other texts. */
+  private static void leaveDiagramInSight(IWorkbenchPage page) {
+    if (!(page.getActiveEditor() instanceof ITextEditor)) {
+      Arrays.stream(page.getEditorReferences())
+          .map(reference -> reference.getEditor(false))
+          .filter(editor -> editor instanceof ITextEditor && page.isPartVisible(editor))
+          .findFirst()
+          .ifPresent(page::activate);
+    }
   }
 
   /** Opens a file, in the workspace or not, and selects a range of it. */

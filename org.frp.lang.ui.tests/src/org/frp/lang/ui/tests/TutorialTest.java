@@ -21,6 +21,7 @@ import org.frp.lang.ui.FrpPlugin;
 import org.frp.lang.ui.diagram.ChartCanvas;
 import org.frp.lang.ui.diagram.DiagramEditor;
 import org.frp.lang.ui.simulator.SimulatorView;
+import org.frp.lang.ui.wizards.Welcome;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -42,8 +43,12 @@ class TutorialTest extends WorkbenchCase {
     crossing = project.getWorkspace().getRoot().getProject("crossing");
     project.delete(true, null);
     Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+    showWelcome();
     Hands.play(
         user -> {
+          user.focus(ChartCanvas.class);
+          user.keys("f");
+          user.photograph("workbench", () -> workbench);
           create(user);
           draw(user);
           wire(user);
@@ -57,6 +62,21 @@ class TutorialTest extends WorkbenchCase {
       assertTrue(
           new String(page.readAllBytes(), StandardCharsets.UTF_8).contains(program), program);
     }
+  }
+
+  /** A new user starts with the example open, and the focus in its diagram. */
+  private static void showWelcome() {
+    System.setProperty("frp.welcome", "true");
+    try {
+      Welcome.fillEmptyWorkspace();
+    } finally {
+      System.setProperty("frp.welcome", "false");
+    }
+    Ui.await(
+        "the example's diagram",
+        () ->
+            Ui.page().getActiveEditor() instanceof DiagramEditor shown
+                && shown.canvas().layoutShown() != null);
   }
 
   private Shell wizard(Hands user, String name) throws Exception {
@@ -106,6 +126,9 @@ class TutorialTest extends WorkbenchCase {
     user.focus(ChartCanvas.class);
     diagram = user.see(() -> new Diagram((DiagramEditor) Ui.page().getActiveEditor(), text));
     user.await("the picture", () -> diagram.layout() != null);
+    user.await(
+        "the text at the left of its diagram",
+        () -> Hands.centre(text.viewer().getTextWidget()).x < Hands.centre(diagram.canvas()).x);
     for (String line :
         List.of(
             "in button : Bool",

@@ -1,6 +1,7 @@
 package org.frp.lang.ui.wizards;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -44,15 +45,18 @@ abstract class CreationWizard extends Wizard implements INewWizard {
   @Override
   public final boolean performFinish() {
     Creation creation = creation();
+    AtomicReference<IResource> created = new AtomicReference<>();
     WorkspaceModifyOperation operation =
         new WorkspaceModifyOperation() {
           @Override
           protected void execute(IProgressMonitor monitor) throws CoreException {
-            Windows.open(creation.run());
+            created.set(creation.run());
           }
         };
     try {
       getContainer().run(true, false, operation);
+      // Only now has the explorer heard of it, and can select it.
+      Windows.open(created.get());
       return true;
     } catch (InvocationTargetException failure) {
       page.setMessage(failure.getCause().getMessage(), IMessageProvider.ERROR);

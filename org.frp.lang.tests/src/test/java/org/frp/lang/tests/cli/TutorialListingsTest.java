@@ -45,4 +45,17 @@ class TutorialListingsTest {
     assertTrue(
         Cli.run("test", "--coverage", folder).out().contains("no test reaches the state Ready"));
   }
+
+  @Test
+  void itsClaimIsProvedAndTheOtherFails(@TempDir Path folder) throws IOException {
+    List<String> parts = listings("mfrp");
+    String claim = "always safe = !(walk && green)";
+    assertTrue(Files.readString(Path.of("../docs/tutorial.md")).contains(claim));
+    String claims = claim + "\nalways other = !(red && amber)\ninit Go";
+    Path file = folder.resolve("Traffic.mfrp");
+    Files.writeString(file, parts.get(parts.size() - 1).replace("init Go", claims));
+    Cli proof = Cli.run("prove", file);
+    assertTrue(
+        proof.out().matches("(?s).*proved: always safe.*fails: always other.*"), proof.toString());
+  }
 }
