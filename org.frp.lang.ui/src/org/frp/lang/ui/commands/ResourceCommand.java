@@ -74,7 +74,10 @@ public abstract class ResourceCommand extends AbstractHandler {
   /** What is selected if it suits, or else the file being edited if that does. */
   static Optional<IResource> chosen(ExecutionEvent event, Predicate<IResource> suits) {
     return Stream.of(
-            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
+            // What is selected in an editor may stand for another file, as Sirius's figures do.
+            HandlerUtil.getActivePart(event) instanceof IEditorPart
+                ? null
+                : HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
             Optional.ofNullable(HandlerUtil.getActiveEditor(event))
                 .map(IEditorPart::getEditorInput)
                 .orElse(null))
