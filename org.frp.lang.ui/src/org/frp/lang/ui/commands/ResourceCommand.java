@@ -1,6 +1,7 @@
 package org.frp.lang.ui.commands;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -81,9 +83,18 @@ public abstract class ResourceCommand extends AbstractHandler {
             Optional.ofNullable(HandlerUtil.getActiveEditor(event))
                 .map(IEditorPart::getEditorInput)
                 .orElse(null))
-        .flatMap(candidate -> Adapters.of(candidate, IResource.class).stream())
+        .filter(Objects::nonNull)
+        .flatMap(candidate -> resourceOf(candidate).stream())
         .filter(resource -> resource.isAccessible() && resource.getLocation() != null)
         .filter(suits)
         .findFirst();
+  }
+
+  /** Adapter factories come first: a Sirius editor's input itself names the file of diagrams. */
+  private static Optional<IResource> resourceOf(Object candidate) {
+    return Optional.ofNullable(
+            (IResource)
+                Platform.getAdapterManager().loadAdapter(candidate, IResource.class.getName()))
+        .or(() -> Adapters.of(candidate, IResource.class));
   }
 }
