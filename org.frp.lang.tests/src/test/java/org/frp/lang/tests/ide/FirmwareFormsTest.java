@@ -65,7 +65,7 @@ class FirmwareFormsTest {
     Programs.write(folder, EDGE);
     Proposal block = proposals(HEAD + "node o = debou¦").get(0);
     assertEquals("debounced(${1:c}, ${2:d})", block.snippet());
-    assertEquals("(c : Bool, d : Int) -> (q : Bool)", block.detail());
+    assertEquals("(c : Bool, d : Int32) -> (q : Bool)", block.detail());
     assertTrue(block.documentation().startsWith("Follows c"), block.documentation());
     assertEquals(List.of("debounced"), snippets("node o = debou¦(a, 5 ms)"));
     assertEquals(List.of("rising"), snippets("node o = a.ris¦"));
