@@ -174,7 +174,7 @@ class NumbersTest {
   void stdPassesItsOwnTests() {
     List<TestResult> results = TestCommands.run(Programs.inMemory(ProgramLoader.standardText()));
     assertEquals(List.of(), results.stream().flatMap(result -> result.failure().stream()).toList());
-    assertEquals(17, results.size());
+    assertEquals(18, results.size());
   }
 
   @Test
