@@ -71,15 +71,12 @@ public final class ChildProver {
     return child.redirectErrorStream(true).start();
   }
 
-  private Answer converse(Process child, ProofOrder order) throws IOException {
+  private Answer converse(Process child, ProofOrder order) {
     try {
       var heard =
           CompletableFuture.runAsync(
               () -> listen(child), task -> new Thread(task, "frp-prover").start());
-      child
-          .getOutputStream()
-          .write((Post.JSON.toJson(order) + "\n").getBytes(StandardCharsets.UTF_8));
-      child.getOutputStream().flush();
+      send(order, child);
       while (!child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (monitor.isCancelled()) {
           throw new CancellationException();
@@ -104,6 +101,18 @@ public final class ChildProver {
       throw new UserError(last.error());
     }
     return last.answer();
+  }
+
+  private static void send(ProofOrder order, Process child) {
+    try {
+      child
+          .getOutputStream()
+          .write((Post.JSON.toJson(order) + "\n").getBytes(StandardCharsets.UTF_8));
+      child.getOutputStream().flush();
+    } catch (IOException alreadyEnded) {
+      // Its status and its last words say more than this does.
+      child.destroyForcibly();
+    }
   }
 
   private void listen(Process child) {

@@ -126,7 +126,7 @@ class DiagramDesignTest extends WorkbenchCase {
     diagram.doubleClick(diagram.title("A")).enter("Rest");
     assertTrue(Ui.page().saveEditor(diagram.part(), false));
     Ui.settle();
-    Ui.page().closeAllEditors(false);
+    closeEditors();
     Diagram again = Diagram.open(project.getFile("M.mfrp"));
     assertEquals(List.of(), again.rows("Rest"));
     assertEquals(0, there.distance(again.label("Rest", 0)), 30);

@@ -82,7 +82,7 @@ class DiagramEditorTest extends WorkbenchCase {
     assertTrue(
         Files.readString(onDisk("M.mfrp.layout"))
             .endsWith("\nBusy %.0f %.0f\n".formatted(corner.x(), corner.y())));
-    Ui.page().closeAllEditors(false);
+    closeEditors();
     Diagram again = Diagram.open(write("M.mfrp", MODULE));
     assertEquals(corner, again.layout().corners().get("B"));
     again.keys('a');

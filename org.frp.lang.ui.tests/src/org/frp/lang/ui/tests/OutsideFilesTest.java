@@ -55,7 +55,7 @@ class OutsideFilesTest extends WorkbenchCase {
     assertTrue(
         Documents.project(project.getWorkspace().getRoot().getProject("External Files"))
             .contains(folder.resolve("Top.mfrp")));
-    Ui.page().closeAllEditors(false);
+    closeEditors();
     project.getWorkspace().getRoot().getProject("External Files").delete(true, true, null);
     assertTrue(Files.exists(folder.resolve("Lamp-gr-sakura/Lamp.c")) && Files.exists(file));
   }

@@ -42,11 +42,7 @@ public abstract class WorkbenchCase {
   @AfterEach
   final void cleanUpAndReadLog() throws Exception {
     Ui.closeDialogs();
-    // The Platform logs an exception if two stacks of editors are emptied at once.
-    for (IEditorReference editor : Ui.page().getEditorReferences()) {
-      Ui.page().closeEditors(new IEditorReference[] {editor}, false);
-      Ui.await("the editor's last events", () -> true);
-    }
+    closeEditors();
     Ui.settle();
     Callable<Void> deleteProjects =
         () -> {
@@ -66,6 +62,14 @@ public abstract class WorkbenchCase {
             .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire"))
             .toList();
     assertEquals(List.of(), entries, "the error log");
+  }
+
+  protected static void closeEditors() throws Exception {
+    // The Platform logs an exception if two stacks of editors are emptied at once.
+    for (IEditorReference editor : Ui.page().getEditorReferences()) {
+      Ui.page().closeEditors(new IEditorReference[] {editor}, false);
+      Ui.await("the editor's last events", () -> true);
+    }
   }
 
   /** Creates or replaces a file of the project. */
