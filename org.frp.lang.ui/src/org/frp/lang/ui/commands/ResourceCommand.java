@@ -60,7 +60,7 @@ public abstract class ResourceCommand extends AbstractHandler {
         Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
             .flatMap(window -> Arrays.stream(window.getPages()))
             .flatMap(page -> Arrays.stream(page.getDirtyEditors()))
-            .flatMap(editor -> Adapters.of(editor.getEditorInput(), IResource.class).stream())
+            .flatMap(editor -> resourceOf(editor.getEditorInput()).stream())
             .filter(ResourceCommand::mayBePartOfAProgram);
     return Stream.concat(Stream.of(own), others).toArray(IResource[]::new);
   }
@@ -76,10 +76,7 @@ public abstract class ResourceCommand extends AbstractHandler {
   /** What is selected if it suits, or else the file being edited if that does. */
   static Optional<IResource> chosen(ExecutionEvent event, Predicate<IResource> suits) {
     return Stream.of(
-            // What is selected in an editor may stand for another file, as Sirius's figures do.
-            HandlerUtil.getActivePart(event) instanceof IEditorPart
-                ? null
-                : HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
+            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
             Optional.ofNullable(HandlerUtil.getActiveEditor(event))
                 .map(IEditorPart::getEditorInput)
                 .orElse(null))
