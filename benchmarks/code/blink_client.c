@@ -2,9 +2,9 @@
 #include "Blink.h"
 #include "digest.h"
 
-void Input(int *time, int *pressed)
+void Input(Int *time, int *pressed)
 {
-    *time = step * 10;
+    *time = (Int)step * 10;
     *pressed = step % 1000 < 200;
 }
 

@@ -4,13 +4,13 @@
 
 void Input(uint8_t *byte, int *restart)
 {
-    *byte = (uint8_t)(step * 37 + step / 7);
+    *byte = (uint8_t)((unsigned)step * 37 + step / 7);
     *restart = step % 100 == 0;
 }
 
 void Output(uint32_t *crc)
 {
-    note((int)*crc);
+    note((Int)*crc);
     end_iteration();
 }
 

@@ -1,5 +1,6 @@
 /* The bitwise CRC-32 written directly in C. */
 #include "Crc32.h"
+#include "numbers.h"
 
 void ActivateCrc32(void)
 {
@@ -12,7 +13,7 @@ void ActivateCrc32(void)
             remainder = 0xFFFFFFFFu;
         }
         remainder ^= byte;
-        for (int bit = 0; bit < 8; bit++) {
+        for (Small bit = 0; bit < 8; bit++) {
             remainder = (remainder >> 1) ^ (0xEDB88320u & -(remainder & 1));
         }
         crc = ~remainder;

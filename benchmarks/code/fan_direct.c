@@ -1,12 +1,14 @@
 /* The fan controller written directly in C, managing the thermometer's power itself. */
 #include "FanController.h"
+#include "numbers.h"
 
 void ActivateFanController(void)
 {
     initialize_human();
     initialize_fan();
     for (;;) {
-        int human, cooling = 0;
+        int human;
+        Small cooling = 0;
         do {
             human = input_human();
             output_fan(0);

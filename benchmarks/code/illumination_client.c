@@ -8,10 +8,10 @@ void initialize_presence(void) { note(3); }
 void terminate_presence(void) { note(4); }
 void initialize_lamp(void) { note(5); }
 void terminate_lamp(void) { note(6); }
-void output_lamp(int level) { note(level); }
-void Input(int *time) { *time = step * 20; }
+void output_lamp(Int level) { note(level); }
+void Input(Int *time) { *time = (Int)step * 20; }
 
-int input_light(void)
+Int input_light(void)
 {
     note(7);
     return step % 20000 < 8000 ? 60 : 10;

@@ -30,7 +30,7 @@ void output_radio(Logger_Report report)
     note((int)report.celsius);
 }
 
-void Output(int *sent)
+void Output(Int *sent)
 {
     note(*sent);
     end_iteration();

@@ -1,16 +1,18 @@
 /* The logger written directly in C, managing the devices' power itself. */
 #include "Logger.h"
+#include "numbers.h"
 
 void ActivateLogger(void)
 {
-    enum { RESTING, WARMING, MEASURING, SENDING } state = RESTING;
+    SMALL_ENUM { RESTING, WARMING, MEASURING, SENDING } state = RESTING;
     Logger_Report report = {0.0f, 0.0f, 0.0f};
-    int urgent, shown;
-    int waited = 0;
-    unsigned sent = 0;
+    int urgent;
+    Int shown;
+    Small waited = 0;
+    uint32_t sent = 0;
     for (;;) {
         Input(&urgent);
-        shown = (int)sent;
+        shown = (Int)sent;
         if (state == RESTING) {
             Output(&shown);
             if (urgent || ++waited >= 5) {
@@ -35,7 +37,7 @@ void ActivateLogger(void)
             terminate_thermometer();
             initialize_radio();
         } else {
-            shown = (int)++sent;
+            shown = (Int)++sent;
             output_radio(report);
             Output(&shown);
             state = RESTING;

@@ -5,11 +5,11 @@
 void Input(int *put, uint8_t *byte, int *take)
 {
     *put = step % 400 < 200;
-    *byte = (uint8_t)(step * 7);
+    *byte = (uint8_t)((unsigned)step * 7);
     *take = step % 2;
 }
 
-void Output(uint8_t *taken, int *count)
+void Output(uint8_t *taken, Int *count)
 {
     note(*taken + 256 * *count);
     end_iteration();

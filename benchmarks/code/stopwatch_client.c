@@ -2,13 +2,13 @@
 #include "Stopwatch.h"
 #include "digest.h"
 
-void Input(int *now, int *button)
+void Input(Int *now, int *button)
 {
-    *now = step * 10;
+    *now = (Int)step * 10;
     *button = step % 200 < (step % 1400 < 200 ? 150 : 10);
 }
 
-void Output(int *elapsed, int *running)
+void Output(Int *elapsed, int *running)
 {
     note(*elapsed * 2 + *running);
     end_iteration();

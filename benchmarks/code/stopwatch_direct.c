@@ -1,14 +1,17 @@
 /* The stopwatch written directly in C. */
 #include "Stopwatch.h"
+#include "numbers.h"
 
 void ActivateStopwatch(void)
 {
-    enum { CLEARED, RUNNING, PAUSED } state = CLEARED;
-    int now, button, shown, running;
-    int before = 0, was_down = 0, elapsed = 0, held = 0;
+    SMALL_ENUM { CLEARED, RUNNING, PAUSED } state = CLEARED;
+    Int now, shown;
+    int button, running;
+    Int before = 0, elapsed = 0, held = 0;
+    int was_down = 0;
     for (;;) {
         Input(&now, &button);
-        const int pressed = button && !was_down;
+        const Small pressed = button && !was_down;
         running = state == RUNNING;
         if (state == CLEARED) {
             elapsed = 0;

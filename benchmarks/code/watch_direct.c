@@ -1,14 +1,16 @@
 /* The watch written directly in C. */
 #include "Watch.h"
+#include "numbers.h"
 
 void ActivateWatch(void)
 {
-    enum { SHOWING, TIMING, SETTING_HOURS, SETTING_MINUTES } state = SHOWING;
-    Watch_Time time = {12, 0, 0}, display;
+    SMALL_ENUM { SHOWING, TIMING, SETTING_HOURS, SETTING_MINUTES } state = SHOWING;
+    struct { Small hours, minutes, seconds; } time = {12, 0, 0};
+    Watch_Time display;
     Watch_Maybe_Field blinking;
     int tick, mode, action;
-    int counting = 0;
-    unsigned measured = 0;
+    Small counting = 0;
+    uint32_t measured = 0;
     for (;;) {
         Input(&tick, &mode, &action);
         if (state <= TIMING) {
@@ -35,11 +37,13 @@ void ActivateWatch(void)
         if (state == TIMING) {
             measured += counting && tick;
             counting ^= action != 0;
-            display.hours = (int)(measured / 3600 % 24);
-            display.minutes = (int)(measured / 60 % 60);
-            display.seconds = (int)(measured % 60);
+            display.hours = (Int)(measured / 3600 % 24);
+            display.minutes = (Int)(measured / 60 % 60);
+            display.seconds = (Int)(measured % 60);
         } else {
-            display = time;
+            display.hours = time.hours;
+            display.minutes = time.minutes;
+            display.seconds = time.seconds;
         }
         if (mode) {
             state = state == SETTING_MINUTES ? SHOWING : state + 1;
