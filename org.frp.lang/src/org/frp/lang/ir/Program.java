@@ -1,7 +1,9 @@
 package org.frp.lang.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A top module with everything it uses. An iteration calls the device hooks, reads the inputs, runs
@@ -10,6 +12,7 @@ import java.util.OptionalInt;
  *
  * @param inputs set before the body runs; the body holds their memories
  * @param outputs defined by the body
+ * @param devices the real ones, which have hooks
  * @param tasks every slot that a step issues, in any state
  * @param constants evaluated once, in order, before the body is entered
  * @param body a switch module's body is one {@link Step.Machine}
@@ -35,5 +38,26 @@ public record Program(
     return new Program(
         name, inputs, outputs, devices, resources, tasks, constants, body, origin, sizes, millis,
         claims);
+  }
+
+  /** Those of every instance, each as its {@link Step.Machine#device}. It walks the whole body. */
+  public List<Device> virtualDevices() {
+    List<Device> found = new ArrayList<>();
+    addVirtualDevices(body, found);
+    return List.copyOf(found);
+  }
+
+  /** The real devices, and then the virtual ones. */
+  public List<Device> allDevices() {
+    return Stream.concat(devices.stream(), virtualDevices().stream()).toList();
+  }
+
+  private static void addVirtualDevices(Block block, List<Device> found) {
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Machine machine) {
+        machine.device().ifPresent(found::add);
+        machine.states().forEach(state -> addVirtualDevices(state.body(), found));
+      }
+    }
   }
 }
