@@ -6,76 +6,86 @@ import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
 import org.frp.lang.sim.DeviceObserver.Hook;
 
-/** The power of a program's devices, which follows the active blocks. */
+/** The modes of a program's devices, which follow the active blocks. */
 final class Devices {
   private static final Power[] LEVELS = Power.values();
 
   private final List<Device> all;
-  private final int first;
+  private final int firstMode;
+  private final int firstPower;
   private final int[] wanted;
+  private final boolean[] sampled;
   private DeviceObserver observer = (hook, device) -> {};
 
   Devices(List<Device> all, Layout layout) {
     this.all = all;
-    this.first = layout.reserve(all.size());
-    this.wanted = new int[all.size()];
+    firstMode = layout.reserve(all.size());
+    firstPower = layout.reserve(all.size());
+    wanted = new int[all.size()];
+    sampled = new boolean[all.size()];
   }
 
   void observe(DeviceObserver newObserver) {
     observer = newObserver;
   }
 
-  Power power(long[] slots, Device device) {
-    return LEVELS[(int) slots[first + all.indexOf(device)]];
+  int mode(long[] slots, Device device) {
+    return (int) slots[firstMode + all.indexOf(device)];
   }
 
-  /** Raises each device to the level that the block needs. */
+  Power power(long[] slots, Device device) {
+    return LEVELS[(int) slots[firstPower + all.indexOf(device)]];
+  }
+
+  /** Raises each device to the mode that the block asks for. */
   Action demand(Block block) {
-    int[] levels = all.stream().mapToInt(device -> level(block, device).ordinal()).toArray();
+    int[] modes = all.stream().mapToInt(block::mode).toArray();
+    int[] read = block.sampled().stream().mapToInt(all::indexOf).toArray();
     return slots -> {
-      for (int i = 0; i < levels.length; i++) {
-        wanted[i] = Math.max(wanted[i], levels[i]);
+      for (int i = 0; i < modes.length; i++) {
+        wanted[i] = Math.max(wanted[i], modes[i]);
+      }
+      for (int device : read) {
+        sampled[device] = true;
       }
     };
-  }
-
-  private static Power level(Block block, Device device) {
-    if (block.sampled().contains(device)) {
-      return Power.ON;
-    }
-    if (!block.powered().contains(device)) {
-      return Power.OFF;
-    }
-    return device.isInput() ? Power.WARM : Power.ON;
   }
 
   void beforeNodes(long[] slots, Action demand) {
     if (wanted.length == 0) {
       return;
     }
-    Arrays.fill(wanted, Power.OFF.ordinal());
+    Arrays.fill(wanted, 0);
+    Arrays.fill(sampled, false);
     demand.run(slots);
+    change(slots, Hook.TERMINATE);
+    change(slots, Hook.SET_MODE);
+    change(slots, Hook.INITIALIZE);
     for (int i = 0; i < wanted.length; i++) {
-      if (!LEVELS[wanted[i]].isPowered() && LEVELS[(int) slots[first + i]].isPowered()) {
-        observer.called(Hook.TERMINATE, all.get(i));
-      }
+      slots[firstPower + i] = Power.of(all.get(i), wanted[i], sampled[i]).ordinal();
     }
-    for (int i = 0; i < wanted.length; i++) {
-      if (LEVELS[wanted[i]].isPowered() && !LEVELS[(int) slots[first + i]].isPowered()) {
-        observer.called(Hook.INITIALIZE, all.get(i));
-      }
-      slots[first + i] = wanted[i];
-    }
-    transfer(Hook.INPUT);
+    transfer(slots, Hook.INPUT);
   }
 
-  void afterNodes() {
-    transfer(Hook.OUTPUT);
+  void afterNodes(long[] slots) {
+    transfer(slots, Hook.OUTPUT);
   }
 
-  private void transfer(Hook hook) {
+  /** Makes the changes of mode that call this hook. */
+  private void change(long[] slots, Hook hook) {
     for (int i = 0; i < wanted.length; i++) {
-      if (LEVELS[wanted[i]] == Power.ON && all.get(i).isInput() == (hook == Hook.INPUT)) {
+      int from = (int) slots[firstMode + i];
+      if (from != wanted[i] && hook == Hook.into(all.get(i), wanted[i])) {
+        slots[firstMode + i] = wanted[i];
+        observer.changed(all.get(i), from, wanted[i]);
+      }
+    }
+  }
+
+  private void transfer(long[] slots, Hook hook) {
+    for (int i = 0; i < wanted.length; i++) {
+      if (slots[firstPower + i] == Power.ON.ordinal()
+          && all.get(i).isInput() == (hook == Hook.INPUT)) {
         observer.called(hook, all.get(i));
       }
     }

@@ -5,20 +5,18 @@ import java.util.List;
 import org.frp.lang.ir.Claims;
 import org.frp.lang.ir.Step;
 
-/** Sets the variables through which claims see the active states and the devices' power. */
+/** Sets the variables through which claims see the active states and the devices' modes. */
 final class Observations {
   private Observations() {}
 
   static Action of(Claims claims, Storage storage, Devices devices) {
     List<Action> actions = new ArrayList<>();
-    claims
-        .powered()
-        .forEach(
-            (device, flag) ->
-                actions.add(
-                    storage
-                        .place(flag)
-                        .store(slots -> devices.power(slots, device).isPowered() ? 1 : 0)));
+    for (Claims.ModeTest test : claims.modes()) {
+      actions.add(
+          storage
+              .place(test.variable())
+              .store(slots -> test.modes().contains(devices.mode(slots, test.device())) ? 1 : 0));
+    }
     for (Claims.StateTest test : claims.active()) {
       for (Step.Machine machine : storage.machines()) {
         if (machine.name().equals(test.machine())) {

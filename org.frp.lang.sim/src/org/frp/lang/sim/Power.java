@@ -1,9 +1,11 @@
 package org.frp.lang.sim;
 
+import org.frp.lang.ir.Device;
+
 /** A device in one iteration. */
 public enum Power {
   OFF("Off"),
-  /** An input that is powered but not sampled. */
+  /** Powered, and neither read nor written. */
   WARM("Warm"),
   /** Powered, and read or written. */
   ON("On");
@@ -12,6 +14,14 @@ public enum Power {
 
   Power(String spelling) {
     this.spelling = spelling;
+  }
+
+  /** Of a device in a mode; {@code isSampled} says whether an active block reads an input. */
+  public static Power of(Device device, int mode, boolean isSampled) {
+    if (device.isInput() ? isSampled : device.modes().isUsable(mode)) {
+      return ON;
+    }
+    return device.modes().isPowered(mode) ? WARM : OFF;
   }
 
   public boolean isPowered() {

@@ -131,7 +131,7 @@ public final class Simulator {
     devices.beforeNodes(slots, body.demand());
     latchInputs.run(slots);
     body.run().run(slots);
-    devices.afterNodes();
+    devices.afterNodes(slots);
     scheduler.runSlice(slots);
   }
 
@@ -188,6 +188,11 @@ public final class Simulator {
 
   public Power power(Device device) {
     return devices.power(slots, device);
+  }
+
+  /** The number of the device's mode; before the first iteration, 0. */
+  public int mode(Device device) {
+    return devices.mode(slots, device);
   }
 
   public void observe(DeviceObserver observer) {

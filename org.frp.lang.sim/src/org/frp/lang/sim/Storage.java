@@ -35,7 +35,7 @@ final class Storage {
     program.devices().forEach(device -> add(device.variable(), Scope.TOP));
     program.outputs().forEach(output -> add(output, Scope.TOP));
     program.constants().forEach(constant -> place(constant.target(), Scope.TOP));
-    program.claims().powered().values().forEach(flag -> place(flag, Scope.TOP));
+    program.claims().modes().forEach(test -> place(test.variable(), Scope.TOP));
     program.claims().active().forEach(test -> place(test.variable(), Scope.TOP));
     add(program.body(), Scope.TOP);
     Map<Variable, List<Memory>> byVariable =

@@ -2,14 +2,21 @@ package org.frp.lang.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
@@ -18,17 +25,18 @@ import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
-/** Which devices are on in each state, and who reads and defines them. */
+/** Which devices are on in each state, in which modes, and who reads and defines them. */
 public final class DeviceUsage {
   /** A device in one state. */
   public enum Power {
     OFF,
-    /** An input that is powered and not sampled. */
+    /** Powered, and neither read nor written. */
     WARM,
     ON,
-    /** Under {@code with _}: on in only some states of an instance. */
+    /** Off in only some states of an instance. */
     FOLLOWS_INSTANCE
   }
 
@@ -38,16 +46,40 @@ public final class DeviceUsage {
    */
   public static final class Use {
     private final Set<Port> inScope = new LinkedHashSet<>();
+    private final Set<Port> offered = new HashSet<>();
+    private final Map<Port, DeviceName> entries = new HashMap<>();
     private final Set<Port> powered = new LinkedHashSet<>();
     private final Set<Port> read = new LinkedHashSet<>();
     private final Map<Port, List<EObject>> definers = new LinkedHashMap<>();
     private final Summary deep = new Summary();
 
+    /** Whether the body's own nodes may read or define it. */
     public boolean isInScope(Port device) {
       return inScope.contains(device);
     }
 
-    /** Those that the body itself keeps on, whatever its instances do. */
+    /** Whether its instances may use it, as they may also where the body names an unusable mode. */
+    public boolean isOffered(Port device) {
+      return offered.contains(device);
+    }
+
+    /** The entry of the state's {@code with} that names the device. */
+    public Optional<DeviceName> entry(Port device) {
+      return Optional.ofNullable(entries.get(device));
+    }
+
+    /** The mode that the body itself asks for, by name or by needing a usable one. */
+    public Optional<Mode> asked(Port device) {
+      Demand own = own(device);
+      return ModeSets.of(device).filter(set -> !own.equals(Demand.NOTHING)).flatMap(own::modeIn);
+    }
+
+    /** The modes that the body and its instances may put a device in, in declared order. */
+    public List<Mode> possible(Port device) {
+      return deep.modes(device);
+    }
+
+    /** Those that the body itself keeps on, or in a usable mode, whatever its instances do. */
     public Set<Port> powered() {
       return Collections.unmodifiableSet(powered);
     }
@@ -67,22 +99,53 @@ public final class DeviceUsage {
     }
 
     public Power power(Port device) {
-      if (!deep.alwaysOn.contains(device)) {
-        return deep.sometimesOn.contains(device) && isInScope(device)
-            ? Power.FOLLOWS_INSTANCE
-            : Power.OFF;
+      Optional<ModeSet> set = ModeSets.of(device);
+      List<Boolean> isPowered =
+          set.isEmpty()
+              ? deep.demands(device).stream().map(Demand::isOn).toList()
+              : possible(device).stream()
+                  .map(mode -> !ModeSets.off(set.get()).equals(Optional.of(mode)))
+                  .toList();
+      if (!isPowered.contains(true)) {
+        return Power.OFF;
+      } else if (isPowered.contains(false)) {
+        return Power.FOLLOWS_INSTANCE;
       }
-      return Ports.isInput(device) && !deep.sometimesRead.contains(device) ? Power.WARM : Power.ON;
+      boolean isUsed =
+          Ports.isInput(device) ? deep.sometimesRead.contains(device) : deep.isEverOn(device);
+      return isUsed ? Power.ON : Power.WARM;
+    }
+
+    private Demand own(Port device) {
+      Mode named = entry(device).flatMap(entry -> ModeSets.named(entry.getMode())).orElse(null);
+      return new Demand(named, powered.contains(device));
     }
   }
 
   /** What happens to devices in a body or a module, its instances included. */
   private static final class Summary {
-    final Set<Port> alwaysOn = new HashSet<>();
-    final Set<Port> sometimesOn = new HashSet<>();
+    /** What any choice of states asks for. */
+    final Map<Port, Set<Demand>> demands = new HashMap<>();
+
     final Set<Port> sometimesRead = new HashSet<>();
     final Set<Port> alwaysDefined = new HashSet<>();
     final Set<Port> sometimesDefined = new HashSet<>();
+
+    Set<Demand> demands(Port device) {
+      return demands.getOrDefault(device, Set.of(Demand.NOTHING));
+    }
+
+    boolean isEverOn(Port device) {
+      return demands(device).stream().anyMatch(Demand::isOn);
+    }
+
+    List<Mode> modes(Port device) {
+      return ModeSets.of(device).stream()
+          .flatMap(set -> demands(device).stream().flatMap(demand -> demand.modeIn(set).stream()))
+          .distinct()
+          .sorted(Comparator.comparingInt(ModeSets::number))
+          .toList();
+    }
   }
 
   private final Memo<Body, Use> uses = new Memo<>(this::analyse, new Use());
@@ -96,6 +159,16 @@ public final class DeviceUsage {
 
   public Use of(StateDefinition state) {
     return of(Body.around(state));
+  }
+
+  /** Whether a module, in any of its states, needs one of its devices on or in a usable mode. */
+  public boolean isEverOn(Port device) {
+    return summaries.get((SourceFile) device.eContainer()).isEverOn(device);
+  }
+
+  /** The modes that a module may put one of its devices in, in declared order. */
+  public List<Mode> possible(Port device) {
+    return summaries.get((SourceFile) device.eContainer()).modes(device);
   }
 
   private Use analyse(Body body) {
@@ -115,15 +188,9 @@ public final class DeviceUsage {
       if (binder != null) {
         use.definers.put(device, new ArrayList<>(List.of(binder)));
       }
-      if (isInScope(device, usage)) {
-        use.inScope.add(device);
-        if (usage == null || !usage.isInferred() || binder != null || use.read.contains(device)) {
-          use.powered.add(device);
-        }
-      }
+      annotate(use, device, usage, binder != null || use.read.contains(device));
+      use.deep.demands.put(device, Set.of(use.own(device)));
     }
-    use.deep.alwaysOn.addAll(use.powered);
-    use.deep.sometimesOn.addAll(use.powered);
     use.deep.sometimesRead.addAll(use.read);
     use.deep.alwaysDefined.addAll(use.definers.keySet());
     body.withOutside()
@@ -132,20 +199,30 @@ public final class DeviceUsage {
     return use;
   }
 
-  private static boolean isInScope(Port device, Usage usage) {
-    return usage == null
-        || usage.isInferred()
-        || usage.isWithout()
-            != usage.getDevices().stream().anyMatch(name -> name.getDevice() == device);
+  private static void annotate(Use use, Port device, Usage usage, boolean isUsed) {
+    Optional<DeviceName> entry =
+        Stream.ofNullable(usage)
+            .flatMap(written -> written.getDevices().stream())
+            .filter(name -> name.getDevice() == device)
+            .findFirst();
+    boolean isInferred = usage != null && usage.isInferred() && entry.isEmpty();
+    if (usage != null && !isInferred && usage.isWithout() == entry.isPresent()) {
+      return;
+    }
+    use.offered.add(device);
+    entry.ifPresent(name -> use.entries.put(device, name));
+    if (entry.flatMap(name -> ModeSets.named(name.getMode())).map(Mode::isUsable).orElse(true)) {
+      use.inScope.add(device);
+      addIf(!isInferred || isUsed, use.powered, device);
+    }
   }
 
   private void addInstance(Use use, InstanceDefinition instance) {
     Summary inner = summaries.get(instance.getModule());
     for (Port device : Ports.devices(instance.getModule())) {
       Port own = Instances.parentDevice(instance, device);
-      if (own != null && use.isInScope(own)) {
-        addIf(inner.alwaysOn.contains(device), use.deep.alwaysOn, own);
-        addIf(inner.sometimesOn.contains(device), use.deep.sometimesOn, own);
+      if (own != null && use.isOffered(own)) {
+        use.deep.demands.merge(own, inner.demands(device), Demand::together);
         addIf(inner.sometimesRead.contains(device), use.deep.sometimesRead, own);
         addIf(inner.alwaysDefined.contains(device), use.deep.alwaysDefined, own);
         if (inner.sometimesDefined.contains(device)) {
@@ -157,13 +234,15 @@ public final class DeviceUsage {
 
   private Summary summarise(SourceFile module) {
     Summary summary = new Summary();
-    summary.alwaysOn.addAll(Ports.devices(module));
+
     summary.alwaysDefined.addAll(module.getOutputDevices());
     for (Body body : LoadedFile.of(module).symbols().runningBodies()) {
       Summary part = of(body).deep;
-      summary.alwaysOn.retainAll(part.alwaysOn);
+      part.demands.forEach(
+          (device, demands) ->
+              summary.demands.computeIfAbsent(device, key -> new HashSet<>()).addAll(demands));
       summary.alwaysDefined.retainAll(part.alwaysDefined);
-      summary.sometimesOn.addAll(part.sometimesOn);
+
       summary.sometimesRead.addAll(part.sometimesRead);
       summary.sometimesDefined.addAll(part.sometimesDefined);
     }

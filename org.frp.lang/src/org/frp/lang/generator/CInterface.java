@@ -29,6 +29,11 @@ public final class CInterface {
   /** The parameter of an {@link Hook#OUTPUT} hook. */
   public static final String HOOK_PARAMETER = "value";
 
+  /** The parameters of a {@link Hook#SET_MODE} hook. */
+  public static final String OLD_MODE = "from";
+
+  public static final String NEW_MODE = "to";
+
   private final Program program;
   private final String prefix;
   private final NameScope globals = new NameScope(ReservedNames::isReservedAtFileScope);
@@ -149,6 +154,7 @@ public final class CInterface {
     return switch (hook) {
       case INPUT -> types.declare(type, name) + "(void)";
       case OUTPUT -> "void " + name + "(" + types.declare(type, HOOK_PARAMETER) + ")";
+      case SET_MODE -> "void %s(int %s, int %s)".formatted(name, OLD_MODE, NEW_MODE);
       case INITIALIZE, TERMINATE -> "void " + name + "(void)";
     };
   }
@@ -246,6 +252,9 @@ public final class CInterface {
     program.inputs().forEach(port -> declared.add(port.type()));
     program.outputs().forEach(port -> declared.add(port.type()));
     program.devices().forEach(device -> declared.add(device.variable().type()));
+    program.devices().stream()
+        .filter(Device::hasModes)
+        .forEach(device -> declared.add(device.modes().type()));
     for (ResourceInstance instance : program.resources()) {
       for (ResourceType.Task task : instance.type().tasks()) {
         task.parameters().forEach(field -> declared.add(field.type()));

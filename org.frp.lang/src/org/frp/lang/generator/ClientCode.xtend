@@ -53,6 +53,19 @@ package class ClientCode {
 	'''
 
 	private def CharSequence stubs(Device device) '''
+		«IF device.hasModes»
+		/* «CText.comment(device.name)» starts in «api.types.constant(device.modes.type, 0)», with no call. */
+		«api.hookPrototype(Hook.SET_MODE, device)»
+		{
+		    (void)«CInterface.OLD_MODE»;
+		    switch («CInterface.NEW_MODE») {
+		    «FOR mode : 0 ..< device.modes.count»
+		    case «api.types.constant(device.modes.type, mode)»:
+		        break;
+		    «ENDFOR»
+		    }
+		}
+		«ELSE»
 		«api.hookPrototype(Hook.INITIALIZE, device)»
 		{
 		    /* Switch «CText.comment(device.name)» on. */
@@ -62,6 +75,7 @@ package class ClientCode {
 		{
 		    /* Switch «CText.comment(device.name)» off. */
 		}
+		«ENDIF»
 
 		«IF device.isInput»
 		«api.hookPrototype(Hook.INPUT, device)»

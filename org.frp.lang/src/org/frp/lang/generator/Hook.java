@@ -8,11 +8,16 @@ import org.frp.lang.ir.Device;
 public enum Hook {
   INITIALIZE,
   TERMINATE,
+  /** In place of those two, for a device with modes. */
+  SET_MODE,
   INPUT,
   OUTPUT;
 
   public static List<Hook> of(Device device) {
-    return List.of(INITIALIZE, TERMINATE, device.isInput() ? INPUT : OUTPUT);
+    Hook transfer = device.isInput() ? INPUT : OUTPUT;
+    return device.hasModes()
+        ? List.of(SET_MODE, transfer)
+        : List.of(INITIALIZE, TERMINATE, transfer);
   }
 
   String prefix() {

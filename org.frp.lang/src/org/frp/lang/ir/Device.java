@@ -5,8 +5,13 @@ package org.frp.lang.ir;
  *
  * @param variable set by {@code input_NAME}, or defined by the states in which an output is on
  */
-public record Device(Variable variable, boolean isInput) {
+public record Device(Variable variable, boolean isInput, Modes modes) {
   public String name() {
     return variable.name();
+  }
+
+  /** If so, it has one hook for every change, in place of one for on and one for off. */
+  public boolean hasModes() {
+    return !modes.equals(Modes.ON_OFF);
   }
 }

@@ -38,7 +38,7 @@ final class BlockBuilder {
   }
 
   final List<Memory> memories = new ArrayList<>();
-  final Set<Device> powered = new LinkedHashSet<>();
+  final Map<Device, Integer> modes = new LinkedHashMap<>();
   final Set<Device> sampled = new LinkedHashSet<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Variable, Entry> definers = new LinkedHashMap<>();
@@ -144,7 +144,7 @@ final class BlockBuilder {
     return new Block(
         List.copyOf(memories),
         steps,
-        Collections.unmodifiableSet(powered),
+        Collections.unmodifiableMap(modes),
         Collections.unmodifiableSet(sampled));
   }
 

@@ -1,10 +1,15 @@
 package org.frp.lang.lower;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frp.lang.analysis.ModeRelation;
+import org.frp.lang.frp.ModeTest;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
@@ -16,16 +21,17 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
 
 /** Collects a program's claims, and makes the variables through which they see states and power. */
 final class ClaimLowering {
   private final List<Claim> claims = new ArrayList<>();
-  private final Map<Device, Variable> powered = new LinkedHashMap<>();
+  private final Map<List<Object>, Claims.ModeTest> modes = new LinkedHashMap<>();
   private final Map<List<Object>, Claims.StateTest> active = new LinkedHashMap<>();
 
   Claims result() {
     return new Claims(
-        List.copyOf(claims), Collections.unmodifiableMap(powered), List.copyOf(active.values()));
+        List.copyOf(claims), List.copyOf(modes.values()), List.copyOf(active.values()));
   }
 
   void add(NodeDefinition claim, Variable variable, boolean inTopModule) {
@@ -56,13 +62,32 @@ final class ClaimLowering {
   }
 
   Expr isPowered(Device device) {
-    return new Expr.Read(
-        powered.computeIfAbsent(
-            device, key -> new Variable("powered " + device.name(), Type.BOOL)));
+    return isIn(device, "powered " + device.name(), device.modes()::isPowered);
   }
 
-  /** To a claim, an output device that is off is zero or False, as a board drives it. */
+  Expr isInMode(Device device, ModeTest test) {
+    int named = ModeSets.number(test.getMode().getMode());
+    ModeRelation relation = ModeRelation.spelled(test.getRelation()).orElseThrow();
+    return isIn(device, Syntax.text(test), mode -> relation.holds(mode, named));
+  }
+
+  /** To a claim, an output device that is not written is zero or False, as a board drives it. */
   Expr watch(Device device, Expr read) {
-    return device.isInput() ? read : new Expr.If(isPowered(device), read, Values.zero(read.type()));
+    if (device.isInput()) {
+      return read;
+    }
+    Expr isWritten = isIn(device, "powered " + device.name(), device.modes()::isUsable);
+    return new Expr.If(isWritten, read, Values.zero(read.type()));
+  }
+
+  private Expr isIn(Device device, String name, IntPredicate test) {
+    Set<Integer> passing =
+        IntStream.range(0, device.modes().count()).filter(test).boxed().collect(Collectors.toSet());
+    return new Expr.Read(
+        modes
+            .computeIfAbsent(
+                List.of(device, passing),
+                key -> new Claims.ModeTest(new Variable(name, Type.BOOL), device, passing))
+            .variable());
   }
 }

@@ -11,6 +11,7 @@ import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.LocalBinding;
+import org.frp.lang.frp.ModeTest;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
@@ -122,6 +123,9 @@ final class Frame implements Names {
   public Expr observe(Observation observation) {
     if (observation instanceof PowerTest test) {
       return expansion.claims.isPowered(expansion.devices.get(test.getDevice().getName()));
+    }
+    if (observation instanceof ModeTest test) {
+      return expansion.claims.isInMode(expansion.devices.get(test.getDevice().getName()), test);
     }
     return expansion.claims.isActive(machineName(), ((StateTest) observation).getState());
   }

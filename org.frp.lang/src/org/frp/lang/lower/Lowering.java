@@ -7,14 +7,17 @@ import java.util.function.Consumer;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Resources;
 import org.frp.lang.analysis.Timing;
+import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Modes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.problem.Problem;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
 /** Lowers the top module of a program that has passed the rules. Call it on a {@link DeepStack}. */
@@ -70,7 +73,9 @@ public final class Lowering {
               expansion.devices.put(
                   port.getName(),
                   new Device(
-                      new Variable(port.getName(), frame.types.typeOf(port)), Ports.isInput(port)));
+                      new Variable(port.getName(), frame.types.typeOf(port)),
+                      Ports.isInput(port),
+                      modesOf(port, analysis)));
             } else if (Ports.isResource(port)) {
               resources.put(
                   port,
@@ -98,5 +103,16 @@ public final class Lowering {
         analysis.types().sizes(),
         Timing.period(module),
         expansion.claims.result());
+  }
+
+  private static Modes modesOf(Port device, Analysis analysis) {
+    return ModeSets.of(device)
+        .map(
+            set ->
+                new Modes(
+                    analysis.types().enumerationOf(set),
+                    set.getModes().stream().map(Mode::isUsable).toList(),
+                    ModeSets.isOrdered(set)))
+        .orElse(Modes.ON_OFF);
   }
 }

@@ -3,6 +3,7 @@ package org.frp.lang.lower;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
 /** Adds the steps of a frame whose names are declared to its block. */
@@ -62,7 +64,17 @@ final class Steps {
   private void addDevices() {
     DeviceUsage.Use use = frame.expansion.analysis.devices().of(body);
     Map<String, Device> devices = frame.expansion.devices;
-    use.powered().forEach(port -> block.powered.add(devices.get(port.getName())));
+    for (Port port : Ports.devices(body.file())) {
+      Device device = devices.get(port.getName());
+      // A module that declares no modes for a device may be given one that has some.
+      Optional<Integer> implied =
+          Optional.of(device.modes().lowestUsable())
+              .filter(mode -> device.modes().isOrdered() && use.powered().contains(port));
+      use.asked(port)
+          .map(ModeSets::number)
+          .or(() -> implied)
+          .ifPresent(mode -> block.modes.merge(device, mode, Math::max));
+    }
     use.read().stream()
         .filter(Ports::isInput)
         .forEach(port -> block.sampled.add(devices.get(port.getName())));

@@ -77,7 +77,18 @@ public record Lexeme(Kind kind, String text, int offset) {
         || kind == Kind.OPERATOR
         || kind == Kind.KEYWORD
             && switch (text) {
-              case "(", "[", "{", "_", "if", "fold", "active", "powered", "Retain", "skip" -> true;
+              case "(",
+                  "[",
+                  "{",
+                  "_",
+                  "if",
+                  "fold",
+                  "active",
+                  "powered",
+                  "mode",
+                  "Retain",
+                  "skip" ->
+                  true;
               default -> Durations.isUnit(text);
             };
   }

@@ -53,6 +53,7 @@ final class MemberStarts {
       case "init" -> !inHeadOf("node") || !ahead.peek(1).is("[");
       case "resource" -> !previous.is(":");
       case "every" -> !inHeadOf("board");
+      case "modes" -> ahead.peek(2).is("=");
       default -> OF_FILES.contains(word) || DEFINITIONS.contains(word) || CLAIMS.contains(word);
     };
   }

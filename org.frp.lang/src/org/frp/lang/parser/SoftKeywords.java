@@ -62,14 +62,24 @@ final class SoftKeywords {
       case "active" -> startsObservation(previous);
       case "powered" ->
           in("board") ? previous.endsOperand() && !next.is("=") : startsObservation(previous);
+      case "modes" ->
+          next.kind() == Kind.UPPER
+              && (ahead.peek(2).is("=")
+                  ? nesting.bracket().open != Open.BLOCK && startsMember(previous, true)
+                  : previous.endsOperand() && inPortList());
+      case "usable" -> in("modes") && !previous.endsOperand() && next.kind() == Kind.UPPER;
+      case "mode" ->
+          in("board")
+              ? previous.endsOperand() && next.kind() == Kind.UPPER
+              : startsObservation(previous) && next.kind() == Kind.LOWER;
       case "by" -> previous.is("powered");
-      case "|" -> in("type") || nesting.top.inPattern;
+      case "|" -> in("type") || in("modes") || nesting.top.inPattern;
       case "fold" -> startsFold(previous);
       case "for" ->
           previous.endsOperand()
               && (nesting.fold() != null || nesting.bracket().open == Open.SQUARE_BRACKETS)
               && (next.kind() == Kind.LOWER || next.is("_"));
-      case "<" -> nesting.top.inLoopHead;
+      case "<" -> nesting.top.inLoopHead || in("modes");
       case "do" -> previous.endsOperand() && nesting.fold() != null;
       case "Retain" -> !retainIsName;
       default -> false;
@@ -149,6 +159,10 @@ final class SoftKeywords {
         && !ahead.place(1).startsLine()
         && ahead.startsBinding(1)
         && (nesting.bracket().open != Open.BLOCK || ahead.hasLoop());
+  }
+
+  private boolean inPortList() {
+    return inHeadOf(Nesting.HEADING) || inHeadOf("in") || inHeadOf("out") || inHeadOf("shared");
   }
 
   private boolean marksNode() {

@@ -83,7 +83,10 @@ public final class Syntax {
     return links.isEmpty() ? null : node(element, links.get(links.size() - 1));
   }
 
-  /** The element's cross-references. Only a task node has two: its instance, then its task. */
+  /**
+   * The element's cross-references. A task node has two, its instance and its task, and so has a
+   * port.
+   */
   public static List<EReference> links(EObject element) {
     List<EReference> references = element.eClass().getEAllReferences();
     return references.size() == element.eClass().getEAllContainments().size()

@@ -27,6 +27,15 @@ public final class Codes {
   /** Data: the device's name, then the state's. */
   public static final String DEVICE_OUT_OF_SCOPE = "device-out-of-scope";
 
+  /** Power modes are declared or named wrongly. */
+  public static final String MODE = "mode";
+
+  /**
+   * Not exactly one part decides an unordered mode, or its choice does not suit another. Data, if
+   * none decides: the device's name, then the state's if there is one.
+   */
+  public static final String MODE_DECIDER = "mode-decider";
+
   public static final String DEVICE_LAST = "device-last";
   public static final String DUPLICATE_TASKNODE = "duplicate-tasknode";
 

@@ -15,6 +15,7 @@ import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.ResourceDefinition;
@@ -32,6 +33,7 @@ public final class FileSymbols {
   final Map<String, TypeDefinition> types = new LinkedHashMap<>();
   final Map<String, ConstructorDefinition> constructors = new LinkedHashMap<>();
   final Map<String, ResourceDefinition> resources = new LinkedHashMap<>();
+  final Map<String, ModeSet> modeSets = new LinkedHashMap<>();
   final Map<String, FixityDefinition> fixities = new HashMap<>();
   private final Map<EObject, Body> bodies = new LinkedHashMap<>();
   private final SourceFile root;
@@ -70,6 +72,8 @@ public final class FileSymbols {
                       .add((FieldDefinition) field));
     } else if (definition instanceof ResourceDefinition resource) {
       enter(resources, resource);
+    } else if (definition instanceof ModeSet modes) {
+      enter(modeSets, modes);
     } else if (definition instanceof FixityDefinition fixity) {
       fixities.putIfAbsent(fixity.getOperator(), fixity);
     }
@@ -120,7 +124,7 @@ public final class FileSymbols {
 
   /** This file's definition with the name and in the name space of another file's, or null. */
   public Named namesake(Named other) {
-    return Stream.of(functions, types, constructors, resources, constants())
+    return Stream.of(functions, types, constructors, resources, modeSets, constants())
         .<Named>map(names -> names.get(other.getName()))
         .filter(own -> own != null && own.eClass() == other.eClass())
         .findFirst()

@@ -53,6 +53,8 @@ public final class Scopes {
 
       case FrpPackage.FIELD_DEFINITION -> visible(file, Scopes::firstFields);
       case FrpPackage.RESOURCE_DEFINITION -> visible(file, symbols -> symbols.resources);
+      case FrpPackage.MODE_SET -> visible(file, symbols -> symbols.modeSets);
+      case FrpPackage.MODE -> new Scope().add(ModeSets.modesOf(ModeSets.deviceOf(element)));
       case FrpPackage.STATE_DEFINITION -> new Scope().add(file.symbols().states);
       case FrpPackage.SOURCE_FILE -> new Scope().add(file.imports);
       default -> new Scope().add(file.symbols().ports);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.ConstructorDefinition;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.TypeDefinition;
@@ -38,7 +39,7 @@ final class Monotypes {
     private static final long serialVersionUID = 1L;
   }
 
-  /** The definition is a type's, or the module whose states the type lists. */
+  /** The definition is a type's, a set of modes, or the module whose states the type lists. */
   private record Key(EObject definition, List<Type> arguments, int length) {
     Key(EObject definition, List<Type> arguments) {
       this(definition, arguments, 0);
@@ -126,6 +127,18 @@ final class Monotypes {
           return new Type.Data(
               uniqueName(module.getName() + "Next", module), List.of(), constructors);
         });
+  }
+
+  Type modes(ModeSet set) {
+    return once(
+        new Key(set, List.of()),
+        () ->
+            new Type.Data(
+                uniqueName(set.getName(), set),
+                List.of(),
+                set.getModes().stream()
+                    .map(mode -> new Type.Constructor(mode.getName(), List.of()))
+                    .toList()));
   }
 
   private Type apply(TypeDefinition definition, List<Type> arguments) {

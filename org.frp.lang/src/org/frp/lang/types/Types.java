@@ -16,6 +16,7 @@ import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Parameter;
 import org.frp.lang.frp.Port;
@@ -187,6 +188,11 @@ public final class Types {
   /** The type that a parameter of a state or a task declares. */
   public Type declared(Parameter parameter) {
     return monotypes.closed(parameter.getType());
+  }
+
+  /** An enumeration, whose name no other type of the program has. */
+  public Type.Data enumerationOf(ModeSet modes) {
+    return (Type.Data) monotypes.modes(modes);
   }
 
   /**

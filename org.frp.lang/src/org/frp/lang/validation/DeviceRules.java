@@ -2,12 +2,14 @@ package org.frp.lang.validation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Usage;
@@ -15,6 +17,7 @@ import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
 /** A device is used only where it is on, and an output that is on has exactly one definition. */
@@ -49,8 +52,7 @@ final class DeviceRules extends Rule {
                   Instances.in(running).forEach(instance -> checkInstance(body, use, instance)));
       Usage usage = body.state() == null ? null : body.state().getUsage();
       boolean annotationIsSound =
-          usage == null
-              || usage.getDevices().stream().allMatch(name -> Ports.isDevice(name.getDevice()));
+          usage == null || usage.getDevices().stream().allMatch(ModeRules::isSound);
       if (annotationIsSound && !Ports.devices(root).isEmpty()) {
         for (Body running : body.withOutside()) {
           running
@@ -61,7 +63,7 @@ final class DeviceRules extends Rule {
               .forEach(binder -> checkInScope(body, use, body.symbolOf(binder), binder));
         }
         root.getOutputDevices().stream()
-            .filter(use::isInScope)
+            .filter(device -> use.isOffered(device) || isAlwaysWritten(device))
             .forEach(device -> checkDefinitions(body, use, device));
       }
     }
@@ -92,28 +94,54 @@ final class DeviceRules extends Rule {
 
   private void checkInScope(Body body, DeviceUsage.Use use, Named symbol, EObject place) {
     if (Ports.isDevice(symbol)
-        && !use.isInScope((Port) symbol)
+        && !(place instanceof InstanceDefinition
+            ? use.isOffered((Port) symbol)
+            : use.isInScope((Port) symbol))
         && reported.add(List.of(place, symbol))) {
-      Usage usage = body.state().getUsage();
       String user =
           place instanceof InstanceDefinition instance
               ? ", and " + instance.getModule().getName() + " uses it"
               : Body.around(place) == body ? "" : ", and this runs in every state";
       reporter.report(
           Problem.error(
-                  place,
-                  Codes.DEVICE_OUT_OF_SCOPE,
-                  symbol.getName()
-                      + " is off"
-                      + inState(body)
-                      + user
-                      + "; "
-                      + (usage.isWithout() ? "take it out of" : "add it to")
-                      + " \""
-                      + Syntax.text(usage)
-                      + "\"")
+                  place, Codes.DEVICE_OUT_OF_SCOPE, outOfScope(body, use, (Port) symbol, user))
               .withData(nameAndState(symbol, body)));
     }
+  }
+
+  private static String outOfScope(Body body, DeviceUsage.Use use, Port device, String user) {
+    Usage usage = body.state().getUsage();
+    String name = device.getName();
+    if (use.isOffered(device)) {
+      return "%s is in mode %s%s, in which it cannot be %s%s; in \"%s\", write %s"
+          .formatted(
+              name,
+              use.asked(device).orElseThrow().getName(),
+              inState(body),
+              Ports.isInput(device) ? "read" : "written",
+              user,
+              Syntax.text(usage),
+              ModeRules.example(device));
+    }
+    boolean isOff =
+        ModeSets.of(device)
+            .map(set -> ModeSets.isOrdered(set) && ModeSets.off(set).isPresent())
+            .orElse(true);
+    return "%s is %s%s%s; %s \"%s\""
+        .formatted(
+            name,
+            isOff ? "off" : "left out",
+            inState(body),
+            user,
+            usage.isWithout() ? "take it out of" : "add it to",
+            Syntax.text(usage));
+  }
+
+  /** Whether even a state that asks nothing of an output leaves it in a usable mode. */
+  private static boolean isAlwaysWritten(Port device) {
+    return ModeSets.of(device)
+        .filter(set -> ModeSets.isOrdered(set) && ModeSets.off(set).isEmpty())
+        .isPresent();
   }
 
   private void checkDefinitions(Body body, DeviceUsage.Use use, Port device) {
@@ -126,18 +154,37 @@ final class DeviceRules extends Rule {
                   Codes.DUPLICATE_NAME,
                   "the device " + name + " would have two definitions at once" + inState(body))
               .withNotes(List.of(new Problem.Note(definers.get(0), "it is also defined here"))));
-    } else if (use.powered().contains(device) && !use.isAlwaysDefined(device)) {
-      String fault =
-          definers.isEmpty()
-              ? "is not defined; define it" + (body.state() == null ? "" : ", or switch it off")
-              : "its instance defines it only in some states; in a state with _ it follows the"
-                  + " instance";
+    } else if ((use.powered().contains(device) || isAlwaysWritten(device))
+        && !use.isAlwaysDefined(device)) {
       reporter.report(
           Problem.error(
                   body.state() == null ? device : body.state(),
                   Codes.UNBOUND_OUTPUT,
-                  "the device " + name + " is on" + inState(body) + ", but " + fault)
+                  undefined(body, use, device))
               .withData(nameAndState(device, body)));
     }
+  }
+
+  private static String undefined(Body body, DeviceUsage.Use use, Port device) {
+    boolean hasDefiner = !use.definers(device).isEmpty();
+    if (isAlwaysWritten(device)) {
+      return "the device %s is written in all its modes, but %s%s; define it, or give %s a first mode that is not usable"
+          .formatted(
+              device.getName(),
+              hasDefiner ? "only some states of its instance define it" : "is not defined",
+              inState(body),
+              device.getModes().getName());
+    }
+    Optional<Mode> mode = use.asked(device);
+    String fault =
+        hasDefiner
+            ? "its instance defines it only in some states; in a state with _ it follows the instance"
+            : "is not defined; define it" + (body.state() == null ? "" : ", or switch it off");
+    return "the device %s is %s%s, but %s"
+        .formatted(
+            device.getName(),
+            mode.map(usable -> "in mode " + usable.getName()).orElse("on"),
+            inState(body),
+            fault);
   }
 }

@@ -17,6 +17,7 @@ import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FixityDefinition;
 import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.LocalBinding;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Parameter;
@@ -48,7 +49,8 @@ final class DuplicateRules extends Rule {
             FunctionDefinition.class,
             TypeDefinition.class,
             ConstructorDefinition.class,
-            ResourceDefinition.class)
+            ResourceDefinition.class,
+            ModeSet.class)
         .forEach(kind -> distinct(file.all(kind)));
     file.symbols().bodies().forEach(this::checkBody);
     file.all(EObject.class).forEach(this::checkLocalNames);
@@ -91,6 +93,8 @@ final class DuplicateRules extends Rule {
       distinct(function.getParameters());
     } else if (element instanceof ResourceDefinition resource) {
       distinct(resource.getTasks());
+    } else if (element instanceof ModeSet modes) {
+      distinct(modes.getModes());
     } else if (element instanceof TaskDefinition task) {
       distinct(Stream.concat(task.getParameters().stream(), task.getResults().stream()).toList());
     } else if (element instanceof Arm arm) {

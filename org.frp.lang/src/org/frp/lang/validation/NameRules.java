@@ -13,6 +13,7 @@ import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.FunctionDefinition;
+import org.frp.lang.frp.ModeName;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Prefix;
@@ -24,6 +25,7 @@ import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.types.Annotations;
@@ -80,6 +82,9 @@ final class NameRules extends Rule {
       Port instance = ((TaskNodeDefinition) element).getInstance();
       return !Syntax.isLinked(instance) || !Syntax.isLinked(instance.getResource());
     }
+    if (element instanceof ModeName) {
+      return ModeSets.of(ModeSets.deviceOf(element)).isEmpty();
+    }
     return element instanceof NamedType type && Annotations.isVariable(type);
   }
 
@@ -113,6 +118,12 @@ final class NameRules extends Rule {
 
   /** For a name that exists, but not here or not so. */
   private Optional<String> explain(EObject element, String name) {
+    if (element instanceof ModeName) {
+      Port device = ModeSets.deviceOf(element);
+      return Optional.of(
+          "%s has no mode %s; its modes are %s"
+              .formatted(device.getName(), name, ModeRules.list(ModeSets.modesOf(device))));
+    }
     if (element instanceof Call && file.importFailure(name).isPresent()) {
       return file.importFailure(name);
     }
@@ -167,6 +178,7 @@ final class NameRules extends Rule {
     return switch (link.getName()) {
       case "function" -> element instanceof Prefix ? "prefix operator" : "operator";
       case "definition" -> "type";
+      case "modes" -> "set of modes";
       case "instance" -> "resource input";
       default -> link.getName();
     };

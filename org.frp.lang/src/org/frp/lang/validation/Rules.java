@@ -33,6 +33,8 @@ public final class Rules {
               LastValueRules::new,
               CycleRules::new,
               DeviceRules::new,
+              ModeRules::new,
+              DeciderRules::new,
               BlockRules::new,
               ClaimRules::new,
               PeriodRules::new,

@@ -70,6 +70,8 @@ record Endpoint(
     return switch (hook) {
       case INPUT -> api.types().declare(variable.type(), name) + "(void)";
       case OUTPUT -> "void %s(%s)".formatted(name, api.types().declare(variable.type(), "value"));
+      case SET_MODE ->
+          "void %s(int %s, int %s)".formatted(name, CInterface.OLD_MODE, CInterface.NEW_MODE);
       case INITIALIZE, TERMINATE -> "void " + name + "(void)";
     };
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -128,7 +129,7 @@ public final class FirmwareGenerator {
       Board board, Path source, List<GeneratedFile> files, Path folder) {
     String file = source.getFileName().toString();
     String name = file.replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_-]|^-", "_");
-    Block nothing = new Block(List.of(), List.of(), Set.of(), Set.of());
+    Block nothing = new Block(List.of(), List.of(), Map.of(), Set.of());
     Program owner =
         new Program(
             name,

@@ -7,8 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Claims;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Memory;
@@ -37,7 +37,9 @@ final class ProgramEncoder {
   private final MemoryEncoder memory;
   private final Set<Variable> claims = new HashSet<>();
   private final Map<Step.Machine, List<Jump>> jumps = new IdentityHashMap<>();
-  private final Map<Device, Term> powered = new HashMap<>();
+
+  /** For a device and a mode, whether an active block asks for that mode. */
+  private final Map<List<Object>, Term> asked = new HashMap<>();
 
   ProgramEncoder(Encoding out) {
     this.out = out;
@@ -56,14 +58,11 @@ final class ProgramEncoder {
     program.constants().forEach(memory::defineConstant);
     memory.start(program.body(), out.first());
     for (Device device : program.devices()) {
-      powered.put(device, terms.truth(false));
+
       expressions.values.putIfAbsent(device.variable(), scalars.zero(device.variable().type()));
     }
     observe(program.body(), always);
-    program
-        .claims()
-        .powered()
-        .forEach((device, flag) -> define(flag, List.of(powered.get(device)), always));
+    program.claims().modes().forEach(test -> define(test.variable(), List.of(holds(test)), always));
     run(program.body(), always, () -> {});
     tasks.runSlice();
     memory.commit(program.body(), always, terms.truth(false), jumps);
@@ -93,8 +92,7 @@ final class ProgramEncoder {
 
   /** Finds what claims can ask of states and of power, which the iteration's start decides. */
   private void observe(Block block, Term active) {
-    Stream.concat(block.powered().stream(), block.sampled().stream())
-        .forEach(device -> powered.merge(device, active, terms::or));
+    block.modes().forEach((device, mode) -> asked.merge(List.of(device, mode), active, terms::or));
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
         for (int i = 0; i < machine.states().size(); i++) {
@@ -107,6 +105,19 @@ final class ProgramEncoder {
                     define(test.variable(), List.of(memory.isIn(machine, test.state())), active));
       }
     }
+  }
+
+  /** The highest mode that is asked for counts, so each overrides those below it. */
+  private Term holds(Claims.ModeTest test) {
+    Term holds = terms.truth(test.modes().contains(0));
+    for (int mode = 1; mode < test.device().modes().count(); mode++) {
+      Term isAsked = asked.getOrDefault(List.of(test.device(), mode), terms.truth(false));
+      holds =
+          test.modes().contains(mode)
+              ? terms.or(holds, isAsked)
+              : terms.and(holds, terms.not(isAsked));
+    }
+    return holds;
   }
 
   /** A variable that several states define has the value of the one that is active. */

@@ -33,7 +33,8 @@ final class Exchange {
   private final List<Device> devices;
   private final Map<Variable, Integer> columnOfPort = new HashMap<>();
   private final Queue<Value[]> unanswered = new ArrayDeque<>();
-  private final Power[] power;
+  private final int[] modes;
+  private final boolean[] isUsed;
   private long answered;
 
   Exchange(Run run, StateProbes probes, Codec wire) {
@@ -42,8 +43,8 @@ final class Exchange {
     this.wire = wire;
     this.inputs = InputColumn.of(run.program());
     this.devices = run.program().devices();
-    this.power = new Power[devices.size()];
-    Arrays.fill(power, Power.OFF);
+    this.modes = new int[devices.size()];
+    this.isUsed = new boolean[devices.size()];
     for (int i = 0; i < run.columns().size(); i++) {
       if (run.columns().get(i) instanceof OutputColumn.Port port) {
         columnOfPort.put(port.variable(), i);
@@ -107,29 +108,51 @@ final class Exchange {
     }
     for (int i = 0; i < row.length; i++) {
       if (run.columns().get(i) instanceof OutputColumn.DevicePower column) {
-        row[i] = OutputColumn.DevicePower.cell(power[devices.indexOf(column.device())]);
+        row[i] = OutputColumn.DevicePower.cell(power(devices.indexOf(column.device())));
+      } else if (run.columns().get(i) instanceof OutputColumn.DeviceMode column) {
+        row[i] = column.cell(modes[devices.indexOf(column.device())]);
       }
     }
     return row;
   }
 
   /** Power is what the calls show: a device that is powered is warm until it is used. */
+  private Power power(int device) {
+    if (isUsed[device]) {
+      return Power.ON;
+    }
+    return devices.get(device).modes().isPowered(modes[device]) ? Power.WARM : Power.OFF;
+  }
+
   private void receiveCalls(Value[] row) throws IOException {
-    Arrays.setAll(power, i -> power[i].isPowered() ? Power.WARM : Power.OFF);
+    Arrays.fill(isUsed, false);
     for (long call = wire.get(); call != ReplayClientCode.END; call = wire.get()) {
       Hook hook = ReplayClientCode.hookOfCall(call);
-      int device = ReplayClientCode.deviceOfCall(call);
-      power[device] =
-          switch (hook) {
-            case TERMINATE -> Power.OFF;
-            case INITIALIZE -> Power.WARM;
-            case INPUT, OUTPUT -> Power.ON;
-          };
-      if (hook == Hook.OUTPUT) {
-        receivePort(devices.get(device).variable(), row);
+      int index = ReplayClientCode.deviceOfCall(call);
+      Device device = devices.get(index);
+      if (hook == Hook.SET_MODE) {
+        int from = receiveMode(device);
+        change(index, from, receiveMode(device));
+      } else if (hook == Hook.INITIALIZE || hook == Hook.TERMINATE) {
+        int to = hook == Hook.INITIALIZE ? 1 : 0;
+        change(index, 1 - to, to);
+      } else {
+        isUsed[index] = true;
+        if (hook == Hook.OUTPUT) {
+          receivePort(device.variable(), row);
+        }
+        run.devices().called(hook, device);
       }
-      run.devices().called(hook, devices.get(device));
     }
+  }
+
+  private int receiveMode(Device device) throws IOException {
+    return ((Value.Data) wire.get(device.modes().type())).constructor();
+  }
+
+  private void change(int device, int from, int to) {
+    modes[device] = to;
+    run.devices().changed(devices.get(device), from, to);
   }
 
   private void receivePort(Variable port, Value[] row) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Variable;
 import org.frp.lang.sim.DeviceObserver;
 import org.frp.lang.sim.Ports;
 import org.frp.lang.sim.Value;
@@ -26,7 +27,7 @@ public final class Recording {
   private final String traceName;
   private final boolean showState;
   private final List<InputColumn> ports;
-  private final List<Device> sampled = new ArrayList<>();
+  private final List<Variable> sampled = new ArrayList<>();
   private TraceWriter trace;
   private VcdWriter waves;
   private long iterations;
@@ -35,7 +36,7 @@ public final class Recording {
    * Prepares a run.
    *
    * @param traceName names the stimulus in messages
-   * @param showState adds states and power to the CSV; the VCD always has them
+   * @param showState adds states, power and modes to the CSV; the VCD always has them
    */
   public Recording(Program program, Stimulus stimulus, String traceName, boolean showState) {
     this.program = program;
@@ -83,7 +84,7 @@ public final class Recording {
 
   private void observe(DeviceObserver.Hook hook, Device device) {
     if (hook == DeviceObserver.Hook.INPUT) {
-      sampled.add(device);
+      sampled.add(device.variable());
     }
   }
 
@@ -110,7 +111,7 @@ public final class Recording {
     for (int i = 0; i < ports.size(); i++) {
       if (inputs[i] == null
           && ports.get(i) instanceof InputColumn.Port port
-          && sampled.contains(new Device(port.variable(), true))) {
+          && sampled.contains(port.variable())) {
         throw new UserError(
             "%s: error: column %s: the device is read in iteration %d, but has had no value yet"
                 .formatted(traceName, port.name(), iterations + 1));

@@ -139,6 +139,9 @@ final class ReplayClientCode {
           body.add("return " + cell(device.variable(), true) + ";");
         } else if (hook == Hook.OUTPUT) {
           body.add(out.move(device.variable().type(), CInterface.HOOK_PARAMETER));
+        } else if (hook == Hook.SET_MODE) {
+          body.add(out.move(device.modes().type(), CInterface.OLD_MODE));
+          body.add(out.move(device.modes().type(), CInterface.NEW_MODE));
         }
         text.append(function(api.hookPrototype(hook, device), body));
       }

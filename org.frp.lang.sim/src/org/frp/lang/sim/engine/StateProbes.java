@@ -83,7 +83,7 @@ final class StateProbes {
           step instanceof Step.Machine machine && columnOfMachine.containsKey(machine);
       steps.add(watched ? probe((Step.Machine) step, probes) : step);
     }
-    return new Probed(new Block(block.memories(), steps, block.powered(), block.sampled()), probes);
+    return new Probed(block.withSteps(steps), probes);
   }
 
   private Step.Machine probe(Step.Machine machine, List<Variable> outerProbes) {
@@ -123,8 +123,7 @@ final class StateProbes {
   }
 
   private static Block append(Block block, List<Step> more) {
-    return new Block(
-        block.memories(), concat(block.steps(), more), block.powered(), block.sampled());
+    return block.withSteps(concat(block.steps(), more));
   }
 
   private static <T> List<T> concat(List<T> first, List<T> second) {

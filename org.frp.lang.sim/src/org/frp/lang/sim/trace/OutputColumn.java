@@ -16,15 +16,23 @@ import org.frp.lang.sim.Power;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 
-/** Something that a trace records of an iteration. States and power are enumerations. */
+/** Something that a trace records of an iteration. States, power and modes are enumerations. */
 public sealed interface OutputColumn extends Column {
-  /** Output devices and outputs; then, if asked, each instance's state and each device's power. */
+  /**
+   * Output devices and outputs; then, if asked, each instance's state and each device's power and
+   * mode.
+   */
   static List<OutputColumn> of(Program program, boolean withState) {
     List<OutputColumn> columns = new ArrayList<>();
     Ports.outputs(program).forEach(output -> columns.add(new Port(output)));
     if (withState) {
       addMachines(program.body(), columns);
-      program.devices().forEach(device -> columns.add(new DevicePower(device)));
+      for (Device device : program.devices()) {
+        columns.add(new DevicePower(device));
+        if (device.hasModes()) {
+          columns.add(new DeviceMode(device));
+        }
+      }
     }
     return List.copyOf(columns);
   }
@@ -82,6 +90,28 @@ public sealed interface OutputColumn extends Column {
 
     public Value cell(int state) {
       return new Value.Data(type, state, List.of());
+    }
+  }
+
+  /** The mode of a device that declares modes. */
+  record DeviceMode(Device device) implements OutputColumn {
+    @Override
+    public String name() {
+      return device.name() + ".mode";
+    }
+
+    @Override
+    public Type type() {
+      return device.modes().type();
+    }
+
+    @Override
+    public Value read(Simulator simulator) {
+      return cell(simulator.mode(device));
+    }
+
+    public Value cell(int mode) {
+      return new Value.Data(device.modes().type(), mode, List.of());
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
@@ -30,7 +31,7 @@ final class DeviceTable {
       rows.add(
           Stream.concat(
                   Stream.of(body.state() == null ? "(always)" : body.state().getName()),
-                  devices.stream().map(device -> word(use.power(device))))
+                  devices.stream().map(device -> cell(use, device)))
               .toList());
     }
     int[] widths =
@@ -47,6 +48,18 @@ final class DeviceTable {
                         .stripTrailing()
                     + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** For a device with modes, each that the state and its instances may give it. */
+  private static String cell(DeviceUsage.Use use, Port device) {
+    List<Mode> modes = use.possible(device);
+    if (modes.isEmpty()) {
+      return word(use.power(device));
+    }
+    boolean isIdle =
+        use.power(device) == DeviceUsage.Power.WARM && modes.stream().allMatch(Mode::isUsable);
+    return modes.stream().map(Mode::getName).collect(Collectors.joining("/"))
+        + (isIdle ? " (not read)" : "");
   }
 
   private static String word(DeviceUsage.Power power) {

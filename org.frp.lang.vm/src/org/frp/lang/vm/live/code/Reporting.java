@@ -124,7 +124,7 @@ public final class Reporting {
       steps.add(step instanceof Step.Machine machine ? instrument(machine, covered) : step);
     }
     values.forEach(each -> steps.add(effect(ValueWords.put(new Expr.Read(each)))));
-    return new Block(block.memories(), steps, block.powered(), block.sampled());
+    return block.withSteps(steps);
   }
 
   private Step instrument(Step.Machine machine, Set<Variable> outside) {

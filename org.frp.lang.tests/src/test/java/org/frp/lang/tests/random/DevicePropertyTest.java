@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.sim.DeviceObserver.Hook;
-import org.frp.lang.sim.Power;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.engine.SimulatorEngine;
@@ -35,7 +33,7 @@ class DevicePropertyTest {
                 throw new AssertionError("seed " + specimen.seed() + "\n" + specimen, finding);
               });
     }
-    for (Hook hook : Hook.values()) {
+    for (Hook hook : List.of(Hook.INITIALIZE, Hook.TERMINATE, Hook.INPUT, Hook.OUTPUT)) {
       assertTrue(calls.getOrDefault(hook, 0) > PROGRAMS, hook + " was hardly called: " + calls);
     }
   }
@@ -46,12 +44,8 @@ class DevicePropertyTest {
     List<Value[]> noise = RandomTrace.of(program, ~seed, ITERATIONS, true);
     List<InputColumn> columns = InputColumn.of(program);
     Simulator simulator = new Simulator(program);
-    HookRules rules = new HookRules();
     simulator.observe(
-        (hook, device) -> {
-          rules.called(hook, device);
-          calls.merge(hook, 1, Integer::sum);
-        });
+        new HookRules(call -> calls.merge(Hook.valueOf(call.split(" ")[0]), 1, Integer::sum)));
     for (int row = 0; row < ITERATIONS; row++) {
       for (int i = 0; i < columns.size(); i++) {
         columns.get(i).apply(simulator, inputs.get(row)[i]);
@@ -61,7 +55,7 @@ class DevicePropertyTest {
         boolean unread =
             columns.get(i) instanceof InputColumn.Port port
                 && port.isDevice()
-                && simulator.power(new Device(port.variable(), true)) != Power.ON;
+                && simulator.value(port.variable()).isEmpty();
         if (!unread) {
           noise.get(row)[i] = inputs.get(row)[i];
         }

@@ -1,24 +1,43 @@
 package org.frp.lang.tests.random;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.frp.lang.ir.Device;
 import org.frp.lang.sim.DeviceObserver;
 
-/** Insists that a device's power hooks alternate, and that it is used only while it is on. */
+/**
+ * Insists that each hook starts from the mode that the last one ended in and leaves it, and that a
+ * device is used only in a usable mode. It passes each call on as text.
+ */
 final class HookRules implements DeviceObserver {
-  private final Set<Device> powered = new HashSet<>();
+  private final Map<Device, Integer> modes = new HashMap<>();
+  private final Consumer<String> calls;
+
+  HookRules(Consumer<String> calls) {
+    this.calls = calls;
+  }
 
   @Override
   public void called(Hook hook, Device device) {
-    boolean legal =
-        switch (hook) {
-          case INITIALIZE -> powered.add(device);
-          case TERMINATE -> powered.remove(device);
-          case INPUT, OUTPUT -> powered.contains(device);
-        };
-    if (!legal) {
-      throw new Finding("a hook is called out of turn", hook + " of " + device.name());
+    note(device.modes().isUsable(mode(device)), hook + " " + device.name());
+  }
+
+  @Override
+  public void changed(Device device, int from, int to) {
+    String call = Hook.into(device, to) + " " + device.name() + " from " + from + " to " + to;
+    note(from == mode(device) && to != from, call);
+    modes.put(device, to);
+  }
+
+  private int mode(Device device) {
+    return modes.getOrDefault(device, 0);
+  }
+
+  private void note(boolean isLegal, String call) {
+    if (!isLegal) {
+      throw new Finding("a hook is called out of turn", call);
     }
+    calls.accept(call);
   }
 }

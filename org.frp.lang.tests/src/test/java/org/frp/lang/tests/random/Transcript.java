@@ -3,7 +3,6 @@ package org.frp.lang.tests.random;
 import java.util.ArrayList;
 import java.util.List;
 import org.frp.lang.ir.Program;
-import org.frp.lang.sim.DeviceObserver;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Run;
@@ -17,12 +16,6 @@ final class Transcript {
 
   Transcript(Program program, List<Value[]> inputs, List<OutputColumn> columns) {
     List<String> line = new ArrayList<>();
-    HookRules rules = new HookRules();
-    DeviceObserver devices =
-        (hook, device) -> {
-          rules.called(hook, device);
-          line.add(hook + " " + device.name());
-        };
     Run.Recorder recorder =
         (given, outputs) -> {
           for (int i = 0; i < outputs.length; i++) {
@@ -31,7 +24,9 @@ final class Transcript {
           lines.add(String.join("; ", line));
           line.clear();
         };
-    run = new Run(program, Stimulus.of(inputs.iterator()), columns, recorder, devices);
+    run =
+        new Run(
+            program, Stimulus.of(inputs.iterator()), columns, recorder, new HookRules(line::add));
   }
 
   Run run() {

@@ -1,0 +1,188 @@
+package org.frp.lang.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.frp.lang.analysis.Instances;
+import org.frp.lang.analysis.ModeRelation;
+import org.frp.lang.frp.DeviceName;
+import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.frp.ModeName;
+import org.frp.lang.frp.ModeSet;
+import org.frp.lang.frp.ModeTest;
+import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Usage;
+import org.frp.lang.parser.Syntax;
+import org.frp.lang.problem.Codes;
+import org.frp.lang.problem.Problem;
+import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
+import org.frp.lang.scoping.Ports;
+
+/** Power modes are declared soundly, and named only where they mean something. */
+final class ModeRules extends Rule {
+  /** A mode's number fits a byte, on a board and on the live link. */
+  private static final int MOST_MODES = 100;
+
+  ModeRules(Context context) {
+    super(context);
+  }
+
+  /** Whether an annotation's entry names a device, and a mode only if the device has it. */
+  static boolean isSound(DeviceName entry) {
+    return Ports.isDevice(entry.getDevice())
+        && (entry.getMode() == null
+            || ModeSets.named(entry.getMode()).isPresent()
+                && !((Usage) entry.eContainer()).isWithout())
+        && ModeSets.of(entry.getDevice())
+            .map(set -> ModeSets.lowestUsable(set).isPresent())
+            .orElse(true);
+  }
+
+  static String list(List<Mode> modes) {
+    return modes.stream().map(Mode::getName).collect(Collectors.joining(", "));
+  }
+
+  /** An entry that asks for a usable mode of a device that has modes. */
+  static String example(Port device) {
+    Mode mode =
+        ModeSets.lowestUsable(device.getModes()).orElse(device.getModes().getModes().get(0));
+    return device.getName() + "(" + mode.getName() + ")";
+  }
+
+  @Override
+  void check() {
+    file.all(ModeSet.class).forEach(this::checkSet);
+    for (Port port : Ports.all(root)) {
+      if (port.getModes() != null && !Ports.isDevice(port)) {
+        reporter.error(
+            port,
+            Codes.MODE,
+            "%s is an ordinary %s, and only a device has modes; devices are declared after %s with"
+                .formatted(port.getName(), Ports.describe(port), root.getName()));
+      }
+    }
+    file.all(ModeName.class).forEach(this::checkName);
+    file.all(Usage.class).forEach(this::checkAnnotation);
+    file.all(ModeTest.class).forEach(this::checkTest);
+    file.all(InstanceDefinition.class).stream()
+        .filter(instance -> Instances.moduleOf(instance) != null)
+        .forEach(this::checkInstance);
+  }
+
+  private void checkSet(ModeSet set) {
+    List<Mode> modes = set.getModes();
+    Optional<Mode> lowest = ModeSets.lowestUsable(set);
+    if (Set.copyOf(set.getSeparators()).size() > 1) {
+      reporter.error(
+          set,
+          Codes.MODE,
+          "modes are either all ordered, with <, or all unordered, with |; use one of the two");
+    } else if (modes.size() < 2) {
+      reporter.error(
+          set, Codes.MODE, set.getName() + " needs at least two modes, as in Off < usable On");
+    } else if (modes.size() > MOST_MODES) {
+      reporter.error(
+          set, Codes.LIMIT, set.getName() + " has more than the limit of " + MOST_MODES + " modes");
+    } else if (lowest.isEmpty()) {
+      reporter.error(
+          set,
+          Codes.MODE,
+          "no mode of %s lets a device be read or written; mark those that do, as in usable %s"
+              .formatted(set.getName(), modes.get(modes.size() - 1).getName()));
+    } else if (ModeSets.isOrdered(set)) {
+      modes.stream()
+          .skip(ModeSets.number(lowest.get()))
+          .filter(mode -> !mode.isUsable())
+          .findFirst()
+          .ifPresent(
+              mode ->
+                  reporter.error(
+                      mode,
+                      Codes.MODE,
+                      "a state that asks for %s may get %s, which is not usable; mark it usable, or write | for modes without an order"
+                          .formatted(lowest.get().getName(), mode.getName())));
+    }
+  }
+
+  private void checkName(ModeName name) {
+    Port port = ModeSets.deviceOf(name);
+    boolean isReported = name.eContainer() instanceof DeviceName && !Ports.isDevice(port);
+    if (Syntax.isLinked(port) && port.getModes() == null && !isReported) {
+      reporter.error(
+          name,
+          Codes.MODE,
+          Ports.isDevice(port)
+              ? "%s has no modes, only on and off; declare a set of modes, and write modes and its name after the type of %1$s"
+                  .formatted(port.getName())
+              : "%s is an ordinary %s, not a device, so it has no modes"
+                  .formatted(port.getName(), Ports.describe(port)));
+    }
+  }
+
+  private void checkAnnotation(Usage usage) {
+    if (usage.isWithout() && usage.isInferred() && !usage.getDevices().isEmpty()) {
+      reporter.error(usage, Codes.STRUCTURE, "_ can end only a list after with; remove it");
+    }
+    Set<Port> listed = new HashSet<>();
+    for (DeviceName entry : usage.getDevices()) {
+      Port device = entry.getDevice();
+      if (usage.isWithout() && entry.getMode() != null) {
+        reporter.error(
+            entry,
+            Codes.MODE,
+            "without takes no mode; to choose one, list the devices after with, as in with "
+                + Syntax.text(entry)
+                + ", _");
+      } else if (!listed.add(device) && ModeSets.of(device).isPresent()) {
+        reporter.error(
+            entry, Codes.MODE, device.getName() + " is listed twice; a state asks for one mode");
+      }
+    }
+  }
+
+  private void checkTest(ModeTest test) {
+    Optional<ModeRelation> relation = ModeRelation.spelled(test.getRelation());
+    Optional<ModeSet> unordered =
+        ModeSets.of(test.getDevice()).filter(set -> !ModeSets.isOrdered(set));
+    if (relation.isEmpty() || relation.get().needsOrder() && unordered.isPresent()) {
+      String message =
+          unordered
+              .map(set -> "the modes of " + set.getName() + " have no order; compare with == or !=")
+              .orElse("modes are compared with ==, !=, <, <=, > or >=");
+      reporter.report(
+          Problem.error(test, Codes.MODE, message).on(FrpPackage.Literals.MODE_TEST__RELATION));
+    }
+  }
+
+  /** A module that declares no modes for a device takes any. */
+  private void checkInstance(InstanceDefinition instance) {
+    for (Port device : Ports.devices(instance.getModule())) {
+      Port own = Instances.parentDevice(instance, device);
+      Optional<ModeSet> theirs = ModeSets.of(device);
+      if (own == null || theirs.isEmpty() || own.getModes() == theirs.get()) {
+        continue;
+      }
+      String module = instance.getModule().getName();
+      if (own.getModes() == null || Syntax.isLinked(own.getModes())) {
+        reporter.error(
+            instance,
+            Codes.TYPE_MISMATCH,
+            "the device %s has %s here, but %s in %s; give both the same modes, from a material that both use"
+                .formatted(
+                    own.getName(),
+                    ModeSets.of(own).map(ModeRules::describe).orElse("no modes"),
+                    describe(theirs.get()),
+                    module));
+      }
+    }
+  }
+
+  private static String describe(ModeSet set) {
+    return "the modes " + set.getName() + " of " + LoadedFile.of(set).root().getName();
+  }
+}
