@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Literal;
+import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Expr;
@@ -105,8 +106,10 @@ final class NumberChecks {
 
   /** Notes what an operator or a call was lowered to. */
   void applied(EObject use, Expr result, List<Expr> arguments) {
-    if (Syntax.spelling(use).equals("interpolate")
-        && LoadedFile.of(Syntax.target(use)).isBuiltIn()) {
+    Named callee = Syntax.target(use);
+    if (callee != null
+        && "interpolate".equals(callee.getName())
+        && LoadedFile.of(callee).isBuiltIn()) {
       checkRises(use, resolve(arguments.get(1)));
     }
     for (Expr argument : arguments) {

@@ -134,13 +134,29 @@ public final class Syntax {
       if (type.isInstance(element)) {
         found.add(type.cast(element));
       }
-      List<EObject> children = new ArrayList<>();
-      element.eContents().forEach(children::add);
-      for (int i = children.size() - 1; i >= 0; i--) {
-        pending.push(children.get(i));
-      }
+      pushChildren(element, pending);
     }
     return found;
+  }
+
+  /** Does what {@code eContents} would, at a fraction of its cost. The first comes out on top. */
+  private static void pushChildren(EObject parent, Deque<EObject> pending) {
+    List<EReference> features = parent.eClass().getEAllContainments();
+    for (int i = features.size() - 1; i >= 0; i--) {
+      EReference feature = features.get(i);
+      if (!parent.eIsSet(feature)) {
+        continue;
+      }
+      Object value = parent.eGet(feature);
+      if (feature.isMany()) {
+        List<?> children = (List<?>) value;
+        for (int j = children.size() - 1; j >= 0; j--) {
+          pending.push((EObject) children.get(j));
+        }
+      } else {
+        pending.push((EObject) value);
+      }
+    }
   }
 
   /** The nearest element of a class at or above an element, or null. */

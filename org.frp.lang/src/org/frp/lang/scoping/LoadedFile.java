@@ -2,6 +2,7 @@ package org.frp.lang.scoping;
 
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResource;
 import org.frp.lang.frp.FrpFactory;
+import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.io.Lines;
 import org.frp.lang.parser.LayoutParser;
@@ -21,6 +24,8 @@ import org.frp.lang.parser.SyntaxError;
 
 /** A parsed file as one program sees it. Another program has its own copy, but for {@code Std}. */
 public final class LoadedFile {
+  private static final List<EClassifier> CLASSES = FrpPackage.eINSTANCE.getEClassifiers();
+
   private final Path path;
   private final String text;
   private final SourceFile root;
@@ -30,6 +35,7 @@ public final class LoadedFile {
   private final boolean builtIn;
   private final Map<Class<?>, List<?>> byClass = new ConcurrentHashMap<>();
   private List<EObject> elements;
+  private int[] classes;
   private Lines lines;
 
   /** By the name that this file gives them. */
@@ -104,12 +110,27 @@ public final class LoadedFile {
 
   /** The file's elements of a class, in source order. */
   public <T> List<T> all(Class<T> type) {
-    if (elements == null) {
+    if (classes == null) {
       elements = Syntax.all(root, EObject.class);
+      classes = elements.stream().mapToInt(each -> each.eClass().getClassifierID()).toArray();
     }
-    List<?> found =
-        byClass.computeIfAbsent(type, key -> elements.stream().filter(type::isInstance).toList());
+    List<?> found = byClass.computeIfAbsent(type, this::instancesOf);
     return Collections.unmodifiableList(Lists.transform(found, type::cast));
+  }
+
+  /** Asks once for each class, since a failing test for an interface is slow. */
+  private List<EObject> instancesOf(Class<?> type) {
+    boolean[] isWanted = new boolean[CLASSES.size()];
+    for (EClassifier each : CLASSES) {
+      isWanted[each.getClassifierID()] = type.isAssignableFrom(each.getInstanceClass());
+    }
+    List<EObject> found = new ArrayList<>();
+    for (int i = 0; i < classes.length; i++) {
+      if (isWanted[classes[i]]) {
+        found.add(elements.get(i));
+      }
+    }
+    return found;
   }
 
   public boolean isBuiltIn() {

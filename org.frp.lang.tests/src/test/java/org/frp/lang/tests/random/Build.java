@@ -4,28 +4,38 @@ import java.util.List;
 
 /** How generated C is compiled and started. */
 enum Build {
-  O1("gcc", "-std=c99", "-O1"),
-  O2("gcc", "-std=c99", "-O2"),
+  O1("gcc", "-std=c99", "-O1", false),
+  O2("gcc", "-std=c99", "-O2", false),
   /** No undefined operation is optimised away before a sanitizer sees it. */
-  O0("gcc", "-std=c99", "-O0"),
-  /** The client owns the state, which starts as garbage, and calls one iteration at a time. */
-  STEPWISE("gcc", "-std=c99", "-Os"),
-  CPP("g++", "-std=c++11", "-O1");
+  O0("gcc", "-std=c99", "-O0", false),
+  OS_STEPWISE("gcc", "-std=c99", "-Os", true),
+  CPP("g++", "-std=c++11", "-O1", false),
+  O0_STEPWISE("gcc", "-std=c99", "-O0", true);
 
-  /** {@link #O0} costs least, and shows the sanitizers most. */
-  private static final List<Build> TURNS = List.of(O0, O1, O0, O2, O0, STEPWISE, O0, CPP, O0, O0);
+  private static final List<Build> OPTIMISED = List.of(O2, OS_STEPWISE, CPP, O1);
+
+  /** {@code -O0} costs least, and shows the sanitizers most. */
+  private static final int TURNS_TO_AN_OPTIMISED = 11;
 
   final String compiler;
   final String standard;
   final String optimisation;
 
-  Build(String compiler, String standard, String optimisation) {
+  /** The client owns the state, which starts as garbage, and calls one iteration at a time. */
+  final boolean isStepwise;
+
+  Build(String compiler, String standard, String optimisation, boolean isStepwise) {
     this.compiler = compiler;
     this.standard = standard;
     this.optimisation = optimisation;
+    this.isStepwise = isStepwise;
   }
 
   static Build inTurn(long turn) {
-    return TURNS.get(Math.floorMod(turn, TURNS.size()));
+    int within = Math.floorMod(turn, TURNS_TO_AN_OPTIMISED);
+    if (within == TURNS_TO_AN_OPTIMISED - 1) {
+      return OPTIMISED.get(Math.floorMod(turn / TURNS_TO_AN_OPTIMISED, OPTIMISED.size()));
+    }
+    return within % 2 == 0 ? O0 : O0_STEPWISE;
   }
 }

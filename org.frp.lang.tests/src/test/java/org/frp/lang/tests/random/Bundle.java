@@ -21,7 +21,8 @@ import org.frp.lang.sim.engine.Replay;
 
 /**
  * The C of many programs in two files, since starting the C compiler costs more than compiling a
- * program. Each program's global names get its number, and the first word on the wire picks one.
+ * program. Each program's global names get its number. The executable says that it is ready, reads
+ * a number, and runs that program in a fork, which spares the sanitizers' start, until one fails.
  */
 final class Bundle {
   static final String MODULES = "modules.c";
@@ -121,12 +122,22 @@ final class Bundle {
     String starts = cases(IntStream.range(0, modules.size()).boxed().toList(), "frp_replay_n%d()");
     String issues = cases(withTasks, ON_ISSUE + "_n%d(task)");
     return """
+    #include <sys/wait.h>
     #include <unistd.h>
     static unsigned long long chosen;
     void frp_replay(void) {
-        alarm(120);
-        chosen = frp_replay_get_word();
-        switch (chosen) { %s }
+        for (int status = 0; status == 0;) {
+            frp_replay_put_word(0);
+            frp_replay_put('\\n');
+            chosen = frp_replay_get_word();
+            if (fork() == 0) {
+                alarm(120);
+                switch (chosen) { %s }
+                _exit(1);
+            }
+            if (wait(&status) < 0) _exit(1);
+            if (status != 0) _exit(WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status));
+        }
     }
     #ifdef FRP_ON_ISSUE
     void FRP_ON_ISSUE(const char *task) { switch (chosen) { %s } }

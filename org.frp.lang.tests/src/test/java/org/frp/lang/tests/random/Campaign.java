@@ -54,7 +54,7 @@ public final class Campaign {
   }
 
   private void report(Specimen specimen, Build build, Finding finding) {
-    System.out.println("seed " + specimen.seed() + ": " + finding.kind());
+    System.out.println("seed " + specimen.seed() + ", " + build + ": " + finding.kind());
     save(specimen, build, finding);
     if (finding == Trial.HANG) {
       System.exit(1);

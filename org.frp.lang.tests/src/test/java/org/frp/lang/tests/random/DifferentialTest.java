@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A quick batch of what {@link Campaign} runs at length. */
 class DifferentialTest {
-  private static final int PROGRAMS_OF_A_BUILD = 12;
+  private static final int PROGRAMS_OF_A_BUILD = 10;
 
   @ParameterizedTest
   @EnumSource

@@ -47,6 +47,14 @@ final class Laboratory implements AutoCloseable {
       }
     }
     compare(new ArrayList<>(trials.entrySet()), build, findings);
+    if (batch.size() > 1) {
+      // Only a program that is built alone has the sanitizers' messages.
+      findings.replaceAll(
+          (specimen, finding) ->
+              finding.kind().startsWith(StrictEngine.STOPS)
+                  ? reexamine(specimen, build).orElse(finding)
+                  : finding);
+    }
     return findings;
   }
 

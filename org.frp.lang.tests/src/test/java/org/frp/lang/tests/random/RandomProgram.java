@@ -27,7 +27,7 @@ final class RandomProgram {
     resources =
         new Resources(
             dice, library, dialect.hasTasks() && dice.percent(20) ? dice.between(1, 2) : 0);
-    boolean hasDevices = withDevices || dice.percent(35);
+    boolean hasDevices = withDevices || dice.percent(45);
     Names names = new Names(dice);
     List<Term> sensors = dice.several(0, hasDevices ? 3 : 0, () -> names.fresh(library.sort()));
     int leastActuators = hasDevices && sensors.isEmpty() ? 1 : 0;

@@ -26,8 +26,10 @@ import org.frp.lang.tasks.RuntimeFiles;
  * sanitizers. The clients and the task runtime have tests of their own, and are not instrumented.
  */
 final class StrictEngine implements Engine, AutoCloseable {
+  static final String STOPS = "the C stops";
+
   private static final List<String> STRICT =
-      List.of("-pedantic", "-Wall", "-Wextra", "-Werror", "-pipe");
+      List.of("-pedantic", "-Wall", "-Wextra", "-Werror", "-pipe", "-fno-pie");
 
   /** Generated C has no pointers but to its own structs, and their checks cost most to compile. */
   private static final List<String> SANITIZE =
@@ -38,7 +40,13 @@ final class StrictEngine implements Engine, AutoCloseable {
           "--param=asan-instrumentation-with-call-threshold=0",
           "-fno-sanitize-recover=all");
 
-  private static final List<String> QUICK_START = List.of("-static-libasan", "-static-libubsan");
+  /** The same checks without their messages, which a program gets when it is built alone. */
+  private static final List<String> TERSE =
+      List.of("-fsanitize-undefined-trap-on-error", "-fno-asynchronous-unwind-tables");
+
+  private static final List<String> QUICK_START =
+      List.of("-static-libasan", "-static-libubsan", "-no-pie");
+  private static final String READY = "0 \n";
   private static final String TRANSPORT = "frp_replay_host.c";
   private static final Pattern COMPLAINT =
       Pattern.compile(
@@ -52,6 +60,7 @@ final class StrictEngine implements Engine, AutoCloseable {
   private final Map<Run, Replay> replays = new IdentityHashMap<>();
   private final Map<Run, Integer> numbers = new IdentityHashMap<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
+  private Child executable;
 
   StrictEngine(Build build, Replay.Options options) {
     this.options = options;
@@ -60,9 +69,10 @@ final class StrictEngine implements Engine, AutoCloseable {
 
   /** Builds one executable for all the runs. A run that is not among them is built alone. */
   void prepare(List<Run> runs) {
+    stop();
     numbers.clear();
     replays.clear();
-    Bundle bundle = new Bundle(build == Build.STEPWISE);
+    Bundle bundle = new Bundle(build.isStepwise);
     Map<Run, Integer> added = new IdentityHashMap<>();
     runs.forEach(run -> added.put(run, bundle.add(run.program(), replay(run))));
     List<GeneratedFile> files = new ArrayList<>(bundle.files());
@@ -70,10 +80,12 @@ final class StrictEngine implements Engine, AutoCloseable {
         new GeneratedFile(
             TRANSPORT, RuntimeFiles.text(HostEngine.class, "replay/" + TRANSPORT), false));
     folder.write(files);
+    List<String> flags = new ArrayList<>(bundle.flags());
+    flags.addAll(runs.size() > 1 ? TERSE : List.of());
     List<String> link = new ArrayList<>(SANITIZE);
     for (GeneratedFile file : files) {
       if (file.name().endsWith(".c")) {
-        link.add(object(file.name(), bundle.flags()));
+        link.add(object(file.name(), flags));
       }
     }
     link.addAll(QUICK_START);
@@ -88,17 +100,65 @@ final class StrictEngine implements Engine, AutoCloseable {
       prepare(List.of(run));
     }
     log.clear();
-    try (Child program = new Child(List.of(path("program")), log::add)) {
-      program.input().write("%x ".formatted(numbers.get(run)).getBytes(StandardCharsets.UTF_8));
-      program.input().flush();
-      try {
-        replay(run).exchange(program.output(), program.input());
-      } catch (Replay.Stopped stopped) {
-        log.add(stopped.getMessage() + ", with status " + program.finish());
-        throw finding("the C stops", log);
+    boolean isFresh = executable == null;
+    executable = isFresh ? start() : executable;
+    boolean ended = false;
+    try {
+      if (isFresh) {
+        awaitReady();
       }
+      exchange(run);
+      ended = true;
+    } catch (IOException stopped) {
+      log.add(stopped.getMessage() + ", with status " + finish());
+      throw finding(STOPS, log);
+    } finally {
+      if (!ended) {
+        stop();
+      }
+    }
+  }
+
+  private Child start() {
+    try {
+      return new Child(List.of(path("program")), log::add);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
+    }
+  }
+
+  private void exchange(Run run) throws IOException {
+    executable.input().write("%x ".formatted(numbers.get(run)).getBytes(StandardCharsets.UTF_8));
+    executable.input().flush();
+    replay(run).exchange(executable.output(), executable.input());
+    awaitReady();
+  }
+
+  /** The line end of the last answer may be unread. */
+  private void awaitReady() throws IOException {
+    for (String read = ""; !read.endsWith(READY); ) {
+      int next = executable.output().read();
+      if (next < 0 || read.length() > READY.length()) {
+        throw new IOException("the program did not end with its trace");
+      }
+      read += (char) next;
+    }
+  }
+
+  /** Without input, a fork that still runs ends too. */
+  private int finish() {
+    try {
+      executable.input().close();
+    } catch (IOException gone) {
+      // It has ended already.
+    }
+    return executable.finish();
+  }
+
+  private void stop() {
+    if (executable != null) {
+      executable.close();
+      executable = null;
     }
   }
 
@@ -106,7 +166,7 @@ final class StrictEngine implements Engine, AutoCloseable {
     return replays.computeIfAbsent(run, key -> new Replay(run, options));
   }
 
-  private String object(String source, Set<String> flags) {
+  private String object(String source, List<String> flags) {
     String object = path(source + ".o");
     if (compiledRuntime.contains(source)) {
       return object;
@@ -150,6 +210,7 @@ final class StrictEngine implements Engine, AutoCloseable {
 
   @Override
   public void close() {
+    stop();
     folder.close();
   }
 }
