@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Expr;
@@ -47,6 +48,7 @@ final class BlockCompiler {
     List<Action> demand = new ArrayList<>(List.of(devices.demand(block)));
     List<Action> run = new ArrayList<>();
     List<Action> commit = new ArrayList<>();
+    List<Action> follow = new ArrayList<>();
     Map<Variable, SlotRange> hidden = new IdentityHashMap<>();
     for (Memory memory : block.memories()) {
       SlotRange place = storage.place(memory);
@@ -69,11 +71,13 @@ final class BlockCompiler {
       } else if (step instanceof Step.Machine machine) {
         Phases inner = machine(machine);
         enter.add(inner.enter());
-        demand.add(inner.demand());
+        (machine.isVirtualDevice() ? follow : demand).add(inner.demand());
         run.add(inner.run());
         commit.add(inner.commit());
       }
     }
+    // Only the other machines of its block can have a virtual device on.
+    demand.addAll(follow);
     run.addAll(finish.get());
     expressions.memories().putAll(hidden);
     return new Phases(
@@ -102,9 +106,15 @@ final class BlockCompiler {
       states[i] = state(machine.states().get(i), i, plan);
     }
     Computation initial = expressions.transition(machine.initial(), plan);
+    IntSupplier wanted = machine.device().map(devices::wanted).orElse(null);
     return new Phases(
         slots -> states[(int) initial.run(slots)].enter().run(slots),
-        slots -> states[(int) slots[active]].demand().run(slots),
+        slots -> {
+          if (wanted != null && slots[active] != wanted.getAsInt()) {
+            states[wanted.getAsInt()].enter().run(slots);
+          }
+          states[(int) slots[active]].demand().run(slots);
+        },
         slots -> states[(int) slots[active]].run().run(slots),
         slots -> {
           if (slots[next] == MachinePlan.STAY) {

@@ -2,8 +2,10 @@ package org.frp.lang.sim;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Program;
 import org.frp.lang.sim.DeviceObserver.Hook;
 
 /** The modes of a program's devices, which follow the active blocks. */
@@ -11,14 +13,19 @@ final class Devices {
   private static final Power[] LEVELS = Power.values();
 
   private final List<Device> all;
+
+  /** So many come first, and have hooks. */
+  private final int real;
+
   private final int firstMode;
   private final int firstPower;
   private final int[] wanted;
   private final boolean[] sampled;
   private DeviceObserver observer = (hook, device) -> {};
 
-  Devices(List<Device> all, Layout layout) {
-    this.all = all;
+  Devices(Program program, Layout layout) {
+    all = program.allDevices();
+    real = program.devices().size();
     firstMode = layout.reserve(all.size());
     firstPower = layout.reserve(all.size());
     wanted = new int[all.size()];
@@ -51,6 +58,12 @@ final class Devices {
     };
   }
 
+  /** While blocks are asked: the highest mode that they have demanded so far. */
+  IntSupplier wanted(Device device) {
+    int index = all.indexOf(device);
+    return () -> wanted[index];
+  }
+
   void beforeNodes(long[] slots, Action demand) {
     if (wanted.length == 0) {
       return;
@@ -77,13 +90,15 @@ final class Devices {
       int from = (int) slots[firstMode + i];
       if (from != wanted[i] && hook == Hook.into(all.get(i), wanted[i])) {
         slots[firstMode + i] = wanted[i];
-        observer.changed(all.get(i), from, wanted[i]);
+        if (i < real) {
+          observer.changed(all.get(i), from, wanted[i]);
+        }
       }
     }
   }
 
   private void transfer(long[] slots, Hook hook) {
-    for (int i = 0; i < wanted.length; i++) {
+    for (int i = 0; i < real; i++) {
       if (slots[firstPower + i] == Power.ON.ordinal()
           && all.get(i).isInput() == (hook == Hook.INPUT)) {
         observer.called(hook, all.get(i));

@@ -31,6 +31,7 @@ public final class Simulator {
   private final Scheduler scheduler;
   private final Map<Variable, SlotRange> nextInputs = new IdentityHashMap<>();
   private final Map<Variable, Device> devicesByVariable = new IdentityHashMap<>();
+  private final Map<Variable, Device> virtualByVariable = new IdentityHashMap<>();
   private final Action latchInputs;
   private final BlockCompiler.Phases body;
   private final long[] slots;
@@ -67,9 +68,10 @@ public final class Simulator {
   public Simulator(Program program, ForeignResults script) {
     this.program = program;
     storage = DeepStack.call(() -> new Storage(program, layout));
-    devices = new Devices(program.devices(), layout);
+    devices = DeepStack.call(() -> new Devices(program, layout));
     scheduler = new Scheduler(program.tasks(), layout);
     program.devices().forEach(device -> devicesByVariable.put(device.variable(), device));
+    program.virtualDevices().forEach(device -> virtualByVariable.put(device.variable(), device));
     List<Action> latches = new ArrayList<>();
     for (Variable input : Ports.inputs(program)) {
       nextInputs.put(input, layout.allocate(input.type()));
@@ -142,12 +144,16 @@ public final class Simulator {
 
   /**
    * The value of a node or constant. It is empty before the first iteration, in a state that is not
-   * active, and for a device that is off or warm.
+   * active, and for a device that is off, or real and warm.
    */
   public Optional<Value> value(Variable node) {
     Device device = devicesByVariable.get(node);
     boolean defined =
-        device == null ? storage.scope(node).isActive(slots) : power(device) == Power.ON;
+        device != null
+            ? power(device) == Power.ON
+            : virtualByVariable.containsKey(node)
+                ? power(virtualByVariable.get(node)).isPowered()
+                : storage.scope(node).isActive(slots);
     return defined && iterations > 0
         ? Optional.of(storage.place(node).read(slots, layout))
         : Optional.empty();

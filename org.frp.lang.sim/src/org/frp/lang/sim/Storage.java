@@ -32,7 +32,7 @@ final class Storage {
   Storage(Program program, Layout layout) {
     this.layout = layout;
     program.inputs().forEach(input -> add(input, Scope.TOP));
-    program.devices().forEach(device -> add(device.variable(), Scope.TOP));
+    program.allDevices().forEach(device -> add(device.variable(), Scope.TOP));
     program.outputs().forEach(output -> add(output, Scope.TOP));
     program.constants().forEach(constant -> place(constant.target(), Scope.TOP));
     program.claims().modes().forEach(test -> place(test.variable(), Scope.TOP));
@@ -112,7 +112,9 @@ final class Storage {
 
   private void add(Step.Machine machine, Scope scope) {
     MachinePlan plan = new MachinePlan(machine, scope, layout);
-    machines.add(machine);
+    if (!machine.isVirtualDevice()) {
+      machines.add(machine);
+    }
     plans.put(machine, plan);
     machine.results().forEach(result -> add(result, scope));
     for (int i = 0; i < machine.states().size(); i++) {

@@ -1,6 +1,7 @@
 package org.frp.lang.analysis;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,9 +27,9 @@ import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
-import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
+import org.frp.lang.scoping.VirtualDevices;
 import org.frp.lang.util.Graphs;
 
 /**
@@ -134,9 +135,18 @@ public final class Dependencies {
                 : shared.computeIfAbsent(definition, this::reads));
       }
     }
-    for (Port device : body.file().getOutputDevices()) {
+    for (Port device : Ports.outputDevices(body.file())) {
       for (InstanceDefinition instance : definingInstances(body, device)) {
         graph.putIfAbsent(device, needs(instance, innerPort(instance, body, device)));
+      }
+      // Only the module around can read such an output, and for it a switch module is one node.
+      if (body.file().getKind() == FileKind.MODULE) {
+        for (Port carrier :
+            devices.of(body).carriers(device).stream()
+                .filter(carrier -> !VirtualDevices.beneath(device).contains(carrier))
+                .toList()) {
+          graph.merge(device, Set.of(carrier), Sets::union);
+        }
       }
     }
     return graph;
@@ -157,7 +167,7 @@ public final class Dependencies {
   private static Port innerPort(InstanceDefinition instance, Body body, Named symbol) {
     return body.binderOf(symbol) instanceof NodeName result
         ? Instances.outputOf(result)
-        : LoadedFile.of(instance.getModule()).symbols().port(symbol.getName());
+        : Instances.innerDevices(instance, (Port) symbol).stream().findFirst().orElse(null);
   }
 
   private Set<Named> needs(InstanceDefinition instance, Port output) {

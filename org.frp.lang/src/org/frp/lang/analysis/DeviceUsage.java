@@ -1,5 +1,6 @@
 package org.frp.lang.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 
 /** Which devices are on in each state, in which modes, and who reads and defines them. */
 public final class DeviceUsage {
@@ -51,6 +53,7 @@ public final class DeviceUsage {
     private final Set<Port> powered = new LinkedHashSet<>();
     private final Set<Port> read = new LinkedHashSet<>();
     private final Map<Port, List<EObject>> definers = new LinkedHashMap<>();
+    private final Map<Port, List<Port>> carriers = new HashMap<>();
     private final Summary deep = new Summary();
 
     /** Whether the body's own nodes may read or define it. */
@@ -89,7 +92,19 @@ public final class DeviceUsage {
       return Collections.unmodifiableSet(read);
     }
 
-    /** The node names and the instances that define an output device. */
+    /** The virtual devices that stand directly on a device, and are on here at least at times. */
+    public List<Port> carriers(Port device) {
+      return carriers.getOrDefault(device, List.of());
+    }
+
+    /** The first virtual device that defines an output here. */
+    public Optional<Port> driver(Port device) {
+      return carriers(device).stream()
+          .filter(carrier -> definers(device).contains(carrier.eContainer()))
+          .findFirst();
+    }
+
+    /** The node names, the instances and the virtual devices that define an output device. */
     public List<EObject> definers(Port device) {
       return definers.getOrDefault(device, List.of());
     }
@@ -151,6 +166,8 @@ public final class DeviceUsage {
   private final Memo<Body, Use> uses = new Memo<>(this::analyse, new Use());
   private final Memo<SourceFile, Summary> summaries = new Memo<>(this::summarise, new Summary());
 
+  private final RivalDefiners rivals = new RivalDefiners(this);
+
   DeviceUsage() {}
 
   public Use of(Body body) {
@@ -161,14 +178,19 @@ public final class DeviceUsage {
     return of(Body.around(state));
   }
 
+  /** Two definers of an output device that can be active at once, or none. */
+  public List<EObject> rivals(Use use, Port device) {
+    return rivals.find(use, device);
+  }
+
   /** Whether a module, in any of its states, needs one of its devices on or in a usable mode. */
   public boolean isEverOn(Port device) {
-    return summaries.get((SourceFile) device.eContainer()).isEverOn(device);
+    return summaries.get(LoadedFile.of(device).root()).isEverOn(device);
   }
 
   /** The modes that a module may put one of its devices in, in declared order. */
   public List<Mode> possible(Port device) {
-    return summaries.get((SourceFile) device.eContainer()).modes(device);
+    return summaries.get(LoadedFile.of(device).root()).modes(device);
   }
 
   private Use analyse(Body body) {
@@ -195,6 +217,7 @@ public final class DeviceUsage {
     use.deep.alwaysDefined.addAll(use.definers.keySet());
     body.withOutside()
         .forEach(running -> Instances.in(running).forEach(instance -> addInstance(use, instance)));
+    Lists.reverse(VirtualDevices.bottomUp(body.file())).forEach(device -> addVirtual(use, device));
     use.deep.sometimesDefined.addAll(use.definers.keySet());
     return use;
   }
@@ -206,7 +229,8 @@ public final class DeviceUsage {
             .filter(name -> name.getDevice() == device)
             .findFirst();
     boolean isInferred = usage != null && usage.isInferred() && entry.isEmpty();
-    if (usage != null && !isInferred && usage.isWithout() == entry.isPresent()) {
+    if (usage != null && !isInferred && usage.isWithout() == entry.isPresent()
+        || leftOutBeneath(device, usage).isPresent()) {
       return;
     }
     use.offered.add(device);
@@ -217,9 +241,43 @@ public final class DeviceUsage {
     }
   }
 
+  /** The device after {@code without} that takes a virtual one off with it. */
+  public static Optional<Port> leftOutBeneath(Port device, Usage usage) {
+    if (usage == null || !usage.isWithout() || !Ports.isVirtual(device)) {
+      return Optional.empty();
+    }
+    List<Port> beneath = VirtualDevices.beneath(device);
+    return usage.getDevices().stream()
+        .map(DeviceName::getDevice)
+        .filter(beneath::contains)
+        .findFirst();
+  }
+
+  /** Call it after those that stand on this one. */
+  private static void addVirtual(Use use, Port device) {
+    if (!use.deep.isEverOn(device)) {
+      return;
+    }
+    boolean isAlwaysOn = use.deep.demands(device).stream().allMatch(Demand::isOn);
+    for (Port under : VirtualDevices.standsOn(device)) {
+      Optional<Mode> named = VirtualDevices.modeAsked(device, under);
+      Demand asked = new Demand(named.orElse(null), named.map(Mode::isUsable).orElse(true));
+      Set<Demand> demands = new HashSet<>(List.of(asked, isAlwaysOn ? asked : Demand.NOTHING));
+      use.deep.demands.merge(under, demands, Demand::together);
+      use.carriers.computeIfAbsent(under, key -> new ArrayList<>()).add(device);
+    }
+    use.deep.sometimesRead.addAll(VirtualDevices.read(device));
+    for (Port driven : new LinkedHashSet<>(VirtualDevices.driven(device))) {
+      addIf(isAlwaysOn, use.deep.alwaysDefined, driven);
+      if (use.definers.containsKey(device)) {
+        use.definers.computeIfAbsent(driven, key -> new ArrayList<>()).add(device.eContainer());
+      }
+    }
+  }
+
   private void addInstance(Use use, InstanceDefinition instance) {
     Summary inner = summaries.get(instance.getModule());
-    for (Port device : Ports.devices(instance.getModule())) {
+    for (Port device : Ports.given(instance.getModule())) {
       Port own = Instances.parentDevice(instance, device);
       if (own != null && use.isOffered(own)) {
         use.deep.demands.merge(own, inner.demands(device), Demand::together);

@@ -8,10 +8,12 @@ import org.frp.lang.frp.NodeName;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
 
 /** How an instance connects to its module. */
 public final class Instances {
@@ -58,8 +60,18 @@ public final class Instances {
 
   /** The device of the instance's parent that a device of its module stands for, or null. */
   public static Port parentDevice(InstanceDefinition instance, Port device) {
-    Port own = LoadedFile.of(instance).symbols().port(device.getName());
+    Port own =
+        Uses.substitute(instance, device)
+            .map(Substitute::getDevice)
+            .orElseGet(() -> LoadedFile.of(instance).symbols().port(device.getName()));
     return Ports.isDevice(own) && Ports.isInput(own) == Ports.isInput(device) ? own : null;
+  }
+
+  /** The devices of the instance's module that stand for one of its parent. */
+  public static List<Port> innerDevices(InstanceDefinition instance, Port own) {
+    return Ports.given(instance.getModule()).stream()
+        .filter(inner -> parentDevice(instance, inner) == own)
+        .toList();
   }
 
   /** The resource input that an argument names, or null. */

@@ -31,6 +31,9 @@ final class BlockBuilder {
     final Step step;
     final Set<Variable> reads;
 
+    /** The other steps that define what this one does, at other times. */
+    final List<Entry> earlier = new ArrayList<>();
+
     Entry(Step step, Set<Variable> reads) {
       this.step = step;
       this.reads = reads;
@@ -55,6 +58,20 @@ final class BlockBuilder {
     reads = new LinkedHashSet<>();
     entries.add(entry);
     defined.forEach(variable -> definers.put(variable, entry));
+  }
+
+  /**
+   * Adds a step that defines some outputs whenever those before it do not. A reader waits for all
+   * of them, but for an earlier machine, which reads such an output only while this step leaves it
+   * alone.
+   */
+  void addLastDefiner(Step step, Collection<Variable> defined) {
+    List<Entry> earlier = defined.stream().map(definers::get).filter(Objects::nonNull).toList();
+    entries.stream()
+        .filter(entry -> entry.step instanceof Step.Machine)
+        .forEach(entry -> entry.reads.removeAll(defined));
+    add(step, defined);
+    entries.get(entries.size() - 1).earlier.addAll(earlier);
   }
 
   void define(Variable target, Expr value, Origin origin) {
@@ -137,7 +154,10 @@ final class BlockBuilder {
     List<Step> steps =
         Graphs.<Entry>sorted(
                 roots,
-                entry -> entry.reads.stream().map(definers::get).filter(Objects::nonNull).toList())
+                entry ->
+                    Stream.concat(entry.reads.stream().map(definers::get), entry.earlier.stream())
+                        .filter(Objects::nonNull)
+                        .toList())
             .stream()
             .map(entry -> entry.step)
             .toList();

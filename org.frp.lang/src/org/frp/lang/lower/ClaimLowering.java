@@ -71,9 +71,12 @@ final class ClaimLowering {
     return isIn(device, Syntax.text(test), mode -> relation.holds(mode, named));
   }
 
-  /** To a claim, an output device that is not written is zero or False, as a board drives it. */
-  Expr watch(Device device, Expr read) {
-    if (device.isInput()) {
+  /**
+   * To a claim, an output device that is not written is zero or False, as a board drives it. So is
+   * a virtual input that is off.
+   */
+  Expr watch(Device device, Expr read, boolean isVirtual) {
+    if (device.isInput() && !isVirtual) {
       return read;
     }
     Expr isWritten = isIn(device, "powered " + device.name(), device.modes()::isUsable);

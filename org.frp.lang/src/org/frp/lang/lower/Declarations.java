@@ -41,6 +41,7 @@ final class Declarations {
     Declarations declarations = new Declarations(frame);
     if (frame.body.state() == null) {
       declarations.declarePorts();
+      frame.expansion.virtualDevices.declare(frame);
     } else {
       frame
           .body

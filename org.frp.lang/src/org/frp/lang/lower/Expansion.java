@@ -3,7 +3,6 @@ package org.frp.lang.lower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,8 +10,8 @@ import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.Timing;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.Named;
-import org.frp.lang.ir.Device;
 import org.frp.lang.ir.TaskSlot;
+import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 
@@ -20,7 +19,11 @@ import org.frp.lang.scoping.Body;
 final class Expansion {
   final Analysis analysis;
   final Definitions definitions;
-  final Map<String, Device> devices = new LinkedHashMap<>();
+
+  /** The variables of all devices, real and virtual. */
+  final Set<Variable> deviceVariables = new HashSet<>();
+
+  final VirtualLowering virtualDevices = new VirtualLowering();
   final List<TaskSlot> tasks = new ArrayList<>();
 
   /** Nodes of the top module that a test has told to take another's value. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.Instances;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.InstanceDefinition;
@@ -22,6 +23,7 @@ import org.frp.lang.frp.PowerTest;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.StateTest;
+import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Memory;
 import org.frp.lang.ir.Origin;
@@ -63,6 +65,7 @@ final class Frame implements Names {
   /** Within a built-in block, the place in the user's text that led to it; else null. */
   private final EObject libraryUse;
 
+  private final Map<Named, Device> devices = new HashMap<>();
   private final Map<Named, Variable> variables = new HashMap<>();
   private final Map<EObject, Expr> lasts = new HashMap<>();
 
@@ -95,19 +98,31 @@ final class Frame implements Names {
         parent.libraryUse != null
             ? parent.libraryUse
             : LoadedFile.of(module).isBuiltIn() ? use : null;
+    for (Port port : Ports.given(module)) {
+      devices.put(port, parent.device(Instances.parentDevice((InstanceDefinition) use, port)));
+    }
   }
 
   /** For a state of an instance. */
   Frame(Frame outer, StateDefinition state) {
+    this(outer, Body.around(state), outer.expansion.newPath(outer.path, state.getName()));
+  }
+
+  /** For the definition of a virtual device. */
+  Frame(Frame outer, String path) {
+    this(outer, outer.body, path);
+  }
+
+  private Frame(Frame outer, Body body, String path) {
     this.outer = outer;
     libraryUse = outer.libraryUse;
     expansion = outer.expansion;
     depth = outer.depth.inState();
     types = outer.types;
     resources = outer.resources;
-    body = Body.around(state);
+    this.body = body;
     block = new BlockBuilder();
-    path = expansion.newPath(outer.path, state.getName());
+    this.path = path;
   }
 
   @Override
@@ -122,17 +137,19 @@ final class Frame implements Names {
   @Override
   public Expr observe(Observation observation) {
     if (observation instanceof PowerTest test) {
-      return expansion.claims.isPowered(expansion.devices.get(test.getDevice().getName()));
+      return expansion.claims.isPowered(device(test.getDevice()));
     }
     if (observation instanceof ModeTest test) {
-      return expansion.claims.isInMode(expansion.devices.get(test.getDevice().getName()), test);
+      return expansion.claims.isInMode(device(test.getDevice()), test);
     }
     return expansion.claims.isActive(machineName(), ((StateTest) observation).getState());
   }
 
   @Override
   public Expr watch(Named device) {
-    return expansion.claims.watch(expansion.devices.get(device.getName()), read(device, false));
+    Device watched = device(device);
+    return expansion.claims.watch(
+        watched, read(device, false), expansion.virtualDevices.has(watched));
   }
 
   /** That of the switch module's instance which this frame, or its state, belongs to. */
@@ -174,16 +191,27 @@ final class Frame implements Names {
   /** Adds the step that gives a variable its value. */
   void define(Variable target, Expr value, EObject source) {
     Expr resolved = expansion.intrinsics.resolve(value);
-    // Each state gives an output a value of its own.
-    if (outer == null || !target.owner().equals(outer.path)) {
+    // Each state gives an output or a device a value of its own.
+    if ((outer == null || !target.owner().equals(outer.path))
+        && !expansion.deviceVariables.contains(target)) {
       expansion.intrinsics.note(target, resolved);
     }
     block.define(target, resolved, origin(source));
   }
 
+  /** What a device of this frame's module stands for. */
+  Device device(Named port) {
+    return outer == null ? devices.get(port) : outer.device(port);
+  }
+
+  void addDevice(Port port, Device device) {
+    devices.put(port, device);
+    expansion.deviceVariables.add(device.variable());
+  }
+
   Variable variable(Named symbol) {
     if (Ports.isDevice(symbol)) {
-      return expansion.devices.get(symbol.getName()).variable();
+      return device(symbol).variable();
     }
     return outer == null || variables.containsKey(symbol)
         ? variables.get(symbol)

@@ -69,9 +69,9 @@ public final class Lowering {
       frame.blaming(
           port,
           () -> {
-            if (Ports.isDevice(port)) {
-              expansion.devices.put(
-                  port.getName(),
+            if (Ports.isDevice(port) && !Ports.isVirtual(port)) {
+              frame.addDevice(
+                  port,
                   new Device(
                       new Variable(port.getName(), frame.types.typeOf(port)),
                       Ports.isInput(port),
@@ -94,7 +94,7 @@ public final class Lowering {
             .map(frame::variable)
             .toList(),
         module.getOutputs().stream().map(frame::variable).toList(),
-        List.copyOf(expansion.devices.values()),
+        Ports.given(module).stream().map(frame::device).toList(),
         List.copyOf(resources.values()),
         List.copyOf(expansion.tasks),
         expansion.definitions.constants(),

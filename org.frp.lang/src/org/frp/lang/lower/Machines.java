@@ -43,7 +43,7 @@ final class Machines {
             .filter(port -> frame.body.binderOf(port) == null)
             .map(frame::variable)
             .collect(Collectors.toCollection(ArrayList::new));
-    List<Variable> devices = module.getOutputDevices().stream().map(frame::variable).toList();
+    List<Variable> devices = Ports.outputDevices(module).stream().map(frame::variable).toList();
     Set<Variable> defined = new HashSet<>(results);
     states.forEach(
         state -> devices.stream().filter(state.block.defined()::contains).forEach(defined::add));

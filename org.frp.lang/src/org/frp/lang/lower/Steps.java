@@ -1,9 +1,7 @@
 package org.frp.lang.lower;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -19,7 +17,6 @@ import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
-import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Step;
@@ -29,7 +26,6 @@ import org.frp.lang.ir.Variable;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.scoping.Body;
-import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
 /** Adds the steps of a frame whose names are declared to its block. */
@@ -59,25 +55,20 @@ final class Steps {
     } else {
       steps.addDevices();
     }
+    if (frame.body.state() == null) {
+      VirtualLowering.addMachines(frame);
+    }
   }
 
   private void addDevices() {
     DeviceUsage.Use use = frame.expansion.analysis.devices().of(body);
-    Map<String, Device> devices = frame.expansion.devices;
     for (Port port : Ports.devices(body.file())) {
-      Device device = devices.get(port.getName());
-      // A module that declares no modes for a device may be given one that has some.
-      Optional<Integer> implied =
-          Optional.of(device.modes().lowestUsable())
-              .filter(mode -> device.modes().isOrdered() && use.powered().contains(port));
-      use.asked(port)
-          .map(ModeSets::number)
-          .or(() -> implied)
-          .ifPresent(mode -> block.modes.merge(device, mode, Math::max));
+      frame.expansion.virtualDevices.ask(
+          block, frame.device(port), use.asked(port), use.powered().contains(port));
     }
     use.read().stream()
         .filter(Ports::isInput)
-        .forEach(port -> block.sampled.add(devices.get(port.getName())));
+        .forEach(port -> block.sampled.add(frame.device(port)));
   }
 
   private void add(Definition definition) {

@@ -10,8 +10,8 @@ final class MemberStarts {
 
   private static final Set<String> FILE_KINDS = Set.of("module", "switchmodule", "material");
   private static final Set<String> OF_FILES =
-      Set.of("in", "out", "shared", "use", "init", "state", "board", "every");
-  private static final Set<String> DEFINITIONS =
+      Set.of("in", "out", "shared", "use", "init", "state", "board", "every", "virtual");
+  static final Set<String> DEFINITIONS =
       Set.of(
           "node",
           "newnode",
@@ -39,7 +39,9 @@ final class MemberStarts {
   }
 
   boolean startsMember(Lexeme lexeme, Lexeme previous) {
-    if (lexeme.kind() != Kind.KEYWORD || nesting.member.equals(Nesting.PREAMBLE)) {
+    if (lexeme.kind() != Kind.KEYWORD
+        || nesting.member.equals(Nesting.PREAMBLE)
+        || previous.is("virtual")) {
       return false;
     }
     String word = lexeme.text();
@@ -53,7 +55,7 @@ final class MemberStarts {
       case "init" -> !inHeadOf("node") || !ahead.peek(1).is("[");
       case "resource" -> !previous.is(":");
       case "every" -> !inHeadOf("board");
-      case "modes" -> ahead.peek(2).is("=");
+      case "modes" -> ahead.peek(2).is("=") && !inHeadOf("virtual");
       default -> OF_FILES.contains(word) || DEFINITIONS.contains(word) || CLAIMS.contains(word);
     };
   }

@@ -48,7 +48,12 @@ final class SoftKeywords {
       case "from" ->
           inHeadOf("node") ? next.is("[") : inHeadOf("resource") && previous.kind() == Kind.UPPER;
       case "with", "without" ->
-          (inHeadOf(Nesting.HEADING) || inHeadOf("state")) && previous.endsOperand();
+          previous.endsOperand()
+              && (inHeadOf(Nesting.HEADING)
+                  || inHeadOf("state")
+                  || inHeadOf("virtual")
+                  || word.equals("with") && followsInstance());
+      case "virtual" -> startsVirtualDevice(previous);
       case "static" -> previous.is("type");
       case "as" -> previous.endsOperand() && next.kind() == Kind.LOWER;
       case "trigger" -> in("tasknode") && previous.is(")") && !nesting.top.open.isInExpression();
@@ -64,7 +69,7 @@ final class SoftKeywords {
           in("board") ? previous.endsOperand() && !next.is("=") : startsObservation(previous);
       case "modes" ->
           next.kind() == Kind.UPPER
-              && (ahead.peek(2).is("=")
+              && (ahead.peek(2).is("=") && !inHeadOf("virtual")
                   ? nesting.bracket().open != Open.BLOCK && startsMember(previous, true)
                   : previous.endsOperand() && inPortList());
       case "usable" -> in("modes") && !previous.endsOperand() && next.kind() == Kind.UPPER;
@@ -109,6 +114,37 @@ final class SoftKeywords {
       return nesting.implicit(frame -> frame.open.isArms()) == null || !ahead.startsArm(0);
     }
     return restOnSameLine && (previous.is(",") || in("infix"));
+  }
+
+  /**
+   * A port or a node may be called {@code virtual}, and the next member may be a list of ports. So
+   * where a name could stand, the line must go on as no such list does.
+   */
+  private boolean startsVirtualDevice(Lexeme previous) {
+    if (in(Nesting.PREAMBLE)
+        || !ahead.peek(1).is("in") && !ahead.peek(1).is("out")
+        || ahead.peek(2).kind() != Kind.LOWER) {
+      return false;
+    }
+    if (previous.endsOperand() || previous.is("{") || previous.is(";")) {
+      return true;
+    }
+    if (nesting.top.inLoopHead || !ahead.place(0).startsLine()) {
+      return false;
+    }
+    for (int i = 1; !ahead.place(i).startsLine(); i++) {
+      Lexeme later = ahead.peek(i);
+      if (later.is("=") || later.text().equals("with")) {
+        return true;
+      } else if (later.text().isEmpty() || MemberStarts.DEFINITIONS.contains(later.text())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean followsInstance() {
+    return in("newnode") && !nesting.inHead && !nesting.top.open.isInExpression();
   }
 
   private boolean startsObservation(Lexeme previous) {
@@ -162,7 +198,11 @@ final class SoftKeywords {
   }
 
   private boolean inPortList() {
-    return inHeadOf(Nesting.HEADING) || inHeadOf("in") || inHeadOf("out") || inHeadOf("shared");
+    return inHeadOf(Nesting.HEADING)
+        || inHeadOf("in")
+        || inHeadOf("out")
+        || inHeadOf("shared")
+        || inHeadOf("virtual");
   }
 
   private boolean marksNode() {

@@ -18,6 +18,7 @@ import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
 
@@ -46,6 +47,9 @@ public final class Scopes {
               Iterables.transform(file.program().symbolsVisibleFrom(file), FileSymbols::constants));
     } else if (link == Literals.TASK_NODE_DEFINITION__TASK) {
       return tasks((TaskNodeDefinition) element);
+    } else if (link == Literals.SUBSTITUTE__REPLACED) {
+      SourceFile module = Uses.moduleOf(element.eContainer());
+      return module == null ? new Scope() : new Scope().add(Ports.given(module));
     }
     return switch (link.getEReferenceType().getClassifierID()) {
       case FrpPackage.FUNCTION_DEFINITION -> visible(file, symbols -> symbols.functions);

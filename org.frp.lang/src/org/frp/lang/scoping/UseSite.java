@@ -55,7 +55,8 @@ record UseSite(
     return element instanceof NodeDefinition
         || element instanceof InstanceDefinition
         || element instanceof TaskNodeDefinition
-        || element instanceof SwitchClause;
+        || element instanceof SwitchClause
+        || element.eContainmentFeature() == Literals.VIRTUAL_DEVICE__VALUE;
   }
 
   private static boolean isResult(EObject element, EReference role) {

@@ -1,6 +1,7 @@
 package org.frp.lang.scoping;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.Call;
@@ -9,8 +10,10 @@ import org.frp.lang.frp.FunctionDefinition;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NamedType;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.parser.Syntax;
 
@@ -69,5 +72,14 @@ public final class Uses {
     return Syntax.all(user, Reference.class).stream()
         .filter(reference -> Body.isNode(Syntax.target(reference)))
         .toList();
+  }
+
+  /**
+   * The entry after an instance's {@code with} that hands it something for a device of its module.
+   */
+  public static Optional<Substitute> substitute(InstanceDefinition instance, Port device) {
+    return instance.getSubstitutes().stream()
+        .filter(substitute -> substitute.getReplaced() == device && substitute.getDevice() != null)
+        .findFirst();
   }
 }

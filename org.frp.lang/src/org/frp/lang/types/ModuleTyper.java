@@ -21,14 +21,18 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TaskDefinition;
 import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;
+import org.frp.lang.scoping.VirtualDevices;
 import org.frp.lang.types.TypeTerm.Numeric;
 import org.frp.lang.types.TypeTerm.Open;
 import org.frp.lang.types.TypeTerm.Special;
@@ -88,6 +92,7 @@ final class ModuleTyper {
         steps.add(Map.entry(definition, () -> define(definition)));
       }
     }
+    root.getVirtualDevices().forEach(device -> steps.add(Map.entry(device, () -> define(device))));
     for (SwitchClause clause : file.all(SwitchClause.class)) {
       steps.add(
           Map.entry(clause, () -> expressions.checkRetaining(clause.getValue(), Special.STATE)));
@@ -206,8 +211,11 @@ final class ModuleTyper {
         "output",
         instance.getResults(),
         expressions.checkInstance(instance, module, instance.getArguments()));
-    for (Port device : Ports.devices(module)) {
-      Port own = file.symbols().port(device.getName());
+    for (Port device : Ports.given(module)) {
+      Port own =
+          Uses.substitute(instance, device)
+              .map(Substitute::getDevice)
+              .orElseGet(() -> file.symbols().port(device.getName()));
       if (Ports.isDevice(own)
           && !unifier.tryUnify(inner.settled(device), typing.terms.get(own), instance)) {
         unifier.error(
@@ -217,11 +225,33 @@ final class ModuleTyper {
                 + " is "
                 + Unifier.printer().print(typing.terms.get(own))
                 + " here, but "
+                + (own.getName().equals(device.getName()) ? "" : device.getName() + " is ")
                 + Unifier.printer().print(inner.settled(device))
                 + " in "
                 + module.getName());
       }
     }
+  }
+
+  /** The value of a virtual output is that of the device it drives, or a tuple for several. */
+  private void define(VirtualDevice device) {
+    Port port = device.getPort();
+    if (port == null || device.getValue() == null) {
+      return;
+    }
+    List<TypeTerm> parts =
+        (device.isOutput() ? VirtualDevices.driven(port) : List.of(port))
+            .stream().map(typing.terms::get).toList();
+    TypeDefinition tuple = parts.size() > 1 ? typing.core.tuple(parts.size()) : null;
+    TypeTerm whole =
+        device.isOutput()
+                && device.getUsage() != null
+                && VirtualDevices.listed(port).size() < device.getUsage().getDevices().size()
+            ? Special.BROKEN
+            : parts.size() == 1
+                ? parts.get(0)
+                : tuple == null ? Special.BROKEN : new TypeTerm.Applied(tuple, parts);
+    expressions.check(device.getValue(), typing.record(device, whole));
   }
 
   private void define(TaskNodeDefinition taskNode) {

@@ -79,7 +79,7 @@ final class BlockRules extends Rule {
                   : around instanceof ConstantDefinition
                       ? "a constant cannot use it; make this a node"
                       : "an initial value cannot use it");
-    } else if (!Ports.devices(block).isEmpty()
+    } else if (!Ports.given(block).isEmpty()
         || block.getInputs().stream().anyMatch(Ports::isResource)) {
       fault =
           " has devices or resources, so it cannot stand in an expression; make an instance of it with newnode";

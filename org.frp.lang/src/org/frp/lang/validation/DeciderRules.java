@@ -16,6 +16,7 @@ import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 
 /**
  * Of a state and its instances, exactly one decides a mode that has no order, and it suits the
@@ -72,6 +73,14 @@ final class DeciderRules extends Rule {
                           device.getModes().getName()))
               .withNotes(
                   List.of(new Problem.Note(deciders.get(0).place(), "it is also decided here"))));
+    } else if (deciders.get(0).place() instanceof Port virtual
+        && Ports.isVirtual(virtual)
+        && analysis.devices().of(body).power(virtual) == DeviceUsage.Power.FOLLOWS_INSTANCE) {
+      reporter.error(
+          parts.get(0).place(),
+          Codes.MODE_DECIDER,
+          "only %s decides the mode of %s%s, and it is on in only some states of an instance; keep it on, or let the state decide"
+              .formatted(virtual.getName(), device.getName(), inState(body)));
     } else {
       parts.stream()
           .filter(part -> part.needsUsable() && !part.decides())
@@ -94,7 +103,7 @@ final class DeciderRules extends Rule {
             use.powered().contains(device)));
     for (Body running : body.withOutside()) {
       for (InstanceDefinition instance : Instances.in(running)) {
-        for (Port inner : Ports.devices(instance.getModule())) {
+        for (Port inner : Ports.given(instance.getModule())) {
           if (Instances.parentDevice(instance, inner) == device) {
             parts.add(
                 new Part(
@@ -109,6 +118,16 @@ final class DeciderRules extends Rule {
           }
         }
       }
+    }
+    for (Port carrier : use.carriers(device)) {
+      List<Mode> named = VirtualDevices.modeAsked(carrier, device).stream().toList();
+      parts.add(
+          new Part(
+              "the virtual device " + carrier.getName(),
+              carrier,
+              !named.isEmpty(),
+              named,
+              named.isEmpty()));
     }
     return parts;
   }
@@ -146,7 +165,12 @@ final class DeciderRules extends Rule {
                 + (user.place() instanceof InstanceDefinition || body.state() == null
                     ? ""
                     : ", and leave it to _ in the annotation")
-            : "instead of " + Syntax.text(decider.place()) + ", write " + ModeRules.example(device);
+            : "instead of "
+                + (Ports.isVirtual(decider.place())
+                    ? "what it asks for"
+                    : Syntax.text(decider.place()))
+                + ", write "
+                + ModeRules.example(device);
     reporter.report(
         Problem.error(
                 user.place(),

@@ -13,12 +13,14 @@ import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Usage;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
 
 /** A device is used only where it is on, and an output that is on has exactly one definition. */
 final class DeviceRules extends Rule {
@@ -62,17 +64,21 @@ final class DeviceRules extends Rule {
               .binders()
               .forEach(binder -> checkInScope(body, use, body.symbolOf(binder), binder));
         }
-        root.getOutputDevices().stream()
-            .filter(device -> use.isOffered(device) || isAlwaysWritten(device))
+        Ports.outputDevices(root).stream()
+            .filter(
+                device ->
+                    use.isOffered(device)
+                        || use.driver(device).isPresent()
+                        || isAlwaysWritten(device))
             .forEach(device -> checkDefinitions(body, use, device));
       }
     }
   }
 
   private void checkInstance(Body body, DeviceUsage.Use use, InstanceDefinition instance) {
-    for (Port device : Ports.devices(instance.getModule())) {
+    for (Port device : Ports.given(instance.getModule())) {
       Port own = Instances.parentDevice(instance, device);
-      if (own == null) {
+      if (own == null && Uses.substitute(instance, device).isEmpty()) {
         reporter.error(
             instance,
             Codes.DEVICE_OUT_OF_SCOPE,
@@ -85,7 +91,8 @@ final class DeviceRules extends Rule {
                 + root.getName()
                 + " does not have; declare it after "
                 + root.getName()
-                + " with");
+                + " with, or hand it another, as in with other as "
+                + device.getName());
       } else {
         checkInScope(body, use, own, instance);
       }
@@ -97,6 +104,7 @@ final class DeviceRules extends Rule {
         && !(place instanceof InstanceDefinition
             ? use.isOffered((Port) symbol)
             : use.isInScope((Port) symbol))
+        && (place instanceof InstanceDefinition || use.driver((Port) symbol).isEmpty())
         && reported.add(List.of(place, symbol))) {
       String user =
           place instanceof InstanceDefinition instance
@@ -123,6 +131,11 @@ final class DeviceRules extends Rule {
               Syntax.text(usage),
               ModeRules.example(device));
     }
+    Optional<Port> cause = DeviceUsage.leftOutBeneath(device, usage);
+    if (cause.isPresent()) {
+      return "%s is off%s, as it stands on %s%s; take %3$s out of \"%s\""
+          .formatted(name, inState(body), cause.get().getName(), user, Syntax.text(usage));
+    }
     boolean isOff =
         ModeSets.of(device)
             .map(set -> ModeSets.isOrdered(set) && ModeSets.off(set).isPresent())
@@ -130,7 +143,9 @@ final class DeviceRules extends Rule {
     return "%s is %s%s%s; %s \"%s\""
         .formatted(
             name,
-            isOff ? "off" : "left out",
+            !use.carriers(device).isEmpty()
+                ? "on only for " + use.carriers(device).get(0).getName()
+                : isOff ? "off" : "left out",
             inState(body),
             user,
             usage.isWithout() ? "take it out of" : "add it to",
@@ -145,9 +160,14 @@ final class DeviceRules extends Rule {
   }
 
   private void checkDefinitions(Body body, DeviceUsage.Use use, Port device) {
-    List<EObject> definers = use.definers(device);
+    List<EObject> definers =
+        analysis.devices().rivals(use, device).stream()
+            .map(definer -> definer instanceof VirtualDevice virtual ? virtual.getPort() : definer)
+            .toList();
     String name = device.getName();
-    if (definers.size() > 1) {
+    if (!definers.isEmpty() && Ports.isVirtual(definers.get(1))) {
+      reportDrivenTwice(body, device, definers.get(0), (Port) definers.get(1));
+    } else if (!definers.isEmpty()) {
       reporter.report(
           Problem.error(
                   definers.get(1),
@@ -163,6 +183,24 @@ final class DeviceRules extends Rule {
                   undefined(body, use, device))
               .withData(nameAndState(device, body)));
     }
+  }
+
+  /** The fault lies with the state that has both on, and not with the virtual device. */
+  private void reportDrivenTwice(Body body, Port device, EObject first, Port virtual) {
+    String both =
+        Ports.isVirtual(first)
+            ? ((Port) first).getName()
+                + " and "
+                + virtual.getName()
+                + " both drive it; have only one of them on"
+            : virtual.getName() + " is on, and drives it too; define only one of the two";
+    reporter.report(
+        Problem.error(
+                Ports.isVirtual(first) && body.state() != null ? body.state() : first,
+                Codes.DUPLICATE_NAME,
+                "the device %s would have two definitions at once%s: %s"
+                    .formatted(device.getName(), inState(body), both))
+            .withNotes(List.of(new Problem.Note(virtual, virtual.getName() + " is defined here"))));
   }
 
   private static String undefined(Body body, DeviceUsage.Use use, Port device) {

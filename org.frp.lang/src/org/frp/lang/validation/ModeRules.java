@@ -161,7 +161,7 @@ final class ModeRules extends Rule {
 
   /** A module that declares no modes for a device takes any. */
   private void checkInstance(InstanceDefinition instance) {
-    for (Port device : Ports.devices(instance.getModule())) {
+    for (Port device : Ports.given(instance.getModule())) {
       Port own = Instances.parentDevice(instance, device);
       Optional<ModeSet> theirs = ModeSets.of(device);
       if (own == null || theirs.isEmpty() || own.getModes() == theirs.get()) {

@@ -18,6 +18,7 @@ import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
@@ -26,6 +27,7 @@ import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.ModeSets;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
 import org.frp.lang.scoping.Uses;
 import org.frp.lang.types.Annotations;
@@ -85,6 +87,9 @@ final class NameRules extends Rule {
     if (element instanceof ModeName) {
       return ModeSets.of(ModeSets.deviceOf(element)).isEmpty();
     }
+    if (link == FrpPackage.Literals.SUBSTITUTE__REPLACED) {
+      return Uses.moduleOf(element.eContainer()) == null;
+    }
     return element instanceof NamedType type && Annotations.isVariable(type);
   }
 
@@ -103,7 +108,7 @@ final class NameRules extends Rule {
             : Optional.empty();
     nearest = advice.isPresent() ? Optional.empty() : nearest;
     String message =
-        explain(element, name)
+        explain(element, link, name)
             .orElse(
                 "unknown "
                     + noun(element, link, name)
@@ -117,12 +122,22 @@ final class NameRules extends Rule {
   }
 
   /** For a name that exists, but not here or not so. */
-  private Optional<String> explain(EObject element, String name) {
+  private Optional<String> explain(EObject element, EReference link, String name) {
     if (element instanceof ModeName) {
       Port device = ModeSets.deviceOf(element);
       return Optional.of(
           "%s has no mode %s; its modes are %s"
               .formatted(device.getName(), name, ModeRules.list(ModeSets.modesOf(device))));
+    }
+    if (link == FrpPackage.Literals.SUBSTITUTE__REPLACED) {
+      SourceFile module = Uses.moduleOf(element.eContainer());
+      List<String> given = Ports.given(module).stream().map(Port::getName).toList();
+      return Optional.of(
+          "%s has no device %s in its heading%s"
+              .formatted(
+                  module.getName(),
+                  name,
+                  given.isEmpty() ? "" : ", only " + String.join(", ", given)));
     }
     if (element instanceof Call && file.importFailure(name).isPresent()) {
       return file.importFailure(name);

@@ -27,7 +27,12 @@ final class StructureRules extends Rule {
         root.getDefinitions().stream().filter(StructureRules::definesNodes).toList();
     switch (root.getKind()) {
       case MATERIAL -> {
-        refuse(Ports.all(root), "a material has no ports; make it a module");
+        refuse(
+            Ports.all(root).stream().filter(port -> !Ports.isVirtual(port)).toList(),
+            "a material has no ports; make it a module");
+        refuse(
+            Ports.virtual(root),
+            "a material has no devices; make the definition a function or a module, and declare the virtual device where its devices are");
         refuse(nodes, "a material has no nodes; make it a module");
         refuse(root.getPeriods(), "a material does not run; move this to the top module");
         refuse(root.getBoards(), "a material has no ports to wire; move this to the top module");

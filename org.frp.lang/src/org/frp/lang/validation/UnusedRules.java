@@ -29,6 +29,11 @@ final class UnusedRules extends Rule {
   @Override
   void check() {
     checkNodes();
+    for (Port device : Ports.virtual(root)) {
+      if (!analysis.devices().isEverOn(device) && !device.getName().startsWith("_")) {
+        reporter.warning(device, Codes.UNUSED_NODE, "no state has " + device.getName() + " on");
+      }
+    }
     Set<StateDefinition> reachable = new StateGraph(root).reachable();
     for (StateDefinition state : root.getStates()) {
       if (!reachable.contains(state)) {
@@ -68,7 +73,7 @@ final class UnusedRules extends Rule {
 
   private static boolean hasEffect(Body body, Definition definition) {
     if (definition instanceof InstanceDefinition instance
-        && (!Ports.devices(instance.getModule()).isEmpty()
+        && (!Ports.given(instance.getModule()).isEmpty()
             || instance.getModule().getInputs().stream().anyMatch(Ports::isResource))) {
       return true;
     }

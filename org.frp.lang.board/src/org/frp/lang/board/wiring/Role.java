@@ -3,6 +3,7 @@ package org.frp.lang.board.wiring;
 import java.util.Optional;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.Port;
+import org.frp.lang.scoping.Ports;
 
 /** What a signal is for. */
 public enum Role {
@@ -17,13 +18,16 @@ public enum Role {
     this.words = words;
   }
 
-  /** Empty for what cannot be wired: a shared node, a resource, or a name that did not link. */
+  /**
+   * Empty for what cannot be wired: a shared node, a virtual device, a resource, or a name that did
+   * not link.
+   */
   public static Optional<Role> of(Port port) {
     if (port == null || port.eIsProxy() || port.eIsSet(FrpPackage.Literals.PORT__RESOURCE)) {
       return Optional.empty();
     }
     var list = port.eContainingFeature();
-    if (list == FrpPackage.Literals.SOURCE_FILE__SHARED_NODES) {
+    if (list == FrpPackage.Literals.SOURCE_FILE__SHARED_NODES || Ports.isVirtual(port)) {
       return Optional.empty();
     }
     boolean isInput =

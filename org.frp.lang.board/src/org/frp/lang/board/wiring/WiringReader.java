@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Wire;
 import org.frp.lang.problem.Reporter;
+import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 
 /** Reads a board block line by line, and reports what is wrong within a line. */
 public final class WiringReader {
@@ -45,7 +48,20 @@ public final class WiringReader {
       return Optional.empty();
     }
     Optional<Role> role = Role.of(port);
-    if (role.isEmpty()) {
+    if (Ports.isVirtual(port)) {
+      String real =
+          VirtualDevices.beneath(port).stream()
+              .filter(under -> !Ports.isVirtual(under))
+              .map(Port::getName)
+              .collect(Collectors.joining(" and "));
+      reporter.error(
+          wire,
+          "wire-direction",
+          "%s is a virtual device, which the program computes, so it has no pins; %s"
+              .formatted(
+                  port.getName(),
+                  real.isEmpty() ? "remove this line" : "wire " + real + " instead"));
+    } else if (role.isEmpty()) {
       String kind = port.eIsSet(FrpPackage.Literals.PORT__RESOURCE) ? "resource" : "shared node";
       reporter.error(
           wire,

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.frp.lang.ir.Block;
+import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Memory;
 import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Variable;
@@ -22,6 +25,7 @@ final class MemoryEncoder {
   private final ExpressionEncoder expressions;
   private final TaskEncoder tasks;
   private final Map<Object, Register> registers = new IdentityHashMap<>();
+  private final Map<Step.Machine, Term> nextStates = new IdentityHashMap<>();
 
   MemoryEncoder(Encoding out, ExpressionEncoder expressions, TaskEncoder tasks) {
     this.out = out;
@@ -66,13 +70,39 @@ final class MemoryEncoder {
     }
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
-        start(machine, entered);
+        start(machine, initialState(machine, block), entered);
       }
     }
   }
 
-  private void start(Step.Machine machine, Term entered) {
-    int initial = machine.initial().state();
+  /**
+   * The register of a virtual device holds the state that it is about to run in, as any other does.
+   */
+  private int initialState(Step.Machine machine, Block block) {
+    if (!machine.isVirtualDevice()) {
+      return machine.initial().state();
+    }
+    Term isOn =
+        hasOn(
+            block, machine.device().get(), (inner, i) -> terms.truth(i == inner.initial().state()));
+    return isOn == terms.truth(true) ? Step.Machine.ON : Step.Machine.OFF;
+  }
+
+  /** Whether a block has a virtual device on, given which states its machines are in. */
+  private Term hasOn(Block block, Device device, BiFunction<Step.Machine, Integer, Term> isIn) {
+    Term isOn = terms.truth(block.mode(device) > 0);
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Machine machine && !machine.isVirtualDevice()) {
+        for (int i = 0; i < machine.states().size(); i++) {
+          Term inner = hasOn(machine.states().get(i).body(), device, isIn);
+          isOn = terms.or(isOn, terms.and(isIn.apply(machine, i), inner));
+        }
+      }
+    }
+    return isOn;
+  }
+
+  private void start(Step.Machine machine, int initial, Term entered) {
     registers.put(machine, Register.ofCases(out, machine.name(), machine.states().size(), initial));
     blameInitial(machine);
     List<List<Term>> arguments = expressions.encodeAll(machine.initial().arguments(), entered);
@@ -116,10 +146,36 @@ final class MemoryEncoder {
     for (Step step : block.steps()) {
       if (step instanceof Step.Issue issue) {
         tasks.abandon(issue.slot(), entered);
-      } else if (step instanceof Step.Machine machine) {
+      } else if (step instanceof Step.Machine machine && !machine.isVirtualDevice()) {
         commit(machine, stays, entered, jumps);
       }
     }
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Machine machine && machine.isVirtualDevice()) {
+        Term isWanted =
+            hasOn(
+                block, machine.device().get(), (inner, i) -> terms.equal(nextStates.get(inner), i));
+        commitVirtual(machine, stays, terms.and(terms.or(stays, entered), isWanted), jumps);
+      }
+    }
+  }
+
+  private void commitVirtual(
+      Step.Machine machine, Term stays, Term willBeOn, Map<Step.Machine, List<Jump>> jumps) {
+    Register active = registers.get(machine);
+    Representation sort = active.scalar().sort();
+    active.setNext(
+        List.of(
+            terms.choose(
+                willBeOn,
+                terms.constant(Step.Machine.ON, sort),
+                terms.constant(Step.Machine.OFF, sort))));
+    Term kept = terms.all(List.of(stays, isIn(machine, Step.Machine.ON), willBeOn));
+    commit(
+        machine.states().get(Step.Machine.ON).body(),
+        kept,
+        terms.and(willBeOn, terms.not(kept)),
+        jumps);
   }
 
   private void commit(
@@ -143,6 +199,7 @@ final class MemoryEncoder {
       next = terms.choose(way.taken(), terms.constant(way.target().state(), next.sort()), next);
     }
     active.setNext(List.of(next));
+    nextStates.put(machine, next);
     for (int i = 0; i < machine.states().size(); i++) {
       int number = i;
       List<Jump> entries = ways.stream().filter(way -> way.target().state() == number).toList();

@@ -30,6 +30,7 @@ final class ProgramEncoder {
 
   private final Encoding out;
   private final Program program;
+  private final List<Device> devices;
   private final Terms terms;
   private final Scalars scalars;
   private final ExpressionEncoder expressions;
@@ -44,6 +45,7 @@ final class ProgramEncoder {
   ProgramEncoder(Encoding out) {
     this.out = out;
     program = out.program();
+    devices = program.allDevices();
     terms = out.terms();
     scalars = out.scalars();
     expressions = new ExpressionEncoder(out);
@@ -57,7 +59,7 @@ final class ProgramEncoder {
     InputColumn.of(program).forEach(column -> declare(column, ranges.get(column.name())));
     program.constants().forEach(memory::defineConstant);
     memory.start(program.body(), out.first());
-    for (Device device : program.devices()) {
+    for (Device device : devices) {
 
       expressions.values.putIfAbsent(device.variable(), scalars.zero(device.variable().type()));
     }
@@ -201,7 +203,7 @@ final class ProgramEncoder {
 
   private void run(Step.Machine machine, Term guard) {
     List<Variable> shared = new ArrayList<>(machine.results());
-    program.devices().forEach(device -> shared.add(device.variable()));
+    devices.forEach(device -> shared.add(device.variable()));
     Map<Variable, List<Term>> before = new HashMap<>();
     shared.forEach(variable -> before.put(variable, expressions.values.get(variable)));
     Map<Variable, List<Term>> after = new HashMap<>();
@@ -221,7 +223,9 @@ final class ProgramEncoder {
   }
 
   private void run(Step.Machine machine, State state, Term active) {
-    out.events.add(new Encoding.Event(machine, state, null, active));
+    if (!machine.isVirtualDevice()) {
+      out.events.add(new Encoding.Event(machine, state, null, active));
+    }
     state.parameters().forEach(parameter -> define(parameter, memory.argument(parameter), active));
     run(
         state.body(),

@@ -107,7 +107,8 @@ final class Exchange {
       }
     }
     for (int i = 0; i < row.length; i++) {
-      if (run.columns().get(i) instanceof OutputColumn.DevicePower column) {
+      if (run.columns().get(i) instanceof OutputColumn.DevicePower column
+          && devices.contains(column.device())) {
         row[i] = OutputColumn.DevicePower.cell(power(devices.indexOf(column.device())));
       } else if (run.columns().get(i) instanceof OutputColumn.DeviceMode column) {
         row[i] = column.cell(modes[devices.indexOf(column.device())]);
@@ -126,11 +127,18 @@ final class Exchange {
 
   private void receiveCalls(Value[] row) throws IOException {
     Arrays.fill(isUsed, false);
+    probes.virtualProbes().clear(row);
     for (long call = wire.get(); call != ReplayClientCode.END; call = wire.get()) {
       Hook hook = ReplayClientCode.hookOfCall(call);
       int index = ReplayClientCode.deviceOfCall(call);
-      Device device = devices.get(index);
-      if (hook == Hook.SET_MODE) {
+      Device device = probes.program().devices().get(index);
+      if (index >= devices.size()) {
+        if (hook == Hook.OUTPUT) {
+          probes
+              .virtualProbes()
+              .record(index - devices.size(), wire.get(device.variable().type()), row);
+        }
+      } else if (hook == Hook.SET_MODE) {
         int from = receiveMode(device);
         change(index, from, receiveMode(device));
       } else if (hook == Hook.INITIALIZE || hook == Hook.TERMINATE) {

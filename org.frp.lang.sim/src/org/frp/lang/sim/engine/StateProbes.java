@@ -27,6 +27,7 @@ final class StateProbes {
   private final List<OutputColumn> columns;
   private final List<Sighting> sightings = new ArrayList<>();
   private final Program program;
+  private final VirtualProbes virtualProbes;
   private int variables;
 
   private record Sighting(int column, Value cell) {}
@@ -40,6 +41,7 @@ final class StateProbes {
         columnOfMachine.put(state.machine(), i);
       }
     }
+    virtualProbes = new VirtualProbes(original, columns);
     Probed body = probe(original.body());
     if (original.outputs().isEmpty() && body.probes().isEmpty()) {
       // The client learns from the call of Output that an iteration is over.
@@ -51,11 +53,11 @@ final class StateProbes {
             original.name(),
             original.inputs(),
             concat(original.outputs(), body.probes()),
-            original.devices(),
+            concat(original.devices(), virtualProbes.devices()),
             original.resources(),
             original.tasks(),
             original.constants(),
-            body.block(),
+            virtualProbes.addTo(body.block()),
             original.origin(),
             chip,
             original.periodMillis(),
@@ -65,6 +67,10 @@ final class StateProbes {
   /** The program with the probes after its own outputs. */
   Program program() {
     return program;
+  }
+
+  VirtualProbes virtualProbes() {
+    return virtualProbes;
   }
 
   /** Fills in the cell that a probe's value stands for. */
@@ -79,23 +85,29 @@ final class StateProbes {
     List<Step> steps = new ArrayList<>();
     List<Variable> probes = new ArrayList<>();
     for (Step step : block.steps()) {
-      boolean watched =
-          step instanceof Step.Machine machine && columnOfMachine.containsKey(machine);
+      boolean watched = step instanceof Step.Machine machine && isWatched(machine);
       steps.add(watched ? probe((Step.Machine) step, probes) : step);
     }
     return new Probed(block.withSteps(steps), probes);
+  }
+
+  /** A virtual device has no column of states, but a switch module within it has. */
+  private boolean isWatched(Step.Machine machine) {
+    return columnOfMachine.containsKey(machine)
+        || machine.isVirtualDevice()
+            && machine.states().get(Step.Machine.ON).body().steps().stream()
+                .anyMatch(step -> step instanceof Step.Machine inner && isWatched(inner));
   }
 
   private Step.Machine probe(Step.Machine machine, List<Variable> outerProbes) {
     List<Probed> bodies = machine.states().stream().map(state -> probe(state.body())).toList();
     int inner = bodies.stream().mapToInt(body -> body.probes().size()).max().orElse(0);
     List<Variable> probes = Stream.generate(this::newProbe).limit(1 + inner).toList();
-    int column = columnOfMachine.get(machine);
+
     List<State> states = new ArrayList<>();
     for (int i = 0; i < bodies.size(); i++) {
-      sightings.add(new Sighting(column, ((OutputColumn.ActiveState) columns.get(column)).cell(i)));
       List<Step> defines =
-          new ArrayList<>(List.of(define(probes.get(0), number(sightings.size()))));
+          new ArrayList<>(List.of(define(probes.get(0), number(sight(machine, i)))));
       List<Variable> below = bodies.get(i).probes();
       for (int j = 0; j < inner; j++) {
         Expr value = j < below.size() ? new Expr.Read(below.get(j)) : number(0);
@@ -107,7 +119,18 @@ final class StateProbes {
     }
     outerProbes.addAll(probes);
     List<Variable> results = concat(machine.results(), probes);
-    return new Step.Machine(machine.name(), states, machine.initial(), results, machine.origin());
+    return machine.with(states, results);
+  }
+
+  /** The number by which a probe tells of a state. */
+  private int sight(Step.Machine machine, int state) {
+    Integer column = columnOfMachine.get(machine);
+    if (column == null) {
+      return 0;
+    }
+    sightings.add(
+        new Sighting(column, ((OutputColumn.ActiveState) columns.get(column)).cell(state)));
+    return sightings.size();
   }
 
   private Variable newProbe() {

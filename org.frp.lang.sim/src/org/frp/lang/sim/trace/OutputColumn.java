@@ -33,6 +33,10 @@ public sealed interface OutputColumn extends Column {
           columns.add(new DeviceMode(device));
         }
       }
+      for (Device device : program.virtualDevices()) {
+        columns.add(new Port(device.variable()));
+        columns.add(new DevicePower(device));
+      }
     }
     return List.copyOf(columns);
   }
@@ -43,7 +47,9 @@ public sealed interface OutputColumn extends Column {
   private static void addMachines(Block block, List<OutputColumn> columns) {
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
-        columns.add(new ActiveState(machine));
+        if (!machine.isVirtualDevice()) {
+          columns.add(new ActiveState(machine));
+        }
         machine.states().forEach(state -> addMachines(state.body(), columns));
       }
     }
@@ -54,11 +60,11 @@ public sealed interface OutputColumn extends Column {
         name, List.of(), constructors.map(each -> new Type.Constructor(each, List.of())).toList());
   }
 
-  /** An output, or an output device. */
+  /** An output, an output device, or a virtual device. */
   record Port(Variable variable) implements OutputColumn {
     @Override
     public String name() {
-      return variable.name();
+      return variable.qualifiedName();
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class Reporting {
   private final Program original;
   private final Program reporting;
   private final Set<Variable> ports = new HashSet<>();
+  private final List<Device> virtualDevices;
   private final Set<String> chosen;
   private final Set<String> nodes = new TreeSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
@@ -54,6 +55,8 @@ public final class Reporting {
     this.chosen = Set.copyOf(chosen);
     ports.addAll(Ports.inputs(program));
     ports.addAll(Ports.outputs(program));
+    virtualDevices = program.virtualDevices();
+    virtualDevices.forEach(device -> ports.add(device.variable()));
     for (OutputColumn column : OutputColumn.of(program, true)) {
       if (column instanceof OutputColumn.ActiveState state) {
         stateColumns.put(state.machine().name(), state);
@@ -136,8 +139,7 @@ public final class Reporting {
           new State(
               state.name(), state.parameters(), body, instrument(state.next()), state.origin()));
     }
-    return new Step.Machine(
-        machine.name(), states, machine.initial(), machine.results(), machine.origin());
+    return machine.with(states, machine.results());
   }
 
   private static Expr instrument(Expr next) {
@@ -179,6 +181,7 @@ public final class Reporting {
       return Optional.empty();
     }
     original.devices().forEach(reading::device);
+    virtualDevices.forEach(reading::device);
     return Optional.of(new Report(reading.values, reading.choices))
         .filter(whole -> !reading.in.hasRemaining());
   }
@@ -201,7 +204,9 @@ public final class Reporting {
         if (step instanceof Step.Machine machine) {
           OutputColumn.ActiveState column = stateColumns.get(machine.name());
           int state = word();
-          values.put(column.name(), column.cell(state));
+          if (!machine.isVirtualDevice()) {
+            values.put(column.name(), column.cell(state));
+          }
           block(machine.states().get(state).body());
           int choice = word();
           if (choice != STAY) {
@@ -222,7 +227,7 @@ public final class Reporting {
               ? Power.OFF
               : device.isInput() && !sampled.contains(device) ? Power.WARM : Power.ON;
       values.put(new OutputColumn.DevicePower(device).name(), OutputColumn.DevicePower.cell(power));
-      if (power != Power.ON) {
+      if (power == Power.OFF || power == Power.WARM && !virtualDevices.contains(device)) {
         values.remove(device.name());
       }
     }
