@@ -59,6 +59,9 @@ void frp_print_text(const char *text);
 void frp_print_signed(int64_t value);
 void frp_print_unsigned(uint64_t value);
 
+/* A text of which no more than so many bytes are sent. */
+void frp_print_up_to(const char *text, int most);
+
 /* With three decimals. */
 void frp_print_real(float value);
 
@@ -93,6 +96,16 @@ void frp_report(const char *text);
 
 /* Stops for good. Every pin becomes an input, as after a reset, and the board's LEDs light. */
 void frp_halt(void) __attribute__((noreturn));
+
+/* For the drivers and the wiring. A mark is a named NOP, by which frp build finds the start of an
+ * iteration and each wait in the machine code, wherever the compiler has put them. */
+#ifdef __AVR__
+#define FRP_MARK(what) __asm__ volatile("frp_mark_" #what "_%=: nop" : :)
+#define FRP_MARK_WITH(what, amount) __asm__ volatile("frp_mark_" #what "_%A0_%=: nop" : : "r"(amount))
+#else
+#define FRP_MARK(what) ((void)0)
+#define FRP_MARK_WITH(what, amount) ((void)0)
+#endif
 
 #ifdef __cplusplus
 }

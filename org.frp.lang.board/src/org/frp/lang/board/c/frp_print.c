@@ -3,6 +3,8 @@
 
 #define EXPONENT_BITS 0x7F800000u
 #define SIGN_BIT 0x80000000u
+#define GREATEST_EXPONENT 38
+#define PAIRS 10 /* of decimal digits, in 64 bits */
 
 void frp_print_text(const char *text) {
     while (*text != '\0') {
@@ -10,15 +12,45 @@ void frp_print_text(const char *text) {
     }
 }
 
-static void print_digits(uint64_t value, int at_least) {
-    char digits[20];
-    int count = 0;
-    while (value != 0 || count < at_least) {
-        digits[count++] = (char)('0' + value % 10);
-        value /= 10;
+void frp_print_up_to(const char *text, int most) {
+    for (; most > 0 && *text != '\0'; most--) {
+        frp_serial_write(*text++);
     }
-    while (count > 0) {
-        frp_serial_write(digits[--count]);
+}
+
+/* Doubles a number in base 100, lowest place first, and adds a bit. */
+static void shift_in(uint8_t *pairs, uint8_t carry) {
+    for (uint8_t left = PAIRS; left > 0; left--) {
+        uint8_t doubled = (uint8_t)(2 * *pairs + carry);
+        carry = 0;
+        if (doubled >= 100) {
+            doubled -= 100;
+            carry = 1;
+        }
+        *pairs++ = doubled;
+    }
+}
+
+/* None of these chips divides 64 bits by itself. Every loop is counted, so its time has a bound. */
+static void print_digits(uint64_t value, uint8_t at_least) {
+    uint8_t pairs[PAIRS] = {0};
+    uint8_t seen = 0;
+    for (uint8_t bytes = 8; bytes > 0; bytes--, value <<= 8) {
+        uint8_t byte = (uint8_t)(value >> 56);
+        seen |= byte;
+        for (uint8_t bits = 8; seen != 0 && bits > 0; bits--, byte <<= 1) {
+            shift_in(pairs, byte >> 7);
+        }
+    }
+    seen = 0;
+    for (uint8_t place = 2 * PAIRS; place-- > 0;) {
+        uint8_t pair = pairs[place / 2];
+        uint8_t tens = (uint8_t)(pair * 103u >> 10);
+        uint8_t digit = place % 2 != 0 ? tens : (uint8_t)(pair - 10 * tens);
+        seen |= digit;
+        if (seen != 0 || place < at_least) {
+            frp_serial_write('0' + digit);
+        }
     }
 }
 
@@ -34,10 +66,10 @@ void frp_print_signed(int64_t value) {
 }
 
 static void print_magnitude(float value) {
-    uint32_t exponent = 0;
+    uint8_t exponent = 0;
     uint32_t whole, thousandths;
     if (value >= 1e9f) {
-        for (; value >= 10.0f; exponent++) {
+        for (; exponent < GREATEST_EXPONENT && value >= 10.0f; exponent++) {
             value /= 10.0f;
         }
     }
@@ -63,12 +95,14 @@ void frp_print_real(float value) {
     is_negative = number.bits > SIGN_BIT;
     number.bits &= ~SIGN_BIT;
     if (number.bits > EXPONENT_BITS) {
-        frp_print_text("NaN");
+        frp_print_up_to("NaN", 3);
         return;
     }
-    frp_print_text(is_negative ? "-" : "");
+    if (is_negative) {
+        frp_serial_write('-');
+    }
     if (number.bits == EXPONENT_BITS) {
-        frp_print_text("Infinity");
+        frp_print_up_to("Infinity", 8);
     } else {
         print_magnitude(number.real);
     }

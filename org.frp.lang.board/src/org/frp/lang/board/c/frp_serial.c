@@ -9,12 +9,17 @@ static uint8_t users;
 
 /* Polls, so that it also works where interrupts are off. */
 static void drain(void) {
-    int is_done = users == 0;
-    while (!is_done) {
+    while (users != 0) {
         uint32_t interrupts = frp_interrupts_off();
+        int is_done;
         keep_sending();
         is_done = is_empty(&outgoing) && uart_is_idle();
         frp_interrupts_restore(interrupts);
+        if (is_done) {
+            FRP_MARK(drained);
+            return;
+        }
+        FRP_MARK(waiting);
     }
 }
 
@@ -41,12 +46,16 @@ int frp_serial_read(void) {
 }
 
 void frp_serial_write(int byte) {
-    int is_queued = users == 0;
-    while (!is_queued) {
+    while (users != 0) {
         uint32_t interrupts = frp_interrupts_off();
-        is_queued = add(&outgoing, (uint8_t)byte);
+        int is_queued = add(&outgoing, (uint8_t)byte);
         keep_sending();
         frp_interrupts_restore(interrupts);
+        if (is_queued) {
+            FRP_MARK(queued);
+            return;
+        }
+        FRP_MARK(waiting);
     }
 }
 

@@ -10,15 +10,18 @@ static int is_paced;
 static void sleep_through(uint32_t start, uint32_t ticks) {
     uint32_t interrupts = frp_interrupts_off();
     while (frp_millis() - start < ticks) {
+        FRP_MARK(waiting);
         frp_sleep();
         frp_interrupts_off();
     }
+    FRP_MARK(waited);
     frp_interrupts_restore(interrupts);
 }
 
 void frp_wait_since(uint32_t start, uint32_t duration) {
-    /* The first tick may come at once. */
-    sleep_through(start, duration + 1);
+    uint32_t ticks = duration + 1; /* the first may come at once */
+    FRP_MARK_WITH(settle, ticks);
+    sleep_through(start, ticks);
 }
 
 void frp_wait_period(uint32_t period) {

@@ -1,5 +1,6 @@
 package org.frp.lang.board.firmware
 
+import java.nio.charset.StandardCharsets
 import org.frp.lang.board.wiring.Connection
 import org.frp.lang.board.wiring.Option
 import org.frp.lang.board.wiring.Peripheral
@@ -200,11 +201,11 @@ package class WireCode {
 
 	private def String printValue() {
 		switch (type) {
-			Type.Data: "frp_print_text(names[value])"
+			Type.Data: '''frp_print_up_to(names[value], «type.constructors.map[name.getBytes(StandardCharsets.UTF_8).length].max»)'''
 			Type.Primitive case type.representation.isReal: "frp_print_real((float)value)"
 			Type.Primitive case type.representation.kind == Representation.Kind.SIGNED: "frp_print_signed(value)"
 			Type.Primitive: "frp_print_unsigned(value)"
-			default: 'frp_print_text(value ? "True" : "False")'
+			default: 'frp_print_up_to(value ? "True" : "False", 5)'
 		}
 	}
 

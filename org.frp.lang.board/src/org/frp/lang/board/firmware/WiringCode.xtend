@@ -119,6 +119,7 @@ package class WiringCode {
 		int main(void) {
 		    «start»
 		    for (;;) {
+		        FRP_MARK(iteration);
 		        «iteration»
 		    }
 		}

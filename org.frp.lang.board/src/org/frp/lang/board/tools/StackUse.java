@@ -31,6 +31,9 @@ public final class StackUse {
       Pattern.compile(
           "[0-9a-f]+ R_(?:ARM_ABS32|AVR_\\w+_(?:PM|GS)) +([^+\\s]+)(?:\\+0x([0-9a-f]+))?\\s*");
 
+  /** {@code FRP_MARK} names a place within a function. */
+  private static final String MARK = "frp_mark_";
+
   /** The start-up code, and what runs on a task's stack. */
   private static final String NO_CALLBACK =
       "main|_.*|\\..*|frp_task_main|frp_\\w+_call|frp_unexpected";
@@ -72,7 +75,7 @@ public final class StackUse {
     for (String line : listing) {
       Matcher label = LABEL.matcher(line);
       Matcher code = INSTRUCTION.matcher(line);
-      if (label.matches()) {
+      if (label.matches() && !label.group(2).startsWith(MARK)) {
         long address = Long.parseLong(label.group(1), 16);
         functions.put(address, new Function(label.group(2)));
         addresses.computeIfAbsent(label.group(2), name -> new ArrayList<>()).add(address);

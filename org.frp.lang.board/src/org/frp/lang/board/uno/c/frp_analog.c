@@ -12,7 +12,9 @@ static uint8_t mask_of(int pin) {
 
 static void await_result(void) {
     while (ADCSRA & _BV(ADSC)) {
+        FRP_MARK(waiting);
     }
+    FRP_MARK(waited);
 }
 
 void frp_analog_start(int pin) {
@@ -24,6 +26,7 @@ void frp_analog_start(int pin) {
             /* The first result after choosing the reference is unsound, and nobody reads it. */
             ADMUX = _BV(REFS0);
             ADCSRA = RUNNING | _BV(ADSC);
+            FRP_MARK(converter_started);
         }
         started_channels |= mask_of(pin);
         DIDR0 = started_channels;
@@ -52,6 +55,7 @@ int frp_analog_read(int pin) {
         await_result();
         ADMUX = (uint8_t)(_BV(REFS0) | (pin - FRP_A(0)));
         ADCSRA = RUNNING | _BV(ADSC);
+        FRP_MARK(conversion);
         own = ++conversions;
         frp_interrupts_restore(interrupts);
         await_result();
@@ -62,6 +66,7 @@ int frp_analog_read(int pin) {
         if (own == 0) {
             return (int)value;
         }
+        FRP_MARK(only_with_tasks);
     }
     return 0;
 }

@@ -27,6 +27,7 @@ __attribute__((naked, used, section(".init7"))) static void start_ticking(void) 
 
 /* PWM on D6 needs the register that ends a round. From now on the timer counts to 255. */
 void frp_millis_free_compare(void) {
+    FRP_MARK(coarse_clock);
     excess = 3;
     TCCR0B = _BV(CS01) | _BV(CS00);
 }
