@@ -6,10 +6,11 @@ import java.util.TreeMap
 import org.frp.lang.ir.BinaryOperator
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
-import org.frp.lang.ir.UnaryOperator
+
+import static extension org.frp.lang.generator.WrappingCode.unsignedTwin
 
 /**
- * The small functions that make integer arithmetic wrap and never trap, for any width of the type.
+ * The small functions that keep division, shifts and conversions from trapping, for any width of the type.
  * Each method returns a function's name, and only those that were asked for are printed.
  */
 package class ArithmeticCode {
@@ -34,22 +35,14 @@ package class ArithmeticCode {
 			case REMAINDER: '''b == 0 ? a : «IF signed»b == -1 ? 0 : «ENDIF»(«t»)(a % b)'''
 			case SHIFT_LEFT: '''(«t»)((«u»)a << «count»)'''
 			case SHIFT_RIGHT: '''(«t»)(a >> «count»)'''
-			case operator.comparison || type.representation.real: '''a «operator.symbol» b'''
-			default: '''(«t»)((«u»)a «operator.symbol» («u»)b)'''
+			default: '''a «operator.symbol» b'''
 		}
 		define(operator.name, type, if(operator.comparison) "int" else t, '''«t» a, «t» b''', value)
 	}
 
-	/** Divides a number that is not negative by a positive one. */
-	def String natural(BinaryOperator operator, Type.Primitive type) {
+	def String complement(Type.Primitive type) {
 		val t = names.scalarType(type)
-		val u = type.unsignedTwin
-		define("natural_" + operator.name, type, t, '''«t» a, «t» b''', '''(«t»)((«u»)a «operator.symbol» («u»)b)''')
-	}
-
-	def String unary(UnaryOperator operator, Type.Primitive type) {
-		val t = names.scalarType(type)
-		define(operator.name, type, t, '''«t» a''', '''(«t»)(«IF operator === UnaryOperator.NEGATE»0u - «ELSE»~«ENDIF»(«type.unsignedTwin»)a)''')
+		define("complement", type, t, '''«t» a''', '''(«t»)~(«type.unsignedTwin»)a''')
 	}
 
 	/** From a real to an integer, stopping at the integer's bounds. */
@@ -89,15 +82,5 @@ package class ArithmeticCode {
 	private def String suffix(Type.Primitive type) {
 		val spelled = names.scalarType(type)
 		if(type.name != "Int") "_" + NameScope.spell(type.name) else if(spelled == "int") "" else "_" + NameScope.spell(spelled)
-	}
-
-	private def String unsignedTwin(Type.Primitive type) {
-		val c = type.cType
-		switch c {
-			case c.contains("64"), case c.matches(".*long.*long.*"): "unsigned long long"
-			case c.contains("32"): "uint32_t"
-			case c.contains("long"): "unsigned long"
-			default: "unsigned"
-		}
 	}
 }

@@ -23,7 +23,7 @@ public final class CGenerator {
           HeaderCode header = new HeaderCode(program, code, names, options);
           String source = new SourceCode(program, code, header, names, options).text();
           return List.of(
-              new GeneratedFile(api.headerFile(), header.text, false),
+              new GeneratedFile(api.headerFile(), header.text(), false),
               new GeneratedFile(options.sourceFile(program.name()), source, false),
               new GeneratedFile(
                   clientFile(program, options), new ClientCode(program, api).text(), true));

@@ -1,5 +1,7 @@
 package org.frp.lang.generator;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Set;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Lvalue;
+import org.frp.lang.scalar.Scalar;
 
 /**
  * The names in a module's C beyond its interface, and a record of the types that have been spelled.
@@ -44,7 +47,14 @@ final class CNames {
     paths.put(area, path);
     area.cells.forEach(cell -> members.put(cell, scope.claimShortened(cell.name)));
     for (Area.Overlay overlay : area.overlays) {
-      members.put(overlay, scope.claimShortened(overlay.name()));
+      if (overlay.states().size() == 1) {
+        Area state = overlay.states().get(0);
+        members.put(state, scope.claimShortened(overlay.name().replaceAll("states$", "") + state.name));
+        nameMembers(state, path + member(state) + ".");
+        continue;
+      }
+      boolean isSecond = scope.contains(NameScope.spell(overlay.name()));
+      members.put(overlay, scope.claimShortened((isSecond ? "more_" : "") + overlay.name()));
       NameScope states = newMembers();
       for (Area state : overlay.states()) {
         members.put(state, states.claim(state.name));
@@ -72,9 +82,9 @@ final class CNames {
     return type instanceof Type.Primitive ? portType(type) : "int";
   }
 
-  /** Of an array, that of an element. */
-  String storedType(Lvalue.Cell cell) {
-    return portType(cell.stored());
+  /** The type that a local is declared with. */
+  String localType(Scalar.Local local) {
+    return scalarType(local.type());
   }
 
   /** Such as {@code int x} or {@code int x[4]}, for a scalar or a flat array. */
@@ -99,24 +109,40 @@ final class CNames {
 
   /** The names within one function. */
   final class Locals {
-    private final NameScope scope =
-        new NameScope(name -> ReservedNames.isReservedAtFileScope(name) || api.isShared(name));
+    private final NameScope scope = newMembers();
+    private final Deque<Object> declared = new ArrayDeque<>();
     private final Map<Object, String> names = new IdentityHashMap<>();
 
     Locals() {
-      List.of("memory", "ports").forEach(scope::claim);
+      List.of("memory", "ports", "memset", "memcpy").forEach(scope::claim);
     }
 
     String claim(Object local, String wish) {
       names.put(local, scope.claimShortened(wish));
+      declared.push(local);
       return names.get(local);
+    }
+
+    /** Lets a local live in the variable of another. */
+    void share(Object local, Object owner) {
+      names.put(local, names.get(owner));
+      declared.push(local);
+    }
+
+    boolean isTaken(String wish) {
+      return scope.contains(wish);
     }
 
     /** Does the work in a block of C, whose names the next block may have again. */
     void inBlock(Runnable work) {
+      int mark = declared.size();
       scope.within(work);
+      while (declared.size() > mark) {
+        names.remove(declared.pop());
+      }
     }
 
+    /** Null if it is not in scope. */
     String of(Object local) {
       return names.get(local);
     }

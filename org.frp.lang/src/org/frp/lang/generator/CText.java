@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.frp.lang.ir.Origin;
 
 /** Keeps the user's text from being taken for C, and lays out lists. */
 public final class CText {
@@ -33,6 +34,13 @@ public final class CText {
       line = line.substring(0, line.offsetByCodePoints(0, LONGEST_COMMENT)) + " ...";
     }
     return MEANINGFUL_PAIR.matcher(line).replaceAll((MatchResult pair) -> pair.group() + " ");
+  }
+
+  /** A whole comment that quotes the program, without the brace that opens a state. */
+  static String comment(Origin origin) {
+    String text = origin.text();
+    String quoted = text.endsWith("{") ? text.substring(0, text.length() - 1) : text;
+    return "/* " + comment(origin.file() + ":" + origin.line() + ": " + quoted) + " */";
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.frp.lang.generator
 
 import java.util.List
+import java.util.Set
 import org.frp.lang.ir.Program
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
@@ -15,7 +16,9 @@ package class HeaderCode {
 	val CNames names
 	val CInterface api
 	val GeneratorOptions options
-	public val String text
+	public val MacroShield shield
+	public val Set<String> includes
+	val String declarations
 
 	new(Program program, ScalarProgram code, CNames names, GeneratorOptions options) {
 		this.program = program
@@ -25,7 +28,11 @@ package class HeaderCode {
 		api = names.api
 		types = new TypeCode(api.types)
 		api.declaredTypes.forEach[names.portType(it)]
-		text = header(MacroShield.around(body.toString, api)).toString
+		shield = new MacroShield(api)
+		declarations = shield.around(body.toString)
+		val opaque = names.usedTypes.filter(Type.Primitive).exists[representation.kind === Representation.Kind.OPAQUE]
+		val List<String> own = if(opaque) options.headers.map[CText.includeOperand(it)] else #[]
+		includes = (own + types.includes(names.usedTypes)).toSet
 	}
 
 	def String initPrototype() {
@@ -51,15 +58,14 @@ package class HeaderCode {
 		«ENDFOR»
 	'''
 
-	private def CharSequence header(String body) {
+	/** Call it once the source is printed, whose names the header sets aside too. */
+	def String text() {
 		val guard = api.claimGlobal("H_INCLUDED")
-		val opaque = names.usedTypes.filter(Type.Primitive).exists[representation.kind === Representation.Kind.OPAQUE]
-		val List<String> own = if(opaque) options.headers.map[CText.includeOperand(it)] else #[]
 		'''
 			#ifndef «guard»
 			#define «guard»
 
-			«FOR include : (own + types.includes(names.usedTypes)).toSet AFTER "\n"»
+			«FOR include : includes AFTER "\n"»
 			#include «include»
 			«ENDFOR»
 			«IF program.periodMillis.present»
@@ -81,7 +87,8 @@ package class HeaderCode {
 			#endif
 
 			«ENDIF»
-			«body»
+			«declarations»
+
 			«IF !options.cpp»
 			#ifdef __cplusplus
 			}
@@ -89,6 +96,8 @@ package class HeaderCode {
 
 			«ENDIF»
 			#endif
+
+			«shield.appendix»
 		'''
 	}
 
@@ -131,7 +140,12 @@ package class HeaderCode {
 		«initPrototype»;
 		«stepPrototype»;
 		#endif
+	'''
 
+	private def CharSequence struct(Area state) '''
+		struct {
+		    «state.members»
+		} «names.member(state)»;
 	'''
 
 	/** The widest come first, so that there is little padding. */
@@ -140,13 +154,15 @@ package class HeaderCode {
 		«names.declaration(cell.stored, cell.type, names.member(cell))»;
 		«ENDFOR»
 		«FOR overlay : area.overlays»
+		«IF overlay.states.size == 1»
+		«overlay.states.head.struct»
+		«ELSE»
 		union {
 		    «FOR state : overlay.states»
-		    struct {
-		        «state.members»
-		    } «names.member(state)»;
+		    «state.struct»
 		    «ENDFOR»
 		} «names.member(overlay)»;
+		«ENDIF»
 		«ENDFOR»
 		«FOR cell : area.cells.filter[stored.representation.bits == Byte.SIZE]»
 		«names.declaration(cell.stored, cell.type, names.member(cell))»;

@@ -23,35 +23,88 @@ public final class MacroShield {
 
   private static final int NAMES_ON_A_LINE = 6;
 
-  private MacroShield() {}
+  private static final String REQUEST = "FRP_SET_MACROS_ASIDE";
+
+  private final CInterface api;
+  private final Set<String> names = new TreeSet<>();
+
+  /**
+   * For a module's header and source. No macro can undefine another, so each name takes a line.
+   * Those lines stand at the header's end, and the header is included again to reach them.
+   */
+  MacroShield(CInterface api) {
+    this.api = api;
+  }
 
   /** The code between lines that set the macros aside and bring them back. */
-  public static String around(String code, CInterface api) {
-    Set<String> names = new TreeSet<>(namesIn(code));
-    names.removeIf(
-        each ->
-            OWN.matcher(each).lookingAt()
-                || ReservedNames.isReservedEverywhere(each)
-                || api.isShared(each));
-    if (names.isEmpty()) {
-      return code;
-    }
+  String around(String code) {
+    note(code);
     return """
-        /* Macros that have the names used here are set aside until the end. */
+        /* Sets aside your macros that have names used here; see the end of the header. */
+        #define %s
+        #include "%s"
+
+        %s
+        FRP_BRING_MACROS_BACK
+        """
+        .formatted(REQUEST, api.headerFile(), code);
+  }
+
+  /** What follows the header's guard, for all the code that has been shielded. */
+  String appendix() {
+    return """
+        /* The generated files come here to set your macros aside. Their conversions are all meant. */
+        #ifdef %1$s
+        #undef %1$s
+        %2$s#endif
+        """
+        .formatted(REQUEST, settingAside());
+  }
+
+  /** For a file of its own, which has the lines at its start. */
+  public static String around(String code, CInterface api) {
+    MacroShield shield = new MacroShield(api);
+    shield.note(code);
+    return shield.names.isEmpty()
+        ? code
+        : "/* Macros that have the names used here are set aside until the end. */\n%s\n%s\n%s\n"
+            .formatted(shield.settingAside(), code, "FRP_BRING_MACROS_BACK");
+  }
+
+  private void note(String code) {
+    for (String name : namesIn(code)) {
+      if (!OWN.matcher(name).lookingAt()
+          && !ReservedNames.isReservedEverywhere(name)
+          && !api.isShared(name)) {
+        names.add(name);
+      }
+    }
+  }
+
+  private String settingAside() {
+    return """
+        #ifndef FRP_BRING_MACROS_BACK
         #define FRP_PRAGMA(text) _Pragma(#text)
         #define FRP_SAVE(name) FRP_PRAGMA(push_macro(#name))
         #define FRP_RESTORE(name) FRP_PRAGMA(pop_macro(#name))
+        #ifdef __GNUC__
+        #define FRP_BRING_MACROS_BACK FRP_NAMES(FRP_RESTORE) _Pragma("GCC diagnostic pop")
+        #else
+        #define FRP_BRING_MACROS_BACK FRP_NAMES(FRP_RESTORE)
+        #endif
+        #endif
+        #ifdef __GNUC__
+        #pragma GCC diagnostic push
+        #pragma GCC diagnostic ignored "-Wconversion"
+        #pragma GCC diagnostic ignored "-Wsign-conversion"
+        #endif
+        #undef FRP_NAMES
         #define FRP_NAMES(frp_do)%s
         FRP_NAMES(FRP_SAVE)
-        %s
-        %s
-        FRP_NAMES(FRP_RESTORE)
-        #undef FRP_NAMES
-        """
+        %s"""
         .formatted(
             listed(names),
-            names.stream().map(each -> "#undef " + each + "\n").collect(Collectors.joining()),
-            code);
+            names.stream().map(each -> "#undef " + each + "\n").collect(Collectors.joining()));
   }
 
   private static Set<String> namesIn(String code) {

@@ -67,8 +67,9 @@ public class ModuleShell {
    * The source has the {@code primfunc}s, and then the functions, safe from the client's macros.
    */
   protected List<GeneratedFile> files(String includes, String functions, String rest) {
+    String text = includes + source.around(functions) + rest;
     return List.of(
-        new GeneratedFile(api().headerFile(), header.text, false),
-        new GeneratedFile(sourceFile, includes + source.around(functions) + rest, false));
+        new GeneratedFile(api().headerFile(), header.text(), false),
+        new GeneratedFile(sourceFile, text, false));
   }
 }

@@ -41,8 +41,7 @@ package class ScalarCode {
 			val type = names.scalarType(content.type)
 			return if(type == "int" && root.stored.representation.bits == Byte.SIZE && !(content.type instanceof Type.Data) || root.stored == content.type) entry else '''(«type»)«entry»'''
 		}
-		// C++ warns of a choice between a constructor's name and a byte.
-		(if(content.type instanceof Type.Data && !(root instanceof Lvalue.Buffer)) "(int)" else "") + content.place.path
+		content.place.path
 	}
 
 	def dispatch String code(Scalar.Constant constant) {
@@ -54,22 +53,56 @@ package class ScalarCode {
 	}
 
 	def dispatch String code(Scalar.Apply apply) {
+		if (apply.wraps) {
+			return '''(«names.scalarType(apply.type)»)(«apply.wrapping.of(apply)»)'''
+		}
 		val function = apply.function
 		if (function !== null) {
 			return '''«function»(«apply.operands.map[code].join(", ")»)'''
 		}
-		val parts = newArrayList(apply.operands.map[operand(apply)].immutableCopy as String[])
+		val parts = newArrayList(apply.operands.indexed.map[value.operand(apply, key)].toList as String[])
 		if (apply.wouldComputeAsInt) {
 			parts.set(0, "(" + names.scalarType(apply.type) + ")" + parts.head)
 		}
 		switch operator: apply.meaning {
 			BinaryOperator: parts.join(" " + operator.symbol + " ")
+			case UnaryOperator.COMPLEMENT: (if(apply.type.isPromoted) '''(«names.scalarType(apply.type)»)~''' else "~") + parts.head
 			UnaryOperator: operator.symbol + parts.head
 			case Scalar.Special.AND: parts.join(" && ")
 			case Scalar.Special.OR: parts.join(" || ")
 			case Scalar.Special.CHOOSE: '''«parts.get(0)» ? «parts.get(1)» : «parts.get(2)»'''
+			case apply.operands.head instanceof Scalar.Local && names.scalarType(apply.operands.head.type) == names.scalarType(apply.type): parts.head
 			default: '''(«names.scalarType(apply.type)»)«parts.head»'''
 		}
+	}
+
+	/** The statement that gives a variable or a place a value, with the likes of {@code +=} where they do. */
+	def String assignment(String target, Scalar value) {
+		val update = switch value {
+			Scalar.Apply case value.wraps: value.wrapping.update(target, value)
+			Scalar.Apply case value.function === null && !value.wouldComputeAsInt && value.operands.head.code == target:
+				switch operator: value.meaning {
+					BinaryOperator case !operator.comparison: update(target, operator, value.operands.get(1).literal(value))
+				}
+		}
+		(update ?: target + " = " + value.code) + ";"
+	}
+
+	static def String update(String target, BinaryOperator operator, String operand) {
+		val counts = WrappingCode.levelOf(operator) == WrappingCode.SUM && (operand == "1" || operand == "1U")
+		if(counts) target + operator.symbol.repeat(2) else '''«target» «operator.symbol»= «operand»'''
+	}
+
+	private def boolean wraps(Scalar.Apply apply) {
+		WrappingCode.covers(apply) && !apply.wrapsByItself
+	}
+
+	private def WrappingCode wrapping(Scalar.Apply apply) {
+		new WrappingCode(apply.type as Type.Primitive, [code], [level])
+	}
+
+	private def boolean isPromoted(Type type) {
+		if(type instanceof Type.Primitive) type.representation.bits < Integer.SIZE && type.cType != "int" else false
 	}
 
 	def dispatch String path(Lvalue.Cell cell) {
@@ -147,7 +180,7 @@ package class ScalarCode {
 		val type = apply.type
 		if (type instanceof Type.Primitive) {
 			val count = apply.operands.lastOrNull
-			return type.cType.matches("uint(32|64)_t") && switch apply.operator {
+			return (type.cType == "uint32_t" || type.cType == "uint64_t") && switch apply.operator {
 				case BinaryOperator.DIVIDE, case BinaryOperator.REMAINDER, case BinaryOperator.SHIFT_RIGHT: false
 				case BinaryOperator.SHIFT_LEFT: if(count instanceof Scalar.Constant) count.bits >= 0 && count.bits < type.representation.bits else false
 				default: true
@@ -169,19 +202,17 @@ package class ScalarCode {
 			// GCC 12 takes 0.0 - (float)n for a negation, which gives -0.0.
 			case real && operator === BinaryOperator.SUBTRACT && apply.operands.get(1).converts:
 				needs.arithmetic.binary(BinaryOperator.SUBTRACT, from as Type.Primitive)
-			case Scalar.Special.NATURAL_DIVIDE, case Scalar.Special.NATURAL_REMAINDER:
-				needs.arithmetic.natural(apply.meaning as BinaryOperator, from as Type.Primitive)
 			// C compilers warn of a comparison of two sides that they can tell are the same.
 			BinaryOperator case operator.comparison && !real && !from.has(Representation.Kind.OPAQUE) && apply.operands.head.atoms == apply.operands.get(1).atoms:
 				needs.arithmetic.binary(operator, if(integer) from as Type.Primitive else TAG)
-			case integer && apply.wrapsByItself: null
-			UnaryOperator case integer: needs.arithmetic.unary(operator, from as Type.Primitive)
+			case integer && (apply.wrapsByItself || WrappingCode.covers(apply)): null
+			// They warn of the complement of what looks like a truth value, too.
+			case operator === UnaryOperator.COMPLEMENT && apply.operands.head instanceof Scalar.Apply:
+				needs.arithmetic.complement(from as Type.Primitive)
 			BinaryOperator case integer && !BITWISE.contains(operator) && (!operator.comparison || apply.mayLookConstant):
 				needs.arithmetic.binary(operator, from as Type.Primitive)
 		}
 	}
-
-
 
 	private def boolean converts(Scalar term) {
 		if(term instanceof Scalar.Apply) term.operator === Scalar.Special.CONVERT || term.operator == "fabs" || term.operands.exists[converts] else false
@@ -197,13 +228,29 @@ package class ScalarCode {
 		]
 	}
 
-	private def String operand(Scalar term, Scalar.Apply outer) {
-		val text = if(term instanceof Scalar.Constant && BITWISE.contains(outer.operator)) (term as Scalar.Constant).mask else term.code
-		val bare = switch term {
-			Scalar.Apply: term.function !== null || term.bindsTighterThan(outer)
-			default: !text.startsWith("-") || !(outer.operator instanceof UnaryOperator)
+	private def String operand(Scalar term, Scalar.Apply outer, int position) {
+		val text = term.literal(outer)
+		// C++ warns of a choice between a constructor's name and a byte.
+		if (outer.operator === Scalar.Special.CHOOSE && term.isNarrowTag && outer.operands.tail.exists[it !== term && !isNarrowTag]) {
+			return "(int)" + text
 		}
-		if(bare) text else "(" + text + ")"
+		val bare = switch term {
+			Scalar.Apply: term.function !== null || term.bindsTighterThan(outer, position)
+			default: true
+		}
+		if(bare && !(text.startsWith("-") && outer.operator instanceof UnaryOperator)) text else "(" + text + ")"
+	}
+
+	private def boolean isNarrowTag(Scalar term) {
+		term.type instanceof Type.Data && switch term {
+			Scalar.Content: !(term.place.root instanceof Lvalue.Buffer || term.place.root instanceof Table)
+			Scalar.Local: names.localType(term) != "int"
+			default: false
+		}
+	}
+
+	private def String literal(Scalar term, Scalar.Apply outer) {
+		if(term instanceof Scalar.Constant && BITWISE.contains(outer.operator)) (term as Scalar.Constant).mask else term.code
 	}
 
 	private def String mask(Scalar.Constant constant) {
@@ -212,28 +259,33 @@ package class ScalarCode {
 	}
 
 	/** Only the groupings that every reader knows go without parentheses. */
-	private def boolean bindsTighterThan(Scalar.Apply inner, Scalar.Apply outer) {
+	private def boolean bindsTighterThan(Scalar.Apply inner, Scalar.Apply outer, int position) {
 		val logical = outer.operator === Scalar.Special.AND || outer.operator === Scalar.Special.OR
 		if (logical || outer.operator === Scalar.Special.CHOOSE) {
-			return inner.level > 1 || logical && inner.operator === outer.operator
+			val continues = inner.operator === outer.operator && (logical || position == 2)
+			return inner.level > WrappingCode.LOOSE || continues
 		}
-		inner.operator !== UnaryOperator.NOT && outer.level > 1 && !BITWISE.contains(outer.operator) && inner.level > outer.level
+		val chains = position == 0 && inner.level == outer.level && (outer.level == WrappingCode.SUM || outer.level == WrappingCode.PRODUCT)
+		inner.operator !== UnaryOperator.NOT && (inner.level == WrappingCode.PREFIX || chains || outer.level > WrappingCode.LOOSE && inner.level > outer.level)
 	}
 
-	private def int level(Scalar.Apply apply) {
-		switch operator: apply.meaning {
-			case UnaryOperator.NOT, case UnaryOperator.NEGATE, case Scalar.Special.CONVERT: 5
-			case BinaryOperator.MULTIPLY, case BinaryOperator.DIVIDE, case BinaryOperator.REMAINDER: 4
-			case BinaryOperator.ADD, case BinaryOperator.SUBTRACT: 3
-			BinaryOperator case operator.comparison: 2
-			default: 1
+	private def int level(Scalar term) {
+		if (term instanceof Scalar.Apply) {
+			if (!term.wraps && term.function === null) {
+				return switch operator: term.meaning {
+					BinaryOperator: WrappingCode.levelOf(operator)
+					UnaryOperator, case Scalar.Special.CONVERT: WrappingCode.PREFIX
+					default: WrappingCode.LOOSE
+				}
+			}
 		}
+		WrappingCode.PREFIX
 	}
 
 	private def String number(Scalar.Constant constant, Type.Primitive type) {
 		val representation = type.representation
 		val value = constant.bits
-		val width = if(type.cType.matches(".*(long.*long|64).*")) "LL" else if(type.cType.contains("long")) "L" else ""
+		val width = if(WrappingCode.unsignedTwin(type) == "unsigned long long") "LL" else if(type.cType.contains("long")) "L" else ""
 		switch representation.kind {
 			case OPAQUE: needs.arithmetic.blank(type)
 			case REAL: if(representation.bits == Float.SIZE) Float.toString(constant.real as float) + "f" else Double.toString(constant.real)

@@ -51,21 +51,23 @@ package class SourceCode {
 		val own = '''
 			«IF !options.prototypes»«prototypes»«ENDIF»
 			«FOR type : needs.tags»«header.types.numbering(type)»«ENDFOR»
-			«FOR helper : needs.arithmetic.definitions BEFORE "/* Integer arithmetic wraps, and never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
+			«FOR helper : needs.arithmetic.definitions BEFORE "/* Arithmetic never traps. */\n" AFTER "\n"»«helper»«ENDFOR»
 			«FOR helper : needs.math.definitions AFTER "\n"»«helper»«ENDFOR»
 		'''.toString + tables + functions
 		'''
 			#include "«api.headerFile»"
 			«IF !program.resources.empty»#include "«api.tasksHeaderFile»"«ENDIF»
-			«FOR include : includes.toSet»
+			«FOR include : includes.reject[header.includes.contains(it)].toSet»
 			#include «include»
 			«ENDFOR»
+			«IF !includes.exists[it == "<string.h>"]»
 			#ifdef «api.stepMacro»
 			#include <string.h>
 			#endif
+			«ENDIF»
 
-			«SizeChecks.of(code.assumed)»«needs.tables.access»«IF !structs.empty»«MacroShield.around(structs, api)»«"\n"»«ENDIF»
-		'''.toString + foreign + MacroShield.around(own, api)
+			«SizeChecks.of(code.assumed)»«needs.tables.access»«IF !structs.empty»«header.shield.around(structs)»«"\n"»«ENDIF»
+		'''.toString + foreign + header.shield.around(own)
 	}
 
 	private def CharSequence prototypes() '''

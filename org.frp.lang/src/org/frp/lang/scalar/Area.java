@@ -44,7 +44,7 @@ public final class Area {
       List<Area> small = overlay.states().stream().filter(Area::isFewBytes).toList();
       if (!small.isEmpty() && !overlay.states().stream().allMatch(Area::isBytes)) {
         overlay.states().removeIf(Area::isFewBytes);
-        overlays.add(new Overlay("small_" + overlay.name(), new ArrayList<>(small)));
+        overlays.add(new Overlay(overlay.name(), new ArrayList<>(small)));
       }
     }
   }

@@ -90,7 +90,10 @@ public abstract class Rewriting {
   protected static void inheritName(Local old, Scalar value) {
     if (value instanceof Local local && local.name == null) {
       local.name = old.name;
-      local.origin = old.origin;
+      if (old.name != null || local.hint == null) {
+        local.hint = old.hint;
+        local.origin = old.origin;
+      }
     }
   }
 }

@@ -39,6 +39,10 @@ public sealed interface Scalar
   final class Local implements Scalar {
     private final Type type;
     public String name;
+
+    /** What to call it if it needs a name and has none, or if its own is taken. */
+    public String hint;
+
     public Origin origin = Origin.NONE;
 
     public Local(Type type, String name) {

@@ -62,8 +62,7 @@ final class PartialEvaluation {
     List<Splitting.Part> parts = scalars.of(variable.type());
     for (int i = 0; i < value.size(); i++) {
       if (value.get(i) instanceof Local local && local.name == null) {
-        local.name = variable.name() + parts.get(i).suffix();
-        local.origin = origin;
+        Naming.name(local, variable, parts.get(i).suffix(), origin);
       } else if (origin != Origin.NONE && accumulators.remove(value.get(i))) {
         ((Local) value.get(i)).origin = origin;
       } else if (value.get(i) instanceof Table table && table.name == null) {
@@ -107,14 +106,18 @@ final class PartialEvaluation {
     } else if (expression instanceof Expr.Match match) {
       return matching.match(evaluate(match.subject()), match.arms());
     } else if (expression instanceof Expr.Call call) {
-      return functions.call(call.function(), evaluateAll(call.arguments()), this);
+      List<List<Scalar>> arguments = evaluateAll(call.arguments());
+      for (int i = 0; i < arguments.size(); i++) {
+        Naming.hint(arguments.get(i), call.function().parameters().get(i), scalars);
+      }
+      return functions.call(call.function(), arguments, this);
     } else if (expression instanceof Expr.ForeignCall call) {
       return border.invoke(
           call.function(),
           call.arguments().stream().map(Expr::type).toList(),
           evaluateAll(call.arguments()),
           List.of(),
-          new Variable("result", call.type()));
+          new Variable(Naming.resultOf(call.function().name()), call.type()));
     } else if (expression instanceof Expr.Goto jump) {
       transition.accept(jump);
       return List.of();

@@ -98,7 +98,7 @@ class GeneratedCTest {
         "-o",
         folder);
     String code = Files.readString(folder.resolve("Lean.c"));
-    assertTrue(code.contains("frp_add(x / 4, 42)"), code);
+    assertTrue(code.contains("(int)(x / 4 + 42u)"), code);
     assertFalse(code.contains("idle") || code.contains("math.h") || code.contains("memory"), code);
   }
 

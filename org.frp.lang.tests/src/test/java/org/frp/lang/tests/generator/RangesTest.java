@@ -41,8 +41,8 @@ class RangesTest {
             """);
     assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
     String header = Files.readString(folder.resolve("M.h")).replaceAll("\\s+", " ");
-    assertTrue(header.contains("union { struct { float kept; } B; } states;"), header);
-    assertTrue(header.contains("count; } A; } small_states;"), header);
+    assertTrue(header.contains("{ struct { float kept; } B;"), header);
+    assertTrue(header.contains("count; } A;") && !header.contains("union"), header);
   }
 
   @ParameterizedTest
@@ -76,12 +76,12 @@ class RangesTest {
           """
           (n@last + 1) % 60;                       n_last + 1;               %
           (n@last + 7) % 60 + (x & 7) / 8;         - 60;                     /
-          if x > 0 then 100 / x else 0;            frp_natural_divide;       == 0
+          if x > 0 then 100 / x else 0;            100u / x;                 == 0
           if x < -1 then 100 % x else 0;           100 % x;                  == 0
-          (x & 255) / 10;                          frp_natural_divide;       == 0
+          (x & 255) / 10;                          / 10u;                    == 0
           if x % 10 < 10 then 1 else 77;           n = 1;                    77
           if (x & 7) + 2 > (x & 7) then 1 else 77; n = 1;                77
-          (x & 3) of 0 -> 5, 4 -> 77, _ -> 6;      case 0;                   77
+          (x & 3) of 0 -> 5, 4 -> 77, _ -> 6;      n = 5;                    77
           1 << (x & 7);                            1 << ;                    sizeof a
           """)
   void whatCannotHappenIsNotTestedFor(String definition, String present, String absent)
@@ -96,15 +96,15 @@ class RangesTest {
       delimiter = ';',
       textBlock =
           """
-          if x >= 0 then 100 / x else 0;   frp_divide
-          if x < 0 then n@last / x else x; frp_divide
-          if x > 0 then x + 1 else 0;      frp_add
-          (x & 255) * (x & 254);           frp_multiply
-          1 << (x & 31);                   frp_shift_left
+          if x >= 0 then 100 / x else 0;   frp_divide(
+          if x < 0 then n@last / x else x; frp_divide(
+          if x > 0 then x + 1 else 0;      x + 1u
+          (x & 255) * (x & 254);           (unsigned)(x & 255) *
+          1 << (x & 31);                   frp_shift_left(
           """)
   void guardStaysIfSomeTargetNeedsIt(String definition, String guard) throws IOException {
     String code = generate("node init[0] n = " + definition);
-    assertTrue(code.contains(guard + "("), code);
+    assertTrue(code.contains(guard), code);
   }
 
   @Test

@@ -34,12 +34,13 @@ final class Bundle {
   /** Or a string, which stays as it is. */
   private static final Pattern WORD = Pattern.compile("\"[^\"\n]*+\"|\\w++");
 
-  private static final Pattern OWN_INCLUDE = Pattern.compile("(?m)^#include \"(?!frp_).*\n");
+  private static final Pattern OWN_INCLUDE = Pattern.compile("#include \"(?!frp_)");
 
   private final boolean stepwise;
   private final Map<String, GeneratedFile> runtime = new LinkedHashMap<>();
   private final Set<String> runtimeWords = new HashSet<>();
   private final Set<String> flags = new LinkedHashSet<>();
+  private final List<GeneratedFile> headers = new ArrayList<>();
   private final List<String> modules = new ArrayList<>();
   private final StringBuilder clients = new StringBuilder();
   private final List<Integer> withTasks = new ArrayList<>();
@@ -51,7 +52,9 @@ final class Bundle {
   /** Returns the program's number. */
   int add(Program program, Replay replay) {
     CInterface api = new CInterface(program);
-    StringBuilder headers = new StringBuilder(stepwise ? "#define " + api.stepMacro() + "\n" : "");
+    int number = modules.size();
+    String settings = stepwise ? "#define " + api.stepMacro() + "\n" : "";
+    List<GeneratedFile> own = new ArrayList<>();
     StringBuilder sources = new StringBuilder();
     String client = "";
     for (GeneratedFile file : replay.files()) {
@@ -59,17 +62,22 @@ final class Bundle {
         client = stepwise ? withOwnLoop(file.text(), api) : file.text();
       } else if (file.name().startsWith("frp_")) {
         share(file);
+      } else if (file.name().endsWith(".h")) {
+        own.add(file);
       } else {
-        (file.name().endsWith(".h") ? headers : sources).append(file.text());
+        sources.append(file.text());
       }
     }
     flags.addAll(replay.flags());
-    int number = modules.size();
+    for (GeneratedFile file : own) {
+      String text = numbered(file.text(), program, api, number);
+      headers.add(new GeneratedFile(number + file.name(), text, false));
+    }
     if (client.contains(ON_ISSUE)) {
       withTasks.add(number);
     }
-    modules.add(numbered(headers.toString() + sources, program, api, number));
-    clients.append(numbered(headers + client, program, api, number));
+    modules.add(numbered(settings + sources, program, api, number));
+    clients.append(numbered(settings + client, program, api, number));
     return number;
   }
 
@@ -77,9 +85,10 @@ final class Bundle {
     return flags;
   }
 
-  /** The two files, and the runtime that the programs share. */
+  /** The two files, the headers, and the runtime that the programs share. */
   List<GeneratedFile> files() {
     List<GeneratedFile> files = new ArrayList<>(runtime.values());
+    files.addAll(headers);
     // So that a module which forgets this header cannot lean on another's.
     String sorted =
         modules.stream()
@@ -105,7 +114,7 @@ final class Bundle {
       resource.tasks().forEach(task -> globals.add(api.taskName(resource, task)));
     }
     String prefix = program.name() + "_";
-    return WORD.matcher(OWN_INCLUDE.matcher(text).replaceAll(""))
+    return WORD.matcher(OWN_INCLUDE.matcher(text).replaceAll("$0" + number))
         .replaceAll(
             found -> {
               String word = found.group();
