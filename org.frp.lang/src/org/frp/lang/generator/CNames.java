@@ -49,7 +49,8 @@ final class CNames {
     for (Area.Overlay overlay : area.overlays) {
       if (overlay.states().size() == 1) {
         Area state = overlay.states().get(0);
-        members.put(state, scope.claimShortened(overlay.name().replaceAll("states$", "") + state.name));
+        members.put(
+            state, scope.claimShortened(overlay.name().replaceAll("states$", "") + state.name));
         nameMembers(state, path + member(state) + ".");
         continue;
       }

@@ -51,7 +51,8 @@ final class Naming {
   }
 
   static String resultOf(String function) {
-    return (Character.isJavaIdentifierStart(function.charAt(0)) ? function : "operator") + "_result";
+    return (Character.isJavaIdentifierStart(function.charAt(0)) ? function : "operator")
+        + "_result";
   }
 
   /** Blocks are called as functions are, so their names alone start with a small letter. */

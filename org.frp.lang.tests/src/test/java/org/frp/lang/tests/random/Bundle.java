@@ -114,7 +114,7 @@ final class Bundle {
       resource.tasks().forEach(task -> globals.add(api.taskName(resource, task)));
     }
     String prefix = program.name() + "_";
-    return WORD.matcher(OWN_INCLUDE.matcher(text).replaceAll("$0" + number))
+    return WORD.matcher(OWN_INCLUDE.matcher(text).replaceAll("#include \"" + number))
         .replaceAll(
             found -> {
               String word = found.group();
