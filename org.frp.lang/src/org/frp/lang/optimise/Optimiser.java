@@ -9,7 +9,13 @@ import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
 import org.frp.lang.optimise.motion.StoreSinking;
 import org.frp.lang.optimise.prune.DeadCode;
+import org.frp.lang.optimise.ranges.Absorption;
+import org.frp.lang.optimise.ranges.Invariants;
+import org.frp.lang.optimise.ranges.Narrowing;
+import org.frp.lang.optimise.ranges.SmallIntegers;
 import org.frp.lang.optimise.ranges.Tightening;
+import org.frp.lang.optimise.share.CommonHeads;
+import org.frp.lang.optimise.share.CommonTails;
 import org.frp.lang.scalar.ScalarProgram;
 
 /** Runs the passes. Each takes time in proportion to the program. */
@@ -30,11 +36,16 @@ public final class Optimiser {
     ScalarProgram flat = DeadCode.remove(flattening.run());
     flat.assumed().survey(flat);
     ShiftsInPlace.rewrite(flat);
-    Tightening.tighten(flat);
+    CommonHeads.share(flat);
+    CommonTails.share(flat);
+    Invariants invariants = Tightening.tighten(flat);
+    Absorption.absorb(DeadCode.remove(flat), invariants);
+    SmallIntegers.retype(flat, invariants);
     ArrayStorage.assign(flat);
     flat.iterate().body = StoreSinking.sink(flat.iterate().body);
     ScalarProgram code = DeadCode.remove(flat);
     code.memory().separateBytes();
+    Narrowing.mark(code, invariants);
     code.routines()
         .forEach(routine -> routine.body = ExpressionNesting.restore(Sinking.sink(routine.body)));
     return code;

@@ -45,6 +45,9 @@ public sealed interface Scalar
 
     public Origin origin = Origin.NONE;
 
+    /** The type of byte that would hold it, if C has it as an {@code int}; else null. */
+    public Type.Primitive narrow;
+
     public Local(Type type, String name) {
       this.type = type;
       this.name = name;

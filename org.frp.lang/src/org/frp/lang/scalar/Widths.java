@@ -1,11 +1,11 @@
 package org.frp.lang.scalar;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Scalar.Constant;
@@ -15,10 +15,12 @@ import org.frp.lang.scalar.Scalar.Constant;
  * long} of 32 or 64 bits, and for an {@code int} of 16 or 32.
  */
 public final class Widths {
+  public static final Type.Primitive UNSIGNED_BYTE = spelled("unsigned char");
+  public static final Type.Primitive SIGNED_BYTE = spelled("signed char");
+  public static final Type.Primitive UNSIGNED_SHORT = spelled("unsigned short");
+
   private static final List<Type.Primitive> NARROW =
-      Stream.of("unsigned char", "signed char", "short", "unsigned short")
-          .map(spelling -> new Type.Primitive(spelling, spelling))
-          .toList();
+      List.of(UNSIGNED_BYTE, SIGNED_BYTE, spelled("short"), UNSIGNED_SHORT);
 
   /**
    * The values of a type.
@@ -36,9 +38,24 @@ public final class Widths {
   private final AssumedSizes assumed;
   private final Set<ChipSize> fixed;
 
-  public Widths(ScalarProgram code) {
+  /** As if the code also relied on the sizes that are given. */
+  public Widths(ScalarProgram code, ChipSize... supposed) {
     assumed = code.assumed();
-    fixed = Set.copyOf(assumed.reliedOn());
+    fixed = new HashSet<>(assumed.reliedOn());
+    fixed.addAll(List.of(supposed));
+  }
+
+  private static Type.Primitive spelled(String cType) {
+    return new Type.Primitive(cType, cType);
+  }
+
+  /** The type of byte that holds the values, or null. */
+  public static Type.Primitive byteFor(Range values) {
+    return values.high().bitLength() <= Byte.SIZE && values.isNatural()
+        ? UNSIGNED_BYTE
+        : Math.max(values.low().bitLength(), values.high().bitLength()) < Byte.SIZE
+            ? SIGNED_BYTE
+            : null;
   }
 
   /** Whether a scalar has a range. A plain {@code char} has none, as its sign is the target's. */

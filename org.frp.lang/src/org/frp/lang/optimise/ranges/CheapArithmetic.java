@@ -1,7 +1,9 @@
 package org.frp.lang.optimise.ranges;
 
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
@@ -16,7 +18,30 @@ import org.frp.lang.scalar.Scalar.Special;
 import org.frp.lang.scalar.Widths;
 
 /** Emits the cheapest form of an operation that is right for the ranges of its operands. */
-record CheapArithmetic(Emitter out, Widths widths, AssumedSizes assumed) {
+final class CheapArithmetic {
+  private final Emitter out;
+  private final Widths widths;
+  private final AssumedSizes assumed;
+
+  /** For a conversion that is known to keep its value, what was converted. */
+  private final Map<Scalar, Scalar> originals = new IdentityHashMap<>();
+
+  CheapArithmetic(Emitter out, Widths widths, AssumedSizes assumed) {
+    this.out = out;
+    this.widths = widths;
+    this.assumed = assumed;
+  }
+
+  /** Converts an integer to a type that holds it. */
+  Scalar convert(Scalar number, Type type) {
+    Scalar original = originals.getOrDefault(number, number);
+    Scalar converted = out.convert(original, type);
+    if (converted != original && converted instanceof Scalar.Local) {
+      originals.put(converted, original);
+    }
+    return converted;
+  }
+
   /** The ranges are those of the operands, if the result is an integer. */
   Scalar emit(Apply apply, List<Range> ranges) {
     Object chosen = apply.operator();
@@ -25,6 +50,10 @@ record CheapArithmetic(Emitter out, Widths widths, AssumedSizes assumed) {
     }
     if (chosen == Special.CONVERT && Widths.isInteger(apply.type()) && ranges.get(0) != null) {
       noteWidening(apply, ranges.get(0));
+      Scalar original = originals.get(apply.operands().get(0));
+      if (original != null) {
+        return out.convert(original, apply.type());
+      }
     }
     if (chosen instanceof BinaryOperator operator
         && Widths.isInteger(apply.type())
@@ -69,6 +98,22 @@ record CheapArithmetic(Emitter out, Widths widths, AssumedSizes assumed) {
                             List.of(a, b)));
               })
           .get(0);
+    }
+    if (isMask && !quotient && divisor instanceof Constant power) {
+      return out.apply(
+          BinaryOperator.BIT_AND, type, dividend, new Constant(type, power.bits() - 1));
+    }
+    for (Type.Primitive narrow : List.of(Widths.UNSIGNED_SHORT)) {
+      // Where division is a subroutine, its time grows with the square of the width.
+      if (!isMask
+          && narrow.representation().bits() < widths.of(type).leastBits()
+          && Widths.declared(narrow).contains(a.union(b))) {
+        Object operator = Special.plain((BinaryOperator) apply.operator());
+        return out.convert(
+            out.apply(
+                operator, narrow, out.convert(dividend, narrow), out.convert(divisor, narrow)),
+            type);
+      }
     }
     Special natural = quotient ? Special.NATURAL_DIVIDE : Special.NATURAL_REMAINDER;
     return out.apply(

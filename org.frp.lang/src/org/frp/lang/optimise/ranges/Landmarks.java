@@ -1,5 +1,6 @@
 package org.frp.lang.optimise.ranges;
 
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +70,20 @@ final class Landmarks {
     List<Scalar> operands = apply.operands();
     if (apply.meaning() == BinaryOperator.ADD || apply.meaning() == BinaryOperator.SUBTRACT) {
       operands.forEach(operand -> sources.putIfAbsent(target, sources.get(operand)));
+    } else if (apply.operator() == Scalar.Special.CONVERT && Widths.isInteger(apply.type())) {
+      Range hint = constantsIn(operands.get(0));
+      if (hint != null && widths.of(apply.type()).guaranteed().contains(hint)) {
+        add(constants, target, hint);
+      }
     } else if (apply.meaning() instanceof BinaryOperator operator
         && (operator.isComparison() || operator == BinaryOperator.REMAINDER)) {
       test(operands.get(0), operands.get(1));
       test(operands.get(1), operands.get(0));
+      // A guess that grows past a modulus may overflow, and then be negative for good.
+      Range modulus = constantsIn(operands.get(1));
+      if (operator == BinaryOperator.REMAINDER && modulus != null && modulus.low().signum() > 0) {
+        add(constants, target, new Range(BigInteger.ZERO, modulus.high().subtract(BigInteger.ONE)));
+      }
     }
   }
 

@@ -3,9 +3,12 @@ package org.frp.lang.optimise.ranges;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
@@ -16,6 +19,7 @@ import org.frp.lang.scalar.Scalar.Apply;
 import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.Scalar.Special;
+import org.frp.lang.scalar.Statement.Arm;
 import org.frp.lang.scalar.Table;
 import org.frp.lang.scalar.Widths;
 
@@ -28,6 +32,9 @@ final class LocalRanges {
   private final Map<Scalar, Range> known = new IdentityHashMap<>();
   private final Map<Scalar, Apply> definitions = new IdentityHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
+
+  /** Keeps {@link #count} from following the counts within its own conditions. */
+  private boolean isCounting;
 
   LocalRanges(Widths widths) {
     this.widths = widths;
@@ -43,16 +50,34 @@ final class LocalRanges {
     return both.isEmpty() ? recorded(atom) : both;
   }
 
+  Range range(Apply value) {
+    for (Scalar operand : value.operands()) {
+      if (!undo.isEmpty() && definitions.containsKey(operand)) {
+        assume(operand, range(operand), 0);
+      }
+    }
+    return evaluate(value);
+  }
+
   void define(Local local, Range range) {
     known.put(local, range);
   }
 
   void define(Local local, Apply value) {
-    value.operands().stream()
-        .filter(operand -> !undo.isEmpty() && definitions.containsKey(operand))
-        .forEach(operand -> assume(operand, range(operand), 0));
-    known.put(local, evaluate(value));
+    known.put(local, range(value));
     definitions.put(local, value);
+  }
+
+  /** Whether an atom is a local that has a range, and has not been defined. */
+  boolean isNew(Scalar atom) {
+    return atom instanceof Local && Widths.covers(atom.type()) && !known.containsKey(atom);
+  }
+
+  /** Notes that an atom, if it is new, has the same value as a local. */
+  void defineLike(Scalar atom, Local model) {
+    if (isNew(atom)) {
+      known.put(atom, recorded(model));
+    }
   }
 
   /** Notes that a truth is the result of an {@code if}, as those of "and" and "or" are. */
@@ -61,14 +86,44 @@ final class LocalRanges {
         local, new Apply(Special.CHOOSE, List.of(condition, whenTrue, whenFalse), Type.BOOL));
   }
 
-  /** Does the work knowing that the atom is in the range, and what follows from that. */
-  void assuming(Scalar atom, Range range, Runnable work) {
+  /** The values of a subject that lead into one of its arms; null if it has no range. */
+  Range leadingTo(Arm arm, List<Arm> arms, Scalar subject) {
+    if (!Widths.covers(subject.type())) {
+      return null;
+    }
+    Range all = range(subject);
+    List<Arm> others = arms.subList(0, arms.size() - 1);
+    if (arm != arms.get(others.size())) {
+      return arm.labels().stream()
+          .map(label -> widths.of(label).intersection(all))
+          .filter(values -> !values.isEmpty())
+          .reduce(Range::union)
+          .orElse(Range.of(1, 0));
+    }
+    Set<BigInteger> taken = new HashSet<>();
+    others.stream()
+        .flatMap(other -> other.labels().stream())
+        .map(widths::of)
+        .filter(Range::isSingle)
+        .forEach(label -> taken.add(label.low()));
+    Range rest = all;
+    while (!rest.isEmpty() && (taken.contains(rest.low()) || taken.contains(rest.high()))) {
+      rest = rest.without(taken.contains(rest.low()) ? rest.low() : rest.high());
+    }
+    return rest;
+  }
+
+  /** Does the work knowing that the atom is in the range, if there is one, and what follows. */
+  <T> T assuming(Scalar atom, Range range, Supplier<T> work) {
     int mark = undo.size();
-    assume(atom, range, REACH);
-    work.run();
+    if (range != null) {
+      assume(atom, range, REACH);
+    }
+    T result = work.get();
     while (undo.size() > mark) {
       undo.pop().run();
     }
+    return result;
   }
 
   private Range recorded(Scalar atom) {
@@ -89,6 +144,15 @@ final class LocalRanges {
     Apply cause = definitions.get(atom);
     if (reach > 0 && cause != null && range.isSingle() && atom.type().equals(Type.BOOL)) {
       assumeOutcome(cause, range.equals(Range.ONE), reach - 1);
+    } else if (reach > 0 && cause != null) {
+      Scalar from = cause.operands().get(0);
+      Range step = distance(atom, from);
+      if (step != null) {
+        assume(
+            from,
+            new Range(range.low().subtract(step.high()), range.high().subtract(step.low())),
+            reach - 1);
+      }
     }
   }
 
@@ -137,7 +201,7 @@ final class LocalRanges {
     return outcomes(comparison, recorded(left), recorded(right));
   }
 
-  private static Range outcomes(BinaryOperator comparison, Range a, Range b) {
+  static Range outcomes(BinaryOperator comparison, Range a, Range b) {
     return Range.of(
         satisfying(Comparisons.opposite(comparison), a, b).isEmpty() ? 1 : 0,
         satisfying(comparison, a, b).isEmpty() ? 0 : 1);
@@ -161,6 +225,45 @@ final class LocalRanges {
     return step.meaning() == BinaryOperator.ADD ? by : by.negated();
   }
 
+  /** Whether it adds or takes away a truth, as the first or second step from a slot's value. */
+  private boolean counts(Apply apply) {
+    Apply before = definitions.get(apply.operands().get(0));
+    return !isCounting
+        && truthIn(apply) != null
+        && (before == null
+            || truthIn(before) != null && !definitions.containsKey(before.operands().get(0)));
+  }
+
+  private Scalar truthIn(Apply step) {
+    boolean sums =
+        step.meaning() == BinaryOperator.ADD || step.meaning() == BinaryOperator.SUBTRACT;
+    Apply size = sums ? definitions.get(step.operands().get(1)) : null;
+    return size != null
+            && size.operator() == Special.CONVERT
+            && size.operands().get(0).type().equals(Type.BOOL)
+        ? size.operands().get(0)
+        : null;
+  }
+
+  /** In {@code n + boolToInt(n < 64)} the truth bounds the sum, so each case is taken apart. */
+  private Range count(Apply step, RangeArithmetic arithmetic) {
+    boolean wasCounting = isCounting;
+    isCounting = true;
+    Scalar truth = truthIn(step);
+    Scalar from = step.operands().get(0);
+    Apply before = definitions.get(from);
+    Range possible = recorded(truth);
+    Range sum = null;
+    for (Range size : List.of(Range.of(possible.low()), Range.of(possible.high()))) {
+      Range start =
+          assuming(truth, size, () -> before == null ? recorded(from) : count(before, arithmetic));
+      Range end = arithmetic.apply((BinaryOperator) step.meaning(), start, size).range();
+      sum = sum == null ? end : sum.union(end);
+    }
+    isCounting = wasCounting;
+    return sum;
+  }
+
   private Range evaluate(Apply apply) {
     Widths.Limits type = widths.of(apply.type());
     Scalar first = apply.operands().get(0);
@@ -176,7 +279,7 @@ final class LocalRanges {
     if (apply.meaning() instanceof BinaryOperator operator) {
       return operator.isComparison()
           ? compare(operator, first, apply.operands().get(1))
-          : arithmetic.apply(operator, a, b).range();
+          : counts(apply) ? count(apply, arithmetic) : arithmetic.apply(operator, a, b).range();
     } else if (apply.operator() instanceof UnaryOperator operator) {
       return switch (operator) {
         case NOT -> Range.of(1 - a.high().intValue(), 1 - a.low().intValue());

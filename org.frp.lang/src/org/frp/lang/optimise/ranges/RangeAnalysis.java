@@ -30,16 +30,16 @@ final class RangeAnalysis {
   private final Landmarks landmarks;
   private final Map<Object, Range> guesses;
 
-  private RangeAnalysis(ScalarProgram code) {
+  private RangeAnalysis(ScalarProgram code, Widths widths) {
     this.code = code;
-    widths = new Widths(code);
+    this.widths = widths;
     landmarks = new Landmarks(code, widths);
     guesses = new IdentityHashMap<>(landmarks.seeds);
   }
 
   /** A walk whose findings hold in every run. */
-  static RangeWalk of(ScalarProgram code) {
-    return new RangeAnalysis(code).solve();
+  static RangeWalk of(ScalarProgram code, Widths widths) {
+    return new RangeAnalysis(code, widths).solve();
   }
 
   private RangeWalk solve() {

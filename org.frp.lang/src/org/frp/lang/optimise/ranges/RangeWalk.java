@@ -1,13 +1,9 @@
 package org.frp.lang.optimise.ranges;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Range;
@@ -30,11 +26,13 @@ final class RangeWalk {
   /** What is put into each slot. */
   final Map<Object, Range> stored = new IdentityHashMap<>();
 
+  final LocalRanges facts;
+
   private final Map<Object, Range> assumed;
-  private final LocalRanges facts;
+  private final Map<Scalar, Statement.Assign> definitions = new IdentityHashMap<>();
   private final Map<Statement, List<Range>> operands = new IdentityHashMap<>();
   private final Map<Routine, List<Range>> returned = new IdentityHashMap<>();
-  private final Set<Arm> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Arm, Range> reached = new IdentityHashMap<>();
 
   /** A slot that is not in the map may hold any value. */
   RangeWalk(ScalarProgram code, Widths widths, Map<Object, Range> assumed) {
@@ -48,7 +46,28 @@ final class RangeWalk {
   }
 
   boolean reaches(Arm arm) {
-    return reached.contains(arm);
+    return reached.containsKey(arm);
+  }
+
+  /** The values of its branch's subject that lead into an arm; null if the subject has no range. */
+  Range leadingTo(Arm arm) {
+    return reached.get(arm);
+  }
+
+  /** Null unless the atom is the result of an operation, and has a range. */
+  Statement.Assign definitionOf(Scalar atom) {
+    return definitions.get(atom);
+  }
+
+  /** The one value in a range, if every target holds it; else null. */
+  Scalar.Constant constant(Type type, Range range) {
+    return range != null && range.isSingle() && widths.of(type).guaranteed().contains(range)
+        ? new Scalar.Constant(type, range.low().longValue())
+        : null;
+  }
+
+  Invariants invariants() {
+    return new Invariants(widths, assumed);
   }
 
   /** Of a local, where it is defined; null if its type has no range. */
@@ -62,10 +81,10 @@ final class RangeWalk {
   }
 
   private List<Range> walk(Arm arm) {
-    reached.add(arm);
     for (Statement statement : arm.body()) {
       if (statement instanceof Statement.Assign assign && Widths.covers(assign.target().type())) {
         operands.put(assign, ranges(assign.operands()));
+        definitions.put(assign.target(), assign);
         facts.define(assign.target(), (Scalar.Apply) assign.value());
       } else if (statement instanceof Statement.Load load) {
         facts.define(load.target(), assumed.get(load.place()));
@@ -95,13 +114,10 @@ final class RangeWalk {
     Scalar subject = branch.subject();
     List<List<Range>> yielded = new ArrayList<>();
     for (Arm arm : branch.arms()) {
-      if (!Widths.covers(subject.type())) {
-        yielded.add(walk(arm));
-      } else {
-        Range values = leadingTo(arm, branch);
-        if (!values.isEmpty()) {
-          facts.assuming(subject, values, () -> yielded.add(walk(arm)));
-        }
+      Range values = facts.leadingTo(arm, branch.arms(), subject);
+      if (values == null || !values.isEmpty()) {
+        reached.put(arm, values);
+        yielded.add(facts.assuming(subject, values, () -> walk(arm)));
       }
     }
     define(branch.results(), yielded);
@@ -114,30 +130,6 @@ final class RangeWalk {
             branch.arms().get(1).yields().get(i));
       }
     }
-  }
-
-  /** The values of the subject that lead into an arm, as far as a range can tell them. */
-  private Range leadingTo(Arm arm, Statement.Branch branch) {
-    Range all = facts.range(branch.subject());
-    List<Arm> others = branch.arms().subList(0, branch.arms().size() - 1);
-    if (arm != branch.arms().get(others.size())) {
-      return arm.labels().stream()
-          .map(label -> widths.of(label).intersection(all))
-          .filter(values -> !values.isEmpty())
-          .reduce(Range::union)
-          .orElse(Range.of(1, 0));
-    }
-    Set<BigInteger> taken = new HashSet<>();
-    others.stream()
-        .flatMap(other -> other.labels().stream())
-        .map(widths::of)
-        .filter(Range::isSingle)
-        .forEach(label -> taken.add(label.low()));
-    Range rest = all;
-    while (!rest.isEmpty() && (taken.contains(rest.low()) || taken.contains(rest.high()))) {
-      rest = rest.without(taken.contains(rest.low()) ? rest.low() : rest.high());
-    }
-    return rest;
   }
 
   private void define(List<Local> results, List<List<Range>> alternatives) {

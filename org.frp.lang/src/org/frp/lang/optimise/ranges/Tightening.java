@@ -12,6 +12,7 @@ import org.frp.lang.scalar.Scalar.Constant;
 import org.frp.lang.scalar.Scalar.Local;
 import org.frp.lang.scalar.ScalarProgram;
 import org.frp.lang.scalar.Statement;
+import org.frp.lang.scalar.Widths;
 
 /**
  * Emits the routines again in the light of their ranges. What has one value becomes a constant,
@@ -21,15 +22,18 @@ public final class Tightening extends Rewriting {
   private final RangeWalk ranges;
 
   private final CheapArithmetic arithmetic;
+  private final Divisions divisions;
 
   private Tightening(RangeWalk ranges, AssumedSizes assumed) {
     super(assumed);
     this.ranges = ranges;
     arithmetic = new CheapArithmetic(out, ranges.widths, assumed);
+    divisions = new Divisions(ranges, arithmetic, this::replaced);
   }
 
-  public static void tighten(ScalarProgram code) {
-    RangeWalk ranges = RangeAnalysis.of(code);
+  public static Invariants tighten(ScalarProgram code) {
+    WideDigits.survey(code);
+    RangeWalk ranges = RangeAnalysis.of(code, new Widths(code));
     for (Routine routine : code.routines()) {
       new Tightening(ranges, code.assumed()).rewrite(routine);
     }
@@ -39,11 +43,22 @@ public final class Tightening extends Rewriting {
             cell.shrinkTo(range);
           }
         });
+    return ranges.invariants();
+  }
+
+  @Override
+  protected List<Scalar> emit(Statement.Arm arm) {
+    return divisions.within(arm, () -> super.emit(arm));
   }
 
   @Override
   protected void assign(Statement.Assign assign) {
     if (replaced(assign.target()) instanceof Constant) {
+      return;
+    }
+    Scalar quotient = divisions.emit(assign);
+    if (quotient != null) {
+      replace(assign.target(), quotient);
       return;
     }
     Scalar.Apply apply = (Scalar.Apply) assign.value();
@@ -59,11 +74,15 @@ public final class Tightening extends Rewriting {
 
   @Override
   protected void branch(Statement.Branch branch) {
-    super.branch(
-        new Statement.Branch(
-            branch.subject(),
-            branch.arms().stream().filter(ranges::reaches).toList(),
-            branch.results()));
+    List<Statement.Arm> arms = branch.arms().stream().filter(ranges::reaches).toList();
+    List<Scalar> picked = new ConstantChoices(out, ranges, replaced(branch.subject()), arms).emit();
+    if (picked == null) {
+      super.branch(new Statement.Branch(branch.subject(), arms, branch.results()));
+      return;
+    }
+    for (int i = 0; i < picked.size(); i++) {
+      replace(branch.results().get(i), picked.get(i));
+    }
   }
 
   @Override
@@ -72,10 +91,7 @@ public final class Tightening extends Rewriting {
   }
 
   private Scalar constantOr(Scalar term, Range range) {
-    return range != null
-            && range.isSingle()
-            && ranges.widths.of(term.type()).guaranteed().contains(range)
-        ? new Constant(term.type(), range.low().longValue())
-        : term;
+    Constant constant = ranges.constant(term.type(), range);
+    return constant == null ? term : constant;
   }
 }

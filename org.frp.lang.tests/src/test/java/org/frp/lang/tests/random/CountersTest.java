@@ -41,17 +41,41 @@ class CountersTest {
           "V ~ V",
           "(V ~ D) ~ L",
           "S of 0 -> 2, 2 -> L, 3 -> 1, _ -> V",
+          "(V % 24 * 3600 + V % 60 * 60 + V % 60 + D) / 3600 % 24",
+          "((V & 3) * L + S % L + 1) % L",
+          "toInt((toInt32(V & 7) * L + toInt32(S % L) + D) / L)",
+          "V / 60 % 60 + x / 3600 - x / 60",
+          "S + boolToInt(p && S ? L) - boolToInt(q && S ? 0)",
+          "(S + (if p then (V of 0 -> 1, 1 -> 0, _ -> D) else 0)) % L",
+          "if V ? D then (S + 1) % L else S",
+          "if p then ((S ~ V) + D) % L else ((V - 1) + D) % L",
+          "S of 0 -> 1, 1 -> 2, 2 -> 3, _ -> 0",
+          "boolToInt(V % 3 of 0 -> p, 1 -> True, _ -> False) + boolToInt(V & 1 of 0 -> True, _ -> False)",
           "mix(V % L, D)");
 
   private static final Pattern HOLE = Pattern.compile("[SLDV?~]");
 
   @Test
   void simulatorAndSanitizedCAgree() {
-    List<Specimen> batch =
-        IntStream.range(0, PROGRAMS)
-            .mapToObj(i -> new Specimen(Map.of("Counters", program(new Random(i))), "Counters", i))
-            .toList();
-    assertEquals(PROGRAMS, DifferentialTest.agreeing(Mode.HOST, Build.O1, batch));
+    assertEquals(
+        PROGRAMS,
+        DifferentialTest.agreeing(Mode.HOST, Build.O1, batch(PROGRAMS, Dialect.STANDARD)));
+  }
+
+  /** There, what fits is computed in 16 bits, and kept in 8. */
+  @Test
+  void simulatorAndAvrCodeAgree() {
+    AvrEngine.require();
+    int count = PROGRAMS / 2;
+    assertEquals(
+        count, DifferentialTest.agreeing(Mode.AVR, Build.O1, batch(count, Dialect.AVR_INT32)));
+  }
+
+  private static List<Specimen> batch(int count, Dialect dialect) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> new Specimen(Map.of("Counters", program(new Random(i))), "Counters", i, dialect))
+        .toList();
   }
 
   private static String program(Random random) {
