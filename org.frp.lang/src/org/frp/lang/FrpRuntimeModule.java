@@ -1,10 +1,6 @@
 package org.frp.lang;
 
-import com.google.inject.Singleton;
-import java.util.Map;
-import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
@@ -13,6 +9,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.frp.lang.parser.LayoutParser;
 import org.frp.lang.parser.VerbatimSerializer;
+import org.frp.lang.parser.VerbatimValues;
 import org.frp.lang.scoping.FrpScopeProvider;
 
 /** Binds the language's own services in place of Xtext's defaults. */
@@ -44,16 +41,6 @@ public class FrpRuntimeModule extends AbstractFrpRuntimeModule {
   public Class<? extends ILinkingDiagnosticMessageProvider>
       bindILinkingDiagnosticMessageProvider() {
     return SilentLinking.class;
-  }
-
-  /** Literals stay text, so that a rule can say what is wrong with one. */
-  @Singleton
-  public static class VerbatimValues extends AbstractDeclarativeValueConverterService {
-    /** The table is slow to make, and is made on first need by whichever thread parses. */
-    @Override
-    protected synchronized Map<String, IValueConverter<Object>> getConverters() {
-      return super.getConverters();
-    }
   }
 
   /** The dot of an operator such as {@code +.} divides nothing. */

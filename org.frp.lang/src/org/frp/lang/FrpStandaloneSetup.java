@@ -3,19 +3,14 @@ package org.frp.lang;
 import com.google.inject.Injector;
 import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.XtextResource;
-import org.frp.lang.parser.ResourceMaker;
 
-/** Sets the language up. It needs no extension registry, so the workbench uses it too. */
-public class FrpStandaloneSetup extends FrpStandaloneSetupGenerated implements ResourceMaker {
+/**
+ * Lets any EMF or Xtext tool load and validate {@code .mfrp} files. The compiler needs no set-up.
+ */
+public class FrpStandaloneSetup extends FrpStandaloneSetupGenerated {
   /** The language's one injector, made on first use. */
   public static Injector injector() {
     return Once.INJECTOR;
-  }
-
-  @Override
-  public XtextResource newResource() {
-    return injector().getInstance(XtextResource.class);
   }
 
   /** Leaves in place a resource factory that a plug-in declares, as the one for Sirius does. */

@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.analysis.BoardSizes;
 import org.frp.lang.analysis.Resources;
@@ -297,8 +296,7 @@ public final class Document {
 
   /** The element that the token at an offset belongs to, or null. */
   EObject elementAt(int offset) {
-    XtextResource resource = (XtextResource) files().top().root().eResource();
-    for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
+    for (ILeafNode leaf : files().top().tree().getLeafNodes()) {
       if (leaf.getTotalEndOffset() > offset) {
         return NodeModelUtils.findActualSemanticObjectFor(leaf);
       }

@@ -1,13 +1,14 @@
 package org.frp.lang.parser;
 
 import java.util.List;
+import java.util.Objects;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.eclipse.xtext.resource.XtextResource;
+import org.frp.lang.frp.FrpFactory;
 import org.frp.lang.parser.antlr.FrpParser;
 import org.frp.lang.parser.antlr.internal.InternalFrpParser;
 
@@ -16,9 +17,8 @@ public class LayoutParser extends FrpParser {
   /** Xtext makes the parser proper out of sight; this carries it back to {@link #doParse}. */
   private final ThreadLocal<RecoveringParser> running = new ThreadLocal<>();
 
-  /** The syntax errors of a loaded resource. */
-  public static List<SyntaxError> errorsOf(XtextResource resource) {
-    return resource.getParseResult() instanceof Result result ? result.errors : List.of();
+  public static List<SyntaxError> errorsOf(IParseResult parsed) {
+    return parsed instanceof Result result ? result.errors : List.of();
   }
 
   @Override
@@ -54,7 +54,8 @@ public class LayoutParser extends FrpParser {
 
     Result(IParseResult parsed, List<SyntaxError> errors) {
       super(
-          parsed.getRootASTElement(),
+          Objects.requireNonNullElseGet(
+              parsed.getRootASTElement(), FrpFactory.eINSTANCE::createSourceFile),
           parsed.getRootNode(),
           parsed.hasSyntaxErrors() || !errors.isEmpty());
       this.errors = List.copyOf(errors);

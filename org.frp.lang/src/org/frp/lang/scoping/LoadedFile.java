@@ -13,8 +13,9 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
-import org.frp.lang.frp.FrpFactory;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.io.Lines;
@@ -27,6 +28,7 @@ public final class LoadedFile {
   private static final List<EClassifier> CLASSES = FrpPackage.eINSTANCE.getEClassifiers();
 
   private final Path path;
+  private final ICompositeNode tree;
   private final String text;
   private final SourceFile root;
   private final List<SyntaxError> syntaxErrors;
@@ -50,16 +52,14 @@ public final class LoadedFile {
   /** Threads share the built-in library. */
   final Map<EObject, UseSite> places = new ConcurrentHashMap<>();
 
-  LoadedFile(Path path, XtextResource resource, boolean builtIn, ProgramFiles program) {
+  LoadedFile(Path path, IParseResult parsed, boolean builtIn, ProgramFiles program) {
     this.path = path;
     this.builtIn = builtIn;
     this.program = program;
-    text = resource.getParseResult().getRootNode().getText();
-    syntaxErrors = LayoutParser.errorsOf(resource);
-    if (resource.getContents().isEmpty()) {
-      resource.getContents().add(FrpFactory.eINSTANCE.createSourceFile());
-    }
-    root = (SourceFile) resource.getContents().get(0);
+    tree = parsed.getRootNode();
+    text = tree.getText();
+    syntaxErrors = LayoutParser.errorsOf(parsed);
+    root = (SourceFile) parsed.getRootASTElement();
     root.eAdapters().add(new Marker(this));
     symbols = new FileSymbols(root);
   }
@@ -81,6 +81,11 @@ public final class LoadedFile {
   /** As the user would name it; for the built-in library, just the file's name. */
   public Path path() {
     return path;
+  }
+
+  /** The concrete syntax, with every token. */
+  public ICompositeNode tree() {
+    return tree;
   }
 
   public String text() {

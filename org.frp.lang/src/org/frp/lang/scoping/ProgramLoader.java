@@ -1,7 +1,5 @@
 package org.frp.lang.scoping;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -18,23 +16,20 @@ import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.frp.lang.frp.Call;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.io.Sources;
-import org.frp.lang.parser.ResourceMaker;
+import org.frp.lang.parser.SharedParser;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.util.Services;
 import org.frp.lang.util.UserError;
 
 /** Parses a top file and the files that it reaches, and no others. */
 public final class ProgramLoader {
-  private static final ResourceMaker RESOURCES = Services.all(ResourceMaker.class).get(0);
   private static final String EXTENSION = ".mfrp";
   private static final Path STANDARD = Path.of("Std" + EXTENSION);
 
@@ -76,7 +71,8 @@ public final class ProgramLoader {
   static ProgramFiles adopt(XtextResource resource) {
     URI uri = CommonPlugin.resolve(resource.getURI());
     Path path = Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
-    return new ProgramLoader(Sources.DISK, List.of()).loadFrom(path, resource, List.of());
+    return new ProgramLoader(Sources.DISK, List.of())
+        .loadFrom(path, resource.getParseResult(), List.of());
   }
 
   /** Parses a material that is no file, and that sees what {@code host} sees. */
@@ -91,7 +87,7 @@ public final class ProgramLoader {
     return BlockLibrary.resource(STANDARD.toString());
   }
 
-  private ProgramFiles loadFrom(Path path, XtextResource top, List<Path> companions) {
+  private ProgramFiles loadFrom(Path path, IParseResult top, List<Path> companions) {
     program.noteProbe(identity(path));
     register(new LoadedFile(path, top, false, program));
     program.add(Standard.FILE);
@@ -272,16 +268,9 @@ public final class ProgramLoader {
     }
   }
 
-  private static XtextResource parse(String text, Path path) {
-    XtextResource resource = RESOURCES.newResource();
-    resource.setURI(URI.createFileURI(identity(path).toString()));
-    new XtextResourceSet().getResources().add(resource);
-    try {
-      resource.load(
-          new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    return resource;
+  private static IParseResult parse(String text, Path path) {
+    IParseResult parsed = SharedParser.parseFile(text);
+    LazyLinks.install(parsed.getRootASTElement(), URI.createFileURI(identity(path).toString()));
+    return parsed;
   }
 }
