@@ -3,7 +3,9 @@ package org.frp.lang.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.frp.lang.ir.Origin;
 
 /** Keeps the user's text from being taken for C, and lays out lists. */
@@ -13,27 +15,56 @@ public final class CText {
   private static final String CONTINUATION = "\n        ";
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}]+");
   private static final Pattern MEANINGFUL_PAIR = Pattern.compile("\\*(?=/)|/(?=\\*)|\\?(?=\\?)");
-  private static final Pattern COMMENT_OR_STRING =
-      Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|//[^\\n]*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
-
-  private static final Pattern WITHIN_LINE = Pattern.compile("[^\r\n]+");
+  private static final Pattern LINE_COMMENT_OR_STRING =
+      Pattern.compile("(?s)//[^\\n]*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
 
   private CText() {}
 
   /** C in which each is a space. Their line ends stay, so that lines keep their numbers. */
   public static String withoutCommentsAndStrings(String code) {
-    return COMMENT_OR_STRING
-        .matcher(code)
-        .replaceAll(found -> " " + WITHIN_LINE.matcher(found.group()).replaceAll(""));
+    StringBuilder rest = new StringBuilder(code.length());
+    Matcher literal = LINE_COMMENT_OR_STRING.matcher(code);
+    for (int at = 0; at < code.length(); ) {
+      char letter = code.charAt(at);
+      int end = at;
+      if (letter == '/' && code.startsWith("/*", at)) {
+        int close = code.indexOf("*/", at + 2);
+        end = close < 0 ? code.length() : close + 2;
+      } else if ((letter == '/' || letter == '"' || letter == '\'')
+          && literal.region(at, code.length()).lookingAt()) {
+        end = literal.end();
+      }
+      rest.append(end == at ? letter : ' ');
+      for (at++; at < end; at++) {
+        if (code.charAt(at) == '\n' || code.charAt(at) == '\r') {
+          rest.append(code.charAt(at));
+        }
+      }
+    }
+    return rest.toString();
   }
 
   /** Text for the inside of a one-line block comment: it cannot end, nest or hold a trigraph. */
   public static String comment(String text) {
+    if (isHarmless(text)) {
+      return text.strip();
+    }
     String line = INVISIBLE.matcher(text).replaceAll(" ").strip();
     if (line.codePointCount(0, line.length()) > LONGEST_COMMENT) {
       line = line.substring(0, line.offsetByCodePoints(0, LONGEST_COMMENT)) + " ...";
     }
     return MEANINGFUL_PAIR.matcher(line).replaceAll((MatchResult pair) -> pair.group() + " ");
+  }
+
+  /** Most text is, and patterns are slow to say so. */
+  private static boolean isHarmless(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return text.length() <= LONGEST_COMMENT
+        && Stream.of("  ", "*/", "/*", "??").noneMatch(text::contains);
   }
 
   /** A whole comment that quotes the program, without the brace that opens a state. */

@@ -3,7 +3,6 @@ package org.frp.lang.generator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,18 +14,17 @@ public final class MacroShield {
   /** A macro that the code asks for is meant to be the client's. */
   private static final String SETTING = "#ifndef ";
 
-  /** A name, with what marks it as a struct's tag or as a function that is called. */
-  private static final Pattern NAME = Pattern.compile("(struct )?+(\\w++)(\\()?");
+  /** No client has a name that starts so. */
+  private static final Pattern OWN = Pattern.compile("frp_|FRP_|Frp[A-Z]|__");
 
-  /** A number, or a name that no client has. */
-  private static final Pattern OWN = Pattern.compile("\\d|frp_|FRP_|Frp[A-Z]|__");
+  private static final String TAG = "struct ";
 
   private static final int NAMES_ON_A_LINE = 6;
 
   private static final String REQUEST = "FRP_SET_MACROS_ASIDE";
 
   private final CInterface api;
-  private final Set<String> names = new TreeSet<>();
+  private final Set<String> names = new HashSet<>();
 
   /**
    * For a module's header and source. No macro can undefine another, so each name takes a line.
@@ -82,6 +80,7 @@ public final class MacroShield {
   }
 
   private String settingAside() {
+    Set<String> sorted = new TreeSet<>(names);
     return """
         #ifndef FRP_BRING_MACROS_BACK
         #define FRP_PRAGMA(text) _Pragma(#text)
@@ -103,8 +102,8 @@ public final class MacroShield {
         FRP_NAMES(FRP_SAVE)
         %s"""
         .formatted(
-            listed(names),
-            names.stream().map(each -> "#undef " + each + "\n").collect(Collectors.joining()));
+            listed(sorted),
+            sorted.stream().map(each -> "#undef " + each + "\n").collect(Collectors.joining()));
   }
 
   private static Set<String> namesIn(String code) {
@@ -114,15 +113,37 @@ public final class MacroShield {
       if (line.startsWith(SETTING)) {
         settings.add(line.substring(SETTING.length()).strip());
       }
-      Matcher name = NAME.matcher(line.startsWith("#") ? "" : line);
-      while (name.find()) {
-        if (name.group(1) == null && name.group(3) == null) {
-          names.add(name.group(2));
-        }
+      if (!line.startsWith("#")) {
+        addNames(line, names);
       }
     }
     names.removeAll(settings);
     return names;
+  }
+
+  /** Leaves out numbers, the tags of structs, and functions that are called. */
+  private static void addNames(String line, Set<String> names) {
+    for (int start = 0, end = 0; start < line.length(); start = ++end) {
+      while (end < line.length() && isWordLetter(line.charAt(end))) {
+        end++;
+      }
+      if (end > start
+          && !Character.isDigit(line.charAt(start))
+          && !line.startsWith("(", end)
+          && !isTag(line, start)) {
+        names.add(line.substring(start, end));
+      }
+    }
+  }
+
+  private static boolean isTag(String line, int start) {
+    int keyword = start - TAG.length();
+    return line.startsWith(TAG, keyword)
+        && (keyword == 0 || !isWordLetter(line.charAt(keyword - 1)));
+  }
+
+  private static boolean isWordLetter(char letter) {
+    return letter == '_' || letter < Byte.MAX_VALUE && Character.isLetterOrDigit(letter);
   }
 
   private static String listed(Set<String> names) {

@@ -88,7 +88,8 @@ public final class NameScope {
   /** Letters beyond ASCII become their code points, as not every C compiler takes them. */
   static String spell(String name) {
     StringBuilder spelling = new StringBuilder();
-    for (int letter : name.codePoints().toArray()) {
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      int letter = name.codePointAt(i);
       if (letter >= 0x80) {
         spelling.append("u%04X".formatted(letter));
       } else {

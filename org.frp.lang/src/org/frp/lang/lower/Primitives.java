@@ -99,8 +99,10 @@ final class Primitives {
     List<Expr> arguments = new ArrayList<>();
     for (Parameter parameter : function.getParameters()) {
       Expr argument = given.get(arguments.size());
-      arguments.add(
-          Annotations.isOrdered(parameter.getType()) ? ordinal(argument, sizes) : argument);
+      boolean isOrdinal =
+          (argument.type() instanceof Type.Data || isCharacter(argument.type()))
+              && Annotations.isOrdered(parameter.getType());
+      arguments.add(isOrdinal ? ordinal(argument, sizes) : argument);
     }
     if (shape.equals("$0")
         && arguments.size() == 2
@@ -109,7 +111,7 @@ final class Primitives {
         && ProgramFiles.isStandard(LoadedFile.of(function))) {
       return unary("", arguments.get(0), result);
     }
-    if (shape.matches("\\$0(<<|>>)\\$1")
+    if ((shape.equals("$0<<$1") || shape.equals("$0>>$1"))
         && arguments.size() == 2
         && isInteger(result)
         && result.equals(arguments.get(0).type())) {
@@ -142,11 +144,12 @@ final class Primitives {
       }
       return new Expr.Match(value, arms, sizes.standardInt());
     }
-    if (value.type() instanceof Type.Primitive character && character.name().equals("Char")) {
-      int bits = character.representation().bits();
-      return new Expr.Convert(value, sizes.primitive("UInt" + bits, "uint" + bits + "_t"));
-    }
-    return value;
+    int bits = ((Type.Primitive) value.type()).representation().bits();
+    return new Expr.Convert(value, sizes.primitive("UInt" + bits, "uint" + bits + "_t"));
+  }
+
+  private static boolean isCharacter(Type type) {
+    return type instanceof Type.Primitive primitive && primitive.name().equals("Char");
   }
 
   /** C widens a smaller integer before it shifts, so a program's own such shift stays C's. */
@@ -185,16 +188,15 @@ final class Primitives {
       return null;
     }
     Expr first = arguments.get(0);
-    String call =
-        IntStream.range(0, arguments.size())
-            .mapToObj(i -> "$" + i)
-            .collect(Collectors.joining(",", "(", ")"));
-    if (shape.endsWith(call) && first.type().equals(result) && isReal(result)) {
-      return math(
-          function,
-          shape.substring(0, shape.length() - call.length()),
-          arguments,
-          (Type.Primitive) result);
+    if (isReal(result) && first.type().equals(result)) {
+      String call =
+          IntStream.range(0, arguments.size())
+              .mapToObj(i -> "$" + i)
+              .collect(Collectors.joining(",", "(", ")"));
+      if (shape.endsWith(call)) {
+        String name = shape.substring(0, shape.length() - call.length());
+        return math(function, name, arguments, (Type.Primitive) result);
+      }
     }
     if (arguments.size() == 2
         && shape.length() > 4

@@ -52,9 +52,12 @@ final class MisleadingRules extends Rule {
   private void checkPowers(Operation operation) {
     for (int i = 0; i < operation.getOperators().size(); i++) {
       Infix operator = operation.getOperators().get(i);
+      if (!GroupingRules.isXor(operator)) {
+        continue;
+      }
       String base = Syntax.text(operation.getOperands().get(i));
       String exponent = Syntax.text(operation.getOperands().get(i + 1));
-      if (GroupingRules.isXor(operator) && base.matches("2|10") && exponent.matches("[0-9]+")) {
+      if (base.matches("2|10") && exponent.matches("[0-9]+")) {
         reporter.warning(
             operator,
             Codes.MISLEADING,
