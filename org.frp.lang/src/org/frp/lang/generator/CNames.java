@@ -11,22 +11,30 @@ import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Scalar;
+import org.frp.lang.scalar.Widths;
 
 /**
  * The names in a module's C beyond its interface, and a record of the types that have been spelled.
  */
 final class CNames {
+  /** The structs that a routine is given pointers to, if it uses them. */
+  static final List<String> SHARED = List.of("memory", "arrays", "ports");
+
   final CInterface api;
   final String memoryType;
   final String portsType;
+  final String arraysType;
+  final MemoryLayout layout;
   final Set<Type> usedTypes = new LinkedHashSet<>();
   private final Map<Object, String> globals = new IdentityHashMap<>();
   private final Map<Object, String> members = new IdentityHashMap<>();
   private final Map<Area, String> paths = new IdentityHashMap<>();
+  private boolean usesBytes;
 
   CNames(CInterface api, Area memory, List<Lvalue.Buffer> ports) {
     this.api = api;
-
+    layout = new MemoryLayout(memory);
+    arraysType = "struct " + api.claimGlobal("arrays");
     memoryType = "struct " + api.claimGlobal("memory");
     portsType = "struct " + api.claimGlobal("ports");
     nameMembers(memory, "memory->");
@@ -70,7 +78,12 @@ final class CNames {
   }
 
   String path(Lvalue.Cell cell) {
-    return paths.get(cell.area) + member(cell);
+    return (layout.isApart(cell) ? "arrays->" : paths.get(cell.area)) + member(cell);
+  }
+
+  /** The type of one of {@link #SHARED}. */
+  String sharedType(String parameter) {
+    return List.of(memoryType, arraysType, portsType).get(SHARED.indexOf(parameter));
   }
 
   /** The name at file scope of a routine or a foreign function. */
@@ -85,7 +98,46 @@ final class CNames {
 
   /** The type that a local is declared with. */
   String localType(Scalar.Local local) {
-    return scalarType(local.type());
+    return local.narrow == null ? scalarType(local.type()) : byteType(local.narrow);
+  }
+
+  /** The declaration of a cell as a member. */
+  String declaration(Lvalue.Cell cell) {
+    if (isFastByte(cell)) {
+      return byteType(cell.stored()) + " " + member(cell);
+    }
+    return isWidened(cell)
+        ? "int " + member(cell)
+        : declaration(cell.stored(), cell.type, member(cell));
+  }
+
+  /** How wide a cell is at most, for the order of members. */
+  int bits(Lvalue.Cell cell) {
+    return isFastByte(cell)
+        ? Integer.SIZE - 1
+        : isWidened(cell) ? Integer.SIZE : cell.stored().representation().bits();
+  }
+
+  /** A cell of a type that is a byte itself stays one, as it wraps there. */
+  private boolean isFastByte(Lvalue.Cell cell) {
+    return layout.isInRegister(cell)
+        && cell.stored().representation().bits() == Byte.SIZE
+        && !cell.stored().equals(cell.type);
+  }
+
+  private boolean isWidened(Lvalue.Cell cell) {
+    return layout.isInRegister(cell)
+        && cell.type instanceof Type.Primitive own
+        && own.cType().equals("int");
+  }
+
+  private String byteType(Type.Primitive narrow) {
+    usesBytes = true;
+    return Widths.isUnsigned(narrow) ? "frp_byte" : "frp_signed_byte";
+  }
+
+  boolean usesBytes() {
+    return usesBytes;
   }
 
   /** Such as {@code int x} or {@code int x[4]}, for a scalar or a flat array. */
@@ -116,6 +168,9 @@ final class CNames {
 
     Locals() {
       List.of("memory", "ports", "memset", "memcpy").forEach(scope::claim);
+      if (layout.hasArraysApart) {
+        scope.claim("arrays");
+      }
     }
 
     String claim(Object local, String wish) {

@@ -6,6 +6,7 @@ import org.frp.lang.ir.Program
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
 import org.frp.lang.scalar.Area
+import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.ScalarProgram
 
 /** The module's header. Every name at file scope that the language does not fix holds the module's. */
@@ -75,6 +76,20 @@ package class HeaderCode {
 			#endif
 
 			«ENDIF»
+			«IF names.usesBytes»
+			/* Small numbers: a byte where that is quicker than an int. */
+			#ifndef FRP_BYTES
+			#define FRP_BYTES
+			#if defined(__AVR__) || defined(FRP_8_BIT)
+			typedef unsigned char frp_byte;
+			typedef signed char frp_signed_byte;
+			#else
+			typedef int frp_byte;
+			typedef int frp_signed_byte;
+			#endif
+			#endif
+
+			«ENDIF»
 			«IF options.stepwise»
 			#ifndef «api.stepMacro»
 			#define «api.stepMacro»
@@ -122,6 +137,14 @@ package class HeaderCode {
 		    «code.memory.members»
 		};
 
+		«IF names.layout.hasArraysApart»
+		«names.arraysType» {
+		    «FOR cell : code.memory.cells.filter[names.layout.isApart(it)].widestFirst»
+		    «names.declaration(cell)»;
+		    «ENDFOR»
+		};
+
+		«ENDIF»
 		«names.portsType» {
 		    «FOR port : code.ports»
 		    «names.portType(port.variable.type)» «names.member(port)»;
@@ -133,6 +156,7 @@ package class HeaderCode {
 		/* For a client with a loop of its own: call «api.init» once, then «api.step» for each iteration. */
 		typedef struct {
 		    «names.memoryType» memory;
+		    «IF names.layout.hasArraysApart»«names.arraysType» arrays;«ENDIF»
 		    «names.portsType» ports;
 		    «IF !code.powerUp.body.body.empty»unsigned char powered;«ENDIF»
 		} «api.stateType»;
@@ -148,10 +172,15 @@ package class HeaderCode {
 		} «names.member(state)»;
 	'''
 
-	/** The widest come first, so that there is little padding. */
+	/** So there is little padding. */
+	private def List<Lvalue.Cell> widestFirst(Iterable<Lvalue.Cell> cells) {
+		cells.sortBy[-names.bits(it)]
+	}
+
 	private def CharSequence members(Area area) '''
-		«FOR cell : area.cells.reject[stored.representation.bits == Byte.SIZE].sortBy[-stored.representation.bits]»
-		«names.declaration(cell.stored, cell.type, names.member(cell))»;
+		«val cells = area.cells.reject[names.layout.isApart(it)].widestFirst»
+		«FOR cell : cells.reject[names.bits(it) == Byte.SIZE]»
+		«names.declaration(cell)»;
 		«ENDFOR»
 		«FOR overlay : area.overlays»
 		«IF overlay.states.size == 1»
@@ -164,8 +193,8 @@ package class HeaderCode {
 		} «names.member(overlay)»;
 		«ENDIF»
 		«ENDFOR»
-		«FOR cell : area.cells.filter[stored.representation.bits == Byte.SIZE]»
-		«names.declaration(cell.stored, cell.type, names.member(cell))»;
+		«FOR cell : cells.filter[names.bits(it) == Byte.SIZE]»
+		«names.declaration(cell)»;
 		«ENDFOR»
 		«IF area.cells.empty && area.overlays.empty»char none;«ENDIF»
 	'''

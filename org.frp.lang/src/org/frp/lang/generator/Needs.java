@@ -23,7 +23,7 @@ final class Needs {
   final Set<Type.Data> tags = new LinkedHashSet<>();
   final Set<ForeignFunction> foreignFunctions = new LinkedHashSet<>();
 
-  /** Which of {@code memory} and {@code ports} each routine takes. */
+  /** Which of {@link CNames#SHARED} each routine takes. */
   final Map<Routine, List<String>> sharedParameters = new HashMap<>();
 
   Needs(CNames names) {

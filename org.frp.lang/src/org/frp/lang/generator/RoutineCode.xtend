@@ -46,9 +46,9 @@ package class RoutineCode {
 		pointers.forEach[pointer, i|line('''*«pointer» = «yields.get(i + 1).code»;''')]
 		val returned = yields.head?.code
 		routine.parameters.filter[!read.contains(it)].copy.forEach[line('''(void)«code»;''')]
-		val shared = #["memory", "ports"].filter[read.contains(it)].copy
+		val shared = CNames.SHARED.filter[read.contains(it)].copy
 		needs.sharedParameters.put(routine, shared)
-		parameters.addAll(0, shared.map[(if(it == "memory") names.memoryType else names.portsType) + " *" + it])
+		parameters.addAll(0, shared.map[names.sharedType(it) + " *" + it])
 		if (returned !== null) {
 			line('''return «returned»;''')
 		}

@@ -106,7 +106,7 @@ package class ScalarCode {
 	}
 
 	def dispatch String path(Lvalue.Cell cell) {
-		read += "memory"
+		read += if(names.layout.isApart(cell)) "arrays" else "memory"
 		names.path(cell)
 	}
 

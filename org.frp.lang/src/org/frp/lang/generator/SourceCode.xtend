@@ -10,10 +10,7 @@ import org.frp.lang.scalar.ScalarProgram
 
 /** The module's source file. */
 package class SourceCode {
-	/** A memory of so few cells is a local, which the C compiler can keep in registers. */
-	static val int CELLS_IN_REGISTERS = 24
-
-	/** So few ports are locals too, as their addresses then take less code. */
+	/** So few ports are locals, as their addresses then take less code. */
 	static val int PORTS_ON_STACK = 16
 
 	val Program program
@@ -110,9 +107,9 @@ package class SourceCode {
 
 	private def CharSequence entries() {
 		val shared = code.routines.filter[isPrinted].flatMap[needs.sharedParameters.get(it)].toSet
-		val local = code.memory.cellCount <= CELLS_IN_REGISTERS
+		val local = names.layout.isLocal
 		val hasPowerUp = code.powerUp.isPrinted
-		val clears = local && shared.contains("memory") && (!code.memory.overlays.empty || code.memory.cells.exists[type instanceof Type.Array])
+		val clears = local && shared.contains("memory") && !names.layout.isSetByStart
 		val localPorts = shared.contains("ports") && code.ports.size <= PORTS_ON_STACK && code.ports.forall[variable.type.isSmall]
 		'''
 			«IF clears || localPorts»
@@ -125,6 +122,7 @@ package class SourceCode {
 			«ENDIF»
 			«header.activatePrototype»
 			{
+			    «IF shared.contains("arrays")»static «names.arraysType» frp_arrays;«ENDIF»
 			    «IF localPorts»«names.portsType» frp_ports = FRP_ZERO;«ELSEIF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
 			    «IF shared.contains("memory")»«IF !local»static «ENDIF»«names.memoryType» frp_memory«IF clears» = FRP_ZERO«ENDIF»;«ENDIF»
 			    «startTasks»

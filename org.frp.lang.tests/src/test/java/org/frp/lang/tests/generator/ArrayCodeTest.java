@@ -31,7 +31,7 @@ class ArrayCodeTest {
   /** Also for the 1000 of a copy, a scratch array or a fill. */
   private static void assertInPlace(String iteration) {
     assertFalse(iteration.contains("1000"), iteration);
-    assertTrue(iteration.matches("(?s).*memory->\\w+\\[[^;]*] = .*"), iteration);
+    assertTrue(iteration.matches("(?s).*(memory|arrays)->\\w+\\[[^;]*] = .*"), iteration);
   }
 
   @ParameterizedTest

@@ -22,7 +22,7 @@ class RangesTest {
 
   /** The header and the source, without comments. */
   private String generate(String members) throws IOException {
-    Path source = Programs.write(folder, "module M in p : Bool, x : Int out n\n" + members);
+    Path source = Programs.write(folder, "module M in p : Bool, x : Int out n " + members);
     var result = Cli.run("gen", source, "-o", folder, "--nomain");
     assertEquals(0, result.status(), result.err());
     return (Files.readString(folder.resolve("M.h")) + Files.readString(folder.resolve("M.c")))
@@ -41,7 +41,7 @@ class RangesTest {
             """);
     assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
     String header = Files.readString(folder.resolve("M.h")).replaceAll("\\s+", " ");
-    assertTrue(header.contains("{ struct { float kept; } B;"), header);
+    assertTrue(header.contains("struct { float kept; } B;"), header);
     assertTrue(header.contains("count; } A;") && !header.contains("union"), header);
   }
 
@@ -65,8 +65,31 @@ class RangesTest {
           n@last + 1;                                      int
           """)
   void lastValueTakesTheNarrowestType(String definition, String type) throws IOException {
-    String code = generate("node init[0] n = " + definition);
-    assertTrue(code.contains("struct frp_M_memory {\n    " + type + " n;"), code);
+    // The delay line makes the memory too large for registers.
+    String code = generate(", d30\n" + delayLine(30) + "node init[0] n = " + definition);
+    String memory = code.replaceAll("(?s).*struct frp_M_memory \\{(.*?)}.*", "$1");
+    assertTrue(memory.contains("    " + type + " n;"), code);
+  }
+
+  @Test
+  void inRegistersANumberIsAByteOnlyWhereThatIsQuicker() throws IOException {
+    String code =
+        generate(
+            """
+            node init[0] small = (small@last + 1) % 200
+            node init[0] medium = (medium@last + 1) % 300
+            node init[[0 for _ < 64]] ring = ring@last[small := x]
+            node n = small + medium + ring[x]
+            """);
+    assertTrue(code.contains("memory {\n    int medium;\n    frp_byte small;\n}"), code);
+    assertTrue(code.contains("static struct frp_M_arrays frp_arrays;"), code);
+    assertFalse(code.contains("static struct frp_M_memory"), code);
+  }
+
+  private static String delayLine(int length) {
+    return IntStream.range(0, length)
+        .mapToObj(i -> "node init[0] d%d = d%d@last\n".formatted(i + 1, i))
+        .collect(Collectors.joining("", "node init[0] d0 = x\n", ""));
   }
 
   @ParameterizedTest
@@ -111,11 +134,8 @@ class RangesTest {
   void longDelayLineLeavesOtherCountersNarrow() throws IOException {
     String code =
         generate(
-            IntStream.range(0, 100)
-                    .mapToObj(i -> "node init[0] d%d = d%d@last\n".formatted(i + 1, i))
-                    .collect(Collectors.joining())
+            delayLine(100)
                 + """
-                node init[0] d0 = x
                 node init[0] tick = (tick@last + 1) % 60
                 node n = d100@last + tick
                 """);

@@ -31,6 +31,11 @@ enum Build {
     this.isStepwise = isStepwise;
   }
 
+  /** Small numbers are bytes, as on the AVR, so that a wrong range shows. */
+  boolean hasBytes() {
+    return this == O0_STEPWISE || this == CPP;
+  }
+
   static Build inTurn(long turn) {
     int within = Math.floorMod(turn, TURNS_TO_AN_OPTIMISED);
     if (within == TURNS_TO_AN_OPTIMISED - 1) {

@@ -122,6 +122,7 @@ final class Bundle {
                   globals.contains(word)
                       || word.startsWith(prefix)
                       || word.startsWith("FRP_TABLES_")
+                      || word.equals("FRP_BYTES")
                       || word.startsWith("frp_") && !runtimeWords.contains(word);
               return isGlobal ? word + "_n" + number : Matcher.quoteReplacement(word);
             });

@@ -82,6 +82,7 @@ final class StrictEngine implements Engine, AutoCloseable {
     folder.write(files);
     List<String> flags = new ArrayList<>(bundle.flags());
     flags.addAll(runs.size() > 1 ? TERSE : List.of());
+    flags.addAll(build.hasBytes() ? List.of("-DFRP_8_BIT") : List.of());
     List<String> link = new ArrayList<>(SANITIZE);
     for (GeneratedFile file : files) {
       if (file.name().endsWith(".c")) {
