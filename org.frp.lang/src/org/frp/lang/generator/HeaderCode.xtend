@@ -8,6 +8,7 @@ import org.frp.lang.ir.Type
 import org.frp.lang.scalar.Area
 import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.ScalarProgram
+import org.frp.lang.scalar.Widths
 
 /** The module's header. Every name at file scope that the language does not fix holds the module's. */
 package class HeaderCode {
@@ -135,6 +136,11 @@ package class HeaderCode {
 		/* What outlives an iteration. Its layout is private. */
 		«names.memoryType» {
 		    «code.memory.members»
+		    «FOR change : code.powerChanges.take(1)»
+		    #ifdef «api.stepMacro»
+		    «names.portType(Widths.storageOf(change.label.type))» «HookCode.NOTE»;
+		    #endif
+		    «ENDFOR»
 		};
 
 		«IF names.layout.hasArraysApart»

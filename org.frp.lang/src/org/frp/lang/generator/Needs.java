@@ -62,7 +62,7 @@ final class Needs {
     return switch (external.kind()) {
       case INPUT_PORTS -> "Input";
       case OUTPUT_PORTS -> "Output";
-      case INITIALIZE, TERMINATE, INPUT, OUTPUT ->
+      case INITIALIZE, TERMINATE, SET_MODE, INPUT, OUTPUT ->
           api.hook(Hook.valueOf(external.kind().name()), (Device) external.subject());
       case POLL, ISSUE, ABANDON ->
           api.taskCall(TaskCall.valueOf(external.kind().name()), (TaskSlot) external.subject());

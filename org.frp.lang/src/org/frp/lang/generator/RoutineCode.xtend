@@ -7,6 +7,7 @@ import org.frp.lang.ir.Origin
 import org.frp.lang.ir.Type
 import org.frp.lang.scalar.Folding
 import org.frp.lang.scalar.Lvalue
+import org.frp.lang.scalar.PowerChange
 import org.frp.lang.scalar.Reads
 import org.frp.lang.scalar.Routine
 import org.frp.lang.scalar.Scalar
@@ -140,6 +141,11 @@ package class RoutineCode {
 	}
 
 	private def dispatch void print(Statement.Invoke invoke) {
+		if (invoke.callee instanceof PowerChange) {
+			read += "memory"
+			line(HookCode.statement(invoke.callee as PowerChange, needs))
+			return
+		}
 		val arguments = invoke.arguments.map[if(it instanceof Scalar) code else (it as Lvalue).path] + invoke.pointers.map["&" + path]
 		val invocation = '''«needs.callee(invoke.callee)»(«CText.list(arguments.copy)»);'''
 		if (invoke.result !== null && reads.of(invoke.result) > 0) {

@@ -19,6 +19,7 @@ package class SourceCode {
 	val CNames names
 	val CInterface api
 	val GeneratorOptions options
+	val HookCode hooks
 	package val Needs needs
 
 	new(Program program, ScalarProgram code, HeaderCode header, CNames names, GeneratorOptions options) {
@@ -29,10 +30,11 @@ package class SourceCode {
 		this.options = options
 		api = names.api
 		needs = new Needs(names)
+		hooks = new HookCode(needs, code.powerChanges)
 	}
 
 	def String text() {
-		val routines = new StringBuilder
+		val routines = new StringBuilder(hooks.definitions)
 		code.routines.filter[isPrinted].forEach[routines.append(new RoutineCode(needs, it).definition).append("\n")]
 		around(routines.toString + entries)
 	}
@@ -112,7 +114,7 @@ package class SourceCode {
 		val clears = local && shared.contains("memory") && !names.layout.isSetByStart
 		val localPorts = shared.contains("ports") && code.ports.size <= PORTS_ON_STACK && code.ports.forall[variable.type.isSmall]
 		'''
-			«IF clears || localPorts»
+			«IF clears»
 			#ifdef __cplusplus
 			#define FRP_ZERO {}
 			#else
@@ -123,13 +125,18 @@ package class SourceCode {
 			«header.activatePrototype»
 			{
 			    «IF shared.contains("arrays")»static «names.arraysType» frp_arrays;«ENDIF»
-			    «IF localPorts»«names.portsType» frp_ports = FRP_ZERO;«ELSEIF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
+			    «IF localPorts»«names.portsType» frp_ports;«ELSEIF shared.contains("ports")»static «names.portsType» frp_ports;«ENDIF»
 			    «IF shared.contains("memory")»«IF !local»static «ENDIF»«names.memoryType» frp_memory«IF clears» = FRP_ZERO«ENDIF»;«ENDIF»
+			    «FOR port : code.ports.take(if(localPorts) program.inputs.size else 0)»
+			    frp_ports.«names.member(port)» = 0;
+			    «ENDFOR»
+			    «hooks.clearInLoop("frp_memory")»
 			    «startTasks»
 			    «code.start.call("&frp_")»
 			    «code.powerUp.call("&frp_")»
 			    for (;;) {
 			        «code.iterate.call("&frp_")»
+			        «hooks.callDueInLoop("frp_memory")»
 			    }
 			}
 
@@ -151,6 +158,7 @@ package class SourceCode {
 			    «ELSEIF needs.sharedParameters.get(code.iterate).empty»
 			    (void)frp_state;
 			    «ENDIF»
+			    «hooks.callDue("frp_state->memory")»
 			    «code.iterate.call("&frp_state->")»
 			}
 			#endif

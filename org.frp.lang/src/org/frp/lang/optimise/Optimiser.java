@@ -5,6 +5,8 @@ import org.frp.lang.optimise.arrays.ArrayStorage;
 import org.frp.lang.optimise.arrays.ShiftsInPlace;
 import org.frp.lang.optimise.flatten.Flattening;
 import org.frp.lang.optimise.flatten.Handover;
+import org.frp.lang.optimise.motion.BranchMerging;
+import org.frp.lang.optimise.motion.DirectReads;
 import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
 import org.frp.lang.optimise.motion.StoreSinking;
@@ -16,15 +18,23 @@ import org.frp.lang.optimise.ranges.SmallIntegers;
 import org.frp.lang.optimise.ranges.Tightening;
 import org.frp.lang.optimise.share.CommonHeads;
 import org.frp.lang.optimise.share.CommonTails;
+import org.frp.lang.scalar.PowerChange;
 import org.frp.lang.scalar.ScalarProgram;
 
 /** Runs the passes. Each takes time in proportion to the program. */
 public final class Optimiser {
   private Optimiser() {}
 
-  /** Call it on a {@link DeepStack}. */
+  /** For C. Call it, like the others, on a {@link DeepStack}. */
   public static ScalarProgram optimise(Program program) {
-    return optimise(new Flattening(program));
+    ScalarProgram code = optimise(new Flattening(program, true));
+    DirectReads.rewrite(code.iterate(), code.memory());
+    return code;
+  }
+
+  /** For a back end that knows no {@link PowerChange}: each iteration calls only its own hooks. */
+  public static ScalarProgram optimiseStepwise(Program program) {
+    return optimise(new Flattening(program, false));
   }
 
   /** For a program that replaces a running one, and may be replaced in turn. */
@@ -42,8 +52,9 @@ public final class Optimiser {
     Absorption.absorb(DeadCode.remove(flat), invariants);
     SmallIntegers.retype(flat, invariants);
     ArrayStorage.assign(flat);
-    flat.iterate().body = StoreSinking.sink(flat.iterate().body);
+    StoreSinking.sink(DeadCode.remove(flat).iterate(), flat.memory());
     ScalarProgram code = DeadCode.remove(flat);
+    code.iterate().body = BranchMerging.merge(code.iterate().body, code.memory());
     code.memory().separateBytes();
     Narrowing.mark(code, invariants);
     code.routines()

@@ -12,6 +12,8 @@ public record External(Kind kind, Object subject) {
     OUTPUT_PORTS,
     INITIALIZE,
     TERMINATE,
+    /** Takes the old mode and the new. */
+    SET_MODE,
     INPUT,
     OUTPUT,
     POLL,

@@ -1,6 +1,8 @@
 package org.frp.lang.scalar;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -8,7 +10,7 @@ import java.util.stream.Stream;
  *
  * @param functions those that were not inlined, each after those that it calls
  * @param start gives the memory its initial value
- * @param powerUp switches on the devices that are on in every state, before the first iteration
+ * @param powerUp calls the hooks of the first iteration
  * @param assumed the sizes of the chip that the routines are right for
  */
 public record ScalarProgram(
@@ -19,6 +21,19 @@ public record ScalarProgram(
     Area memory,
     List<Lvalue.Buffer> ports,
     AssumedSizes assumed) {
+  /** Those that its transitions make, each once. */
+  public List<PowerChange> powerChanges() {
+    Set<PowerChange> changes = new LinkedHashSet<>();
+    iterate.body.forEachStatement(
+        statement -> {
+          if (statement instanceof Statement.Invoke invoke
+              && invoke.callee() instanceof PowerChange change) {
+            changes.add(change);
+          }
+        });
+    return List.copyOf(changes);
+  }
+
   /** Callees first. */
   public List<Routine> routines() {
     return Stream.concat(functions.stream(), Stream.of(start, powerUp, iterate)).toList();

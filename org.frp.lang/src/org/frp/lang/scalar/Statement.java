@@ -22,6 +22,14 @@ public sealed interface Statement {
     return this instanceof Loop loop ? List.of(loop.body()) : List.of();
   }
 
+  /** The same statement with each of its arms changed. */
+  default Statement withArms(UnaryOperator<Arm> change) {
+    if (this instanceof Branch branch) {
+      return new Branch(branch.subject(), arms().stream().map(change).toList(), results());
+    }
+    return this instanceof Loop loop ? loop.with(loop.initial(), change.apply(loop.body())) : this;
+  }
+
   /** The terms that it reads itself, leaving out its arms. */
   default List<Scalar> operands() {
     if (this instanceof Assign assign) {
@@ -75,7 +83,7 @@ public sealed interface Statement {
   /**
    * Calls the user's C or the task runtime.
    *
-   * @param callee a {@link ForeignFunction} or an {@link External}
+   * @param callee a {@link ForeignFunction}, an {@link External} or a {@link PowerChange}
    * @param arguments each a {@link Scalar}, or a {@link Lvalue.Buffer} that is passed by value
    * @param pointers passed after the arguments
    * @param result null, or a buffer that the call declares
@@ -98,7 +106,14 @@ public sealed interface Statement {
    * Runs the arm that has the subject's value as a label, or else the last one. On a {@code Bool},
    * the first of two arms is for true. What the arm yields becomes the results.
    */
-  record Branch(Scalar subject, List<Arm> arms, List<Local> results) implements Statement {}
+  record Branch(Scalar subject, List<Arm> arms, List<Local> results) implements Statement {
+    public Arm armFor(Scalar.Constant value) {
+      return arms.stream()
+          .filter(arm -> arm.labels().contains(value))
+          .findFirst()
+          .orElse(arms.get(arms.size() - 1));
+    }
+  }
 
   /**
    * Runs its body with the index at 0, 1, up to {@code count - 1}, and at least once. The carried

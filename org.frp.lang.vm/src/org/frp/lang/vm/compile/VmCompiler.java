@@ -22,7 +22,7 @@ public final class VmCompiler {
   private VmCompiler() {}
 
   public static Image compile(Program program) {
-    return DeepStack.call(() -> compile(Optimiser.optimise(program)));
+    return DeepStack.call(() -> compile(Optimiser.optimiseStepwise(program)));
   }
 
   /** Takes optimised code. The first iteration begins with its {@code powerUp}. */

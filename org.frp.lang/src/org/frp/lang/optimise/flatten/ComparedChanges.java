@@ -1,67 +1,92 @@
 package org.frp.lang.optimise.flatten;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
-import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.External.Kind;
 import org.frp.lang.scalar.Lvalue.Cell;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
 
-/** After any transition, compares what is on with what the active states want. It always works. */
+/**
+ * After a transition that may matter, compares each device's mode with what the active states ask
+ * for. It always works.
+ */
 final class ComparedChanges implements PowerChanges {
-  private final PowerControl power;
-  private final Map<Device, Cell> isOn = new LinkedHashMap<>();
+  private final Block top;
+  private final List<Device> devices;
+  private final CellAllocation storage;
+  private final Map<Device, Cell> modes = new LinkedHashMap<>();
+  private final Map<State, Optional<List<Integer>>> asked = new IdentityHashMap<>();
   private final Cell moved;
 
-  ComparedChanges(PowerControl power, List<Device> devices, Area memory) {
-    this.power = power;
-    moved = memory.add("moved", Type.BOOL);
-    devices.forEach(device -> isOn.put(device, memory.add(device.name() + "_on", Type.BOOL)));
+  ComparedChanges(Block top, List<Device> devices, CellAllocation storage) {
+    this.top = top;
+    this.devices = devices;
+    this.storage = storage;
+    moved = storage.root.add("moved", Type.BOOL);
+    for (Device device : devices) {
+      String name = device.name() + (device.hasModes() ? "_mode" : "_on");
+      modes.put(device, storage.root.add(name, HookCalls.mode(device, 0).type()));
+    }
   }
 
   @Override
-  public void start(Emitter out, List<Device> on) {
+  public void start(Emitter out) {
     out.store(moved, Constant.FALSE);
-    isOn.forEach(
-        (device, cell) -> out.store(cell, on.contains(device) ? Constant.TRUE : Constant.FALSE));
+    modes.forEach(
+        (device, cell) ->
+            out.store(cell, HookCalls.mode(device, ActiveStates.initialMode(top, device))));
   }
 
   @Override
   public void note(Emitter out, Step.Machine machine, int from, int to) {
-    out.store(moved, Constant.TRUE);
+    Optional<List<Integer>> before = askedBy(machine.states().get(from));
+    if (before.isEmpty() || !before.equals(askedBy(machine.states().get(to)))) {
+      out.store(moved, Constant.TRUE);
+    }
   }
 
   @Override
-  public void follow(Emitter out) {
-    out.when(out.load(moved, Type.BOOL, "moved"), () -> compare(out));
+  public void follow(Emitter out, ActiveStates active) {
+    out.when(out.load(moved, Type.BOOL, moved.name), () -> compare(out, active));
   }
 
-  private void compare(Emitter out) {
+  private Optional<List<Integer>> askedBy(State state) {
+    return asked.computeIfAbsent(
+        state, key -> ActiveStates.probe(state.body(), storage).constantModes(devices));
+  }
+
+  private void compare(Emitter out, ActiveStates active) {
     out.store(moved, Constant.FALSE);
-    Map<Device, Scalar> was = new HashMap<>();
+    Map<Device, Scalar> old = new HashMap<>();
     Map<Device, Scalar> wanted = new HashMap<>();
-    isOn.forEach(
+    modes.forEach(
         (device, cell) -> {
-          was.put(device, out.load(cell, Type.BOOL, device.name() + "_was_on"));
-          wanted.put(device, power.isOn(device, out));
-          out.store(cell, wanted.get(device));
+          old.put(device, out.load(cell, cell.type, cell.name + "_last"));
+          wanted.put(device, active.mode(device));
+          if (wanted.get(device) instanceof Scalar.Local local && local.name == null) {
+            local.name = cell.name;
+          }
         });
-    for (Device device : isOn.keySet()) {
-      out.when(
-          out.and(was.get(device), out.not(wanted.get(device))),
-          () -> PowerControl.call(Kind.TERMINATE, device, out));
+    for (Kind hook : HookCalls.ORDER) {
+      for (Device device : devices) {
+        if (HookCalls.has(device, hook)) {
+          out.when(
+              HookCalls.isDue(hook, old.get(device), wanted.get(device), out),
+              () -> out.add(HookCalls.call(hook, device, old.get(device), wanted.get(device))));
+        }
+      }
     }
-    for (Device device : isOn.keySet()) {
-      out.when(
-          out.and(out.not(was.get(device)), wanted.get(device)),
-          () -> PowerControl.call(Kind.INITIALIZE, device, out));
-    }
+    modes.forEach((device, cell) -> out.store(cell, wanted.get(device)));
   }
 }

@@ -38,4 +38,14 @@ public interface Handover {
 
   /** Notes that a device is to be on or off, and tells whether it was not so before. */
   Expr turn(Device device, boolean on);
+
+  /** The number of the mode that a device with modes is in, as an integer. */
+  default Expr modeOf(Device device) {
+    throw new UnsupportedOperationException(device.name());
+  }
+
+  /** Notes the mode that it is to be in. */
+  default Expr setMode(Device device, int mode) {
+    throw new UnsupportedOperationException(device.name());
+  }
 }

@@ -12,7 +12,6 @@ import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.scalar.Emitter;
 import org.frp.lang.scalar.External.Kind;
-import org.frp.lang.scalar.Lvalue.Cell;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
 
@@ -21,15 +20,12 @@ final class HandoverSteps {
   private final Handover handover;
   private final PartialEvaluation evaluation;
   private final Emitter out;
-  private final Blocks blocks;
-  private final CellAllocation storage;
+  private final BlockMemory blocks;
 
-  HandoverSteps(
-      Handover handover, PartialEvaluation evaluation, Blocks blocks, CellAllocation storage) {
+  HandoverSteps(Handover handover, PartialEvaluation evaluation, BlockMemory blocks) {
     this.handover = handover;
     this.evaluation = evaluation;
     this.blocks = blocks;
-    this.storage = storage;
     out = evaluation.out;
   }
 
@@ -45,7 +41,7 @@ final class HandoverSteps {
       if (step instanceof Step.Machine machine) {
         resume(machine);
       } else if (step instanceof Step.Issue issue) {
-        either(handover.keeps(issue), () -> {}, () -> blocks.abandon(issue));
+        either(handover.keeps(issue), () -> {}, () -> TaskIssues.abandon(issue, out));
       }
     }
   }
@@ -73,14 +69,14 @@ final class HandoverSteps {
     }
     for (Step step : block.steps()) {
       if (step instanceof Step.Machine machine) {
-        Cell tag = storage.tagOf(machine);
+        Scalar tag = blocks.loadState(machine);
         out.branch(
-            out.load(tag, tag.type, tag.name),
+            tag,
             IntStream.range(0, machine.states().size())
                 .mapToObj(
                     i ->
                         new Emitter.Case(
-                            List.of(new Constant(tag.type, i)),
+                            List.of(new Constant(tag.type(), i)),
                             Origin.NONE,
                             () -> save(machine, i)))
                 .toList());
@@ -98,19 +94,39 @@ final class HandoverSteps {
     return List.of();
   }
 
-  /** What is on outlives a program, so each iteration asks. Devices go off before any comes on. */
-  void switchDevices(List<Device> devices, PowerControl power) {
-    for (boolean on : List.of(false, true)) {
+  /** The modes of devices outlive a program, so each iteration asks. */
+  void switchDevices(List<Device> devices, ActiveStates active) {
+    for (Kind hook : HookCalls.ORDER) {
       for (Device device : devices) {
-        Scalar isWanted = power.isOn(device, out);
-        out.when(
-            on ? isWanted : out.not(isWanted),
-            () ->
-                out.when(
-                    evaluation.scalar(handover.turn(device, on)),
-                    () -> PowerControl.call(on ? Kind.INITIALIZE : Kind.TERMINATE, device, out)));
+        if (HookCalls.has(device, hook)) {
+          Scalar wanted = active.mode(device);
+          for (int mode = 0; mode < device.modes().count(); mode++) {
+            Constant each = HookCalls.mode(device, mode);
+            if (hook == Kind.SET_MODE) {
+              out.when(out.equal(wanted, each), () -> setMode(device, each));
+            } else if (mode > 0 == (hook == Kind.INITIALIZE)) {
+              out.when(out.equal(wanted, each), () -> turn(device, hook));
+            }
+          }
+        }
       }
     }
+  }
+
+  private void turn(Device device, Kind hook) {
+    out.when(
+        evaluation.scalar(handover.turn(device, hook == Kind.INITIALIZE)),
+        () -> out.add(HookCalls.call(hook, device)));
+  }
+
+  private void setMode(Device device, Constant mode) {
+    Scalar old = evaluation.scalar(handover.modeOf(device));
+    out.when(
+        out.not(out.equal(old, new Constant(old.type(), mode.bits()))),
+        () -> {
+          evaluation.evaluate(handover.setMode(device, (int) mode.bits()));
+          out.add(HookCalls.call(Kind.SET_MODE, device, old, mode));
+        });
   }
 
   private void either(Expr condition, Runnable whenTrue, Runnable whenFalse) {

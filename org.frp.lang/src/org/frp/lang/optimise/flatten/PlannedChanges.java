@@ -4,115 +4,133 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.frp.lang.ir.Device;
+import java.util.function.IntConsumer;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Emitter;
-import org.frp.lang.scalar.External.Kind;
 import org.frp.lang.scalar.Lvalue.Cell;
+import org.frp.lang.scalar.PowerChange;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
+import org.frp.lang.scalar.Statement.Invoke;
 
 /**
- * Where the state of one machine decides what is on, each transition knows its hooks. It leaves a
- * note of them for the next iteration, and nothing is compared.
+ * Where the state of one machine decides every mode, each transition knows its hooks, and nothing
+ * is compared. It calls them itself if it ends the iteration, and else leaves a note of them.
  */
 final class PlannedChanges implements PowerChanges {
-  private record Change(List<Device> off, List<Device> on) {}
+  /** A plan with more calls than this for each mode of a device is larger than the comparisons. */
+  private static final int CALLS_FOR_A_MODE = 6;
 
-  private static final Change NONE = new Change(List.of(), List.of());
+  /** So many calls take the room of the note that they replace, and of reading it. */
+  private static final int CALLS_FOR_A_NOTE = 2;
 
-  private final Step.Machine machine;
-  private final List<List<Device>> onInState;
-  private final Map<Change, Integer> numbers = new LinkedHashMap<>(Map.of(NONE, 0));
+  private final ModeTable table;
+  private final Map<List<Invoke>, Integer> numbers = new LinkedHashMap<>(Map.of(List.of(), 0));
   private final List<Type.Constructor> names =
       new ArrayList<>(List.of(new Type.Constructor("steady", List.of())));
-  private final Area memory;
-  private Cell due;
+  private final Cell due;
+  private int transitions;
+  private int callsOfTransitions;
 
-  PlannedChanges(Step.Machine machine, List<List<Device>> onInState, Area memory) {
-    this.machine = machine;
-    this.onInState = onInState;
-    this.memory = memory;
-    for (int i = 0; i < onInState.size(); i++) {
+  PlannedChanges(ModeTable table, Area memory) {
+    this.table = table;
+    for (int i = 0; i < machine().states().size(); i++) {
       int from = i;
-      forEachTarget(machine.states().get(from).next(), to -> plan(from, to));
+      forEachTarget(machine().states().get(from).next(), to -> plan(from, to));
+    }
+    due = memory.add("power", new Type.Data("power", List.of(), names));
+  }
+
+  Step.Machine machine() {
+    return table.machine();
+  }
+
+  boolean isSmall() {
+    return numbers.keySet().stream().mapToInt(List::size).sum() <= allowance();
+  }
+
+  /** Whether it is still small if each transition has its own calls. */
+  boolean fitsOnTransitions() {
+    return callsOfTransitions <= allowance() + CALLS_FOR_A_NOTE * transitions;
+  }
+
+  /** For a transition after which nothing else is called. */
+  void callAtOnce(Emitter out, int from, int to) {
+    List<Invoke> hooks = hooks(from, to);
+    if (!hooks.isEmpty()) {
+      out.add(new Invoke(new PowerChange(label(hooks), hooks), List.of(), List.of(), null));
     }
   }
 
-  /** How many calls of hooks the plan writes out. */
-  int size() {
-    return numbers.keySet().stream()
-        .mapToInt(change -> change.off().size() + change.on().size())
-        .sum();
-  }
-
   @Override
-  public void start(Emitter out, List<Device> on) {
-    due = memory.add("power", new Type.Data("power", List.of(), names));
-    out.store(due, constant(NONE));
+  public void start(Emitter out) {
+    out.store(due, label(List.of()));
   }
 
   @Override
   public void note(Emitter out, Step.Machine moving, int from, int to) {
-    if (moving == machine && !change(from, to).equals(NONE)) {
-      out.store(due, constant(change(from, to)));
+    if (moving == machine() && !hooks(from, to).isEmpty()) {
+      out.store(due, label(hooks(from, to)));
     }
   }
 
   @Override
-  public void follow(Emitter out) {
+  public void follow(Emitter out, ActiveStates active) {
     if (numbers.size() == 1) {
       return;
     }
     Scalar noted = out.load(due, due.type, due.name);
     out.when(
-        out.not(out.equal(noted, constant(NONE))),
+        out.not(out.equal(noted, label(List.of()))),
         () -> {
-          out.store(due, constant(NONE));
           out.branch(
-              noted, numbers.keySet().stream().skip(1).map(change -> arm(change, out)).toList());
+              noted, numbers.keySet().stream().skip(1).map(hooks -> arm(hooks, out)).toList());
+          start(out);
         });
   }
 
-  private Emitter.Case arm(Change change, Emitter out) {
+  private int allowance() {
+    return CALLS_FOR_A_MODE
+        * table.devices().stream().mapToInt(device -> device.modes().count() - 1).sum();
+  }
+
+  private Emitter.Case arm(List<Invoke> hooks, Emitter out) {
     return new Emitter.Case(
-        List.of(constant(change)),
+        List.of(label(hooks)),
         Origin.NONE,
         () -> {
-          change.off().forEach(device -> PowerControl.call(Kind.TERMINATE, device, out));
-          change.on().forEach(device -> PowerControl.call(Kind.INITIALIZE, device, out));
+          hooks.forEach(out::add);
           return List.of();
         });
   }
 
   /** Transitions with the same hooks share the name of the first. */
   private void plan(int from, int to) {
-    if (numbers.putIfAbsent(change(from, to), numbers.size()) == null) {
-      String name = machine.states().get(from).name() + "_to_" + machine.states().get(to).name();
-      names.add(new Type.Constructor(name, List.of()));
+    List<Invoke> hooks = hooks(from, to);
+    transitions += hooks.isEmpty() ? 0 : 1;
+    callsOfTransitions += hooks.size();
+    if (numbers.putIfAbsent(hooks, numbers.size()) == null) {
+      names.add(new Type.Constructor(nameOf(from) + "_to_" + nameOf(to), List.of()));
     }
   }
 
-  private Constant constant(Change change) {
-    return new Constant(due.type, numbers.get(change));
+  private String nameOf(int state) {
+    return machine().states().get(state).name();
   }
 
-  private Change change(int from, int to) {
-    return new Change(onlyIn(from, to), onlyIn(to, from));
+  private Constant label(List<Invoke> hooks) {
+    return new Constant(due.type, numbers.get(hooks));
   }
 
-  private List<Device> onlyIn(int state, int other) {
-    return onInState.get(state).stream()
-        .filter(device -> !onInState.get(other).contains(device))
-        .toList();
+  private List<Invoke> hooks(int from, int to) {
+    return HookCalls.between(table.devices(), table.modes().get(from), table.modes().get(to));
   }
 
-  private static void forEachTarget(Expr next, Consumer<Integer> action) {
+  private static void forEachTarget(Expr next, IntConsumer action) {
     if (next instanceof Expr.Goto jump) {
       action.accept(jump.state());
     }

@@ -3,8 +3,7 @@ package org.frp.lang.optimise.motion;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.scalar.Comparisons;
@@ -19,16 +18,13 @@ import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
 import org.frp.lang.scalar.Widths;
 
-/**
- * The last pass: puts each nameless local that is read once back into its expression, for the
- * reader's sake.
- */
+/** Puts each nameless local that is read once back into its expression, for the reader's sake. */
 public final class ExpressionNesting {
   /** The most operands and operators in one expression. */
   private static final int LARGEST = 14;
 
   private final Uses uses;
-  private final Map<Scalar, Scalar> inlined = new IdentityHashMap<>();
+  private final Terms inlined = new Terms(new IdentityHashMap<>());
 
   private ExpressionNesting(Arm body) {
     uses = new Uses(body);
@@ -41,59 +37,96 @@ public final class ExpressionNesting {
   private Arm rebuild(Arm arm) {
     List<Statement> body = new ArrayList<>();
     for (Statement original : arm.body()) {
-      Statement statement = rebuild(original);
+      Statement statement =
+          original instanceof Statement.Branch branch
+              ? rebuildBranch(branch, body)
+              : rebuild(original);
       if (statement instanceof Statement.Assign assign
           && assign.target().name == null
-          && uses.canMove(assign.target(), readsArray(assign.value()))
-          && size(assign.value()) <= LARGEST) {
-        inlined.put(assign.target(), assign.value());
+          && canNest(assign)) {
+        inlined.replacements().put(assign.target(), assign.value());
       } else {
         body.add(statement);
       }
     }
-    return arm.with(body, expand(arm.yields()));
+    return arm.with(body, inlined.replaceIn(arm.yields()));
   }
 
-  private Statement rebuild(Statement statement) {
-    if (statement instanceof Statement.Assign assign && assign.value() instanceof Apply apply) {
-      List<Scalar> operands = expand(apply.operands());
-      return new Statement.Assign(
-          assign.target(),
-          apply.operator() == UnaryOperator.NOT
-              ? negation(operands.get(0))
-              : new Apply(apply.operator(), operands, apply.type()));
+  private boolean canNest(Statement.Assign assign) {
+    return uses.canMove(assign.target(), readsArray(assign.value()))
+        && size(assign.value()) <= LARGEST;
+  }
+
+  private Statement rebuild(Statement original) {
+    Statement statement = inlined.replaceIn(original).withArms(this::rebuild);
+    if (statement instanceof Statement.Assign assign
+        && assign.value() instanceof Apply apply
+        && apply.operator() == UnaryOperator.NOT) {
+      return new Statement.Assign(assign.target(), Comparisons.negation(apply.operands().get(0)));
     } else if (statement instanceof Statement.Load load && !(load.place() instanceof Lvalue.Cell)) {
-
       return new Statement.Assign(
-          load.target(), new Scalar.Content(expand(load.place()), load.target().type()));
-    } else if (statement instanceof Statement.Store store) {
-      return new Statement.Store(expand(store.place()), expand(store.value()));
-    } else if (statement instanceof Statement.Loop loop) {
-      return loop.with(expand(loop.initial()), rebuild(loop.body()));
-    } else if (statement instanceof Statement.Call call) {
-      return new Statement.Call(call.callee(), expand(call.arguments()), call.results());
-    } else if (statement instanceof Statement.Invoke invoke) {
-      return invoke.withTerms(this::expand);
+          load.target(), new Scalar.Content(load.place(), load.target().type()));
     }
-    return statement instanceof Statement.Branch branch ? rebuildBranch(branch) : statement;
+    return statement;
   }
 
-  private Statement rebuildBranch(Statement.Branch branch) {
-    Scalar subject = expand(branch.subject());
+  /**
+   * Empties the arms of a choice between truths, if each holds just the definition of what it
+   * yields, so that it needs no flag. A plain test goes {@code before} it and keeps its name.
+   */
+  private List<Arm> emptied(List<Arm> arms, List<Statement> before) {
+    if (!arms.stream().allMatch(arm -> arm.body().isEmpty() || onlyDefinesItsResult(arm))) {
+      return arms;
+    }
+    List<Arm> emptied = new ArrayList<>();
+    for (Arm arm : arms) {
+      List<Scalar> yields = arm.yields();
+      for (Statement statement : arm.body()) {
+        Scalar value = ((Statement.Assign) statement).value();
+        if (statement.results().get(0).origin != Origin.NONE && isPlainTest(value)) {
+          before.add(statement);
+        } else {
+          yields = List.of(value);
+        }
+      }
+      emptied.add(arm.with(List.of(), yields));
+    }
+    return emptied;
+  }
+
+  private boolean onlyDefinesItsResult(Arm arm) {
+    return arm.body().size() == 1
+        && arm.body().get(0) instanceof Statement.Assign assign
+        && assign.target() == arm.yields().get(0)
+        && canNest(assign);
+  }
+
+  /** It costs next to nothing, and is safe whatever the conditions around it say. */
+  private static boolean isPlainTest(Scalar term) {
+    return term instanceof Apply apply
+        ? apply.type().equals(Type.BOOL)
+            && apply.operands().stream().allMatch(ExpressionNesting::isPlainTest)
+        : !(term instanceof Scalar.Content) && Widths.covers(term.type());
+  }
+
+  private Statement rebuildBranch(Statement.Branch branch, List<Statement> before) {
+    Scalar subject = inlined.replaceIn(branch.subject());
     List<Arm> arms = branch.arms().stream().map(this::rebuild).toList();
     if (subject.type().equals(Type.BOOL)
         && branch.results().isEmpty()
         && arms.get(0).body().isEmpty()) {
       return new Statement.Branch(
-          negation(subject),
+          Comparisons.negation(subject),
           List.of(
               arms.get(0).with(arms.get(1).body(), List.of()),
               arms.get(1).with(List.of(), List.of())),
           List.of());
     }
-    if (!subject.type().equals(Type.BOOL)
-        || branch.results().size() != 1
-        || arms.stream().anyMatch(arm -> !arm.body().isEmpty())) {
+    boolean isChoice = subject.type().equals(Type.BOOL) && branch.results().size() == 1;
+    if (isChoice && branch.results().get(0).type().equals(Type.BOOL)) {
+      arms = emptied(arms, before);
+    }
+    if (!isChoice || arms.stream().anyMatch(arm -> !arm.body().isEmpty())) {
       return new Statement.Branch(subject, arms, branch.results());
     }
     Local result = branch.results().get(0);
@@ -108,49 +141,15 @@ public final class ExpressionNesting {
     return new Statement.Assign(result, Folding.simplify(value));
   }
 
-  private static Scalar negation(Scalar truth) {
-    if (truth instanceof Apply apply) {
-      if (apply.operator() == UnaryOperator.NOT) {
-        return apply.operands().get(0);
-      } else if (apply.operator() instanceof BinaryOperator operator
-          && operator.isComparison()
-          && Widths.covers(apply.operands().get(0).type())) {
-        return new Apply(Comparisons.opposite(operator), apply.operands(), Type.BOOL);
-      }
-    }
-    return new Apply(UnaryOperator.NOT, List.of(truth), Type.BOOL);
-  }
-
-  private List<Scalar> expand(List<Scalar> atoms) {
-    return atoms.stream().map(this::expand).toList();
-  }
-
-  private Scalar expand(Scalar atom) {
-    return inlined.getOrDefault(atom, atom);
-  }
-
-  /** The indices further in are those of loops. */
-  private Lvalue expand(Lvalue place) {
-    return place instanceof Lvalue.Element element
-        ? new Lvalue.Element(element.whole(), expand(element.index()))
-        : place;
-  }
-
   /** Nothing writes a table, or a buffer once it has been read. */
   private static boolean readsArray(Scalar term) {
     return term instanceof Scalar.Content content
             && (content.place().root() instanceof Lvalue.Cell
                 || content.place().root() instanceof Lvalue.Scratch)
-        || parts(term).stream().anyMatch(ExpressionNesting::readsArray);
+        || Terms.partsOf(term).stream().anyMatch(ExpressionNesting::readsArray);
   }
 
   private static int size(Scalar term) {
-    return 1 + parts(term).stream().mapToInt(ExpressionNesting::size).sum();
-  }
-
-  private static List<Scalar> parts(Scalar term) {
-    return term instanceof Apply apply
-        ? apply.operands()
-        : term instanceof Scalar.Content content ? content.place().indices() : List.of();
+    return 1 + Terms.partsOf(term).stream().mapToInt(ExpressionNesting::size).sum();
   }
 }

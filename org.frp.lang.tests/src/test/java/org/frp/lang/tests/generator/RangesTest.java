@@ -97,7 +97,7 @@ class RangesTest {
       delimiter = ';',
       textBlock =
           """
-          (n@last + 1) % 60;                       n_last + 1;               %
+          (n@last + 1) % 60;                       memory->n + 1;            %
           (n@last + 7) % 60 + (x & 7) / 8;         - 60;                     /
           if x > 0 then 100 / x else 0;            100u / x;                 == 0
           if x < -1 then 100 % x else 0;           100 % x;                  == 0
