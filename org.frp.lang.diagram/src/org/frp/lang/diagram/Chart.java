@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.ide.DeviceSetting;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Span;
 import org.frp.lang.util.DeepStack;
@@ -118,7 +119,7 @@ public record Chart(
    * @param text shortened to a few lines
    * @param whole the same in full
    * @param member what it is edited as, or null
-   * @param power null unless it is a device in a state
+   * @param setting null unless it is a device in a state
    * @param link the module or the task that it opens, or null
    */
   public record Row(
@@ -127,7 +128,7 @@ public record Chart(
       String text,
       String whole,
       Member member,
-      DeviceUsage.Power power,
+      DeviceSetting setting,
       Location link,
       List<Finding> findings,
       Span span) {
@@ -158,7 +159,7 @@ public record Chart(
     }
 
     public boolean dimmed() {
-      return power == DeviceUsage.Power.OFF;
+      return isDevice() && setting.power() == DeviceUsage.Power.OFF;
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.StateGraph;
@@ -25,10 +26,13 @@ import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.frp.VirtualDevice;
+import org.frp.lang.ide.DeviceSetting;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 import org.frp.lang.util.UserError;
 
 /** Reads the graph of nodes off a plain module or a state: a box for each port and definition. */
@@ -68,6 +72,9 @@ final class DataflowChart {
       state.getSwitches().forEach(clause -> noteReads(clause, List.of()));
     }
     for (EObject element : members.values()) {
+      if (element instanceof VirtualDevice virtual && !isOff(virtual.getPort())) {
+        noteReads(virtual.getValue(), List.of());
+      }
       Map<NamePattern, Expression> values = Tuples.values(element);
       values.forEach((name, value) -> noteReads(value, List.of(name.getName())));
       if (values.isEmpty() && element instanceof Definition definition) {
@@ -115,6 +122,12 @@ final class DataflowChart {
         });
     members.forEach(
         (member, element) -> {
+          if (element instanceof VirtualDevice virtual && !isOff(virtual.getPort())) {
+            addVirtual(member, virtual);
+          }
+        });
+    members.forEach(
+        (member, element) -> {
           if (Ports.isOutput(element) && !isOff((Port) element)) {
             addOutput(member, (Port) element);
           }
@@ -145,7 +158,48 @@ final class DataflowChart {
 
   private void addTerminal(Named node, Chart.Shape shape, Member member) {
     String title = (member == null ? "parameter " : "in ") + typed(node);
-    sources.put(node.getName(), add(node.getName(), shape, title, List.of(), node, member));
+    sources.put(node.getName(), add(node.getName(), shape, title, setting(node), node, member));
+  }
+
+  /** A device's mode, or the virtual devices for which alone it is on; nothing for other nodes. */
+  private List<Chart.Row> setting(Named node) {
+    if (!Ports.isDevice(node) || state == null && !module.getStates().isEmpty()) {
+      return List.of();
+    }
+    DeviceSetting setting = DeviceSetting.of(compilation.analysis().devices(), body, (Port) node);
+    String own =
+        setting.isOnlyCarried()
+            ? setting.remark().strip()
+            : setting.mode() == null ? null : "mode " + setting.mode();
+    return Stream.concat(Stream.ofNullable(own), setting.raising().stream())
+        .map(line -> Chart.Row.remark(line, Syntax.span(node)))
+        .toList();
+  }
+
+  /** An input comes from the devices that it reads; an output goes to those that it drives. */
+  private void addVirtual(Member member, VirtualDevice virtual) {
+    Port device = virtual.getPort();
+    List<Chart.Row> rows = new ArrayList<>(setting(device));
+    rows.add(
+        0,
+        Rows.of(
+            member,
+            virtual,
+            Rows.wrapped("= " + Syntax.text(virtual.getValue()), COLUMNS, 3),
+            findings.take(virtual)));
+    String heading = virtual.isOutput() ? "virtual out " : "virtual in ";
+    End end =
+        add(
+            heading + device.getName(),
+            Chart.Shape.NODE,
+            heading + typed(device),
+            rows,
+            virtual,
+            member);
+    (virtual.isOutput() ? VirtualDevices.driven(device) : List.of(device))
+        .forEach(result -> sources.putIfAbsent(result.getName(), end));
+    NodeGraph.reads(virtual.getValue())
+        .forEach(read -> wires.add(new Wire(read, end, Chart.Style.PLAIN)));
   }
 
   /** An output that only leaves the module is its own definition's box. */
@@ -153,7 +207,8 @@ final class DataflowChart {
     End source = sources.get(output.getName());
     if (source == null || boxes.get(source.box()).shape() != Chart.Shape.OUTPUT) {
       String name = "out " + output.getName();
-      End end = add(name, Chart.Shape.OUTPUT, "out " + typed(output), List.of(), output, member);
+      End end =
+          add(name, Chart.Shape.OUTPUT, "out " + typed(output), setting(output), output, member);
       wires.add(new Wire(new Read(output.getName(), false), end, Chart.Style.PLAIN));
     }
   }
@@ -168,7 +223,11 @@ final class DataflowChart {
         (binder, value) -> {
           String name = binder.getName();
           Named node = Body.around(definition).symbolOf(binder);
-          boolean leaves = Ports.isOutput(node) && !passedOn.contains(name);
+          boolean leaves =
+              Ports.isOutput(node)
+                  && !Ports.isVirtual(node)
+                  && setting(node).isEmpty()
+                  && !passedOn.contains(name);
           End end =
               add(
                   name,

@@ -34,7 +34,11 @@ record Inlet(String name, List<Read> reads) {
     } else if (definition instanceof InstanceDefinition instance) {
       SourceFile inner = Instances.moduleOf(instance);
       for (Port device : inner == null ? List.<Port>of() : inner.getInputDevices()) {
-        inlets.add(new Inlet(device.getName(), List.of(new Read(device.getName(), false))));
+        Port own = Instances.parentDevice(instance, device);
+        inlets.add(
+            new Inlet(
+                device.getName(),
+                List.of(new Read((own == null ? device : own).getName(), false))));
       }
       addInlets(instance.getArguments(), inner == null ? List.of() : inner.getInputs(), inlets);
     }

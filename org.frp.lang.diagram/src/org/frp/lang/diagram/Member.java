@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +15,7 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.Use;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
@@ -37,7 +39,7 @@ public record Member(String state, String id) {
         owner instanceof StateDefinition definition
             ? definition.getDefinitions()
             : Stream.concat(
-                    Ports.all((SourceFile) owner).stream(),
+                    Ports.all((SourceFile) owner).stream().filter(port -> !Ports.isVirtual(port)),
                     owner.eContents().stream()
                         .filter(part -> !(part instanceof Port || part instanceof StateDefinition))
                         .sorted(Comparator.comparingInt(part -> Syntax.span(part).offset())))
@@ -54,9 +56,20 @@ public record Member(String state, String id) {
 
   /** The names that a member defines. */
   public static List<? extends Named> defined(EObject element) {
+    if (element instanceof VirtualDevice) {
+      return port(element).stream().toList();
+    }
     return element instanceof Named named
         ? List.of(named)
         : element instanceof Definition definition ? Syntax.nodeNames(definition) : List.of();
+  }
+
+  /** The port or the device, real or virtual, that a member declares. */
+  public static Optional<Port> port(EObject element) {
+    return Optional.ofNullable(
+        element instanceof VirtualDevice virtual
+            ? virtual.getPort()
+            : element instanceof Port port ? port : null);
   }
 
   public static boolean definesNodes(EObject element) {

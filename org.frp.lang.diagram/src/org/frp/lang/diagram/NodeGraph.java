@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Instances;
@@ -61,7 +62,8 @@ final class NodeGraph {
     Syntax.nodeNames(definition).forEach(node -> names.add(node.getName()));
     if (definition instanceof InstanceDefinition instance && Instances.moduleOf(instance) != null) {
       instance.getModule().getOutputDevices().stream()
-          .filter(device -> Instances.parentDevice(instance, device) != null)
+          .map(device -> Instances.parentDevice(instance, device))
+          .filter(Objects::nonNull)
           .map(Port::getName)
           .filter(name -> !names.contains(name))
           .forEach(names::add);

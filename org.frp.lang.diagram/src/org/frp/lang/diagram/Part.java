@@ -130,7 +130,7 @@ public record Part(String box, int arrow, Member row) {
       return ("to " + arrowIn(chart).target() + "  " + arrowIn(chart).label()).strip();
     }
     return isRow()
-        ? rowIn(chart).text().replace("\n  ", " ").replace("\n", ", ")
+        ? rowIn(chart).text().replaceAll("\n +", " ").replace("\n", ", ")
         : boxIn(chart).title();
   }
 

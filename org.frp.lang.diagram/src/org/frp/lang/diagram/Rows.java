@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
+import org.frp.lang.frp.VirtualDevice;
+import org.frp.lang.ide.DeviceSetting;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
@@ -63,6 +65,10 @@ final class Rows {
       text = wrapped(start + Syntax.text(node.getValue()), COLUMNS, 2);
     } else if (element instanceof BoardBlock) {
       text = text.replaceFirst(" ?\\{.*", "");
+    } else if (element instanceof VirtualDevice
+        || element instanceof ModeSet
+        || Ports.isDevice(element) && ((Port) element).getModes() != null) {
+      text = wrapped(text, COLUMNS, 2);
     } else if (Member.definesNodes(element)) {
       text = wrapped(text.replaceFirst("^(out |shared )?(node|newnode|tasknode) ", ""), COLUMNS, 2);
     } else {
@@ -83,7 +89,10 @@ final class Rows {
   }
 
   static Chart.Row of(Member member, EObject element, String text, List<Finding> findings) {
-    Chart.Role role = element instanceof Port ? Chart.Role.PORT : Chart.Role.DEFINITION;
+    Chart.Role role =
+        element instanceof Port || element instanceof VirtualDevice
+            ? Chart.Role.PORT
+            : Chart.Role.DEFINITION;
     String name = Member.namesOf(element);
     Location link = null;
     List<SourceFile> modules = modules(element);
@@ -111,22 +120,16 @@ final class Rows {
   }
 
   /** {@code member} is the device's declaration. */
-  static Chart.Row device(Member member, Port device, DeviceUsage.Power power) {
-    String remark =
-        switch (power) {
-          case ON -> "";
-          case OFF -> " (off)";
-          case WARM -> " (warm)";
-          case FOLLOWS_INSTANCE -> " (by instance)";
-        };
-    String text = (Ports.isInput(device) ? "in  " : "out ") + device.getName() + remark;
+  static Chart.Row device(Member member, Port device, DeviceSetting setting) {
+    String own = (Ports.isInput(device) ? "in  " : "out ") + device.getName() + setting.remark();
+    String text = own + setting.raising().map(more -> "\n    " + more).orElse("");
     return new Chart.Row(
         Chart.Role.DEVICE,
         device.getName(),
         text,
-        text,
+        own + setting.raising().map(more -> ", " + more).orElse(""),
         member,
-        power,
+        setting,
         null,
         List.of(),
         Syntax.span(device));

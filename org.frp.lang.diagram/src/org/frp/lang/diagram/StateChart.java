@@ -16,12 +16,13 @@ import org.frp.lang.frp.Conditional;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.InitialState;
-import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.ide.DeviceSetting;
 import org.frp.lang.ide.Location;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.util.UserError;
@@ -151,13 +152,18 @@ final class StateChart {
 
   private Chart.Box box(StateDefinition state) {
     List<Chart.Row> rows = new ArrayList<>();
-    DeviceUsage.Use use = compilation.analysis().devices().of(state);
+    DeviceUsage devices = compilation.analysis().devices();
     members.forEach(
-        (member, element) -> {
-          if (element instanceof Port device && Ports.isDevice(device)) {
-            rows.add(Rows.device(member, device, use.power(device)));
-          }
-        });
+        (member, element) ->
+            Member.port(element)
+                .filter(Ports::isDevice)
+                .ifPresent(
+                    device ->
+                        rows.add(
+                            Rows.device(
+                                member,
+                                device,
+                                DeviceSetting.of(devices, Body.around(state), device)))));
     rows.addAll(rows(Member.in(state)));
     String parameters =
         state.getParameters().stream()

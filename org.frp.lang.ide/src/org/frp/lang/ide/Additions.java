@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.frp.lang.analysis.Analysis;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.Arm;
-import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.Match;
 import org.frp.lang.frp.Named;
@@ -16,7 +16,6 @@ import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
-import org.frp.lang.frp.Usage;
 import org.frp.lang.frp.Use;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
@@ -29,13 +28,15 @@ import org.frp.lang.types.Types;
 /** The smallest edits that add something to a file, in its own indentation and line ends. */
 public final class Additions {
   private final LoadedFile file;
+  private final Analysis analysis;
   private final Types types;
   private final SourceText source;
   private final String text;
 
   public Additions(Compilation compilation) {
     file = compilation.files().top();
-    types = compilation.analysis().types();
+    analysis = compilation.analysis();
+    types = analysis.types();
     source = new SourceText(file);
     text = file.text();
   }
@@ -47,13 +48,12 @@ public final class Additions {
     SourceFile root = file.root();
     List<StateDefinition> states = root.getStates();
     String step = states.isEmpty() ? "  " : indentWithin(states.get(states.size() - 1));
-    List<String> lines = new ArrayList<>(List.of("", "state " + name + " {"));
+    NewState needs = NewState.of(analysis);
+    List<String> lines = new ArrayList<>(List.of("", "state " + name + needs.annotation() + " {"));
     if (states.isEmpty() && root.getInitialStates().isEmpty()) {
       lines.add(0, "init " + name);
     }
-    Stream.concat(root.getOutputDevices().stream(), Ports.results(root).stream())
-        .filter(port -> Body.around(root).binderOf(port) == null)
-        .forEach(port -> lines.add(step + definition(port)));
+    needs.definitions().forEach(definition -> lines.add(step + definition));
     lines.addAll(List.of(step + "switch: Retain", "}"));
     if (!states.isEmpty()) {
       return linesAfter(states.get(states.size() - 1), lines);
@@ -90,28 +90,6 @@ public final class Additions {
     String lead = text.substring(source.lineStart(before), before);
     return TextEdit.insert(
         before, definition(port) + (lead.isBlank() ? source.lineEnd + lead : " "));
-  }
-
-  /** Turns a device round in an annotation that lists devices: on if it is off, and off if on. */
-  public TextEdit flip(Port device, StateDefinition state) {
-    Usage usage = state.getUsage();
-    Span whole = Syntax.span(usage);
-    List<Span> names = usage.getDevices().stream().map(Syntax::span).toList();
-    int index = usage.getDevices().stream().map(DeviceName::getDevice).toList().indexOf(device);
-    if (index < 0) {
-      return names.isEmpty()
-          ? TextEdit.insert(whole.end(), " " + device.getName())
-          : TextEdit.insert(names.get(names.size() - 1).end(), ", " + device.getName());
-    }
-    if (names.size() == 1) {
-      return usage.isWithout()
-          ? source.replace(
-              whole.offset(), whole.end() + (text.startsWith(" ", whole.end()) ? 1 : 0), "")
-          : source.replace(names.get(0).offset(), whole.end(), "_");
-    }
-    return index == 0
-        ? source.replace(names.get(0).offset(), names.get(1).offset(), "")
-        : source.replace(names.get(index - 1).end(), names.get(index).end(), "");
   }
 
   /** An {@code init} before the first state. */

@@ -14,6 +14,8 @@ import org.frp.lang.frp.FieldChange;
 import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.InstanceDefinition;
+import org.frp.lang.frp.ModeTest;
+import org.frp.lang.frp.ModeWiring;
 import org.frp.lang.frp.NamePattern;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
@@ -23,6 +25,7 @@ import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Signal;
 import org.frp.lang.frp.SignalOption;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.frp.TypeVariable;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.frp.Use;
@@ -30,6 +33,7 @@ import org.frp.lang.frp.Wire;
 import org.frp.lang.parser.Lexeme;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 
 /** Puts a name at the caret, compiles that, and proposes what could stand in the name's place. */
@@ -46,13 +50,10 @@ final class Completion {
   private final boolean isCalled;
   private final Proposals found;
   private final ExpressionProposals expressions;
+  private final DeviceProposals devices;
 
-  private Completion(Document document, int start, int offset) {
+  private Completion(Document document, int start, int offset, int end) {
     this.start = start;
-    int end = offset;
-    while (end < document.text.length() && isNamePart(document.text.charAt(end))) {
-      end++;
-    }
     boolean afterAt = document.text.startsWith("@", start - 1);
     String rest = document.text.substring(end);
     boolean lacksValue =
@@ -70,6 +71,7 @@ final class Completion {
                 + rest);
     found = new Proposals(probe, start, document.text.substring(start, offset));
     expressions = new ExpressionProposals(probe, found);
+    devices = new DeviceProposals(found);
   }
 
   static List<Proposal> at(Document document, int offset) {
@@ -84,10 +86,24 @@ final class Completion {
             .substring(start, offset)
             .replaceFirst("^([\\d_]+(?<=\\d)(?=[msh]))?.*", "$1")
             .length();
-    Completion completion = new Completion(document, start, offset);
+    int end = offset;
+    while (end < document.text.length() && isNamePart(document.text.charAt(end))) {
+      end++;
+    }
+    return at(document, start, offset, end);
+  }
+
+  private static List<Proposal> at(Document document, int start, int offset, int end) {
     String word = document.text.substring(start, offset);
+    List<Proposal> proposals =
+        ModeCompletion.at(document, start, end, word)
+            .orElseGet(
+                () -> {
+                  Completion completion = new Completion(document, start, offset, end);
+                  return completion.probe.answer(completion::propose);
+                });
     // A word that is complete comes first, so that accepting the first proposal does not change it.
-    return completion.probe.answer(completion::propose).stream()
+    return proposals.stream()
         .sorted(Comparator.comparing(proposal -> !proposal.label().equals(word)))
         .toList();
   }
@@ -117,13 +133,20 @@ final class Completion {
       if (followsWholeNumber(upTo) && Syntax.enclosing(element, Wire.class) == null) {
         Templates.units().forEach(found::add);
       }
+      if (upTo.size() > 1
+          && upTo.get(upTo.size() - 2).endsOperand()
+          && Syntax.enclosing(element, SignalOption.class) == null) {
+        devices.addKeywordAfter(probe.elementAt(upTo.get(upTo.size() - 2).offset()));
+      }
       if (before.equals("resource") && upTo.size() > 2 && upTo.get(upTo.size() - 3).is(":")) {
         found.addScope(
             probe.files().top().root(), FrpPackage.Literals.PORT__RESOURCE, named -> true);
       } else if (before.equals("board")) {
         BoardProposals.boards().forEach(found::add);
       } else if (element == null || !proposeFor(element)) {
-        Templates.forMember(probe.analysis(), start).forEach(found::add);
+        Templates.forMember(probe.analysis(), start).stream()
+            .filter(word -> word.kind() == Kind.KEYWORD || !followsWholeNumber(upTo))
+            .forEach(found::add);
       }
     }
     return found.all();
@@ -193,9 +216,11 @@ final class Completion {
     } else if (element instanceof FieldChange) {
       expressions.addFields(((RecordUpdate) element.eContainer()).getRecord());
     } else if (element instanceof DeviceName) {
-      List<Port> listed =
-          ((Usage) element.eContainer()).getDevices().stream().map(DeviceName::getDevice).toList();
-      found.addScope(element, link, port -> Ports.isDevice(port) && !listed.contains(port));
+      devices.inAnnotation((Usage) element.eContainer(), isCalled);
+    } else if (element instanceof Substitute substitute) {
+      devices.inSubstitute(substitute, link);
+    } else if (element instanceof ModeTest) {
+      found.addScope(element, link, port -> ModeSets.of((Port) port).isPresent());
     } else if (element instanceof PowerTest) {
       found.addScope(element, link, Ports::isDevice);
     } else if (element instanceof Wire) {
@@ -214,7 +239,12 @@ final class Completion {
   private void proposeSignal(EObject element) {
     Wire wire = Syntax.enclosing(element, Wire.class);
     Signal signal = Syntax.enclosing(element, Signal.class);
-    if (signal != null && Syntax.isLinked(wire.getPort())) {
+    if (Syntax.enclosing(element, ModeWiring.class) != null && Syntax.isLinked(wire.getPort())) {
+      BoardProposals.of((BoardBlock) wire.eContainer(), wire.getPort(), true)
+          .signals()
+          .forEach(found::add);
+      found.add("settle", Kind.DEVICE, "how long it takes to enter the mode", "settle ${1:10} ms");
+    } else if (signal != null && Syntax.isLinked(wire.getPort())) {
       BoardProposals board =
           BoardProposals.of(
               (BoardBlock) wire.eContainer(), wire.getPort(), signal == wire.getPower());

@@ -11,6 +11,8 @@ import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.FieldDefinition;
 import org.frp.lang.frp.FileKind;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
@@ -19,8 +21,11 @@ import org.frp.lang.frp.TaskDefinition;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.io.Lines;
 import org.frp.lang.parser.Syntax;
+import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 
 /**
  * What a hover or a proposal says of a name.
@@ -32,12 +37,24 @@ public record Description(String signature, String documentation) {
   static Description of(Named named, Analysis analysis) {
     List<String> paragraphs = new ArrayList<>(List.of(comment(named)));
     if (Ports.isDevice(named)) {
+      paragraphs.add(makeUp((Port) named));
       paragraphs.add(power((Port) named, analysis));
+    } else if (named instanceof Mode mode) {
+      paragraphs.add(
+          "A device " + (mode.isUsable() ? "can" : "cannot") + " be read or written in it.");
     }
+    paragraphs.removeIf(String::isEmpty);
     String type = typeOf(named, analysis);
     return new Description(
-        Kind.of(named) + " " + named.getName() + (type.isEmpty() ? "" : " : " + type),
+        word(named) + " " + named.getName() + (type.isEmpty() ? "" : " : " + type),
         String.join("\n\n", paragraphs).strip());
+  }
+
+  private static String word(Named named) {
+    if (named instanceof ModeSet || named instanceof Mode) {
+      return named instanceof Mode ? "mode" : "modes";
+    }
+    return (Ports.isVirtual(named) ? "virtual " : "") + Kind.of(named);
   }
 
   /** Empty for what has no type. */
@@ -53,6 +70,10 @@ public record Description(String signature, String documentation) {
       return field.getType() == null ? "" : Syntax.text(field.getType());
     } else if (named instanceof StateDefinition state) {
       return state.getParameters().isEmpty() ? "" : list(state.getParameters());
+    } else if (named instanceof ModeSet set) {
+      return spelled(set);
+    } else if (named instanceof Mode mode) {
+      return ((ModeSet) mode.eContainer()).getName();
     } else if (named instanceof TypeDefinition type) {
       return type.getConstructors().stream().map(Syntax::text).collect(Collectors.joining(" | "));
     }
@@ -103,22 +124,51 @@ public record Description(String signature, String documentation) {
     return String.join("\n", above);
   }
 
+  /** Its modes, or the devices that it stands on. */
+  private static String makeUp(Port device) {
+    List<String> under =
+        VirtualDevices.standsOn(device).stream()
+            .map(
+                other ->
+                    Annotation.entry(other, VirtualDevices.modeAsked(device, other).orElse(null)))
+            .toList();
+    return under.isEmpty()
+        ? ModeSets.of(device).map(set -> "Modes: " + spelled(set) + ".").orElse("")
+        : "Stands on " + String.join(", ", under) + ".";
+  }
+
+  private static String spelled(ModeSet set) {
+    return set.getModes().stream()
+        .map(Syntax::text)
+        .collect(Collectors.joining(ModeSets.isOrdered(set) ? " < " : " | "));
+  }
+
   private static String power(Port device, Analysis analysis) {
-    SourceFile module = (SourceFile) device.eContainer();
+    SourceFile module = LoadedFile.of(device).root();
     if (module.getStates().isEmpty()) {
-      return "Always on.";
+      DeviceSetting setting = DeviceSetting.of(analysis.devices(), Body.around(module), device);
+      return setting.hasModes() ? modes("Always", setting) : "Always on.";
     }
+    List<String> lines = new ArrayList<>();
     List<String> on = new ArrayList<>();
     for (StateDefinition state : module.getStates()) {
-      DeviceUsage.Power power = analysis.devices().of(state).power(device);
-      if (power != DeviceUsage.Power.OFF) {
-        on.add(
-            state.getName()
-                + (power == DeviceUsage.Power.ON
-                    ? ""
-                    : power == DeviceUsage.Power.WARM ? " (warm)" : " (as its instance needs)"));
+      DeviceSetting setting = DeviceSetting.of(analysis.devices(), Body.around(state), device);
+      if (setting.hasModes()) {
+        lines.add(modes("In " + state.getName(), setting));
+      } else if (setting.power() != DeviceUsage.Power.OFF) {
+        on.add(state.getName() + setting.remark());
       }
     }
+    if (!lines.isEmpty()) {
+      return String.join("\n", lines);
+    }
     return on.isEmpty() ? "Off in every state." : "On in " + String.join(", ", on) + ".";
+  }
+
+  private static String modes(String where, DeviceSetting setting) {
+    return where
+        + setting.remark()
+        + setting.raising().map(more -> (setting.mode() == null ? ": " : ", ") + more).orElse("")
+        + ".";
   }
 }

@@ -17,10 +17,12 @@ import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.parser.Tokens;
 import org.frp.lang.scoping.BlockLibrary;
 import org.frp.lang.scoping.Body;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Scopes;
 
@@ -39,7 +41,11 @@ final class ExpressionProposals {
     DeviceUsage.Use devices = probe.analysis().devices().of(body);
     boolean seesNodes = Scopes.seesNodes(place);
     NodeDefinition around = Syntax.enclosing(place, NodeDefinition.class);
+    VirtualDevice virtual = Syntax.enclosing(place, VirtualDevice.class);
     for (Named named : Scopes.of(place, FrpPackage.Literals.REFERENCE__TARGET).all().values()) {
+      if (virtual != null && Body.isNode(named) && !isReadBy(virtual, named)) {
+        continue;
+      }
       boolean usable =
           !Body.isNode(named)
               || seesNodes
@@ -64,6 +70,9 @@ final class ExpressionProposals {
     if (Syntax.isClaim(around)) {
       found.add("active", Kind.KEYWORD, "whether a state runs", "active ");
       found.add("powered", Kind.KEYWORD, "whether a device is on or warm", "powered ");
+      if (Ports.devices(body.file()).stream().anyMatch(device -> ModeSets.of(device).isPresent())) {
+        found.add("mode", Kind.KEYWORD, "compares the mode of a device", "mode ");
+      }
     } else if (Scopes.choosesState(place) || seesNodes && around != null) {
       found.add(
           "Retain",
@@ -71,6 +80,15 @@ final class ExpressionProposals {
           Scopes.choosesState(place) ? "stay in this state" : "keep the last value",
           "Retain");
     }
+  }
+
+  /** A virtual device reads only input devices, and an output its own value too. */
+  private static boolean isReadBy(VirtualDevice virtual, Named node) {
+    return node == virtual.getPort()
+        ? virtual.isOutput()
+        : Ports.isDevice(node)
+            && Ports.isInput(node)
+            && DeviceProposals.canCarry(virtual, (Port) node);
   }
 
   void addFields(Expression record) {
@@ -128,7 +146,9 @@ final class ExpressionProposals {
       DeviceUsage.Use devices = probe.analysis().devices().of(body);
       Stream.concat(
               Ports.results(body.file()).stream(),
-              body.file().getOutputDevices().stream().filter(devices::isInScope))
+              Ports.outputDevices(body.file()).stream()
+                  .filter(devices::isInScope)
+                  .filter(device -> devices.driver(device).isEmpty()))
           .filter(port -> body.binderOf(port) == null)
           .forEach(port -> found.add(port, port.getName()));
       found.add("init", Kind.TEMPLATE, "an initial value", "init[${1:0}] ");

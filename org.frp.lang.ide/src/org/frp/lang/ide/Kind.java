@@ -40,8 +40,8 @@ public enum Kind {
                   : Ports.isInput(named) ? INPUT : Ports.isOutput(named) ? OUTPUT : NODE;
       case FrpPackage.CONSTANT_DEFINITION -> CONSTANT;
       case FrpPackage.FUNCTION_DEFINITION -> FUNCTION;
-      case FrpPackage.TYPE_DEFINITION -> TYPE;
-      case FrpPackage.CONSTRUCTOR_DEFINITION -> CONSTRUCTOR;
+      case FrpPackage.TYPE_DEFINITION, FrpPackage.MODE_SET -> TYPE;
+      case FrpPackage.CONSTRUCTOR_DEFINITION, FrpPackage.MODE -> CONSTRUCTOR;
       case FrpPackage.FIELD_DEFINITION -> FIELD;
       case FrpPackage.STATE_DEFINITION -> STATE;
       case FrpPackage.RESOURCE_DEFINITION -> RESOURCE;

@@ -3,17 +3,20 @@ package org.frp.lang.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.Analysis;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Definition;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.NodeDefinition;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.SwitchClause;
 import org.frp.lang.frp.TypeDefinition;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.io.Lines;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
@@ -35,14 +38,19 @@ public final class Outline {
     List<Entry> entries = new ArrayList<>();
     for (EObject element : elements) {
       List<? extends Named> names =
-          element instanceof Named named
-              ? List.of(named)
-              : element instanceof Definition definition
-                  ? Syntax.nodeNames(definition)
-                  : List.<Named>of();
+          element instanceof VirtualDevice virtual
+              ? Stream.ofNullable(virtual.getPort()).toList()
+              : element instanceof Named named
+                  ? List.of(named)
+                  : element instanceof Definition definition
+                      ? Syntax.nodeNames(definition)
+                      : List.<Named>of();
       for (Named named : names) {
         if (named.getName() != null && Kind.of(named) != Kind.LOCAL) {
-          boolean holdsOthers = named instanceof SourceFile || named instanceof TypeDefinition;
+          boolean holdsOthers =
+              named instanceof SourceFile
+                  || named instanceof TypeDefinition
+                  || named instanceof ModeSet;
           entries.add(
               new Entry(
                   named.getName(),
@@ -69,6 +77,7 @@ public final class Outline {
             element ->
                 element instanceof Definition
                     || element instanceof StateDefinition
+                    || element instanceof VirtualDevice
                     || element instanceof SwitchClause
                     || element instanceof BoardBlock)
         .map(Syntax::span)

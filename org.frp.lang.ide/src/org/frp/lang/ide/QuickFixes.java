@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.InitialValues;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.frp.Definition;
 import org.frp.lang.frp.InitialState;
+import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Match;
 import org.frp.lang.frp.Named;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
@@ -51,9 +54,10 @@ final class QuickFixes {
       case Codes.UNBOUND_OUTPUT ->
           add("Define " + name, additions.output(file.symbols().port(name), body.state()));
       case Codes.DEVICE_OUT_OF_SCOPE ->
-          add(
-              "Switch " + name + " on in state " + data.get(1),
-              additions.flip(file.symbols().port(name), body.state()));
+          forDevice(data)
+              .ifPresent(
+                  ways -> fixes.addAll(ways.outOfScope(element instanceof InstanceDefinition)));
+      case Codes.MODE_DECIDER -> forDevice(data).ifPresent(ways -> fixes.addAll(ways.undecided()));
       case Codes.NON_EXHAUSTIVE ->
           file.all(Match.class).stream()
               .filter(
@@ -63,6 +67,15 @@ final class QuickFixes {
       default -> {}
     }
     return fixes;
+  }
+
+  /** The error may stand outside the state that it is about, so its data name both. */
+  private Optional<DeviceFixes> forDevice(List<String> data) {
+    Port device = file.symbols().port(data.get(0));
+    return file.root().getStates().stream()
+        .filter(state -> device != null && data.size() > 1 && data.get(1).equals(state.getName()))
+        .findFirst()
+        .map(state -> new DeviceFixes(document.compilation(), state, device));
   }
 
   private void define(Diagnostic diagnostic, EObject element, String name) {

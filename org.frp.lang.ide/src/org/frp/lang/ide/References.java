@@ -20,12 +20,13 @@ import org.frp.lang.io.Sources;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Uses;
 import org.frp.lang.util.Graphs;
 import org.frp.lang.util.UserError;
 
 /**
  * The names of one thing across a project. A device is one with those that it stands for in other
- * modules.
+ * modules by having their name.
  */
 final class References {
   private final Document origin;
@@ -83,17 +84,17 @@ final class References {
     return documents.values();
   }
 
+  boolean means(Named named) {
+    return definitions.contains(Location.of(named));
+  }
+
   List<Location> locations() {
     Map<Named, Boolean> matches = new HashMap<>();
     return documents.values().stream()
         .flatMap(
             document ->
                 document.occurrences().stream()
-                    .filter(
-                        found ->
-                            matches.computeIfAbsent(
-                                found.symbol(),
-                                symbol -> definitions.contains(Location.of(symbol))))
+                    .filter(found -> matches.computeIfAbsent(found.symbol(), this::means))
                     .map(found -> new Location(document.file, found.span())))
         .toList();
   }
@@ -103,9 +104,9 @@ final class References {
     for (Document document : documents.values()) {
       for (Body body : document.files().top().symbols().bodies()) {
         for (InstanceDefinition instance : Instances.in(body)) {
-          for (Port device : Ports.devices(instance.getModule())) {
+          for (Port device : Ports.given(instance.getModule())) {
             Port own = Instances.parentDevice(instance, device);
-            if (own != null) {
+            if (own != null && Uses.substitute(instance, device).isEmpty()) {
               joined
                   .computeIfAbsent(Location.of(own), key -> new ArrayList<>())
                   .add(Location.of(device));

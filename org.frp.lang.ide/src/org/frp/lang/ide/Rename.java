@@ -17,11 +17,16 @@ import org.frp.lang.compiler.Compilation;
 import org.frp.lang.compiler.Diagnostic;
 import org.frp.lang.compiler.Frontend;
 import org.frp.lang.frp.Infix;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Operation;
+import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.parser.Span;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
+import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Precedence;
 import org.frp.lang.scoping.ProgramLoader;
 import org.frp.lang.util.UserError;
@@ -92,11 +97,49 @@ final class Rename {
     }
     references.addThoseWith(name);
     references.documents().stream().filter(this::isAffected).forEach(this::requireSameMeaning);
-    ScenarioNames.of(symbol, old, origin, project)
+    inScenarios(references, project)
         .forEach(
             (file, spans) ->
                 edits.put(file, spans.stream().map(span -> TextEdit.replace(span, name)).toList()));
     return new Renaming(edits, moves);
+  }
+
+  /** Other modules' scenarios know a device or a mode too, if those modules have it. */
+  private Map<Path, List<Span>> inScenarios(References references, Collection<Path> project) {
+    if (!(symbol instanceof Mode || Ports.isDevice(symbol))) {
+      return ScenarioNames.of(
+          Location.of(symbol).file(),
+          origin,
+          project,
+          old,
+          text -> ScenarioNames.places(symbol, old, text));
+    }
+    if (symbol instanceof Mode) {
+      references.addThoseWith(((ModeSet) symbol.eContainer()).getName());
+    }
+    Map<Path, List<Span>> found = new LinkedHashMap<>();
+    for (Document module : references.documents()) {
+      List<Port> devices =
+          Ports.devices(module.files().top().root()).stream()
+              .filter(
+                  device ->
+                      references.means(device)
+                          || ModeSets.modesOf(device).stream().anyMatch(references::means))
+              .toList();
+      if (!devices.isEmpty()) {
+        found.putAll(
+            ScenarioNames.of(
+                module.file,
+                origin,
+                project,
+                old,
+                text ->
+                    symbol instanceof Mode
+                        ? ScenarioNames.modePlaces(old, devices, text)
+                        : ScenarioNames.places(symbol, old, text)));
+      }
+    }
+    return found;
   }
 
   private void requireFittingName() {

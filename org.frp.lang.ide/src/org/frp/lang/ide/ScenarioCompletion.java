@@ -15,6 +15,7 @@ import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.tokio.TokioSyntax;
 
@@ -91,10 +92,17 @@ final class ScenarioCompletion {
   private boolean proposeNames(boolean afterStar) {
     LoadedFile top = module.files().top();
     Matcher compared = COMPARED.matcher(before);
+    Matcher modeOf = ScenarioNames.BEFORE_MODE.matcher(before);
     if (afterStar) {
       addValues(follows("\\bany\\(\\s*\\*\\s*") ? Ports::isInput : any -> true, "");
     } else if (follows(ScenarioNames.BEFORE_DEVICE)) {
-      Ports.devices(top.root()).forEach(device -> add(device, device.getName()));
+      boolean needsModes = follows("\\bmode\\w*\\(\\s*");
+      Ports.devices(top.root()).stream()
+          .filter(device -> !needsModes || ModeSets.of(device).isPresent())
+          .forEach(device -> add(device, device.getName()));
+    } else if (modeOf.find()) {
+      ModeSets.modesOf(top.symbols().port(modeOf.group(1)))
+          .forEach(mode -> add(mode, quoted(mode.getName())));
     } else if (follows("\\bpower\\(\\w+,\\s*")) {
       addWords("on", "warm", "off");
     } else if (ScenarioNames.BEFORE_STATE.matcher(before).find()) {

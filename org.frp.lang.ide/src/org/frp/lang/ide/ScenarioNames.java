@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,11 +18,12 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.parser.Span;
+import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.tokio.ScriptFiles;
 import org.frp.lang.tokio.TokioSyntax;
 
-/** Where Tokio scenarios name the module that they test, its ports, states and fields. */
+/** Where Tokio scenarios name the module that they test, its ports, states, modes and fields. */
 final class ScenarioNames {
   static final String EXTENSION = ".tokio";
   private static final Pattern MODULE =
@@ -30,27 +32,61 @@ final class ScenarioNames {
   /** Where a question about a state or a device has its name. */
   static final Pattern BEFORE_STATE = Pattern.compile("\\bstate\\(([^(),]*,)?\\s*\\z");
 
-  static final String BEFORE_DEVICE = "\\b(?:on|off|power)\\(\\s*";
+  static final String BEFORE_DEVICE = "\\b(?:on|off|power|mode|mode_at_least)\\(\\s*";
+  static final Pattern BEFORE_MODE =
+      Pattern.compile("\\bmode(?:_at_least)?\\(\\s*([^(),\\s]+)\\s*,\\s*\\z");
 
   private ScenarioNames() {}
 
-  /** The places by file. */
+  /** By file, the places that {@code search} finds in a module's scenarios that hold a word. */
   static Map<Path, List<Span>> of(
-      Named symbol, String old, Document origin, Collection<Path> project) {
-    Path home = Location.of(symbol).file();
+      Path home,
+      Document origin,
+      Collection<Path> project,
+      String word,
+      Function<String, List<Span>> search) {
     Map<Path, List<Span>> found = new LinkedHashMap<>();
     for (Path scenario : testing(home, origin, project)) {
-      String text = References.read(origin.sources, scenario).orElse("");
-      Matcher module = MODULE.matcher(text);
-      if (module.find() && text.contains(old)) {
-        List<Span> spans =
-            symbol instanceof SourceFile ? inDirective(module, old, home) : inClauses(symbol, text);
-        if (!spans.isEmpty()) {
-          found.put(scenario, spans);
+      References.read(origin.sources, scenario)
+          .filter(text -> text.contains(word))
+          .map(search)
+          .filter(spans -> !spans.isEmpty())
+          .ifPresent(spans -> found.put(scenario, spans));
+    }
+    return found;
+  }
+
+  static List<Span> places(Named symbol, String old, String text) {
+    Matcher module = MODULE.matcher(text);
+    return symbol instanceof SourceFile && module.find()
+        ? inDirective(module, old, Location.of(symbol).file())
+        : inClauses(symbol, text);
+  }
+
+  /**
+   * Of a mode of some devices: in questions about them, and anywhere if nothing else has its name.
+   */
+  static List<Span> modePlaces(String mode, List<Port> devices, String text) {
+    boolean isUnique =
+        LoadedFile.of(devices.get(0)).program().userFiles().stream()
+                .flatMap(file -> file.all(Named.class).stream())
+                .filter(named -> mode.equals(named.getName()))
+                .count()
+            == 1;
+    List<Span> spans = new ArrayList<>();
+    for (TokioSyntax.Span token : TokioSyntax.colours(text)) {
+      if (token.colour() == TokioSyntax.Colour.STRING
+          && text.startsWith("'" + mode + "'", token.offset())) {
+        Matcher question = BEFORE_MODE.matcher(text).region(0, token.offset());
+        if (isUnique
+            || question.find()
+                && devices.stream()
+                    .anyMatch(device -> device.getName().equals(question.group(1)))) {
+          spans.add(new Span(token.offset() + 1, mode.length()));
         }
       }
     }
-    return found;
+    return spans;
   }
 
   /** A module's scenarios, of those that lie beside the project's files or one folder down. */

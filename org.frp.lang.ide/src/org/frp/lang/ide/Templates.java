@@ -12,8 +12,6 @@ import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.SourceFile;
 import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.parser.Syntax;
-import org.frp.lang.scoping.Ports;
-import org.frp.lang.types.Types;
 
 /** Text to start a definition from. */
 final class Templates {
@@ -74,18 +72,21 @@ final class Templates {
               "resource ${1:Name} {\n"
                   + "  ${2:Task} : (${3:x : Int}) -> (${4:result : Int}) / ${5:read}\n"
                   + "}"));
-      addHeaders(file, analysis.types(), found);
+      found.add(template("modes", "modes ${1:Name} = ${2:Off} < ${3:Standby} < usable ${4:On}"));
+      addHeaders(file, analysis, found);
     }
     Stream.of("then", "else", "of", "trigger", "for", "do")
         .forEach(word -> found.add(keyword(word)));
     return found;
   }
 
-  private static void addHeaders(SourceFile file, Types types, List<Template> found) {
+  private static void addHeaders(SourceFile file, Analysis analysis, List<Template> found) {
     found.add(keyword("use"));
     if (file.getKind() != FileKind.MATERIAL) {
       Stream.of("in", "out").forEach(word -> found.add(keyword(word)));
       found.add(template("every", "every ${1:10} ms"));
+      found.add(template("virtual in", "virtual in ${1:name} : ${2:Int} = $0"));
+      found.add(template("virtual out", "virtual out ${1:name} : ${2:Int} with ${3:device} = $0"));
       found.add(
           template(
               "board",
@@ -93,11 +94,19 @@ final class Templates {
     }
     if (file.getKind() == FileKind.SWITCH_MODULE) {
       Stream.of("shared", "init", "with", "without").forEach(word -> found.add(keyword(word)));
+      NewState needs = NewState.of(analysis);
       String nodes =
-          Stream.concat(file.getOutputDevices().stream(), Ports.results(file).stream())
-              .map(port -> "  node " + port.getName() + " = " + Defaults.of(port, types) + "\n")
+          needs.definitions().stream()
+              .map(line -> "  " + line + "\n")
               .collect(Collectors.joining());
-      found.add(template("state", "state ${1:Name} {\n" + nodes + "  switch: ${2:Retain}\n}"));
+      found.add(
+          template(
+              "state",
+              "state ${1:Name}"
+                  + needs.annotation()
+                  + " {\n"
+                  + nodes
+                  + "  switch: ${2:Retain}\n}"));
     }
   }
 

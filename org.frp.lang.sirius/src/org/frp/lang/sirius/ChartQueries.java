@@ -25,6 +25,10 @@ public final class ChartQueries {
     return Elements.is(element, "Row") && (Boolean) Elements.get(element, "device");
   }
 
+  public boolean hasModes(EObject element) {
+    return isDevice(element) && !Elements.text(element, "modes").isEmpty();
+  }
+
   /** Whether it is a row that stands for a port, a definition or the like. */
   public boolean isLine(EObject element) {
     return Elements.is(element, "Row") && !Elements.text(element, "member").isEmpty();

@@ -120,9 +120,28 @@ public final class ChartTools {
   }
 
   public EObject switchDevice(EObject row) {
-    boolean off = (Boolean) Elements.get(row, "dimmed");
-    return edit(
-        row, "Switch Device", edits -> edits.setDevice(source(row), Elements.name(row), off));
+    return edit(row, "Switch Device", edits -> edits.switchDevice(source(row), Elements.name(row)));
+  }
+
+  public EObject chooseMode(EObject row) {
+    String title = "Choose Mode";
+    String device = Elements.name(row);
+    String state = source(row);
+    return attempt(
+        row,
+        title,
+        resource -> {
+          resource.requireEditable();
+          resource
+              .user
+              .choose(
+                  title,
+                  "The mode that " + state + " asks of " + device + ":",
+                  List.of(Elements.text(row, "modes").split(" ")),
+                  Elements.text(row, "mode"))
+              .ifPresent(
+                  mode -> resource.edit(inOneFile(edits -> edits.setMode(state, device, mode))));
+        });
   }
 
   public EObject showText(EObject element) {

@@ -3,6 +3,7 @@ package org.frp.lang.sirius;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
@@ -107,6 +108,10 @@ final class Projection {
       Elements.set(rows.get(i), "label", mark(line) + line.text());
       Elements.set(rows.get(i), "device", line.isDevice());
       Elements.set(rows.get(i), "dimmed", line.dimmed());
+      Elements.set(
+          rows.get(i), "modes", line.isDevice() ? String.join(" ", line.setting().modes()) : "");
+      Elements.set(
+          rows.get(i), "mode", line.isDevice() ? Objects.toString(line.setting().mode(), "") : "");
       boolean editable = line.member() != null && !line.isDevice();
       Elements.set(rows.get(i), "member", editable ? line.member().id() : "");
       Elements.set(rows.get(i), "source", line.whole());
@@ -118,11 +123,7 @@ final class Projection {
     if (!row.isDevice()) {
       return row.link() == null ? "" : "▸ ";
     }
-    return switch (row.power()) {
-      case ON -> "● ";
-      case OFF -> "○ ";
-      case WARM, FOLLOWS_INSTANCE -> "◒ ";
-    };
+    return row.dimmed() ? "○ " : row.setting().isFullyOn() ? "● " : "◒ ";
   }
 
   private static void showTransitions(EObject state, List<Chart.Arrow> arrows) {

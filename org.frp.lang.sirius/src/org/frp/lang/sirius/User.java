@@ -1,6 +1,7 @@
 package org.frp.lang.sirius;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.diagram.layout.Point;
@@ -10,6 +11,9 @@ import org.frp.lang.parser.Span;
 public interface User {
   /** Asks for a line of text. There is none if they cancel. */
   Optional<String> ask(String title, String question, String proposal);
+
+  /** Asks for one of some words. There is none if they cancel. */
+  Optional<String> choose(String title, String question, List<String> words, String current);
 
   /** Asks whether to drop their unsaved edits of a file that has changed on disk. */
   boolean prefersDisk(Path file);

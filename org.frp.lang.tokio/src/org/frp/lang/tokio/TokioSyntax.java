@@ -49,7 +49,19 @@ public final class TokioSyntax {
           "wnext", "length", "empty", "more", "skip", "halt", "stable", "within", "until", "gets");
 
   private static final Set<String> QUESTIONS =
-      Set.of("any", "state", "on", "off", "power", "task", "pending", "last", "time", "elapsed");
+      Set.of(
+          "any",
+          "state",
+          "on",
+          "off",
+          "power",
+          "mode",
+          "mode_at_least",
+          "task",
+          "pending",
+          "last",
+          "time",
+          "elapsed");
 
   private TokioSyntax() {}
 

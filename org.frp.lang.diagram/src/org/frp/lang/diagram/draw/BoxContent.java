@@ -1,7 +1,6 @@
 package org.frp.lang.diagram.draw;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.diagram.Chart;
@@ -9,14 +8,15 @@ import org.frp.lang.diagram.Finding;
 import org.frp.lang.diagram.layout.Metrics;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.diagram.layout.Rect;
+import org.frp.lang.ide.DeviceSetting;
 
 /** Draws what stands in a box: its title, its pins, its rows and its findings. */
 record BoxContent(Chart.Box box, Rect place, Painter painter) {
   private static final double LAMP_RADIUS = 4;
   private static final double PIN_RADIUS = 2.5;
 
-  /** {@code powered} are the devices whose lamps are lit. */
-  void paint(Set<String> powered) {
+  /** {@code running} says which lamps are lit. */
+  void paint(Activity running) {
     boolean lines = !box.findings().isEmpty() || !box.rows().isEmpty();
     Rect title = lines ? Metrics.title(place) : place;
     boolean bold =
@@ -42,7 +42,12 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
           : box.rows().get(i - 1).role().isInterface() != row.role().isInterface()) {
         rule(line.y(), Ink.FAINT);
       }
-      row(row, line, row.isDevice() && powered.contains(row.name()));
+      row(row, line, row.isDevice() && running.powered().contains(row.name()));
+      if (row.isDevice()
+          && row.setting().raising().isPresent()
+          && running.modes().containsKey(row.name())) {
+        tag(running.modes().get(row.name()), line);
+      }
     }
     if (!box.findings().isEmpty()) {
       painter.text(
@@ -51,6 +56,18 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
           Drawing.ink(box.findings(), Ink.LINE),
           Painter.Setting.LEFT);
     }
+  }
+
+  /** The mode that a device runs in, across the box's edge. */
+  private void tag(String mode, Rect line) {
+    Rect tag =
+        new Rect(
+            line.right() + 2,
+            line.y() + 1,
+            Metrics.width(mode) + Metrics.PADDING,
+            Metrics.LINE - 2);
+    painter.box(tag, tag.height() / 2, Ink.LIVE, Ink.LIVE, 1);
+    painter.text(tag, mode, Ink.PAPER, Painter.Setting.CENTRED);
   }
 
   private void rule(double y, Ink ink) {
@@ -82,7 +99,7 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
     Ink ink = lit ? Ink.LIVE : Drawing.ink(row.findings(), quiet ? Ink.DIMMED : Ink.LINE);
     Point middle = new Point(line.x() + LAMP_RADIUS + 1, line.y() + Metrics.LINE / 2);
     if (row.isDevice()) {
-      lamp(row.power(), middle, ink, lit);
+      lamp(row.setting(), middle, ink, lit);
     } else if (row.role() == Chart.Role.SWITCH_MODULE && !box.nested().isEmpty()) {
       painter.polygon(List.of(middle.plus(-4, -3), middle.plus(4, -3), middle.plus(0, 4)), ink);
     } else if (row.link() != null) {
@@ -101,17 +118,17 @@ record BoxContent(Chart.Box box, Rect place, Painter painter) {
   }
 
   /** It is full, half full or empty. */
-  private void lamp(DeviceUsage.Power power, Point middle, Ink ink, boolean lit) {
+  private void lamp(DeviceSetting setting, Point middle, Ink ink, boolean lit) {
     if (lit) {
       painter.box(Rect.around(middle, LAMP_RADIUS + 3), LAMP_RADIUS + 3, null, ink, Drawing.THIN);
     }
     painter.box(
         Rect.around(middle, LAMP_RADIUS),
         LAMP_RADIUS,
-        power == DeviceUsage.Power.ON ? ink : null,
+        setting.isFullyOn() ? ink : null,
         ink,
         Drawing.THIN);
-    if (power == DeviceUsage.Power.WARM || power == DeviceUsage.Power.FOLLOWS_INSTANCE) {
+    if (!setting.isFullyOn() && setting.power() != DeviceUsage.Power.OFF) {
       painter.polygon(
           IntStream.rangeClosed(0, 6)
               .mapToObj(

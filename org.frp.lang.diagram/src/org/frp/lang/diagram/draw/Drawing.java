@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.frp.lang.diagram.Chart;
@@ -123,7 +122,7 @@ public final class Drawing {
         live ? Ink.LIVE_BOX : fill,
         lit != null ? lit : ink(box.findings(), Ink.LINE),
         lit != null ? THICK : THIN);
-    new BoxContent(box, place, painter).paint(live ? overlay.activity().powered() : Set.of());
+    new BoxContent(box, place, painter).paint(live ? overlay.activity() : Activity.NONE);
     for (Inset inset : layout.insets().getOrDefault(box.name(), List.of())) {
       inset(inset, place, live);
     }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Member;
 import org.frp.lang.diagram.Part;
-import org.frp.lang.frp.Port;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
 
@@ -107,7 +106,7 @@ public final class ChartEdits {
           members.stream()
               .distinct()
               .filter(member -> member.state() == null || !states.contains(member.state()))
-              .sorted(Comparator.comparing(member -> draft.member(member) instanceof Port))
+              .sorted(Comparator.comparing(member -> Member.port(draft.member(member)).isPresent()))
               .forEach(member -> MemberEdits.remove(steps, member));
           return steps.edits();
         });
@@ -166,6 +165,16 @@ public final class ChartEdits {
   /** An output device gains or loses its definition with it. */
   public List<TextEdit> setDevice(String state, String device, boolean on) {
     return edit(draft -> new DeviceEdits(draft, draft.state(state), device).set(on));
+  }
+
+  /** An output has a definition in the usable modes only. */
+  public List<TextEdit> setMode(String state, String device, String mode) {
+    return edit(draft -> new DeviceEdits(draft, draft.state(state), device).setMode(mode));
+  }
+
+  /** From on to off and back; with modes, to the next that the state can take. */
+  public List<TextEdit> switchDevice(String state, String device) {
+    return edit(draft -> new DeviceEdits(draft, draft.state(state), device).turn());
   }
 
   <T> T ask(Function<Draft, T> question) {

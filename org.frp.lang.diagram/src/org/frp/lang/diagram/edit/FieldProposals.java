@@ -26,6 +26,8 @@ final class FieldProposals {
           "every ${1:10 ms}",
           "in device ${1:name} : Bool",
           "out device ${1:name} : Bool",
+          "virtual in ${1:name} : Int = 0",
+          "modes ${1:Name} = Off < Standby < usable On",
           "shared ${1:name}(0) : Int",
           "data ${1:NAME} = 0",
           "func ${1:name}(x) = x",
@@ -57,7 +59,8 @@ final class FieldProposals {
         (draft, text) -> {
           String member = TypedMember.spelled(text.stripLeading());
           MemberPlaces places = new MemberPlaces(draft);
-          return state != null && !member.matches("(?s)(in|out|shared|use) (?!node|newnode).*")
+          return state != null
+                  && !member.matches("(?s)(in|out|shared|use|virtual|modes) (?!node|newnode).*")
               ? places.inState(draft.state(state), member)
               : places.inModule("", FrpPackage.Literals.NODE_DEFINITION, member);
         });

@@ -19,11 +19,13 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.StateDefinition;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.VirtualDevices;
 
 /** Adds, changes and removes ports, definitions and the other members of a module or a state. */
 final class MemberEdits {
@@ -36,7 +38,7 @@ final class MemberEdits {
   /** What no state can hold goes to the module, wherever it was typed. */
   List<TextEdit> add(String state, TypedMember typed) {
     Steps steps = new Steps(draft);
-    if (typed.isPort()) {
+    if (typed.isPort() || typed.kind() == FrpPackage.Literals.VIRTUAL_DEVICE) {
       typed.names().forEach(this::requireNoPort);
       declare(steps, typed);
     } else if (typed.kind() == FrpPackage.Literals.PERIOD && !draft.module.getPeriods().isEmpty()) {
@@ -79,7 +81,14 @@ final class MemberEdits {
             typed.isDevice()
                 ? new MemberPlaces(now).device(typed.heading().startsWith("in"), typed.text())
                 : List.of(inModule(now, typed)));
-    typed.names().forEach(name -> steps.then(now -> new PortEdits(now, name).definitions()));
+    for (String name : typed.names()) {
+      for (Port driven :
+          VirtualDevices.driven(steps.now().compilation.files().top().symbols().port(name))) {
+        steps.then(now -> new PortEdits(now, driven.getName()).drivenPlaceholders());
+      }
+      steps.then(now -> new PortEdits(now, name).decisions());
+      steps.then(now -> new PortEdits(now, name).definitions());
+    }
   }
 
   private static TextEdit inModule(Draft draft, TypedMember typed) {
@@ -160,7 +169,7 @@ final class MemberEdits {
     }
     String name = names.get(0).getName();
     boolean definesPort =
-        !(old instanceof Port) && (port(name) != null || port(typed.names().get(0)) != null);
+        Member.port(old).isEmpty() && (port(name) != null || port(typed.names().get(0)) != null);
     return name.equals(typed.names().get(0)) || definesPort
         ? Optional.empty()
         : Optional.of(names.get(0));
@@ -198,26 +207,32 @@ final class MemberEdits {
 
   private List<TextEdit> removal(Member member) {
     EObject old = draft.member(member);
-    if (old instanceof Port port) {
-      PortEdits edits = new PortEdits(draft, port.getName());
+    Optional<Port> port = Member.port(old);
+    if (port.isPresent()) {
+      PortEdits edits = new PortEdits(draft, port.get().getName());
       edits.refuseIfRead();
       return edits.removal();
     }
     return List.of(new MemberPlaces(draft).removal(old));
   }
 
-  /** An output that was defined outside the states is defined in each of them instead. */
+  /**
+   * An output that was defined outside the states, or by a virtual device, is defined in each of
+   * them instead.
+   */
   static void remove(Steps steps, Member member) {
     EObject old = steps.now().member(member);
     List<String> outputs =
-        member.state() == null
-                && old instanceof NodeDefinition
-                && !steps.now().module.getStates().isEmpty()
-            ? Member.defined(old).stream()
-                .filter(name -> Ports.isOutput(Body.around(old).symbolOf(name)))
-                .map(Named::getName)
-                .toList()
-            : List.of();
+        old instanceof VirtualDevice virtual
+            ? VirtualDevices.driven(virtual.getPort()).stream().map(Port::getName).toList()
+            : member.state() == null
+                    && old instanceof NodeDefinition
+                    && !steps.now().module.getStates().isEmpty()
+                ? Member.defined(old).stream()
+                    .filter(name -> Ports.isOutput(Body.around(old).symbolOf(name)))
+                    .map(Named::getName)
+                    .toList()
+                : List.of();
     steps.then(now -> new MemberEdits(now).removal(member));
     outputs.forEach(name -> steps.then(now -> new PortEdits(now, name).definitions()));
   }

@@ -108,10 +108,10 @@ final class MemberPlaces {
               out, listed + (source.startsLine(out) ? source.lineEnd + source.indent(out) : " ")));
     } else {
       boolean with =
-          source.tokenBefore(endOfHeading()).is("with") || !Ports.devices(module).isEmpty();
+          source.tokenBefore(endOfHeading()).is("with") || !Ports.given(module).isEmpty();
       edits.add(TextEdit.insert(endOfHeading(), (with ? " " : " with ") + listed));
     }
-    if (brace().isEmpty() && Ports.devices(module).isEmpty()) {
+    if (brace().isEmpty() && Ports.given(module).isEmpty()) {
       edits.add(TextEdit.insert(endOfHeading(), " {"));
       edits.add(after(tokens.get(tokens.size() - 1).end(), "", "}"));
     }
@@ -138,7 +138,7 @@ final class MemberPlaces {
     if (before.is(",")) {
       return source.replace(before.offset(), span.end(), "");
     }
-    boolean lastDevice = Ports.isDevice(element) && Ports.devices(module).size() == 1;
+    boolean lastDevice = Ports.isDevice(element) && Ports.given(module).size() == 1;
     return lastDevice
         ? source.replace(Syntax.nameSpan(module).end(), end, "")
         : cut(before.offset(), end);
@@ -180,7 +180,7 @@ final class MemberPlaces {
   }
 
   private int endOfHeading() {
-    List<Port> devices = Ports.devices(module);
+    List<Port> devices = Ports.given(module);
     int end =
         (devices.isEmpty() ? Syntax.nameSpan(module) : Syntax.span(devices.get(devices.size() - 1)))
             .end();

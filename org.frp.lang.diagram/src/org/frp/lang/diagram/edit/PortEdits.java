@@ -3,13 +3,15 @@ package org.frp.lang.diagram.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.diagram.Member;
 import org.frp.lang.diagram.Tuples;
 import org.frp.lang.frp.Definition;
-import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.Expression;
 import org.frp.lang.frp.FileKind;
 import org.frp.lang.frp.NamePattern;
@@ -18,14 +20,17 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.StateDefinition;
 import org.frp.lang.frp.Wire;
 import org.frp.lang.ide.Additions;
+import org.frp.lang.ide.Annotation;
 import org.frp.lang.ide.Defaults;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.scoping.Body;
 import org.frp.lang.scoping.LoadedFile;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.Uses;
+import org.frp.lang.scoping.VirtualDevices;
 
 /** What must change in the rest of a module when a port or a device comes, changes or goes. */
 final class PortEdits {
@@ -57,6 +62,35 @@ final class PortEdits {
         .toList();
   }
 
+  /** For an output device that a state has on, and that nothing defines there. */
+  Optional<TextEdit> definitionIn(StateDefinition state) {
+    return Ports.isOutput(port) && isOn(state) && !isDefinedIn(state)
+        ? Optional.of(new Additions(draft.compilation).output(port, state))
+        : Optional.empty();
+  }
+
+  /** A device whose modes have no order gets its first in each state where nothing decides. */
+  List<TextEdit> decisions() {
+    return ModeSets.of(port).stream()
+        .flatMap(
+            set ->
+                draft.module.getStates().stream()
+                    .filter(
+                        state ->
+                            draft
+                                .compilation
+                                .analysis()
+                                .devices()
+                                .of(state)
+                                .possible(port)
+                                .isEmpty())
+                    .map(
+                        state ->
+                            new Annotation(draft.compilation, state)
+                                .ask(port, set.getModes().get(0))))
+        .toList();
+  }
+
   private boolean isDefinedIn(EObject owner) {
     return Body.around(owner).binderOf(port) != null
         || Ports.isDevice(port)
@@ -66,7 +100,7 @@ final class PortEdits {
 
   private boolean isOn(StateDefinition state) {
     return !Ports.isDevice(port)
-        || draft.compilation.analysis().devices().of(state).power(port) != DeviceUsage.Power.OFF;
+        || draft.compilation.analysis().devices().of(state).power(port) == DeviceUsage.Power.ON;
   }
 
   /** The value that an output starts with where it has no initial value. */
@@ -84,12 +118,8 @@ final class PortEdits {
 
   /** Takes a device out of the annotations of the states. */
   List<TextEdit> annotations() {
-    Additions additions = new Additions(draft.compilation);
-    return draft.compilation.files().top().all(DeviceName.class).stream()
-        .filter(name -> name.getDevice() == port)
-        .map(name -> Syntax.enclosing(name, StateDefinition.class))
-        .distinct()
-        .map(state -> additions.flip(port, state))
+    return draft.module.getStates().stream()
+        .flatMap(state -> new Annotation(draft.compilation, state).strike(port).stream())
         .toList();
   }
 
@@ -97,7 +127,7 @@ final class PortEdits {
   List<TextEdit> removal() {
     MemberPlaces places = new MemberPlaces(draft);
     List<TextEdit> edits = new ArrayList<>(annotations());
-    edits.add(places.removal(port));
+    edits.add(places.removal(Ports.isVirtual(port) ? port.eContainer() : port));
     draft.compilation.files().top().all(Wire.class).stream()
         .filter(wire -> wire.getPort() == port)
         .forEach(wire -> edits.add(places.removal(wire)));
@@ -110,9 +140,21 @@ final class PortEdits {
 
   /** An output that is now defined outside the states loses the placeholders in them. */
   List<TextEdit> placeholders() {
+    return placeholders(body -> body.state() != null);
+  }
+
+  /** Likewise where a virtual device now drives it. */
+  List<TextEdit> drivenPlaceholders() {
+    return placeholders(
+        body ->
+            draft.compilation.analysis().devices().of(body).carriers(port).stream()
+                .anyMatch(Ports::isOutput));
+  }
+
+  private List<TextEdit> placeholders(Predicate<Body> where) {
     MemberPlaces places = new MemberPlaces(draft);
     return values()
-        .filter(node -> Body.around(node.getKey()).state() != null)
+        .filter(node -> where.test(Body.around(node.getKey())))
         .filter(node -> List.of(zero(), "Retain").contains(Syntax.text(node.getValue())))
         .flatMap(node -> withoutNode(node.getKey(), places).stream())
         .toList();
@@ -120,7 +162,16 @@ final class PortEdits {
 
   /** An input cannot go while something reads it, nor an output that is read outside its states. */
   void refuseIfRead() {
+    for (Port virtual : Ports.virtual(draft.module)) {
+      if (VirtualDevices.standsOn(virtual).contains(port)) {
+        throw new Refusal(
+            virtual.getName() + " stands on " + port.getName() + "; take that out first", virtual);
+      }
+    }
     Uses.nodes(draft.module).stream()
+        .filter(
+            reference ->
+                !Ports.isVirtual(port) || !EcoreUtil.isAncestor(port.eContainer(), reference))
         .filter(reference -> reference.getTarget() == port)
         .filter(
             reference ->

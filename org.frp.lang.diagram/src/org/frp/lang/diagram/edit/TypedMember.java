@@ -32,7 +32,7 @@ record TypedMember(String heading, String text, EClass kind, List<String> names,
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(node|newnode|tasknode|data|func|primfunc|type|primtype|infix[lr]?|resource|in|out"
-              + "|shared|use|every|board|init|state|always|assume|reachable)\\s++(?![=:\\[])");
+              + "|shared|use|modes|virtual|every|board|init|state|always|assume|reachable)\\s++(?![=:\\[])");
   private static final Pattern DEVICE = Pattern.compile("(in|out)\\s+device\\s++(?=[^:(,])");
   private static final Pattern CONSTANT = Pattern.compile("\\p{Lu}[\\p{L}\\p{N}_]*\\s*[:=]");
 

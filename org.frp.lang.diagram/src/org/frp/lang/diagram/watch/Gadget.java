@@ -13,9 +13,11 @@ import org.frp.lang.sim.Value;
  * @param wire where it is on the board, such as {@code D2}
  * @param signal its place among the signals
  * @param power the place of its power among the signals, or -1 for an ordinary port
+ * @param mode the same of its mode, or -1 if it has no modes
  * @param fullScale the top of a slider's or a dimmer's range, which starts at 0
  */
-public record Gadget(String name, Kind kind, String wire, int signal, int power, double fullScale) {
+public record Gadget(
+    String name, Kind kind, String wire, int signal, int power, int mode, double fullScale) {
   private static final int PLAIN_LED = 0x4db8ff;
 
   private static final double NOTCH = 0.01;

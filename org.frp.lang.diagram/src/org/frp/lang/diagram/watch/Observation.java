@@ -3,11 +3,9 @@ package org.frp.lang.diagram.watch;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.Boards;
 import org.frp.lang.board.wiring.Wiring;
@@ -30,7 +28,7 @@ public final class Observation {
   private final List<Signal> signals;
   private final Panel panel;
   private final Map<String, Path> filesByStateSignal = new LinkedHashMap<>();
-  private final Map<String, String> devicesByPowerSignal = new HashMap<>();
+  private final Lamps lamps;
   private final Map<String, Activity> activities = new LinkedHashMap<>();
   private final History history = new History();
   private Map<String, Integer> moves = Map.of();
@@ -52,13 +50,12 @@ public final class Observation {
             .filter(signal -> signal.role() != Signal.Role.TASK)
             .toList();
     panel = Panel.of(compilation.root(), board, signals);
+    lamps = new Lamps(compilation, program);
     Landmarks landmarks = new Landmarks(compilation);
     for (OutputColumn column : OutputColumn.of(program, true)) {
       if (column instanceof OutputColumn.ActiveState state
           && landmarks.file(state.machine()) != null) {
         filesByStateSignal.put(state.name(), landmarks.file(state.machine()));
-      } else if (column instanceof OutputColumn.DevicePower power) {
-        devicesByPowerSignal.put(power.name(), power.device().name());
       }
     }
   }
@@ -79,25 +76,20 @@ public final class Observation {
    */
   public void add(Map<String, Value> values, Map<String, Integer> choices, int count) {
     record(values, count);
-    Set<String> powered = new HashSet<>();
-    values.forEach(
-        (name, value) -> {
-          if (devicesByPowerSignal.containsKey(name)
-              && OutputColumn.DevicePower.power(value).isPowered()) {
-            powered.add(devicesByPowerSignal.get(name));
-          }
-        });
+
     Map<String, Activity> before = Map.copyOf(activities);
     activities.clear();
     for (String name : filesByStateSignal.keySet()) {
       if (values.get(name) instanceof Value.Data state) {
         Activity was = before.getOrDefault(name, Activity.NONE);
         String now = state.constructorName();
+        Activity way =
+            now.equals(was.state()) && !moves.containsKey(name)
+                ? was
+                : new Activity(now, was.state(), moves.getOrDefault(name, -1));
         activities.put(
             name,
-            now.equals(was.state()) && !moves.containsKey(name)
-                ? new Activity(now, was.left(), was.choice(), powered)
-                : new Activity(now, was.state(), moves.getOrDefault(name, -1), powered));
+            lamps.lit(way, filesByStateSignal.get(name), column -> values.get(column.name())));
       }
     }
     moves = choices;

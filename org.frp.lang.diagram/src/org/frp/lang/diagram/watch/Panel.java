@@ -44,7 +44,18 @@ public record Panel(String title, List<Gadget> gadgets) {
                 end.map(Panel::label).orElse(module.getBoards().isEmpty() ? "" : "not wired"),
                 i,
                 Signal.indexOf(signals, signal.name() + ".power"),
+                Signal.indexOf(signals, signal.name() + ".mode"),
                 end.map(wired -> fullScale(wired, signal.type(), board)).orElse(0.0)));
+      } else if (signal.role() == Signal.Role.VIRTUAL) {
+        gadgets.add(
+            new Gadget(
+                signal.name(),
+                kind(signal),
+                "virtual",
+                i,
+                Signal.indexOf(signals, signal.name() + ".power"),
+                -1,
+                0));
       }
     }
     return new Panel(
@@ -71,7 +82,7 @@ public record Panel(String title, List<Gadget> gadgets) {
 
   private static Kind kind(Signal signal) {
     boolean isLevel = signal.type() instanceof Type.Bool;
-    if (signal.role() == Signal.Role.OUTPUT) {
+    if (signal.role() != Signal.Role.INPUT) {
       return isLevel ? Kind.LED : Kind.READOUT;
     }
     if (signal.type() instanceof Type.Data data && data.isEnumeration()) {

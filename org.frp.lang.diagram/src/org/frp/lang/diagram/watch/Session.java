@@ -7,14 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.frp.lang.board.SimulatedClock;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.diagram.draw.Activity;
-import org.frp.lang.ir.Device;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
 import org.frp.lang.sim.Simulator;
@@ -44,6 +42,7 @@ public final class Session {
   private final InputPlan plan;
   private final SerialMonitor serial;
   private final Stops stops;
+  private final Lamps lamps;
   private final List<Checkpoint> checkpoints = new ArrayList<>();
   private final History history = new History();
   private final Map<Step.Machine, Activity> entered = new IdentityHashMap<>();
@@ -69,6 +68,7 @@ public final class Session {
             .orElse(-1);
     plan = new InputPlan(inputs, clock.feed(), receiver);
     serial = new SerialMonitor(panel);
+    lamps = new Lamps(compilation, simulator.program());
     stops = new Stops(compilation, landmarks, signals);
     checkpoints.add(new Checkpoint(simulator.snapshot(), 0));
   }
@@ -254,8 +254,7 @@ public final class Session {
                     new Activity(
                         next.name(),
                         simulator.activeState(machine).orElseThrow().name(),
-                        simulator.choice(machine),
-                        Set.of())));
+                        simulator.choice(machine))));
   }
 
   private Simulator iterate(Simulator running, Value[] row) {
@@ -288,11 +287,7 @@ public final class Session {
   }
 
   private Map<Path, Activity> activities() {
-    Set<String> powered =
-        simulator.program().devices().stream()
-            .filter(device -> iterations() > 0 && simulator.power(device).isPowered())
-            .map(Device::name)
-            .collect(Collectors.toSet());
+
     Map<Path, Activity> activities = new HashMap<>();
     for (Step.Machine machine : simulator.machines()) {
       Activity way = entered.getOrDefault(machine, Activity.NONE);
@@ -303,7 +298,11 @@ public final class Session {
           .ifPresent(
               state ->
                   activities.putIfAbsent(
-                      file, new Activity(state.name(), way.left(), way.choice(), powered)));
+                      file,
+                      lamps.lit(
+                          new Activity(state.name(), way.left(), way.choice()),
+                          file,
+                          column -> iterations() > 0 ? column.read(simulator) : null)));
     }
     return activities;
   }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.sim.Ports;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.trace.InputColumn;
@@ -26,7 +27,9 @@ public record Signal(String name, Role role, Type type, int input) {
     TASK,
     STATE,
     OUTPUT,
+    VIRTUAL,
     POWER,
+    MODE,
     NODE
   }
 
@@ -42,8 +45,8 @@ public record Signal(String name, Role role, Type type, int input) {
   record Probe(Signal signal, BiFunction<Simulator, Value[], Value> reading) {}
 
   /**
-   * Inputs and tasks' scripts, then outputs, states and power, then the other nodes, outermost
-   * first.
+   * Inputs and tasks' scripts, then outputs, states, power, modes and virtual devices, then the
+   * other nodes, outermost first.
    */
   static List<Probe> probes(Simulator simulator, List<InputColumn> inputs) {
     List<Probe> probes = new ArrayList<>();
@@ -61,11 +64,15 @@ public record Signal(String name, Role role, Type type, int input) {
                 (running, row) -> row[column]));
       }
     }
+    List<Variable> outputs = Ports.outputs(simulator.program());
     for (OutputColumn output : OutputColumn.of(simulator.program(), true)) {
-      Role role = output instanceof OutputColumn.ActiveState ? Role.STATE : Role.POWER;
+      Role role =
+          output instanceof OutputColumn.ActiveState
+              ? Role.STATE
+              : output instanceof OutputColumn.DeviceMode ? Role.MODE : Role.POWER;
       if (output instanceof OutputColumn.Port port) {
         ports.add(port.variable());
-        role = Role.OUTPUT;
+        role = outputs.contains(port.variable()) ? Role.OUTPUT : Role.VIRTUAL;
       }
       probes.add(
           new Probe(

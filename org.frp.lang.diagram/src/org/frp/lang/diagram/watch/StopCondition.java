@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.frp.lang.analysis.ModeRelation;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
@@ -13,6 +16,7 @@ import org.frp.lang.parser.Tokens;
 import org.frp.lang.sim.CompiledExpression;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.testing.Formula;
+import org.frp.lang.sim.trace.OutputColumn;
 import org.frp.lang.util.UserError;
 
 /**
@@ -21,6 +25,10 @@ import org.frp.lang.util.UserError;
  */
 final class StopCondition {
   private final List<Signal> signals;
+
+  /** The signals that are modes with an order. */
+  private final Set<String> ordered;
+
   private final List<Lexeme> words;
   private final Map<String, Operand> operands = new LinkedHashMap<>();
   private final CompiledExpression formula;
@@ -31,6 +39,11 @@ final class StopCondition {
   /** It fails with a {@link UserError} that says what is wrong with the text. */
   StopCondition(String text, Compilation program, List<Signal> signals) {
     this.signals = signals;
+    ordered =
+        program.checkedProgram().devices().stream()
+            .filter(device -> device.hasModes() && device.modes().isOrdered())
+            .map(device -> new OutputColumn.DeviceMode(device).name())
+            .collect(Collectors.toSet());
     words = Tokens.of(text).stream().filter(word -> !word.isAdded()).toList();
     StringBuilder rewritten = new StringBuilder();
     for (int at = 0; at < words.size(); ) {
@@ -71,38 +84,46 @@ final class StopCondition {
     }
     Signal signal = signals.get(found);
     int index = found;
-    if (signal.role() == Signal.Role.STATE || signal.role() == Signal.Role.POWER) {
+    if (List.of(Signal.Role.STATE, Signal.Role.POWER, Signal.Role.MODE).contains(signal.role())) {
       return compare(index, end, rewritten);
     }
     rewritten.append(parameter(signal.name(), signal.type(), values -> values.get(index)));
     return end;
   }
 
-  /** States and power have no type in the language, so their comparison is made here. */
+  /** States, power and modes have no type in the language, so their comparison is made here. */
   private int compare(int index, int after, StringBuilder rewritten) {
     Signal signal = signals.get(index);
     Type.Data type = (Type.Data) signal.type();
     List<Lexeme> rest =
         words.stream().skip(after).filter(word -> !word.isHidden()).limit(2).toList();
     int wanted = rest.size() < 2 ? -1 : type.indexOf(rest.get(1).text());
-    if (wanted < 0 || !List.of("==", "!=").contains(rest.get(0).text())) {
+    boolean isOrdered = ordered.contains(signal.name());
+    ModeRelation relation =
+        wanted < 0
+            ? null
+            : ModeRelation.spelled(rest.get(0).text())
+                .filter(found -> isOrdered || !found.needsOrder())
+                .orElse(null);
+    if (relation == null) {
       throw new UserError(
-          "follow %s by == or != and one of %s"
+          "follow %s by %s and one of %s"
               .formatted(
                   signal.name(),
+                  isOrdered ? "a comparison" : "== or !=",
                   String.join(
                       ", ", type.constructors().stream().map(Type.Constructor::name).toList())));
     }
-    boolean equal = rest.get(0).text().equals("==");
+
     rewritten.append(
         parameter(
-            signal.name() + (equal ? ".is." : ".not.") + rest.get(1).text(),
+            signal.name() + "." + relation + "." + rest.get(1).text(),
             Type.BOOL,
             values ->
                 Value.of(
-                    equal
-                        == (values.get(index) instanceof Value.Data now
-                            && now.constructor() == wanted))));
+                    values.get(index) instanceof Value.Data now
+                        ? relation.holds(now.constructor(), wanted)
+                        : relation == ModeRelation.UNEQUAL)));
     return words.indexOf(rest.get(1)) + 1;
   }
 

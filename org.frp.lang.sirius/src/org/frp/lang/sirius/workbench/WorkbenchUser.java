@@ -3,11 +3,15 @@ package org.frp.lang.sirius.workbench;
 import static org.frp.lang.sirius.Reflection.call;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -17,6 +21,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.frp.lang.diagram.layout.Point;
 import org.frp.lang.parser.Span;
 import org.frp.lang.sirius.Transactions;
@@ -42,6 +47,26 @@ final class WorkbenchUser implements User {
             () -> {
               InputDialog dialog = new InputDialog(shell(), title, question, proposal, null);
               return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+            });
+  }
+
+  @Override
+  public Optional<String> choose(
+      String title, String question, List<String> words, String current) {
+    return display()
+        .syncCall(
+            () -> {
+              ListDialog dialog = new ListDialog(shell());
+              dialog.setTitle(title);
+              dialog.setMessage(question);
+              dialog.setHelpAvailable(false);
+              dialog.setContentProvider(ArrayContentProvider.getInstance());
+              dialog.setLabelProvider(new LabelProvider());
+              dialog.setInput(words);
+              dialog.setInitialSelections(current);
+              return dialog.open() == Window.OK
+                  ? Arrays.stream(dialog.getResult()).map(String.class::cast).findFirst()
+                  : Optional.empty();
             });
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.State;
@@ -44,6 +45,14 @@ final class Questions {
     add("power", 2, call -> answer(call, 1, power(call.atom(0), call.time()), Power.values()));
     add("on", 1, call -> power(call.atom(0), call.time()).isPowered());
     add("off", 1, call -> !power(call.atom(0), call.time()).isPowered());
+    add("mode", 2, this::mode);
+    add(
+        "mode_at_least",
+        2,
+        call -> {
+          Device device = withOrderedModes(call.atom(0));
+          return modeNumber(device, call.atom(1)) <= outcomes.apply(call.time()).mode(device);
+        });
     add("task", 2, call -> answer(call, 1, status(call.atom(0), call.time()), TaskStatus.values()));
     add("pending", 1, call -> status(call.atom(0), call.time()).isPending());
     add("any", 1, this::any);
@@ -70,6 +79,8 @@ final class Questions {
           yield Optional.of(machine.name() + " is in state " + stateName(machine, time));
         }
         case "task", "pending" -> Optional.of(name + " is " + word(status(name, time)));
+        case "mode", "mode_at_least" ->
+            Optional.of(name + " is in mode " + modeName(withModes(name), time));
         case "any" -> Optional.empty();
         default -> Optional.of(name + " is " + word(power(name, time)));
       };
@@ -86,7 +97,7 @@ final class Questions {
     if (!(call.value(index) instanceof Cell)) {
       named("answer", call.atom(index), List.of(possible), Questions::word);
     }
-    return call.unify(index, among(word(actual), Stream.of(possible).map(Questions::word)));
+    return call.unify(index, among(word(actual), Stream.of(possible).map(Questions::word), true));
   }
 
   private boolean state(Call call, int index, Step.Machine machine) {
@@ -94,14 +105,14 @@ final class Questions {
       named("state", call.atom(index), machine.states(), State::name);
     }
     Stream<String> states = machine.states().stream().map(State::name);
-    return call.unify(index, among(stateName(machine, call.time()), states));
+    return call.unify(index, among(stateName(machine, call.time()), states, true));
   }
 
-  private static Term among(String name, Stream<String> possible) {
+  private static Term among(String name, Stream<String> possible, boolean canBeAbsent) {
     Map<Key, List<String>> members = new LinkedHashMap<>();
     possible.forEach(each -> members.put(new Key(each, 0), List.of()));
     return Struct.of(name)
-        .among(new Domain(listed(members.keySet().stream().map(Key::name)), members));
+        .among(new Domain(listed(members.keySet().stream().map(Key::name)), members, canBeAbsent));
   }
 
   /** Throws a fault if a goal, as it is written, names something that the module lacks. */
@@ -121,6 +132,17 @@ final class Questions {
         first.ifPresent(this::task);
         answer.ifPresent(
             word -> named("answer", word, List.of(TaskStatus.values()), Questions::word));
+      }
+      case "mode", "mode_at_least" -> {
+        Optional<Device> device =
+            first.map(goal.name().equals("mode") ? this::withModes : this::withOrderedModes);
+        List<String> modes =
+            device.map(List::of).orElse(subject.program().devices()).stream()
+                .filter(Device::hasModes)
+                .flatMap(each -> modeNames(each).stream())
+                .distinct()
+                .toList();
+        last.ifPresent(mode -> named("mode", mode, modes, Function.identity()));
       }
       case "any" -> {}
       default -> {
@@ -167,7 +189,44 @@ final class Questions {
   }
 
   private Device device(String name) {
-    return named("device", name, subject.program().devices(), Device::name);
+    return named("device", name, subject.devices(), Device::name);
+  }
+
+  private boolean mode(Call call) {
+    Device device = withModes(call.atom(0));
+    if (!(call.value(1) instanceof Cell)) {
+      modeNumber(device, call.atom(1));
+    }
+    return call.unify(1, among(modeName(device, call.time()), modeNames(device).stream(), false));
+  }
+
+  private Device withModes(String name) {
+    Device device = device(name);
+    if (!device.hasModes()) {
+      throw Fault.fatal("%s has no modes; ask on(%1$s) or off(%1$s)".formatted(name));
+    }
+    return device;
+  }
+
+  private Device withOrderedModes(String name) {
+    Device device = withModes(name);
+    if (!device.modes().isOrdered()) {
+      throw Fault.fatal("the modes of %s have no order; ask mode(%1$s, Mode)".formatted(name));
+    }
+    return device;
+  }
+
+  static List<String> modeNames(Device device) {
+    return IntStream.range(0, device.modes().count()).mapToObj(device.modes()::name).toList();
+  }
+
+  private static int modeNumber(Device device, String mode) {
+    List<String> modes = modeNames(device);
+    return modes.indexOf(named("mode", mode, modes, Function.identity()));
+  }
+
+  private String modeName(Device device, int time) {
+    return device.modes().name(outcomes.apply(time).mode(device));
   }
 
   private TaskStatus status(String name, int time) {

@@ -15,9 +15,11 @@ import org.frp.lang.tokio.term.Term;
  * way of variables. A name that has matched itself somewhere is a word of the user's own.
  */
 final class StrayNames {
+  private static final Set<Key> ABSENCES = Set.of(new Key("off", 0), new Key("none", 0));
+
   private final Subject subject;
   private final Machine machine;
-  private final Set<Key> ownWords = new HashSet<>(Set.of(new Key("off", 0), new Key("none", 0)));
+  private final Set<Key> ownWords = new HashSet<>();
   private final Map<Key, String> complaints = new LinkedHashMap<>();
 
   StrayNames(Subject subject, Machine machine) {
@@ -53,6 +55,11 @@ final class StrayNames {
 
   private void suspect(Term written, Term other) {
     if (!(written instanceof Struct name && isWritten(name))) {
+      return;
+    }
+    boolean isNeverAbsent =
+        other instanceof Struct given && given.domain() != null && !given.domain().canBeAbsent();
+    if (ABSENCES.contains(name.key()) && !isNeverAbsent) {
       return;
     }
     if (name.arity() == 0

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Type;
@@ -20,6 +21,7 @@ import org.frp.lang.tokio.syntax.Printer;
 import org.frp.lang.tokio.term.Fault;
 import org.frp.lang.tokio.term.Struct;
 import org.frp.lang.tokio.term.Term;
+import org.frp.lang.util.DeepStack;
 
 /** The module under test: its names, and a simulator that can be put at any instant of any run. */
 public final class Subject {
@@ -27,6 +29,7 @@ public final class Subject {
   private final List<Path> includePath;
   private final Compilation compilation;
   private final Simulator simulator;
+  private final List<Device> devices;
   private final List<InputColumn> inputs;
   private final Map<String, Integer> inputPositions = new LinkedHashMap<>();
   private final Map<String, Variable> nodes = new LinkedHashMap<>();
@@ -40,6 +43,7 @@ public final class Subject {
     this.file = file;
     this.includePath = includePath;
     simulator = new Simulator(program);
+    devices = DeepStack.call(program::allDevices);
     inputs = InputColumn.of(program);
     inputs.forEach(input -> inputPositions.put(input.name(), inputPositions.size()));
     Ports.outputs(program).forEach(output -> nodes.put(output.name(), output));
@@ -48,12 +52,13 @@ public final class Subject {
     names.addAll(nodes.keySet());
   }
 
-  /** The states and constructors, which a scenario must put in quotes. */
+  /** The states, modes and constructors, which a scenario must put in quotes. */
   public Set<String> capitalNames() {
     Set<String> capitals = new HashSet<>(Set.of("True", "False"));
     simulator
         .machines()
         .forEach(each -> each.states().forEach(state -> capitals.add(state.name())));
+    devices.stream().filter(Device::hasModes).map(Questions::modeNames).forEach(capitals::addAll);
     Set<Type> seen = new HashSet<>();
     names.forEach(name -> addConstructors(type(name), seen, capitals));
     return capitals;
@@ -88,6 +93,11 @@ public final class Subject {
 
   List<Step.Machine> machines() {
     return simulator.machines();
+  }
+
+  /** The virtual ones too. */
+  List<Device> devices() {
+    return devices;
   }
 
   List<InputColumn> inputs() {
@@ -129,7 +139,7 @@ public final class Subject {
     Variable node = nodes.get(name);
     return inputPosition(name) < 0
         && (!node.owner().isEmpty()
-            || program().devices().stream().anyMatch(device -> device.variable() == node));
+            || devices.stream().anyMatch(device -> device.variable() == node));
   }
 
   Fault misfit(String name, Term value, Printer printer) {

@@ -8,5 +8,10 @@ import java.util.Map;
  *
  * @param description for messages, such as {@code Mode ('Calm', 'Busy')}
  * @param members each with the names of its fields
+ * @param canBeAbsent whether {@code off} or {@code none} may stand in its place
  */
-public record Domain(String description, Map<Key, List<String>> members) {}
+public record Domain(String description, Map<Key, List<String>> members, boolean canBeAbsent) {
+  public Domain(String description, Map<Key, List<String>> members) {
+    this(description, members, true);
+  }
+}

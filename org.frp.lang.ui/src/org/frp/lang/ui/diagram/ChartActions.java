@@ -229,7 +229,11 @@ final class ChartActions {
   }
 
   void toggle(String state, Chart.Row device) {
-    make(edits -> edits.setDevice(state, device.name(), device.dimmed()), Part.of(state));
+    make(edits -> edits.switchDevice(state, device.name()), Part.of(state));
+  }
+
+  void setMode(String state, Chart.Row device, String mode) {
+    make(edits -> edits.setMode(state, device.name(), mode), Part.of(state));
   }
 
   private void open(

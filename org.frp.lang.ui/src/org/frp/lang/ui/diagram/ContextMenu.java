@@ -8,6 +8,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.frp.lang.diagram.Chart;
 import org.frp.lang.diagram.Part;
+import org.frp.lang.ide.DeviceSetting;
 import org.frp.lang.ui.Actions;
 
 /**
@@ -144,12 +145,7 @@ final class ContextMenu {
     }
     menu.add(new Separator());
     for (int i = 0; i < box.devices().size(); i++) {
-      Chart.Row device = box.devices().get(i);
-      menu.add(
-          Actions.toggle(
-              "Device " + device.name() + (i < 9 ? "\t" + (i + 1) : ""),
-              !device.dimmed(),
-              () -> actions.toggle(state.box(), device)));
+      addDevice(menu, state.box(), box.devices().get(i), i < 9 ? "\t" + (i + 1) : "");
     }
     menu.add(new Separator());
     if (ViewActions.nests(box)) {
@@ -158,6 +154,28 @@ final class ContextMenu {
               "Show Nested States\tU", !box.nested().isEmpty(), () -> actions.view.unfold(box)));
     }
     menu.add(Actions.of("Show Dataflow\tD", () -> actions.view.showDataflowOf(state.box())));
+  }
+
+  private void addDevice(IMenuManager menu, String state, Chart.Row device, String key) {
+    String title = "Device " + device.name();
+    DeviceSetting setting = device.setting();
+    if (!setting.hasModes()) {
+      menu.add(
+          Actions.toggle(
+              title + key,
+              !device.dimmed() && !setting.isOnlyCarried(),
+              () -> actions.toggle(state, device)));
+      return;
+    }
+    MenuManager modes = new MenuManager(title);
+    for (String mode : setting.modes()) {
+      modes.add(
+          Actions.toggle(
+              mode, mode.equals(setting.mode()), () -> actions.setMode(state, device, mode)));
+    }
+    modes.add(new Separator());
+    modes.add(Actions.of("Next Mode" + key, () -> actions.toggle(state, device)));
+    menu.add(modes);
   }
 
   private void fillForTransition(IMenuManager menu, Part arrow) {

@@ -9,6 +9,8 @@ enum NewMember {
   OUTPUT("New Output", "output", "out name : Bool"),
   INPUT_DEVICE("New Input Device", "device", "in device name : Bool"),
   OUTPUT_DEVICE("New Output Device", "device", "out device name : Bool"),
+  VIRTUAL_DEVICE("New Virtual Device", "device", "virtual in name : Int = 0"),
+  MODES("New Set of Modes", "type", "modes Name = Off < Standby < usable On"),
   CONSTANT("New Constant", "constant", "data NAME = 0"),
   NODE("New Node Outside the States", "node", "node name = False"),
   PERIOD("Set Period", "simulator", "every 10 ms");

@@ -97,7 +97,7 @@ final class GadgetPainter {
       gc.setAlpha(OPAQUE);
     }
     write(
-        caption(value, power),
+        caption(value, power, gadget.mode() < 0 ? null : moment.value(gadget.mode())),
         new Rectangle(card.x, face.y + face.height, card.width, line),
         FAINT,
         JFaceResources.getDefaultFont());
@@ -107,7 +107,10 @@ final class GadgetPainter {
     }
   }
 
-  private String caption(Value value, Power power) {
+  private String caption(Value value, Power power, Value mode) {
+    if (mode != null) {
+      return mode + (power == Power.ON && !gadget.wire().isEmpty() ? " · " + gadget.wire() : "");
+    }
     if (power != Power.ON) {
       return power.toString().toLowerCase(Locale.ROOT);
     }

@@ -128,7 +128,8 @@ final class SignalTable {
     item.setImage(
         NAME,
         FrpPlugin.image(
-            signal.role() == Signal.Role.POWER
+            List.of(Signal.Role.POWER, Signal.Role.MODE, Signal.Role.VIRTUAL)
+                    .contains(signal.role())
                 ? "device"
                 : signal.role().name().toLowerCase(Locale.ROOT)));
     item.setText(NEXT, cellText(moment.next(index)));

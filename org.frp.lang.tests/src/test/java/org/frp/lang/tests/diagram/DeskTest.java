@@ -258,7 +258,7 @@ class DeskTest {
       board.add(Map.of(state.name(), Value.parse(name, state.type()), "carRed", Value.TRUE));
     }
     assertEquals(
-        List.of(new Activity("Busy", "Idle", -1, Set.of())),
+        List.of(new Activity("Busy", "Idle", -1)),
         List.copyOf(board.moment().activities().values()));
     assertEquals(Value.TRUE, board.moment().value(Signal.indexOf(signals, "carRed")));
   }

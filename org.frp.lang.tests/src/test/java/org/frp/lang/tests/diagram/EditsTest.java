@@ -255,7 +255,7 @@ class EditsTest {
     assertEdit(
         edits -> edits.setDevice("A", "fan", false), "heat {\n    node fan = False", "heat, fan {");
     assertEdit(edits -> edits.setDevice("B", "door", false), "state B {", "state B without door {");
-    assertEdit(edits -> edits.setDevice("C", "door", true), "with _", "with door");
+    assertEdit(edits -> edits.setDevice("C", "door", true), "with _", "with door, _");
     assertEdit(
         edits -> edits.setDevice("C", "fan", true),
         "count = k\n",

@@ -136,9 +136,9 @@ class RandomEditsTest {
     Model actual = new Model(chart);
     assertEquals(expected.targets(), actual.targets(), both);
     assertEquals(expected.initial, actual.initial, both);
-    // Under "with _", a guard switches on the devices that it reads.
+    // Under "with _" or "with a, _", a guard switches on the devices that it reads.
     Predicate<String> inferred =
-        key -> textOf(key.substring(0, key.indexOf('.'))).contains("with _");
+        key -> textOf(key.substring(0, key.indexOf('.'))).matches("(?s)[^{]*(with|,) _.*");
     expected.on.removeIf(inferred);
     actual.on.removeIf(inferred);
     assertEquals(expected.on, actual.on, both);

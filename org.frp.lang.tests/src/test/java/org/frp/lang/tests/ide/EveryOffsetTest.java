@@ -17,7 +17,10 @@ import org.frp.lang.ide.TextEdit;
 import org.frp.lang.io.Sources;
 import org.frp.lang.io.TextFile;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.Rover;
 import org.frp.lang.util.DeepStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -60,6 +63,11 @@ class EveryOffsetTest {
           prefix.folds().forEach(fold -> assertTrue(fold.end() <= end));
           prefix.outline().forEach(entry -> assertTrue(entry.span().end() <= end));
         });
+  }
+
+  @Test
+  void modesAndVirtualDevicesAreAnsweredAsTheyAreTyped(@TempDir Path folder) {
+    everyPrefixIsAnswered(Rover.write(folder));
   }
 
   /** A rename checks its own result, so one that misses a use is refused. */

@@ -21,6 +21,7 @@ import org.frp.lang.diagram.Chart;
 import org.frp.lang.sirius.ChartQueries;
 import org.frp.lang.sirius.ChartTools;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.Rover;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +89,25 @@ class ServicesTest {
     tools.deleteLine(
         Session.list(header, "rows").get(each(header, "rows", "name").indexOf("LIMIT")));
     assertFalse(fan.saved().contains("LIMIT"));
+  }
+
+  @Test
+  void showsAndChoosesAMode() throws IOException {
+    Session rover = new Session(Rover.write(folder));
+    assertEquals(
+        "◒ in  gps: Standby\n    up to Tracking by instance", get(rover.row("Park", 0), "label"));
+    assertTrue(queries.hasModes(rover.row("Park", 0)));
+    assertFalse(queries.hasModes(rover.row("Park", 2)));
+    rover.answers.addAll(List.of("Off", "Idle"));
+    tools.chooseMode(rover.row("Park", 0));
+    tools.chooseMode(rover.row("Roam", 1));
+    tools.switchDevice(rover.row("Roam", 1));
+    assertEquals(
+        "The mode that Park asks of gps: [Off, Standby, Tracking] [Standby]",
+        rover.questions.get(0));
+    assertEquals(List.of("Roam uses tilt on line 21; take that out first"), rover.refusals);
+    assertEquals(
+        Rover.TEXT.replace("gps(Standby)", "gps(Off)").replace("Fine", "Coarse"), rover.saved());
   }
 
   @Test

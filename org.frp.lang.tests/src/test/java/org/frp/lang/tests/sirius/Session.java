@@ -134,6 +134,12 @@ final class Session implements User {
   }
 
   @Override
+  public Optional<String> choose(
+      String title, String question, List<String> words, String current) {
+    return ask(title, question + " " + words, current);
+  }
+
+  @Override
   public void refuse(String title, String reason) {
     refusals.add(reason);
   }
