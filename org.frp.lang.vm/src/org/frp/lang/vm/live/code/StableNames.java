@@ -151,6 +151,10 @@ final class StableNames {
         noteReads(issue.trigger(), issue.results().get(0));
       } else if (step instanceof Step.Machine machine) {
         noteInstances(path(machine));
+        if (machine.isVirtualDevice()) {
+          // Like a state, it has a name of its own.
+          states.add(path(machine));
+        }
         nodes.addAll(machine.results());
         for (State state : machine.states()) {
           String path = join(path(machine), state.name());
