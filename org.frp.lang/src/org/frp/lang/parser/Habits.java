@@ -109,6 +109,10 @@ public final class Habits {
     Lexeme token = tokens.at(i);
     Lexeme next = tokens.at(i + 1);
     String word = token.text();
+    String aboutDevices = DeviceHabits.advice(tokens, i);
+    if (aboutDevices != null) {
+      return aboutDevices;
+    }
     if (token.kind() == Kind.INTEGER || token.kind() == Kind.REAL) {
       return number(i);
     }

@@ -47,6 +47,7 @@ public final class VirtualDevices {
     return definition == null
         ? List.of()
         : Uses.nodes(definition.getValue()).stream()
+            .filter(reference -> !reference.isLast())
             .map(Reference::getTarget)
             .filter(target -> Ports.isDevice(target) && Ports.isInput(target))
             .map(Port.class::cast)

@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.VirtualDevice;
 import java.util.List;
 import java.util.Optional;
 import org.frp.lang.frp.Call;
@@ -82,7 +83,10 @@ final class BlockRules extends Rule {
     } else if (!Ports.given(block).isEmpty()
         || block.getInputs().stream().anyMatch(Ports::isResource)) {
       fault =
-          " has devices or resources, so it cannot stand in an expression; make an instance of it with newnode";
+          " has devices or resources, so it cannot stand in an expression; "
+              + (Syntax.enclosing(call, VirtualDevice.class) == null
+                  ? "make an instance of it with newnode"
+                  : "to define a virtual device, it must take and give their values as ordinary ports");
     } else if (outputs == 0) {
       fault = " has no output, and so no value";
     } else if (outputs > 1 && analysis.types().core().tuple(outputs) == null) {

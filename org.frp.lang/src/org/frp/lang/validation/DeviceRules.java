@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.Substitute;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +77,11 @@ final class DeviceRules extends Rule {
   }
 
   private void checkInstance(Body body, DeviceUsage.Use use, InstanceDefinition instance) {
+    boolean isLinked =
+        instance.getSubstitutes().stream().map(Substitute::getReplaced).allMatch(Syntax::isLinked);
     for (Port device : Ports.given(instance.getModule())) {
       Port own = Instances.parentDevice(instance, device);
-      if (own == null && Uses.substitute(instance, device).isEmpty()) {
+      if (own == null && isLinked && Uses.substitute(instance, device).isEmpty()) {
         reporter.error(
             instance,
             Codes.DEVICE_OUT_OF_SCOPE,

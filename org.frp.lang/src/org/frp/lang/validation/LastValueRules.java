@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.VirtualDevice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +77,10 @@ final class LastValueRules extends Rule {
           use,
           Codes.DEVICE_LAST,
           name
-              + " is a device and may have been off, so it has no last value; keep it in a node of"
-              + " its own");
+              + " is a device and may have been off, so it has no last value; "
+              + (Syntax.enclosing(use, VirtualDevice.class) == null
+                  ? "keep it in a node of its own"
+                  : "a virtual device remembers through a block, such as previous, or a module of your own"));
     } else if (provider(target).isEmpty()) {
       reporter.report(
           Problem.error(

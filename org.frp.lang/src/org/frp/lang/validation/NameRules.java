@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.frp.Substitute;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -87,8 +88,11 @@ final class NameRules extends Rule {
     if (element instanceof ModeName) {
       return ModeSets.of(ModeSets.deviceOf(element)).isEmpty();
     }
-    if (link == FrpPackage.Literals.SUBSTITUTE__REPLACED) {
-      return Uses.moduleOf(element.eContainer()) == null;
+    if (element instanceof Substitute substitute) {
+      boolean isReplaced = link == FrpPackage.Literals.SUBSTITUTE__REPLACED;
+      return isReplaced
+          ? Uses.moduleOf(element.eContainer()) == null
+          : substitute.getReplaced().eIsProxy();
     }
     return element instanceof NamedType type && Annotations.isVariable(type);
   }
@@ -133,7 +137,7 @@ final class NameRules extends Rule {
       SourceFile module = Uses.moduleOf(element.eContainer());
       List<String> given = Ports.given(module).stream().map(Port::getName).toList();
       return Optional.of(
-          "%s has no device %s in its heading%s"
+          "%s has no device %s in its heading%s; the parent's device comes before as, and the module's after it"
               .formatted(
                   module.getName(),
                   name,

@@ -60,7 +60,6 @@ class VirtualDeviceRulesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      quoteCharacter = '\'',
       textBlock =
           """
           virtual in v : Int = v + a; v stands on itself: v → v [recursion]
@@ -88,7 +87,10 @@ class VirtualDeviceRulesTest {
           virtual out v : Int with l, l = (v, v); l is listed twice
           virtual in v : Int with g(Standby) = g; g cannot be read in mode Standby
           virtual in v : Int with a(Tracking) = a; a has no modes
-          virtual in v : Int = Reads(); [structure]
+          virtual in v : Int = Reads(); their values as ordinary ports
+          virtual in v : Int = a + v@last; remembers through a block
+          virtual v : Int = a; write virtual in v or virtual out v
+          virtual out v : Int = v with l; stand before the =
           virtual in v : Int = a; no state has v on [unused-node]
           virtual in v : Int = a + b board Pico { v = analog(GP26) }; wire a and b instead
           """)
@@ -99,7 +101,6 @@ class VirtualDeviceRulesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      quoteCharacter = '\'',
       textBlock =
           """
           with a; node _n = v; v is off in state S
@@ -117,6 +118,9 @@ class VirtualDeviceRulesTest {
           with _; newnode _n = Reads(); or hand it another
           with _; newnode _n = Reads() with v as d, w as d; d of Reads is handed two devices
           with _; newnode _n = Reads() with v as d, w as t; Reads has no device t in its heading, only d
+          with _; newnode _n = Reads() with d as v; device comes before as
+          with _; newnode _n = Reads() with d = v; write with v as d
+          with _; node _n = Reads() with v as d; write newnode
           with _; newnode _n = Reads() with z as d; unknown device z
           with _; newnode _n = Reads() with x as d; the input x cannot stand for the input device d
           with _; newnode _n = Reads() with o as d; the virtual output o cannot stand for

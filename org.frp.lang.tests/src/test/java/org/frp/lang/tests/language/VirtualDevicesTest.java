@@ -98,7 +98,8 @@ class VirtualDevicesTest {
     StringBuilder csv = new StringBuilder();
     RUN.lines()
         .map(line -> line.split(" +"))
-        .forEach(row -> csv.append("%s,%s,%s\n".formatted(row[0], row[1], csv.isEmpty() ? "gps" : 0)));
+        .forEach(
+            row -> csv.append("%s,%s,%s\n".formatted(row[0], row[1], csv.isEmpty() ? "gps" : 0)));
     List<Object> call =
         new ArrayList<>(List.of("run", Programs.write(folder, ROVER, LIBRARY), "--input", "-"));
     call.addAll(List.of(options));
@@ -180,7 +181,8 @@ class VirtualDevicesTest {
     Path counter = folder.resolve("count.c");
     AtomicFiles.write(counter, "static int count(int x) { static int n; (void)x; return ++n; }\n");
     Path top = Programs.write(folder, source, "module Reads with in d : Int { out z node z = d }");
-    Cli run = Cli.runWithInput("t\n9\n2\n9\n9\n9\n2\n9\n", "run", top, "--input", "-", "--with", counter);
+    Cli run =
+        Cli.runWithInput("t\n9\n2\n9\n9\n9\n2\n9\n", "run", top, "--input", "-", "--with", counter);
     assertEquals("y 9 2 1 2 9 2 3", String.join(" ", (run.err() + run.out()).lines().toList()));
   }
 

@@ -28,8 +28,12 @@ class LiveVirtualDevicesTest extends ModelBoardCase {
     assertEquals("1", heard.first("age"));
     assertEquals("Warm", heard.first("button.power"));
 
-    update(LAMP.replace("Lit", "Bright").replace("init", "virtual in young : Int = Age() init").replace("with age,", "with young, age,"));
-    int before = Integer.parseInt(heard.earlier.get(heard.earlier.size() - 1).get("age").toString());
+    update(
+        LAMP.replace("Lit", "Bright")
+            .replace("init", "virtual in young : Int = Age() init")
+            .replace("with age,", "with young, age,"));
+    int before =
+        Integer.parseInt(heard.earlier.get(heard.earlier.size() - 1).get("age").toString());
     assertEquals(before + 1, Integer.parseInt(heard.first("age")));
     assertEquals(heard.first("age"), heard.first("glow"));
     assertEquals("1 Warm", heard.first("young") + " " + heard.first("young.power"));
