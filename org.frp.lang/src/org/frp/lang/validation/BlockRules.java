@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.VirtualDevice;
 import java.util.List;
 import java.util.Optional;
 import org.frp.lang.frp.Call;
@@ -12,6 +11,7 @@ import org.frp.lang.frp.IntegerLiteral;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Literals;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;

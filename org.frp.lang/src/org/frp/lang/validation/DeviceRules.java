@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.Substitute;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.frp.lang.frp.InstanceDefinition;
 import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.Named;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Syntax;

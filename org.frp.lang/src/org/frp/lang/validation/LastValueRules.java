@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.VirtualDevice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Retain;
 import org.frp.lang.frp.SwitchClause;
+import org.frp.lang.frp.VirtualDevice;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
 import org.frp.lang.problem.Problem;

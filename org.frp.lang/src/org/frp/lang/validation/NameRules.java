@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.frp.Substitute;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Prefix;
 import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.SourceFile;
+import org.frp.lang.frp.Substitute;
 import org.frp.lang.frp.TaskNodeDefinition;
 import org.frp.lang.parser.Span;
 import org.frp.lang.parser.Syntax;

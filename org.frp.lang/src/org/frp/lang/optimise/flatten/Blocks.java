@@ -173,6 +173,8 @@ final class Blocks {
     if (!memory.virtuals.isPlanned(virtual)) {
       memory.storeState(virtual, Step.Machine.OFF);
     }
+    // That state is empty, unless the program has been given probes or reports.
+    runAndMove(virtual, Step.Machine.OFF);
   }
 
   /** An earlier step may have defined a device, in states other than those that this one does. */
