@@ -33,7 +33,7 @@ class DevicePropertyTest {
                 throw new AssertionError("seed " + specimen.seed() + "\n" + specimen, finding);
               });
     }
-    for (Hook hook : List.of(Hook.INITIALIZE, Hook.TERMINATE, Hook.INPUT, Hook.OUTPUT)) {
+    for (Hook hook : Hook.values()) {
       assertTrue(calls.getOrDefault(hook, 0) > PROGRAMS, hook + " was hardly called: " + calls);
     }
   }

@@ -63,7 +63,7 @@ final class RandomModule {
             .with(inputs)
             .with(remembered.stream().map(Term::last).toList());
     String devices =
-        list("in", declare(context.sensors())) + list("out", declare(context.actuators()));
+        list("in", devices(context.sensors())) + list("out", devices(context.actuators()));
     boolean braces = !devices.isEmpty() || dice.percent(50);
     List<String> instances = resources().stream().map(each -> each + " : resource Store").toList();
     return (switches ? "switchmodule " : "module ")
@@ -91,6 +91,12 @@ final class RandomModule {
       declarations.add(port.text() + initial + " : " + port.sort());
     }
     return declarations;
+  }
+
+  private List<String> devices(List<Term> devices) {
+    return devices.stream()
+        .map(device -> device.declare() + (program.hasModes(device) ? " modes PowerLevel" : ""))
+        .toList();
   }
 
   private static String list(String keyword, List<String> items) {
@@ -172,11 +178,24 @@ final class RandomModule {
     List<Term> on = concat(sensors, actuators);
     List<Term> off = all.stream().filter(device -> !on.contains(device)).toList();
     boolean without = dice.percent(50);
-    List<String> named = (without ? off : on).stream().map(Term::text).toList();
+    List<String> named = without ? off.stream().map(Term::text).toList() : entries(on, off);
     boolean inferred = named.isEmpty() || dice.percent(35);
     return new Usage(
         (without ? " without " : " with ") + (inferred ? "_" : String.join(", ", named)),
         inner(sensors, actuators, inferred && context.mayLeaveOff()));
+  }
+
+  /** A device that is not to be used may yet be asked for a mode that is not usable. */
+  private List<String> entries(List<Term> on, List<Term> off) {
+    List<String> entries = new ArrayList<>();
+    for (Term device : on) {
+      String mode = program.hasModes(device) && dice.percent(70) ? dice.word("(Mid) (High)") : "";
+      entries.add(device.text() + mode);
+    }
+    off.stream()
+        .filter(device -> program.hasModes(device) && dice.percent(60))
+        .forEach(device -> entries.add(device.text() + dice.word("(Off) (Low) (Low)")));
+    return entries;
   }
 
   private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A well-typed program that a seed decides: the module {@code Top}, and all that it uses. */
 final class RandomProgram {
   static final String TOP = "Top";
 
   private static final int MOST_INSTANCES = 4;
+  private static final String MODES = "modes PowerLevel = Off < Low < usable Mid < usable High\n";
 
   private final Dice dice;
   private final Library library;
@@ -17,6 +19,7 @@ final class RandomProgram {
   private final Resources resources;
   private final Map<String, String> files = new LinkedHashMap<>();
   private final List<RandomModule> reusable = new ArrayList<>();
+  private final List<Term> withModes;
   private int instances;
 
   private RandomProgram(long seed, Dialect dialect, boolean withDevices) {
@@ -33,16 +36,19 @@ final class RandomProgram {
     int leastActuators = hasDevices && sensors.isEmpty() ? 1 : 0;
     List<Term> actuators =
         dice.several(leastActuators, hasDevices ? 2 : 0, () -> names.fresh(library.sort()));
+    withModes = new Dice(~seed).subset(Stream.concat(sensors.stream(), actuators.stream()).toList(), 40);
     var context =
         new Body.Context(sensors, actuators, true, resources.hasFreeSlot(), dice.below(5));
     boolean switches = withDevices || dice.percent(hasDevices ? 85 : 45);
     files.put(TOP, new RandomModule(this, TOP, context).write(switches));
-    files.put("Lib", library.text());
+    files.put("Lib", library.text() + (withModes.isEmpty() ? "" : MODES));
   }
 
-  /** The text of each file, by the name of its module. */
+  /** The text of each file, by the name of its module. Every eleventh only switches devices. */
   static Map<String, String> of(long seed, Dialect dialect) {
-    return new RandomProgram(seed, dialect, false).files;
+    return seed % 11 == 5
+        ? new RandomDeviceProgram(seed).files
+        : new RandomProgram(seed, dialect, false).files;
   }
 
   static Map<String, String> switchModuleWithDevices(long seed) {
@@ -63,6 +69,11 @@ final class RandomProgram {
 
   Resources resources() {
     return resources;
+  }
+
+  /** Whether a device has the modes {@code PowerLevel}. */
+  boolean hasModes(Term device) {
+    return withModes.contains(device);
   }
 
   boolean mayGrow() {
