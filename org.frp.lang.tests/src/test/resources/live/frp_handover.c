@@ -9,7 +9,7 @@
 static FrpVm vm;
 static uint64_t block[1 << 14];
 static uint32_t kept[1 << 16];
-static uint8_t is_on[256];
+static uint8_t modes[256];
 
 static void require(int holds) {
     if (!holds) {
@@ -45,8 +45,12 @@ void frp_live_report_word(uint32_t word) {
     (void)word;
 }
 
-int frp_live_turn(int device, int on) {
-    int changes = is_on[device] != on;
-    is_on[device] = (uint8_t)on;
+int frp_live_mode(int device) {
+    return modes[device];
+}
+
+int frp_live_turn(int device, int mode) {
+    int changes = modes[device] != mode;
+    modes[device] = (uint8_t)mode;
     return changes;
 }

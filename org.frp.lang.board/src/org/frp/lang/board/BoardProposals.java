@@ -124,12 +124,35 @@ public final class BoardProposals {
         .toList();
   }
 
+  /**
+   * In the parentheses after {@code mode NAME}: free pins, those of the line's other modes, and the
+   * time to settle.
+   *
+   * @param earlier the first word of each argument before the cursor
+   */
+  public static List<Proposal> inMode(BoardBlock block, Port port, List<String> earlier) {
+    BoardProposals line = new BoardProposals(block, port, Role.MODE);
+    Stream<Proposal> settle =
+        Stream.of(Option.SETTLE)
+            .filter(option -> !earlier.contains(option.toString()))
+            .map(option -> new Proposal(option.example(), option.description(line.hardware)));
+    return Stream.concat(
+            line.freePins(Ability.OUTPUT)
+                .filter(pin -> !earlier.contains(pin.name()))
+                .map(BoardProposals::propose),
+            settle)
+        .toList();
+  }
+
   private Stream<Pin> freePins(Ability ability) {
     Wiring wiring = Wiring.of(block, hardware);
     List<Pin> taken = new ArrayList<>();
     for (Connection each : wiring.connections()) {
       boolean isThisLine = each.wire().getPort() == port;
-      if (!isThisLine || role == Role.POWER) {
+      if (!isThisLine || role != Role.MODE) {
+        taken.addAll(each.modePins());
+      }
+      if (!isThisLine || role == Role.POWER || role == Role.MODE) {
         each.terminal().pin().ifPresent(taken::add);
       }
       if (!isThisLine || role != Role.POWER) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
@@ -157,6 +159,16 @@ public final class CInterface {
       case SET_MODE -> "void %s(int %s, int %s)".formatted(name, OLD_MODE, NEW_MODE);
       case INITIALIZE, TERMINATE -> "void " + name + "(void)";
     };
+  }
+
+  /** What a stub of a {@link Hook#SET_MODE} hook says of its parameters, as text for a comment. */
+  public String modeNote(Device device) {
+    Type.Data modes = device.modes().type();
+    return IntStream.range(0, device.modes().count())
+        .mapToObj(mode -> types.constant(modes, mode))
+        .collect(
+            Collectors.joining(
+                ", ", "Changes the mode, among ", ". The device starts in the first, with no call."));
   }
 
   /** The instances that the client passes in: those whose tasks are written in C. */

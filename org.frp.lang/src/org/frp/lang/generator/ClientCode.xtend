@@ -54,16 +54,11 @@ package class ClientCode {
 
 	private def CharSequence stubs(Device device) '''
 		«IF device.hasModes»
-		/* «CText.comment(device.name)» starts in «api.types.constant(device.modes.type, 0)», with no call. */
+		/* «api.modeNote(device)» */
 		«api.hookPrototype(Hook.SET_MODE, device)»
 		{
 		    (void)«CInterface.OLD_MODE»;
-		    switch («CInterface.NEW_MODE») {
-		    «FOR mode : 0 ..< device.modes.count»
-		    case «api.types.constant(device.modes.type, mode)»:
-		        break;
-		    «ENDFOR»
-		    }
+		    (void)«CInterface.NEW_MODE»;
 		}
 		«ELSE»
 		«api.hookPrototype(Hook.INITIALIZE, device)»

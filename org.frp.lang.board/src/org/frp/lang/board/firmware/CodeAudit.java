@@ -18,7 +18,7 @@ import org.frp.lang.util.Words;
 /** Says what of the firmware is still a stub, and what of the user's C is not in the firmware. */
 final class CodeAudit {
   private static final String LEFT_OUT = "left-out";
-  private static final String HOOK = "(initialize|terminate|input|output)_.*";
+  private static final String HOOK = "(initialize|terminate|set_mode|input|output)_.*";
 
   /** What the start-up code, the hardware or a sketch library calls. */
   private static final String ENTRY = "main|setup|loop|ISR|frp_.*|_.*";
@@ -92,10 +92,7 @@ final class CodeAudit {
             .filter(name -> isDead || holdsTasks || name.matches(HOOK))
             .toList();
     if (!uncalled.isEmpty()) {
-      String advice =
-          neglected.isEmpty()
-              ? "the program has no such port, resource or task"
-              : "after a renaming, move this code to " + neglectedFunctions();
+      String advice = advice(uncalled.get(0), called);
       warn(
           file,
           source.functions().get(uncalled.get(0)).line(),
@@ -103,6 +100,19 @@ final class CodeAudit {
           "nothing calls %s, so the firmware lacks it; %s"
               .formatted(String.join(" or ", uncalled), advice));
     }
+  }
+
+  private String advice(String uncalled, Set<String> called) {
+    String device = uncalled.replaceFirst("^(initialize|terminate|set_mode)_", "");
+    if (!device.equals(uncalled) && called.contains("set_mode_" + device)) {
+      return "%s has modes now, so move this code to set_mode_%1$s".formatted(device);
+    } else if (uncalled.startsWith("set_mode_") && called.contains("terminate_" + device)) {
+      return "%s has no modes now, so move this code to initialize_%1$s and terminate_%1$s"
+          .formatted(device);
+    }
+    return neglected.isEmpty()
+        ? "the program has no such port, resource or task"
+        : "after a renaming, move this code to " + neglectedFunctions();
   }
 
   private String neglectedFunctions() {

@@ -3,6 +3,8 @@ package org.frp.lang.board.firmware;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.frp.lang.ir.Device;
 import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.ir.Program;
@@ -13,7 +15,7 @@ import org.frp.lang.ir.Variable;
 /**
  * A function of the user's without which a port, a device or a task does nothing.
  *
- * @param kind {@code input}, {@code output} or {@code task}
+ * @param kind {@code input}, {@code output}, {@code modes} or {@code task}
  * @param name as the program spells it
  * @param port the module's port at which to report it
  * @param parameter where the function serves several ports, the one for this port
@@ -23,7 +25,12 @@ record Duty(String kind, String name, String port, String function, Optional<Str
   static List<Duty> of(List<Endpoint> endpoints) {
     return endpoints.stream()
         .filter(endpoint -> endpoint.connection().isEmpty())
-        .map(each -> ofPort(each.variable(), each.isInput(), each.accessor(), null))
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(ofPort(each.variable(), each.isInput(), each.accessor(), null)),
+                    Stream.ofNullable(each.functions().get(Hook.SET_MODE))
+                        .map(function -> ofModes(each.variable(), function))))
         .toList();
   }
 
@@ -41,6 +48,9 @@ record Duty(String kind, String name, String port, String function, Optional<Str
                     api.hook(device.isInput() ? Hook.INPUT : Hook.OUTPUT, device),
                     null))
         .forEach(duties::add);
+    program.devices().stream()
+        .filter(Device::hasModes)
+        .forEach(device -> duties.add(ofModes(device.variable(), api.hook(Hook.SET_MODE, device))));
     return duties;
   }
 
@@ -66,14 +76,20 @@ record Duty(String kind, String name, String port, String function, Optional<Str
         Optional.ofNullable(shared).map(api -> api.parameterName(port)));
   }
 
+  private static Duty ofModes(Variable device, String function) {
+    return new Duty("modes", device.name(), device.name(), function, Optional.empty());
+  }
+
   boolean isNeglectedBy(CSource.Definition definition) {
     return definition.isEmpty() || parameter.filter(definition::discards).isPresent();
   }
 
   /** What is wrong while the function is a stub. */
   String complaint() {
-    return kind.equals("task")
-        ? "the task %s does nothing".formatted(name)
-        : "the %s %s is neither wired nor written in C".formatted(kind, name);
+    return switch (kind) {
+      case "task" -> "the task %s does nothing".formatted(name);
+      case "modes" -> "the modes of %s are neither wired nor written in C".formatted(name);
+      default -> "the %s %s is neither wired nor written in C".formatted(kind, name);
+    };
   }
 }

@@ -25,7 +25,7 @@ import org.frp.lang.ir.Variable;
 record Endpoint(
     Variable variable,
     boolean isInput,
-    boolean isDevice,
+    Optional<Device> device,
     Map<Hook, String> functions,
     Optional<Connection> connection) {
 
@@ -40,7 +40,7 @@ record Endpoint(
           new Endpoint(
               device.variable(),
               device.isInput(),
-              true,
+ Optional.of(device),
               functions,
               wiring.find(device.name(), device.isInput())));
     }
@@ -57,7 +57,16 @@ record Endpoint(
     for (Hook hook : List.of(Hook.INITIALIZE, isInput ? Hook.INPUT : Hook.OUTPUT)) {
       functions.put(hook, scope.claim(hook.name().toLowerCase(Locale.ROOT) + "_" + port.name()));
     }
-    return new Endpoint(port, isInput, false, functions, wiring.find(port.name(), isInput));
+    return new Endpoint(port, isInput, Optional.empty(), functions, wiring.find(port.name(), isInput));
+  }
+
+  boolean isDevice() {
+    return device.isPresent();
+  }
+
+  /** Empty unless it is a device that declares modes. */
+  Optional<Modes> modes() {
+    return device.filter(Device::hasModes).map(Device::modes);
   }
 
   /** The function that reads or writes it. */

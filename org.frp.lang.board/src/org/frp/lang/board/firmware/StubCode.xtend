@@ -29,6 +29,9 @@ package class StubCode {
 			    	return value;
 			    «ELSEIF hook == Hook.OUTPUT»
 			    	(void)value;
+			    «ELSEIF hook == Hook.SET_MODE»
+			    	(void)«CInterface.OLD_MODE»;
+			    	(void)«CInterface.NEW_MODE»;
 			    «ENDIF»
 			}
 		«ENDFOR»
@@ -49,10 +52,11 @@ package class StubCode {
 		CText.comment('''The «kind» «endpoint.variable.name» : «endpoint.variable.type»''')
 	}
 
-	private static def String purpose(Hook hook, Endpoint endpoint) {
+	private def String purpose(Hook hook, Endpoint endpoint) {
 		switch (hook) {
 			case INITIALIZE: if (endpoint.isDevice) "Turns the device on." else "Called once, at the start."
 			case TERMINATE: "Turns the device off."
+			case SET_MODE: api.modeNote(endpoint.device.get)
 			case INPUT: "Gives this iteration's value."
 			case OUTPUT: "Takes this iteration's value."
 		}

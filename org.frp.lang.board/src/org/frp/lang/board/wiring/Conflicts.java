@@ -1,7 +1,10 @@
 package org.frp.lang.board.wiring;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import java.util.Optional;
 import org.frp.lang.frp.Signal;
 import org.frp.lang.problem.Reporter;
@@ -37,6 +40,7 @@ public final class Conflicts {
           .flatMap(Terminal::pin)
           .ifPresent(
               pin -> claim(pin, each.wire().getPower(), "already powers " + each.port(), true));
+      claimModePins(each);
       if (isFree && each.peripheral() == Peripheral.PWM) {
         shareTimer(each);
       }
@@ -46,7 +50,17 @@ public final class Conflicts {
     }
   }
 
-  private boolean claim(Pin pin, Signal at, String use, boolean drives) {
+  private void claimModePins(Connection wire) {
+    Set<Pin> claimed = new HashSet<>();
+    for (ModePins mode : wire.modes()) {
+      mode.high().stream()
+          .filter(claimed::add)
+          .forEach(
+              pin -> claim(pin, mode.written(), "already follows the mode of " + wire.port(), true));
+    }
+  }
+
+  private boolean claim(Pin pin, EObject at, String use, boolean drives) {
     if (pin.isSerial() && serialUser.isPresent()) {
       reporter.error(
           at,

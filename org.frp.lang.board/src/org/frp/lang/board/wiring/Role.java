@@ -10,7 +10,9 @@ public enum Role {
   INPUT("an input"),
   OUTPUT("an output"),
   /** After {@code powered by}. */
-  POWER("a power pin");
+  POWER("a power pin"),
+  /** In the parentheses after {@code mode}. */
+  MODE("a mode");
 
   private final String words;
 

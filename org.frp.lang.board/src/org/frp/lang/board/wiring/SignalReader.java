@@ -1,5 +1,6 @@
 package org.frp.lang.board.wiring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -58,6 +59,28 @@ final class SignalReader {
     }
     SignalOption first = options.get(0);
     return onPin(peripheral, first, first.getName(), options.subList(1, options.size()));
+  }
+
+  /** Words with a capital are pins, and the rest options. Empty after an error. */
+  Optional<ModePins> read(ModeWiring written, int mode) {
+    List<Pin> high = new ArrayList<>();
+    List<SignalOption> options = new ArrayList<>();
+    for (SignalOption each : written.getOptions()) {
+      String name = each.getName();
+      if (name == null || each.getAmount() != null || !Character.isUpperCase(name.charAt(0))) {
+        options.add(each);
+        continue;
+      }
+      Optional<Pin> pin = onPin(Peripheral.DIGITAL, each, name, List.of()).flatMap(Terminal::pin);
+      if (pin.isEmpty()) {
+        return Optional.empty();
+      } else if (high.contains(pin.get())) {
+        return fail(each, "board-option", pin.get() + " is given twice");
+      }
+      high.add(pin.get());
+    }
+    return withOptions(Peripheral.DIGITAL, Optional.empty(), options)
+        .map(rest -> new ModePins(written, mode, List.copyOf(high), rest.amount(Option.SETTLE, 0)));
   }
 
   private static boolean startsWithPin(List<SignalOption> options) {
@@ -140,7 +163,7 @@ final class SignalReader {
         return Optional.of(option);
       }
     }
-    String subject = peripheral + " on " + role;
+    String subject = role == Role.MODE ? role.toString() : peripheral + " on " + role;
     if (allowed.isEmpty()) {
       return fail(written, "board-option", peripheral + " takes no options");
     }
@@ -184,7 +207,11 @@ final class SignalReader {
   }
 
   private String need() {
-    return role == Role.POWER ? "it is to power " + port : port + " is " + role;
+    return switch (role) {
+      case POWER -> "it is to power " + port;
+      case MODE -> "it is to follow the mode of " + port;
+      case INPUT, OUTPUT -> port + " is " + role;
+    };
   }
 
   private Optional<Terminal> unknownPeripheral(Signal signal) {

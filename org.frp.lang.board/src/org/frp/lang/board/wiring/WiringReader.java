@@ -1,7 +1,10 @@
 package org.frp.lang.board.wiring;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import org.frp.lang.frp.Mode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -79,7 +82,53 @@ public final class WiringReader {
         wire.getPower() != null && canBePowered(wire, terminal)
             ? new SignalReader(hardware, port, Role.POWER, reporter).read(wire.getPower())
             : Optional.empty();
-    return terminal.map(end -> new Connection(wire, port, role == Role.INPUT, end, power));
+    List<ModePins> modes = readModes(wire);
+    Optional<Connection> connection =
+        terminal.map(end -> new Connection(wire, port, role == Role.INPUT, end, power, modes));
+    if (modes.size() == wire.getModes().size() && power.isPresent() == (wire.getPower() != null)) {
+      connection.ifPresent(this::checkModesDiffer);
+    }
+    return connection;
+  }
+
+  /** A mode that the device lacks has its own error. */
+  private List<ModePins> readModes(Wire wire) {
+    SignalReader reader = new SignalReader(hardware, wire.getPort().getName(), Role.MODE, reporter);
+    List<ModePins> modes = new ArrayList<>();
+    Set<Mode> seen = new HashSet<>();
+    for (ModeWiring written : wire.getModes()) {
+      Mode mode = ModeSets.named(written.getMode()).orElse(null);
+      if (mode != null && seen.add(mode)) {
+        reader.read(written, ModeSets.number(mode)).ifPresent(modes::add);
+      } else if (mode != null) {
+        reporter.error(
+            written.getMode(),
+            "duplicate-wire",
+            "the mode " + mode.getName() + " is wired twice; list all its pins in one place");
+      }
+    }
+    return List.copyOf(modes);
+  }
+
+  /** The wire is all that a change of mode does, so modes that it cannot tell apart are one. */
+  private void checkModesDiffer(Connection connection) {
+    Map<List<Object>, Mode> byEffect = new HashMap<>();
+    for (Mode mode : ModeSets.modesOf(connection.wire().getPort())) {
+      int number = ModeSets.number(mode);
+      boolean cutsPower = connection.power().isPresent() && number == 0 && !mode.isUsable();
+      Mode twin =
+          byEffect.putIfAbsent(
+              List.of(cutsPower, mode.isUsable(), Set.copyOf(connection.highIn(number))), mode);
+      if (twin != null) {
+        reporter.warning(
+            connection.wire(),
+            "wire-mode",
+            ("the board does the same for %s in %s and in %s; add the pins that are high in one of them,"
+                    + " as in \"mode %3$s(%s)\", or remove the line and write set_mode_%1$s in C")
+                .formatted(connection.port(), twin.getName(), mode.getName(), hardware.pins().get(6)));
+        return;
+      }
+    }
   }
 
   private boolean canBePowered(Wire wire, Optional<Terminal> terminal) {

@@ -53,10 +53,11 @@ public record HostFunction(
     String verb = kind.name().toLowerCase(Locale.ROOT);
     if (subject instanceof Device device) {
       List<Type> value = List.of(device.variable().type());
+      Type mode = device.modes().type();
       return new HostFunction(
           callee,
           verb + "_" + device.name(),
-          kind == Kind.OUTPUT ? value : none,
+          kind == Kind.OUTPUT ? value : kind == Kind.SET_MODE ? List.of(mode, mode) : none,
           none,
           kind == Kind.INPUT ? value : none,
           "");

@@ -18,11 +18,11 @@ record EntryCode(HostCode host, FirmwareRoom room, int devices, int baud) {
     static uint8_t frp_images[2 * %1$s];
     static void *frp_machine[%2$s / 4];
     static uint32_t frp_kept[%3$s];
-    static uint8_t frp_is_on[%4$s + 1];
+    static uint8_t frp_modes[%4$s + 1];
 
     static const FrpLiveFirmware frp_firmware = {
         &frp_vm_host, frp_first_image, frp_manifest, sizeof frp_first_image, sizeof frp_manifest,
-        frp_images, frp_machine, frp_kept, frp_is_on,
+        frp_images, frp_machine, frp_kept, frp_modes,
         %1$s, sizeof frp_machine, %3$s, %4$s, %5$s, %6$s
     };
 

@@ -19,6 +19,8 @@ import org.frp.lang.board.wiring.Terminal;
 import org.frp.lang.board.wiring.Wiring;
 import org.frp.lang.compiler.Compilation;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Modes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.ResourceInstance;
 import org.frp.lang.ir.Variable;
@@ -46,7 +48,7 @@ record FirmwareManifest(Board board, String module, FirmwareRoom room, Map<Strin
         .forEach(
             each ->
                 parts.put(
-                    each.name(), "device " + describe(each.variable(), each.isInput(), wiring)));
+                    each.name(), "device " + describe(each.variable(), each.isInput(), wiring) + modes(each)));
     parts.put(ORDER, parts.keySet().toString());
     parts.put("the period", wiring.period().toString());
     for (ResourceInstance instance : program.resources()) {
@@ -72,7 +74,18 @@ record FirmwareManifest(Board board, String module, FirmwareRoom room, Map<Strin
   }
 
   private static String describe(Connection wire) {
-    return describe(wire.terminal()) + wire.power().map(FirmwareManifest::describe).orElse("");
+    return describe(wire.terminal())
+        + wire.power().map(FirmwareManifest::describe).orElse("")
+        + wire.modes().stream()
+            .map(each -> " " + each.mode() + each.high() + each.settle())
+            .sorted()
+            .collect(Collectors.joining());
+  }
+
+  /** The firmware's hook knows the modes by their numbers, and its wires which are usable. */
+  private static String modes(Device device) {
+    Modes modes = device.modes();
+    return device.hasModes() ? " " + modes.type().constructors() + modes.usable() : "";
   }
 
   private static String describe(Terminal terminal) {

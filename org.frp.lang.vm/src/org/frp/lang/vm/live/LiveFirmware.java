@@ -70,8 +70,10 @@ public final class LiveFirmware {
   }
 
   private static Stream<String> clashes(Connection wire) {
-    return Stream.concat(Stream.of(wire.terminal()), wire.power().stream())
-        .flatMap(terminal -> terminal.pin().stream())
+    Stream<Pin> pins =
+        Stream.concat(Stream.of(wire.terminal()), wire.power().stream())
+            .flatMap(terminal -> terminal.pin().stream());
+    return Stream.concat(pins, wire.modePins().stream())
         .filter(Pin::isSerial)
         .map(
             pin ->

@@ -219,10 +219,14 @@ void frp_live_step(void) {
     is_between_iterations = 1;
 }
 
-int frp_live_turn(int device, int on) {
-    if ((uint32_t)device >= firmware->devices || firmware->is_on[device] == (on != 0)) {
+int frp_live_mode(int device) {
+    return (uint32_t)device < firmware->devices ? firmware->modes[device] : 0;
+}
+
+int frp_live_turn(int device, int mode) {
+    if ((uint32_t)device >= firmware->devices || firmware->modes[device] == mode) {
         return 0;
     }
-    firmware->is_on[device] = on != 0;
+    firmware->modes[device] = (uint8_t)mode;
     return 1;
 }

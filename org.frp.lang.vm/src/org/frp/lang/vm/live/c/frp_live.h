@@ -13,7 +13,7 @@ typedef struct {
     uint8_t *images; /* two of image_bytes: one runs while the other arrives */
     void *machine;
     uint32_t *kept;
-    uint8_t *is_on; /* for each device */
+    uint8_t *modes; /* of each device; 0 and 1 for off and on */
     uint32_t image_bytes, machine_bytes, kept_words, devices, most_steps, baud;
 } FrpLiveFirmware;
 
@@ -49,7 +49,9 @@ int frp_live_get(void);
 float frp_live_get_float(void);
 double frp_live_get_double(void);
 
-/* Notes a device as on or off, and tells whether its hook is due. */
-int frp_live_turn(int device, int on);
+/* The mode that a device is in. It outlives a program. */
+int frp_live_mode(int device);
+/* Notes a device's mode, and tells whether its hook is due. */
+int frp_live_turn(int device, int mode);
 
 #endif

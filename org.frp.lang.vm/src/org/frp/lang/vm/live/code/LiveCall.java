@@ -24,6 +24,7 @@ public enum LiveCall {
   GET(Type.INT),
   GET_FLOAT(Type.FLOAT),
   GET_DOUBLE(Type.DOUBLE),
+  MODE(Type.INT, Type.INT),
   TURN(Type.BOOL, Type.INT, Type.INT);
 
   private final ForeignFunction function;

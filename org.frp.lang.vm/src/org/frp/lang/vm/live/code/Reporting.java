@@ -190,7 +190,7 @@ public final class Reporting {
     final ByteBuffer in;
     final Map<String, Value> values = new LinkedHashMap<>();
     final Map<String, Integer> choices = new HashMap<>();
-    private final Set<Device> powered = new HashSet<>();
+    private final Map<Device, Integer> modes = new HashMap<>();
     private final Set<Device> sampled = new HashSet<>();
 
     Reading(ByteBuffer in) {
@@ -198,7 +198,7 @@ public final class Reporting {
     }
 
     void block(Block block) {
-      powered.addAll(block.powered());
+      block.modes().forEach((device, mode) -> modes.merge(device, mode, Math::max));
       sampled.addAll(block.sampled());
       for (Step step : block.steps()) {
         if (step instanceof Step.Machine machine) {
@@ -222,10 +222,12 @@ public final class Reporting {
 
     /** The active states decide what is on. */
     void device(Device device) {
-      Power power =
-          !powered.contains(device)
-              ? Power.OFF
-              : device.isInput() && !sampled.contains(device) ? Power.WARM : Power.ON;
+      int mode = modes.getOrDefault(device, 0);
+      Power power = Power.of(device, mode, sampled.contains(device));
+      if (device.hasModes()) {
+        OutputColumn.DeviceMode column = new OutputColumn.DeviceMode(device);
+        values.put(column.name(), column.cell(mode));
+      }
       values.put(new OutputColumn.DevicePower(device).name(), OutputColumn.DevicePower.cell(power));
       if (power == Power.OFF || power == Power.WARM && !virtualDevices.contains(device)) {
         values.remove(device.name());

@@ -1,5 +1,6 @@
 package org.frp.lang.tests.random;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,10 +44,6 @@ record RandomDevice(
     return new RandomDevice(name, isInput, Kind.PLAIN, OFF_AND_ON, beneath);
   }
 
-  boolean isVirtual() {
-    return !beneath.isEmpty();
-  }
-
   /** Even where nothing asks for it. */
   boolean isAlwaysWritten() {
     return !isInput && kind == Kind.ORDERED && usable.get(0);
@@ -71,6 +68,23 @@ record RandomDevice(
 
   String port(boolean withModes) {
     return name + " : Int" + (withModes ? " modes Of_" + name : "");
+  }
+
+  /** Of a virtual device. An input has memory, so that it shows when it starts afresh. */
+  String definition() {
+    List<String> entries = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    beneath.forEach(
+        (device, mode) -> {
+          entries.add(device.entry(mode));
+          values.add(isInput ? device.name + " % 10" : name + " + " + values.size());
+        });
+    return "virtual %s %s : Int with %s = %s\n"
+        .formatted(
+            isInput ? "in" : "out",
+            name,
+            String.join(", ", entries),
+            isInput ? "Total(" + String.join(" + ", values) + ")" : "(" + String.join(", ", values) + ")");
   }
 
   String modeSet() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.frp.lang.tests.random.RandomDevice.Kind;
 import org.frp.lang.tests.random.RandomDeviceState.Grant;
 import org.frp.lang.tests.random.RandomDeviceState.Style;
@@ -32,6 +33,7 @@ final class RandomDeviceProgram {
   final Module top;
   final Map<String, String> files = new LinkedHashMap<>();
 
+  private final List<RandomDevice> virtualDevices = new ArrayList<>();
   private final Dice dice;
   private int modules;
 
@@ -47,22 +49,50 @@ final class RandomDeviceProgram {
     files.put(
         "Lib",
         withModes.stream().map(RandomDevice::modeSet).collect(Collectors.joining("", "material Lib\n", "")));
-    top =
-        module(
-            RandomProgram.TOP,
-            devices.stream()
-                .map(each -> new Grant(each, withModes.contains(each), each.isAlwaysWritten()))
-                .toList(),
-            dice.between(0, 3));
+    files.put("Total", "module Total in x : Int out y : Int node init[1] y = (y@last + x) % 7\n");
+    addVirtualDevices();
+    List<Grant> grants =
+        Stream.concat(devices.stream(), virtualDevices.stream())
+            .filter(each -> each.isInput() || !isDriven(each))
+            .map(each -> new Grant(each, withModes.contains(each), each.isAlwaysWritten()))
+            .toList();
+    top = module(RandomProgram.TOP, grants, dice.between(0, 3));
+  }
+
+  /** Inputs, which may stand on each other; and an output, which alone defines what it drives. */
+  private void addVirtualDevices() {
+    for (int i = dice.below(4); i > 0; i--) {
+      boolean isInput = i > 1 || dice.percent(50);
+      Map<RandomDevice, Integer> beneath = new LinkedHashMap<>();
+      Stream.concat(devices.stream(), virtualDevices.stream())
+          .filter(each -> each.isInput() == isInput && each.kind() != Kind.UNORDERED)
+          .filter(each -> !each.isAlwaysWritten() && dice.percent(60))
+          .forEach(each -> beneath.put(each, dice.pick(each.modes(true))));
+      if (!beneath.isEmpty()) {
+        virtualDevices.add(RandomDevice.virtual("made" + i, isInput, beneath));
+      }
+    }
+  }
+
+  private boolean isDriven(RandomDevice output) {
+    return virtualDevices.stream().anyMatch(each -> each.beneath().containsKey(output));
   }
 
   private Module module(String name, List<Grant> grants, int depth) {
     boolean decides = grants.stream().anyMatch(Grant::decides);
-    boolean switches = decides || name.equals(RandomProgram.TOP) || dice.percent(80);
+    boolean isTop = name.equals(RandomProgram.TOP);
+ boolean switches = decides || isTop || dice.percent(80);
     int count = switches && dice.percent(93) ? dice.between(2, 4) : 1;
-    List<String> names = grants.stream().map(grant -> grant.device().name()).toList();
+    List<Grant> ports =
+        isTop
+            ? devices.stream().map(each -> new Grant(each, each.kind() != Kind.PLAIN, false)).toList()
+            : grants;
+    List<String> names = ports.stream().map(grant -> grant.device().name()).toList();
     List<State> states = new ArrayList<>();
-    StringBuilder text = new StringBuilder(heading(switches, name, grants));
+    StringBuilder text = new StringBuilder(heading(switches, name, ports));
+ if (isTop) {
+ virtualDevices.forEach(each -> text.append(each.definition()));
+ }
     for (int i = 0; i < count; i++) {
       Style style =
           !switches || !decides && dice.percent(10)
