@@ -54,12 +54,17 @@ package class ModeCode {
 		«ENDIF»
 	'''
 
+	/** Each wait has a constant length, which the bound on an iteration's cycles can read. */
 	def String await() '''
 		«IF settles»
-			if («settling» != 0) {
-			    frp_wait_since(«changedAt», «settling»);
-			    «settling» = 0;
+			switch («settling») {
+			«FOR time : connection.modes.map[settle].filter[it > 0].toSet»
+				case «time»:
+				    frp_wait_since(«changedAt», «time»);
+				    break;
+			«ENDFOR»
 			}
+			«settling» = 0;
 		«ENDIF»
 	'''
 

@@ -8,6 +8,7 @@ import org.frp.lang.board.wiring.Terminal
 import org.frp.lang.board.wiring.WireTypes
 import org.frp.lang.generator.CInterface
 import org.frp.lang.generator.Hook
+import org.frp.lang.ir.Modes
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
 
@@ -21,6 +22,10 @@ package class WireCode {
 	val Type type
 	val int baud
 
+	/** Both are null unless it is a device with modes. */
+	val Modes modes
+	val ModeCode modeCode
+
 	new(CInterface api, Endpoint endpoint, int baud) {
 		this.api = api
 		this.endpoint = endpoint
@@ -29,6 +34,8 @@ package class WireCode {
 		terminal = connection.terminal
 		power = connection.power.orElse(null)
 		type = endpoint.variable.type
+		modes = endpoint.modes.orElse(null)
+		modeCode = if (modes !== null) new ModeCode(api, modes, connection, data(""))
 	}
 
 	def String definitions() '''
@@ -41,7 +48,8 @@ package class WireCode {
 		«IF printsText»
 			static int «data("is_printed")»;
 		«ENDIF»
-		«IF settles || terminal.has(Option.DEBOUNCE) || printsText»
+		«modeCode?.variables»
+		«IF settles || terminal.has(Option.DEBOUNCE) || printsText || !modeCode?.variables.nullOrEmpty»
 
 		«ENDIF»
 		«FOR hook : endpoint.functions.keySet SEPARATOR "\n"»
@@ -56,7 +64,11 @@ package class WireCode {
 		«IF power !== null»
 			frp_pin_output(«power.pinName», «power.idleLevel»);
 		«ELSEIF endpoint.isDevice && drivesPin»
-			frp_pin_output(«terminal.pinName», «terminal.idleLevel»);
+			«idle»
+		«ENDIF»
+		«IF modes !== null»
+			«IF modes.isUsable(0)»«initialize»«ENDIF»
+			«modeCode.atStart»
 		«ENDIF»
 	'''
 
@@ -64,12 +76,37 @@ package class WireCode {
 		switch (hook) {
 			case INITIALIZE: initialize
 			case TERMINATE: terminate
+			case SET_MODE: setMode
 			case INPUT: settle + read
 			case OUTPUT: settle + write
 		}
 	}
 
-	private def String initialize() '''
+	private def String initialize() {
+		prepare + powerOn
+	}
+
+	private def String terminate() '''
+		«stop»
+		«powerOff»
+	'''
+
+	/** The pins of a mode change while there is power, and the peripheral runs in usable modes. */
+	private def String setMode() {
+		val String wake = powerOn + if (power !== null && drivesPin) idle else ""
+		'''
+			(void)«CInterface.OLD_MODE»;
+			(void)«CInterface.NEW_MODE»;
+			«modeCode.await»
+			«modeCode.onEntering([!modes.isUsable(it)], stop)»
+			«modeCode.onEntering([modes.isPowered(it)], wake)»
+			«modeCode.change»
+			«modeCode.onEntering([modes.isUsable(it)], prepare)»
+			«modeCode.onEntering([!modes.isPowered(it)], powerOff)»
+		'''
+	}
+
+	private def String prepare() '''
 		«start»
 		«IF terminal.has(Option.DEBOUNCE)»
 			«data("debouncer")».is_started = 0;
@@ -77,6 +114,9 @@ package class WireCode {
 		«IF printsText»
 			«data("is_printed")» = 0;
 		«ENDIF»
+	'''
+
+	private def String powerOn() '''
 		«IF power !== null»
 			frp_pin_write(«power.pinName», «power.activeLevel»);
 		«ENDIF»
@@ -85,8 +125,7 @@ package class WireCode {
 		«ENDIF»
 	'''
 
-	private def String terminate() '''
-		«stop»
+	private def String powerOff() '''
 		«IF power !== null»
 			frp_pin_write(«power.pinName», «power.idleLevel»);
 			«IF drivesPin»
@@ -95,7 +134,16 @@ package class WireCode {
 		«ENDIF»
 	'''
 
+	private def String idle() '''
+		frp_pin_output(«terminal.pinName», «terminal.idleLevel»);
+	'''
+
 	private def String settle() '''
+		«awaitPower»
+		«modeCode?.await»
+	'''
+
+	private def String awaitPower() '''
 		«IF settles»
 			frp_wait_since(«data("powered_at")», «power.amount(Option.SETTLE, 0)»);
 		«ENDIF»
