@@ -64,7 +64,8 @@ final class Omissions {
     }
     return Stream.<Supplier<String>>of(
             () -> new ArrayHabits(tokens).advice(at),
-            () -> symbol(at),
+            () -> new ModeHabits(tokens).advice(at),
+ () -> symbol(at),
             () -> signature(at),
             () -> statement(at),
             () -> definition(at),

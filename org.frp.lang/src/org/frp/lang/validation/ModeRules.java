@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.NamedType;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.analysis.ModeRelation;
 import org.frp.lang.frp.DeviceName;
@@ -52,6 +56,33 @@ final class ModeRules extends Rule {
     Mode mode =
         ModeSets.lowestUsable(device.getModes()).orElse(device.getModes().getModes().get(0));
     return device.getName() + "(" + mode.getName() + ")";
+  }
+
+  /** For an unknown name that is a mode's or a set's, or that should be. */
+  static Optional<String> explainUnknown(EObject element, EReference link, String name) {
+    if (element instanceof ModeName) {
+      Port device = ModeSets.deviceOf(element);
+      return Optional.of(
+          "%s has no mode %s; its modes are %s"
+              .formatted(device.getName(), name, list(ModeSets.modesOf(device))));
+    }
+    if (link == FrpPackage.Literals.PORT__MODES) {
+      return Optional.ofNullable(Scopes.of(element, FrpPackage.Literals.NAMED_TYPE__DEFINITION).find(name))
+          .map(type -> name + " is a type, not a set of modes; declare one as in modes " + name + " = Off < usable On");
+    }
+    if (element instanceof NamedType) {
+      return Optional.ofNullable(Scopes.of(element, FrpPackage.Literals.PORT__MODES).find(name))
+          .map(set -> name + " is a set of modes, not a type; a device has both, as in d : Int modes " + name);
+    }
+    return Ports.devices(LoadedFile.of(element).root()).stream()
+        .filter(device -> element instanceof Reference)
+        .filter(device -> ModeSets.modesOf(device).stream().anyMatch(mode -> name.equals(mode.getName())))
+        .findFirst()
+        .map(
+            device ->
+                "%s is a mode, not a value; only a claim can test it, with mode %s == %1$s"
+                    .formatted(name, device.getName()))
+        .filter(advice -> !Scopes.choosesState(element));
   }
 
   @Override

@@ -127,11 +127,9 @@ final class NameRules extends Rule {
 
   /** For a name that exists, but not here or not so. */
   private Optional<String> explain(EObject element, EReference link, String name) {
-    if (element instanceof ModeName) {
-      Port device = ModeSets.deviceOf(element);
-      return Optional.of(
-          "%s has no mode %s; its modes are %s"
-              .formatted(device.getName(), name, ModeRules.list(ModeSets.modesOf(device))));
+    Optional<String> aboutModes = ModeRules.explainUnknown(element, link, name);
+    if (aboutModes.isPresent()) {
+      return aboutModes;
     }
     if (link == FrpPackage.Literals.SUBSTITUTE__REPLACED) {
       SourceFile module = Uses.moduleOf(element.eContainer());
