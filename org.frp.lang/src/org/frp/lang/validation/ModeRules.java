@@ -1,5 +1,6 @@
 package org.frp.lang.validation;
 
+import org.frp.lang.scoping.Scopes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package org.frp.lang.board.firmware;
 
+import org.frp.lang.ir.Modes;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

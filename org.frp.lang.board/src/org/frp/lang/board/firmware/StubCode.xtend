@@ -56,7 +56,7 @@ package class StubCode {
 		switch (hook) {
 			case INITIALIZE: if (endpoint.isDevice) "Turns the device on." else "Called once, at the start."
 			case TERMINATE: "Turns the device off."
-			case SET_MODE: api.modeNote(endpoint.device.get)
+			case SET_MODE: api.modeNote(endpoint.device().get)
 			case INPUT: "Gives this iteration's value."
 			case OUTPUT: "Takes this iteration's value."
 		}

@@ -1,5 +1,6 @@
 package org.frp.lang.board.wiring;
 
+import org.frp.lang.frp.ModeWiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,5 +1,7 @@
 package org.frp.lang.board.wiring;
 
+import org.frp.lang.scoping.ModeSets;
+import org.frp.lang.frp.ModeWiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
