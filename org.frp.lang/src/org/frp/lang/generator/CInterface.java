@@ -168,7 +168,9 @@ public final class CInterface {
         .mapToObj(mode -> types.constant(modes, mode))
         .collect(
             Collectors.joining(
-                ", ", "Changes the mode, among ", ". The device starts in the first, with no call."));
+                ", ",
+                "Changes the mode, among ",
+                ". The device starts in the first, with no call."));
   }
 
   /** The instances that the client passes in: those whose tasks are written in C. */

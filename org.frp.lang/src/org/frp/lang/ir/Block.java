@@ -3,7 +3,6 @@ package org.frp.lang.ir;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The body of the program or of a state, with plain instances expanded into it. A device runs in
@@ -20,13 +19,6 @@ public record Block(
   /** The mode that it asks of a device, or 0. */
   public int mode(Device device) {
     return modes.getOrDefault(device, 0);
-  }
-
-  /** The devices of which it asks a usable mode. */
-  public Set<Device> powered() {
-    return modes.keySet().stream()
-        .filter(device -> device.modes().isUsable(mode(device)))
-        .collect(Collectors.toSet());
   }
 
   public Block withSteps(List<Step> others) {

@@ -29,12 +29,21 @@ final class ModeHabits {
       return "after a device, modes takes the name of a set; " + SET;
     }
     boolean namesMode = token.kind() == Kind.UPPER || tokens.at(at + 1).kind() == Kind.UPPER;
-    if (tokens.member(at).equals("state") && before.kind() == Kind.LOWER && tokens.memberHas(at, "with") && namesMode) {
+    if (tokens.member(at).equals("state")
+        && before.kind() == Kind.LOWER
+        && tokens.memberHas(at, "with")
+        && namesMode) {
       Lexeme mode = token.kind() == Kind.UPPER ? token : tokens.at(at + 1);
-      return token.is(",") ? null : "a mode stands in parentheses; write %s(%s)".formatted(before.text(), mode.text());
+      return token.is(",")
+          ? null
+          : "a mode stands in parentheses; write %s(%s)".formatted(before.text(), mode.text());
     }
-    return before.kind() == Kind.LOWER && OBSERVATIONS.contains(before.text()) && token.isName() && tokens.member(at).equals("node")
-        ? "only a claim, such as always p = …, can ask for %s %s".formatted(before.text(), token.text())
+    return before.kind() == Kind.LOWER
+            && OBSERVATIONS.contains(before.text())
+            && token.isName()
+            && tokens.member(at).equals("node")
+        ? "only a claim, such as always p = …, can ask for %s %s"
+            .formatted(before.text(), token.text())
         : null;
   }
 }

@@ -65,7 +65,7 @@ final class Omissions {
     return Stream.<Supplier<String>>of(
             () -> new ArrayHabits(tokens).advice(at),
             () -> new ModeHabits(tokens).advice(at),
- () -> symbol(at),
+            () -> symbol(at),
             () -> signature(at),
             () -> statement(at),
             () -> definition(at),

@@ -1,6 +1,5 @@
 package org.frp.lang.validation;
 
-import org.frp.lang.scoping.Scopes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.frp.lang.frp.Reference;
-import org.frp.lang.frp.NamedType;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.analysis.ModeRelation;
 import org.frp.lang.frp.DeviceName;
@@ -19,7 +16,9 @@ import org.frp.lang.frp.Mode;
 import org.frp.lang.frp.ModeName;
 import org.frp.lang.frp.ModeSet;
 import org.frp.lang.frp.ModeTest;
+import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Port;
+import org.frp.lang.frp.Reference;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
@@ -27,6 +26,7 @@ import org.frp.lang.problem.Problem;
 import org.frp.lang.scoping.LoadedFile;
 import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
+import org.frp.lang.scoping.Scopes;
 
 /** Power modes are declared soundly, and named only where they mean something. */
 final class ModeRules extends Rule {
@@ -68,16 +68,28 @@ final class ModeRules extends Rule {
               .formatted(device.getName(), name, list(ModeSets.modesOf(device))));
     }
     if (link == FrpPackage.Literals.PORT__MODES) {
-      return Optional.ofNullable(Scopes.of(element, FrpPackage.Literals.NAMED_TYPE__DEFINITION).find(name))
-          .map(type -> name + " is a type, not a set of modes; declare one as in modes " + name + " = Off < usable On");
+      return Optional.ofNullable(
+              Scopes.of(element, FrpPackage.Literals.NAMED_TYPE__DEFINITION).find(name))
+          .map(
+              type ->
+                  name
+                      + " is a type, not a set of modes; declare one as in modes "
+                      + name
+                      + " = Off < usable On");
     }
     if (element instanceof NamedType) {
       return Optional.ofNullable(Scopes.of(element, FrpPackage.Literals.PORT__MODES).find(name))
-          .map(set -> name + " is a set of modes, not a type; a device has both, as in d : Int modes " + name);
+          .map(
+              set ->
+                  name
+                      + " is a set of modes, not a type; a device has both, as in d : Int modes "
+                      + name);
     }
     return Ports.devices(LoadedFile.of(element).root()).stream()
         .filter(device -> element instanceof Reference)
-        .filter(device -> ModeSets.modesOf(device).stream().anyMatch(mode -> name.equals(mode.getName())))
+        .filter(
+            device ->
+                ModeSets.modesOf(device).stream().anyMatch(mode -> name.equals(mode.getName())))
         .findFirst()
         .map(
             device ->

@@ -1,6 +1,5 @@
 package org.frp.lang.board.firmware;
 
-import org.frp.lang.ir.Modes;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.frp.lang.generator.CInterface;
 import org.frp.lang.generator.Hook;
 import org.frp.lang.generator.NameScope;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Modes;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Variable;
 
@@ -41,7 +41,7 @@ record Endpoint(
           new Endpoint(
               device.variable(),
               device.isInput(),
- Optional.of(device),
+              Optional.of(device),
               functions,
               wiring.find(device.name(), device.isInput())));
     }
@@ -58,7 +58,8 @@ record Endpoint(
     for (Hook hook : List.of(Hook.INITIALIZE, isInput ? Hook.INPUT : Hook.OUTPUT)) {
       functions.put(hook, scope.claim(hook.name().toLowerCase(Locale.ROOT) + "_" + port.name()));
     }
-    return new Endpoint(port, isInput, Optional.empty(), functions, wiring.find(port.name(), isInput));
+    return new Endpoint(
+        port, isInput, Optional.empty(), functions, wiring.find(port.name(), isInput));
   }
 
   boolean isDevice() {

@@ -3,9 +3,9 @@ package org.frp.lang.board.wiring;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
 import org.frp.lang.frp.Signal;
 import org.frp.lang.problem.Reporter;
 
@@ -56,7 +56,8 @@ public final class Conflicts {
       mode.high().stream()
           .filter(claimed::add)
           .forEach(
-              pin -> claim(pin, mode.written(), "already follows the mode of " + wire.port(), true));
+              pin ->
+                  claim(pin, mode.written(), "already follows the mode of " + wire.port(), true));
     }
   }
 

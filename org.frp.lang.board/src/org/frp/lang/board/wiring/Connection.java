@@ -11,7 +11,12 @@ import org.frp.lang.frp.Wire;
  * @param modes those that the line names
  */
 public record Connection(
-    Wire wire, String port, boolean isInput, Terminal terminal, Optional<Terminal> power, List<ModePins> modes) {
+    Wire wire,
+    String port,
+    boolean isInput,
+    Terminal terminal,
+    Optional<Terminal> power,
+    List<ModePins> modes) {
   /** The pins that follow the mode. */
   public List<Pin> modePins() {
     return modes.stream().flatMap(each -> each.high().stream()).distinct().toList();

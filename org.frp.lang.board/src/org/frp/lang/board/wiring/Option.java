@@ -8,7 +8,10 @@ public enum Option {
   PULLUP(null, "pullup", "Turn on the pin's pull-up resistor."),
   ACTIVELOW(null, "activelow", "True, or on, is the low level."),
   DEBOUNCE(Quantity.DELAY, "debounce 20 ms", "Take a new level only once it has held this long."),
-  SETTLE(Quantity.DELAY, "settle 5 ms", "Use the device no sooner than this after power-on, or a change of mode."),
+  SETTLE(
+      Quantity.DELAY,
+      "settle 5 ms",
+      "Use the device no sooner than this after power-on, or a change of mode."),
   MAX(Quantity.COUNT, "max 100", "The port's value at full scale."),
   RAW(null, "raw", "Send the value as one byte, or nothing while it is negative."),
   FREQUENCY(Quantity.FREQUENCY, "1 kHz", "The frequency, %s."),

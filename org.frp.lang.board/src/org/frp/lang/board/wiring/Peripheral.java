@@ -60,7 +60,7 @@ public enum Peripheral {
             case INPUT -> List.of(Option.PULLUP, Option.ACTIVELOW, Option.DEBOUNCE);
             case OUTPUT -> List.of(Option.ACTIVELOW);
             case POWER -> List.of(Option.ACTIVELOW, Option.SETTLE);
- case MODE -> List.of(Option.SETTLE);
+            case MODE -> List.of(Option.SETTLE);
           };
       case ANALOG -> List.of(Option.MAX);
       case PWM -> List.of(Option.FREQUENCY, Option.MAX, Option.ACTIVELOW);

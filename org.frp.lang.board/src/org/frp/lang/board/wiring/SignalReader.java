@@ -1,6 +1,5 @@
 package org.frp.lang.board.wiring;
 
-import org.frp.lang.frp.ModeWiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.board.wiring.Pin.Ability;
+import org.frp.lang.frp.ModeWiring;
 import org.frp.lang.frp.Signal;
 import org.frp.lang.frp.SignalOption;
 import org.frp.lang.problem.Reporter;

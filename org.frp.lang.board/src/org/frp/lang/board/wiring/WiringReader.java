@@ -1,22 +1,22 @@
 package org.frp.lang.board.wiring;
 
-import org.frp.lang.scoping.ModeSets;
-import org.frp.lang.frp.ModeWiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import org.frp.lang.frp.Mode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.FrpPackage;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.frp.ModeWiring;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Wire;
 import org.frp.lang.problem.Reporter;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.scoping.Ports;
 import org.frp.lang.scoping.VirtualDevices;
 
@@ -127,7 +127,8 @@ public final class WiringReader {
             "wire-mode",
             ("the board does the same for %s in %s and in %s; add the pins that are high in one of them,"
                     + " as in \"mode %3$s(%s)\", or remove the line and write set_mode_%1$s in C")
-                .formatted(connection.port(), twin.getName(), mode.getName(), hardware.pins().get(6)));
+                .formatted(
+                    connection.port(), twin.getName(), mode.getName(), hardware.pins().get(6)));
         return;
       }
     }

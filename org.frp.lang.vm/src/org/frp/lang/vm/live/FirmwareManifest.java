@@ -48,7 +48,8 @@ record FirmwareManifest(Board board, String module, FirmwareRoom room, Map<Strin
         .forEach(
             each ->
                 parts.put(
-                    each.name(), "device " + describe(each.variable(), each.isInput(), wiring) + modes(each)));
+                    each.name(),
+                    "device " + describe(each.variable(), each.isInput(), wiring) + modes(each)));
     parts.put(ORDER, parts.keySet().toString());
     parts.put("the period", wiring.period().toString());
     for (ResourceInstance instance : program.resources()) {

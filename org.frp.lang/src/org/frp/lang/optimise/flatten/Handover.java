@@ -36,16 +36,9 @@ public interface Handover {
   /** Whether a task in flight is still awaited. */
   Expr keeps(Step.Issue issue);
 
-  /** Notes that a device is to be on or off, and tells whether it was not so before. */
-  Expr turn(Device device, boolean on);
+  /** The number of the mode that a device is in, as an integer. */
+  Expr modeOf(Device device);
 
-  /** The number of the mode that a device with modes is in, as an integer. */
-  default Expr modeOf(Device device) {
-    throw new UnsupportedOperationException(device.name());
-  }
-
-  /** Notes the mode that it is to be in. */
-  default Expr setMode(Device device, int mode) {
-    throw new UnsupportedOperationException(device.name());
-  }
+  /** Notes the mode that a device is to be in, and tells whether it was in another. */
+  Expr turn(Device device, int mode);
 }

@@ -115,18 +115,15 @@ final class HandoverSteps {
 
   private void turn(Device device, Kind hook) {
     out.when(
-        evaluation.scalar(handover.turn(device, hook == Kind.INITIALIZE)),
+        evaluation.scalar(handover.turn(device, hook == Kind.INITIALIZE ? 1 : 0)),
         () -> out.add(HookCalls.call(hook, device)));
   }
 
   private void setMode(Device device, Constant mode) {
     Scalar old = evaluation.scalar(handover.modeOf(device));
     out.when(
-        out.not(out.equal(old, new Constant(old.type(), mode.bits()))),
-        () -> {
-          evaluation.evaluate(handover.setMode(device, (int) mode.bits()));
-          out.add(HookCalls.call(Kind.SET_MODE, device, old, mode));
-        });
+        evaluation.scalar(handover.turn(device, (int) mode.bits())),
+        () -> out.add(HookCalls.call(Kind.SET_MODE, device, old, mode)));
   }
 
   private void either(Expr condition, Runnable whenTrue, Runnable whenFalse) {

@@ -171,17 +171,12 @@ final class KeptValues implements Handover {
   }
 
   @Override
-  public Expr turn(Device device, boolean on) {
-    return LiveCall.TURN.of(LiveCall.number(devices.indexOf(device)), LiveCall.number(on ? 1 : 0));
-  }
-
-  @Override
   public Expr modeOf(Device device) {
     return LiveCall.MODE.of(devices.indexOf(device));
   }
 
   @Override
-  public Expr setMode(Device device, int mode) {
+  public Expr turn(Device device, int mode) {
     return LiveCall.TURN.of(LiveCall.number(devices.indexOf(device)), LiveCall.number(mode));
   }
 }

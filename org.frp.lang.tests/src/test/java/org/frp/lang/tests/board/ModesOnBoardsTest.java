@@ -91,7 +91,8 @@ class ModesOnBoardsTest {
             "P22=high P23=high P24=high P25=high P32=low P33=high P40=analog PC2=high",
             rest),
         Bench.of(Projects.generate(folder, CYCLE.replace("BOARD", "GrSakura")))
-            .run("boot; wait 90; pins; wait 100; pins; wait 39; pins; wait 15; pins; wait 100; pins"));
+            .run(
+                "boot; wait 90; pins; wait 100; pins; wait 39; pins; wait 15; pins; wait 100; pins"));
   }
 
   @ParameterizedTest
@@ -118,7 +119,9 @@ class ModesOnBoardsTest {
     String board = "board GrSakura { gps = analog(A0) " + (rest == null ? "" : rest) + " }";
     var found = Programs.inMemory(SENSOR.formatted("modes Gps", board)).diagnostics();
     assertEquals(
-        Stream.ofNullable(code).toList(), found.stream().map(each -> each.code()).toList(), found::toString);
+        Stream.ofNullable(code).toList(),
+        found.stream().map(each -> each.code()).toList(),
+        found::toString);
     assertTrue(found.stream().allMatch(each -> each.message().contains(words)), found::toString);
   }
 
@@ -150,7 +153,9 @@ class ModesOnBoardsTest {
         #include "frp_wiring.h"
         void set_mode_gps(int from, int to) { frp_pin_output(22, from == M_Gps_Off && to == M_Gps_Tracking); }
         """);
-    project = Projects.generate(folder, SENSOR.formatted("modes Gps", board.replace("{", "every 10 ms {")));
+    project =
+        Projects.generate(
+            folder, SENSOR.formatted("modes Gps", board.replace("{", "every 10 ms {")));
     assertEquals(List.of(), project.warnings());
     assertTrue(Bench.of(project).run("boot; wait 5; pins").get(0).contains("=high"));
   }

@@ -157,15 +157,24 @@ class ModeRulesTest {
   @Test
   void firstTriesAreToldWhatToWrite() {
     assertRefused(
-        "material M modes A = X, usable Y", "a set of modes is written",
-        "material M modes A =\n| X\n| usable Y", "a set of modes is written",
-        top("in d : Int modes Off < usable On", "", "node y = d"), "takes the name of a set",
-        top("in d : Int modes Bool", "", "node y = d"), "Bool is a type, not a set of modes",
-        top("in d : Gps", "", "node y = 1"), "Gps is a set of modes, not a type",
-        gps("with d Tracking", "node y = d"), "write d(Tracking)",
-        gps("with d >= Tracking", "node y = d"), "write d(Tracking)",
-        gps("", "node y = if mode d == Off then 0 else 1"), "only a claim",
-        gps("", "node y = 1 always p = d == Tracking"), "with mode d == Tracking");
+        "material M modes A = X, usable Y",
+        "a set of modes is written",
+        "material M modes A =\n| X\n| usable Y",
+        "a set of modes is written",
+        top("in d : Int modes Off < usable On", "", "node y = d"),
+        "takes the name of a set",
+        top("in d : Int modes Bool", "", "node y = d"),
+        "Bool is a type, not a set of modes",
+        top("in d : Gps", "", "node y = 1"),
+        "Gps is a set of modes, not a type",
+        gps("with d Tracking", "node y = d"),
+        "write d(Tracking)",
+        gps("with d >= Tracking", "node y = d"),
+        "write d(Tracking)",
+        gps("", "node y = if mode d == Off then 0 else 1"),
+        "only a claim",
+        gps("", "node y = 1 always p = d == Tracking"),
+        "with mode d == Tracking");
   }
 
   @Test

@@ -39,6 +39,7 @@ class LiveModesTest extends ModelBoardCase {
     assertEquals("Tracking On", heard.first("gps.mode") + " " + heard.first("gps.power"));
     update(TRACKER.replace("with gps(Standby)", "without gps"));
     assertEquals("12 23 31 ", heard.serial.toString());
-    assertHas("(gps), which needs new firmware", refusal(TRACKER.replace("Off <", "Off < Backup <")));
+    assertHas(
+        "(gps), which needs new firmware", refusal(TRACKER.replace("Off <", "Off < Backup <")));
   }
 }

@@ -34,14 +34,17 @@ final class DeviceModel {
       for (RandomDevice device : devices) {
         int from = before.getOrDefault(device, 0);
         int to = modes.getOrDefault(device, 0);
-        String due = device.kind() != Kind.PLAIN ? "SET_MODE" : to == 0 ? "TERMINATE" : "INITIALIZE";
+        String due =
+            device.kind() != Kind.PLAIN ? "SET_MODE" : to == 0 ? "TERMINATE" : "INITIALIZE";
         if (from != to && hook.equals(due)) {
           calls.add(hook + " " + device.name() + " from " + from + " to " + to);
         }
       }
     }
     for (RandomDevice device : devices) {
-      if (device.isInput() ? sampled.contains(device) : device.usable().get(modes.getOrDefault(device, 0))) {
+      if (device.isInput()
+          ? sampled.contains(device)
+          : device.usable().get(modes.getOrDefault(device, 0))) {
         calls.add((device.isInput() ? "INPUT " : "OUTPUT ") + device.name());
       }
     }

@@ -60,7 +60,9 @@ class ModePropertyTest {
     Dice dice = new Dice(~specimen.seed());
     for (int iteration = 1; iteration <= ITERATIONS; iteration++) {
       List<String> high = dice.subset(RandomDeviceProgram.INPUTS, 30);
-      program.inputs().forEach(input -> simulator.set(input, Value.of(high.contains(input.name()))));
+      program
+          .inputs()
+          .forEach(input -> simulator.set(input, Value.of(high.contains(input.name()))));
       calls.clear();
       simulator.step();
       assertEquals(model.step(high::contains), calls, "iteration " + iteration);

@@ -84,13 +84,16 @@ record RandomDevice(
             isInput ? "in" : "out",
             name,
             String.join(", ", entries),
-            isInput ? "Total(" + String.join(" + ", values) + ")" : "(" + String.join(", ", values) + ")");
+            isInput
+                ? "Total(" + String.join(" + ", values) + ")"
+                : "(" + String.join(", ", values) + ")");
   }
 
   String modeSet() {
     return modes(false).stream()
         .map(mode -> (usable.get(mode) ? "usable M" : "M") + mode)
         .collect(
-            Collectors.joining(kind == Kind.ORDERED ? " < " : " | ", "modes Of_" + name + " = ", "\n"));
+            Collectors.joining(
+                kind == Kind.ORDERED ? " < " : " | ", "modes Of_" + name + " = ", "\n"));
   }
 }

@@ -48,7 +48,9 @@ final class RandomDeviceProgram {
     List<RandomDevice> withModes = devices.stream().filter(d -> d.kind() != Kind.PLAIN).toList();
     files.put(
         "Lib",
-        withModes.stream().map(RandomDevice::modeSet).collect(Collectors.joining("", "material Lib\n", "")));
+        withModes.stream()
+            .map(RandomDevice::modeSet)
+            .collect(Collectors.joining("", "material Lib\n", "")));
     files.put("Total", "module Total in x : Int out y : Int node init[1] y = (y@last + x) % 7\n");
     addVirtualDevices();
     List<Grant> grants =
@@ -81,24 +83,27 @@ final class RandomDeviceProgram {
   private Module module(String name, List<Grant> grants, int depth) {
     boolean decides = grants.stream().anyMatch(Grant::decides);
     boolean isTop = name.equals(RandomProgram.TOP);
- boolean switches = decides || isTop || dice.percent(80);
+    boolean switches = decides || isTop || dice.percent(80);
     int count = switches && dice.percent(93) ? dice.between(2, 4) : 1;
     List<Grant> ports =
         isTop
-            ? devices.stream().map(each -> new Grant(each, each.kind() != Kind.PLAIN, false)).toList()
+            ? devices.stream()
+                .map(each -> new Grant(each, each.kind() != Kind.PLAIN, false))
+                .toList()
             : grants;
     List<String> names = ports.stream().map(grant -> grant.device().name()).toList();
     List<State> states = new ArrayList<>();
     StringBuilder text = new StringBuilder(heading(switches, name, ports));
- if (isTop) {
- virtualDevices.forEach(each -> text.append(each.definition()));
- }
+    if (isTop) {
+      virtualDevices.forEach(each -> text.append(each.definition()));
+    }
     for (int i = 0; i < count; i++) {
       Style style =
           !switches || !decides && dice.percent(10)
               ? Style.BARE
               : dice.pick(List.of(Style.LISTED, Style.INFERRED));
-      var use = new RandomDeviceState(dice, grants, style, depth > 0 && modules < MOST_MODULES ? 2 : 0);
+      var use =
+          new RandomDeviceState(dice, grants, style, depth > 0 && modules < MOST_MODULES ? 2 : 0);
       List<Module> instances =
           use.instances.stream().map(given -> module("Sub" + ++modules, given, depth - 1)).toList();
       List<String> tests = dice.several(2, 2, () -> dice.pick(INPUTS));

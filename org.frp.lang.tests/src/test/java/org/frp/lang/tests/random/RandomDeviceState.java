@@ -136,7 +136,8 @@ final class RandomDeviceState {
       text.append("  newnode y%d = %s(a, b, c)\n".formatted(i, modules.get(i)));
       sum.add("y" + i);
     }
-    outputs.forEach(output -> text.append("  node %s = age + %d\n".formatted(output, dice.below(9))));
+    outputs.forEach(
+        output -> text.append("  node %s = age + %d\n".formatted(output, dice.below(9))));
     return text + "  node y = " + String.join(" + ", sum) + "\n";
   }
 }

@@ -36,7 +36,8 @@ final class RandomProgram {
     int leastActuators = hasDevices && sensors.isEmpty() ? 1 : 0;
     List<Term> actuators =
         dice.several(leastActuators, hasDevices ? 2 : 0, () -> names.fresh(library.sort()));
-    withModes = new Dice(~seed).subset(Stream.concat(sensors.stream(), actuators.stream()).toList(), 40);
+    withModes =
+        new Dice(~seed).subset(Stream.concat(sensors.stream(), actuators.stream()).toList(), 40);
     var context =
         new Body.Context(sensors, actuators, true, resources.hasFreeSlot(), dice.below(5));
     boolean switches = withDevices || dice.percent(hasDevices ? 85 : 45);

@@ -61,7 +61,16 @@ class ModesTest {
     Path waves = folder.resolve("run.vcd");
     Cli run =
         Cli.runWithInput(
-            TRACE, "run", write(""), "--input", "-", "--show-state", "--engine", engine, "--vcd", waves);
+            TRACE,
+            "run",
+            write(""),
+            "--input",
+            "-",
+            "--show-state",
+            "--engine",
+            engine,
+            "--vcd",
+            waves);
     assertEquals(
         """
         horn,place,Top.state,Work.Logger.state,gps.power,gps.mode,horn.power,horn.mode
