@@ -119,7 +119,6 @@ collect_cli() {
   mkdir -p "$next/lib" "$built/cli/lib"
   cp "$root"/releng/launchers/{frp,frp.cmd} "$next/"
   cp "$root/releng/launchers/locale.sh" "$root/org.frp.lang.cli/target/frp.jar" "$next/lib/"
-  inflate_solver "$next/lib"
   list_startup_classes "$next/lib"
   for file in lib/{frp.classes,frp.jar,locale.sh} frp frp.cmd; do
     mv "$next/$file" "$built/cli/$file"
@@ -127,27 +126,16 @@ collect_cli() {
   rm -r "$next"
 }
 
-# Each frp prove copies Z3's library out of the jar. This computer's is stored uncompressed, so that takes little time.
-inflate_solver() (
-  cd "$1" || exit
-  local jar=${java%java}jar system=linux processor=amd64
-  [[ $(uname -s) != Darwin ]] || system=osx
-  [[ $(uname -m) == x86_64 ]] || processor=aarch64
-  local own=com/microsoft/z3/$system/$processor
-  "$jar" --extract --file frp.jar "$own"
-  "$jar" --update --no-compress --file frp.jar "$own"/libz3.*
-)
-
 # Notes the classes that typical calls load. The launcher has the JVM keep them ready in an archive.
 list_startup_classes() (
   cd "$1" || exit
   mkdir training
-  cp "$root/releng/launchers/Training.mfrp" training/
+  cp "$root/releng/launchers/"Training*.mfrp training/
   local call
-  for call in 'gen Training.mfrp -o c' 'run Training.mfrp --steps 3' 'test Training.mfrp' 'prove Training.mfrp'; do
+  for call in 'gen Training.mfrp -o c' 'run Training.mfrp --steps 3' 'test Training.mfrp' 'prove TrainingProof.mfrp --trace run.csv'; do
     # shellcheck disable=SC2086 # A call is a list of words.
     (cd training && "$java" -Xshare:off -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
-      -XX:DumpLoadedClassList="${call%% *}.classes" -Dguice_bytecode_gen_option=DISABLED \
+      -XX:DumpLoadedClassList="${call%% *}.classes" -Djava.locale.providers=SPI \
       -jar ../frp.jar $call >/dev/null) || say "warning: 'frp $call' failed; frp may start slowly"
   done
   sed 's/ id: [0-9]*$//' training/*.classes | awk '!seen[$0]++' >frp.classes
@@ -161,7 +149,9 @@ build_workbench() {
 
 collect_workbench() {
   rm -rf "$built/workbench"
-  copy_product "$root"/releng/org.frp.product/target/products/org.frp.workbench/*/*/* "$built/workbench"
+  local products=("$root"/releng/org.frp.product/target/products/org.frp.workbench/*/*/*)
+  copy_product "${products[0]}" "$built/workbench"
+  keep_own_solver "${products[0]}" "$built/workbench"
 }
 
 # Copies the product that Tycho has built for one system to a new folder, and adds its start script.
@@ -169,14 +159,13 @@ copy_product() {
   local product=$1
   [[ ! -d $product/Eclipse.app ]] || product+=/Eclipse.app/Contents/Eclipse
   cp -R "$product" "$2"
-  keep_own_solver "$1" "$2"
   case $1 in
     */win32/win32/*) cp "$root/releng/launchers/frp-workbench.cmd" "$2/" ;;
     *) cp "$root"/releng/launchers/{frp-workbench,locale.sh} "$2/" ;;
   esac
 }
 
-# Z3's plug-in has a library for every system. This drops all but that of the product's, from its copy.
+# Z3's plug-in has a library for every system. This takes a product that Tycho has built, and drops the others from its copy.
 keep_own_solver() {
   local system=linux processor=${1##*/} library
   case $1 in

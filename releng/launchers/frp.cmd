@@ -3,5 +3,5 @@ rem Starts the frp command line. It needs Java 17 or later, in JAVA_HOME or on P
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF -jar "%~dp0lib\frp.jar" %*
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.locale.providers=SPI -jar "%~dp0lib\frp.jar" %*
 exit /b %ERRORLEVEL%

@@ -61,7 +61,6 @@ public final class ChildProver {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + Path.of(order.folder(), "crash.log"),
             "-Djava.io.tmpdir=" + order.folder(),
-            "-Dguice_bytecode_gen_option=DISABLED",
             ChildMain.class.getName());
     child
         .environment()

@@ -8,24 +8,37 @@ import org.frp.lang.prove.smt.Unrolling;
 /** Bounded model checking: tries all runs of one iteration, then of two, and so on. */
 final class BmcEngine extends Engine {
   private static final int DEEPEST = 10_000;
+  private static final long CHEAP_NANOS = 40_000_000;
 
   private final TransitionSystem system;
   private final Consumer<Message> director;
-  private volatile boolean hurries;
+
+  private volatile Pace pace = Pace.CHEAP_TURNS;
+
+  /** The provers are the better hope until they have failed, or a bad run is known. */
+  private enum Pace {
+    CHEAP_TURNS,
+    HALF,
+    FULL
+  }
 
   BmcEngine(TransitionSystem system, Consumer<Message> director) {
     this.system = system;
     this.director = director;
   }
 
-  /** Until now the provers were the better hope, and it left them most of the processor. */
+  void takeHalf() {
+    pace = Pace.HALF;
+  }
+
   void hurry() {
-    hurries = true;
+    pace = Pace.FULL;
   }
 
   @Override
   void run() {
     Unrolling runs = Unrolling.fromStart(open(system, Smt.Integers.BIT_VECTORS));
+    long started = System.nanoTime();
     for (int depth = 0; depth < DEEPEST; depth++) {
       long begun = System.nanoTime();
       runs.require(depth, system.constraint());
@@ -35,7 +48,11 @@ final class BmcEngine extends Engine {
       }
       director.accept(new Message.Cleared(depth + 1));
       runs.extend();
-      rest(hurries ? 0 : System.nanoTime() - begun);
+      long turn = System.nanoTime() - begun;
+      while (pace == Pace.CHEAP_TURNS && System.nanoTime() - started > CHEAP_NANOS) {
+        rest(CHEAP_NANOS);
+      }
+      rest(pace == Pace.HALF ? turn : 0);
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.frp.lang.prove.engine.Stages.Stage;
 import org.frp.lang.prove.model.Interpreter;
 import org.frp.lang.prove.model.RealAbstraction;
 import org.frp.lang.prove.model.Run;
@@ -17,12 +19,6 @@ import org.frp.lang.prove.smt.Smt;
 /** Decides one system: starts the engines, passes on what they learn, and stops them. */
 public final class Director {
   private static final long POLL_MILLIS = 10;
-
-  /** The processor time that the cheap engines have to themselves. Most questions end in it. */
-  private static final Duration HEAD_START = Duration.ofMillis(1000);
-
-  /** With a short timeout, or on a busy machine, they have only this share of the time. */
-  private static final double HEAD_START_SHARE = 0.15;
 
   /** How long a failure waits for a shorter one, unless that is nearly in reach. */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -48,7 +44,11 @@ public final class Director {
   private TransitionSystem abstracted;
   private Deadline deadline;
   private List<Term> facts = List.of();
-  private boolean reinforced;
+  private Stages stages;
+
+  /** The engine whose end makes the next stage begin at once. */
+  private Engine leader;
+
   private Run best;
   private String proof;
   private int cleared;
@@ -102,29 +102,59 @@ public final class Director {
   }
 
   private void direct() {
-    Duration begun = processorTime();
-    Deadline latestReinforcement = deadline.share(HEAD_START_SHARE);
-    start(bounded);
+    stages = new Stages(deadline);
     if (best == null) {
       abstracted = RealAbstraction.byIntervals(system);
-      start(new HoudiniEngine(abstracted, RealAbstraction.likelyBounds(system), messages::add));
-      startProvers();
+      leader = startProver(KInductionEngine.shallow(abstracted, messages::add));
     }
     while (!isSettled() && !deadline.hasPassed()) {
-
-      nextMessage().ifPresent(this::receive);
-      if (best != null && best.rows() > IN_REACH / 2 && !isSettled()) {
-        enumerate();
+      if (best != null) {
+        seekShorter();
       }
-      boolean overdue =
-          latestReinforcement.hasPassed() || processorTime().minus(begun).compareTo(HEAD_START) > 0;
-      if (!reinforced && best == null && overdue) {
-        reinforce();
-      } else if (all.stream().noneMatch(Engine::isRunning)
-          && messages.isEmpty()
-          && (reinforced || best != null)) {
+      boolean complete = best != null || stages.hasReached(Stage.EVERYTHING);
+      if (complete && all.stream().noneMatch(Engine::isRunning) && messages.isEmpty()) {
         return;
       }
+      if (!complete && (!leader.isRunning() || stages.isOverdue()) && messages.isEmpty()) {
+        begin(stages.advance());
+      }
+      nextMessage().ifPresent(this::receive);
+    }
+  }
+
+  private void begin(Stage stage) {
+    switch (stage) {
+      case PLAIN_FACTS -> {
+        leader.interrupt();
+        start(bounded);
+        leader = guess(Vocabulary.Kind.PLAIN);
+      }
+      case INDUCTION_ON_FACTS -> restartProvers();
+      case PDR -> {
+        bounded.takeHalf();
+        leader = startProver(new PdrEngine(system, facts, messages::add));
+      }
+      default -> {
+        guess(Vocabulary.Kind.RICH);
+        enumerate();
+        start(new AccelerationEngine(system, messages::add));
+        start(new RandomEngine(system, messages::add));
+        startExactInduction();
+      }
+    }
+  }
+
+  private Engine guess(Vocabulary.Kind kind) {
+    List<Term> hints = RealAbstraction.likelyBounds(system);
+    return start(new HoudiniEngine(abstracted, kind, hints, facts, messages::add));
+  }
+
+  private void seekShorter() {
+    if (!all.contains(bounded)) {
+      start(bounded);
+    }
+    if (best.rows() > IN_REACH / 2) {
+      enumerate();
     }
   }
 
@@ -135,28 +165,27 @@ public final class Director {
     }
   }
 
-  private void reinforce() {
-    reinforced = true;
-    enumerate();
-    start(new AccelerationEngine(system, messages::add));
-    start(new RandomEngine(system, messages::add));
-    startStrongProvers();
-  }
-
   /** Provers start afresh whenever there are more facts. */
-  private void startProvers() {
+  private void restartProvers() {
     provers.forEach(Engine::interrupt);
-    provers.add(start(new KInductionEngine(abstracted, facts, messages::add)));
-    if (reinforced) {
-      startStrongProvers();
+    leader = startProver(KInductionEngine.deep(abstracted, facts, messages::add));
+    if (stages.hasReached(Stage.PDR)) {
+      startProver(new PdrEngine(system, facts, messages::add));
+    }
+    if (stages.hasReached(Stage.EVERYTHING)) {
+      startExactInduction();
     }
   }
 
-  private void startStrongProvers() {
-    provers.add(start(new PdrEngine(system, facts, messages::add)));
+  private void startExactInduction() {
     if (abstracted != system) {
-      provers.add(start(new KInductionEngine(system, facts, messages::add)));
+      startProver(KInductionEngine.deep(system, facts, messages::add));
     }
+  }
+
+  private Engine startProver(Engine engine) {
+    provers.add(engine);
+    return start(engine);
   }
 
   private Engine start(Engine engine) {
@@ -185,8 +214,12 @@ public final class Director {
       suspectedAt = suspicion.rows();
       deadline = deadline.within(PATIENCE.multipliedBy(2));
     } else if (message instanceof Message.Facts learnt && best == null) {
-      facts = learnt.facts();
-      startProvers();
+      facts = Stream.concat(facts.stream(), learnt.facts().stream()).distinct().toList();
+      if (stages.hasReached(Stage.INDUCTION_ON_FACTS)) {
+        restartProvers();
+      } else {
+        begin(stages.advance());
+      }
     }
   }
 
@@ -207,13 +240,5 @@ public final class Director {
               ? limit
               : limit.within(PATIENCE.multipliedBy(cleared < IN_REACH / 2 ? 3 : 1));
     }
-  }
-
-  /** The wall clock would start every engine at once on a busy machine. */
-  private static Duration processorTime() {
-    return ProcessHandle.current()
-        .info()
-        .totalCpuDuration()
-        .orElseGet(() -> Duration.ofNanos(System.nanoTime()));
   }
 }

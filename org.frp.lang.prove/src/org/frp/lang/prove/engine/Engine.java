@@ -1,5 +1,6 @@
 package org.frp.lang.prove.engine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,7 @@ import org.frp.lang.util.LimitExceeded;
 /** A method, which works on its own thread until it has no more to say or is stopped. */
 abstract class Engine {
   private static final long POLL_MILLIS = 5;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
   private final List<Smt> contexts = new CopyOnWriteArrayList<>();
   private final Thread thread = new Thread(this::work, "frp-" + getClass().getSimpleName());
@@ -76,9 +78,13 @@ abstract class Engine {
     contexts.forEach(Smt::interrupt);
   }
 
-  /** Waits for the end, since a process that exits under a working solver may crash. */
+  /**
+   * Waits for the end, since a process that exits under a working solver may crash. Z3 has loops
+   * that heed no interrupt; a thread in one of those is left to itself.
+   */
   final void stop() {
-    while (isRunning()) {
+    Deadline patience = Deadline.after(LONGEST_WAIT);
+    while (isRunning() && !patience.hasPassed()) {
       interrupt();
       await();
     }

@@ -1,10 +1,8 @@
 package org.frp.lang.prove.engine;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.frp.lang.prove.model.Interpreter;
 import org.frp.lang.prove.model.Term;
@@ -27,35 +25,49 @@ final class HoudiniEngine extends Engine {
   private final Terms terms;
   private final List<Term> hints;
   private final Consumer<Message> director;
-  private final Set<Term> established = new LinkedHashSet<>();
+  private final Vocabulary.Kind kind;
+  private final List<Term> known;
 
-  /** The {@code hints} are further conditions on latches to try. */
-  HoudiniEngine(TransitionSystem system, List<Term> hints, Consumer<Message> director) {
+  /**
+   * @param hints further conditions on latches to try
+   * @param known facts that are inductive already
+   */
+  HoudiniEngine(
+      TransitionSystem system,
+      Vocabulary.Kind kind,
+      List<Term> hints,
+      List<Term> known,
+      Consumer<Message> director) {
     this.system = system;
     this.terms = system.terms();
+    this.kind = kind;
     this.hints = hints.stream().filter(system::canExpress).toList();
+    this.known = known;
     this.director = director;
   }
 
   @Override
   void run() {
+    Guesses guesses = guess();
     Unrolling step = Unrolling.fromAnywhere(open(system, Smt.Integers.LINEAR_IF_POSSIBLE));
     step.require(0, system.constraint());
+    step.require(0, terms.all(known));
     step.extend();
-    establish(new Guesses(Vocabulary.plain(system, hints)), step);
-    Guesses rich = new Guesses(Vocabulary.rich(system, hints));
-    rich.watchLongRuns();
-    establish(rich, step);
-  }
-
-  private void establish(Guesses guesses, Unrolling step) {
     while (step.breaks(terms.all(guesses.facts()))) {
       guesses.admit(step);
     }
-    if (established.addAll(guesses.facts())) {
-      director.accept(new Message.Facts(List.copyOf(established)));
-      step.require(0, terms.all(established));
+    if (!known.containsAll(guesses.facts())) {
+      director.accept(new Message.Facts(guesses.facts()));
     }
+  }
+
+  private Guesses guess() {
+    if (kind == Vocabulary.Kind.PLAIN) {
+      return new Guesses(Vocabulary.plain(system, hints));
+    }
+    Guesses rich = new Guesses(Vocabulary.rich(system, hints));
+    rich.watchLongRuns();
+    return rich;
   }
 
   /** A hull for each guard of a vocabulary. */

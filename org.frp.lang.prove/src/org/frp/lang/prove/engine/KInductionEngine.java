@@ -15,19 +15,32 @@ final class KInductionEngine extends Engine {
 
   private final TransitionSystem system;
   private final Term facts;
+  private final int deepest;
   private final Consumer<Message> director;
 
-  KInductionEngine(TransitionSystem system, List<Term> facts, Consumer<Message> director) {
+  private KInductionEngine(
+      TransitionSystem system, List<Term> facts, int deepest, Consumer<Message> director) {
+    this.deepest = deepest;
     this.system = system;
     this.facts = system.terms().all(facts);
     this.director = director;
+  }
+
+  /** Without facts, a larger k seldom helps. */
+  static KInductionEngine shallow(TransitionSystem system, Consumer<Message> director) {
+    return new KInductionEngine(system, List.of(), 1, director);
+  }
+
+  static KInductionEngine deep(
+      TransitionSystem system, List<Term> facts, Consumer<Message> director) {
+    return new KInductionEngine(system, facts, DEEPEST, director);
   }
 
   @Override
   void run() {
     Smt smt = open(system, Smt.Integers.LINEAR_IF_POSSIBLE);
     Unrolling step = Unrolling.fromAnywhere(smt);
-    for (int k = 0; k <= DEEPEST; k++) {
+    for (int k = 0; k <= deepest; k++) {
       long begun = System.nanoTime();
       step.require(k, facts);
       step.require(k, system.constraint());

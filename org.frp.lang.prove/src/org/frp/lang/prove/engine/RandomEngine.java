@@ -8,7 +8,7 @@ import org.frp.lang.prove.model.TransitionSystem;
 
 /** Random testing. It reaches what lies behind nested counters, or behind arithmetic on reals. */
 final class RandomEngine extends Engine {
-  private static final long GLANCE_WORK = 60_000;
+  private static final long GLANCE_WORK = 150_000;
   private static final int STRETCHES = 24;
 
   /** The most work for one stretch, so that the engine stops promptly. */
@@ -29,7 +29,10 @@ final class RandomEngine extends Engine {
     Run found = null;
     for (int round = 0; found == null && walk.work() < GLANCE_WORK; round++) {
       interpreter.reset();
-      found = walk.walk(STRETCHES, round % 3 == 2 ? 12 : 1, null);
+      found =
+          round % 4 == 3
+              ? walk.walk(STRETCHES, round % 8 == 7 ? 12 : 1, null)
+              : walk.walk(STRETCHES / 4, 1, null);
     }
     return Optional.ofNullable(found);
   }

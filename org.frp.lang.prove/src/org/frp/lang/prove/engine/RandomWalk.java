@@ -23,11 +23,16 @@ final class RandomWalk {
   private final Interpreter interpreter;
   private final Random random = new Random(1);
   private final List<Term> constants;
+  private final List<Term> buttons;
   private long work;
+
+  /** Programs often heed a command only when it comes alone, which chance seldom brings about. */
+  private boolean onePressAtATime;
 
   RandomWalk(TransitionSystem system, Interpreter interpreter) {
     this.system = system;
     this.interpreter = interpreter;
+    buttons = system.inputs().stream().filter(Term::isBool).toList();
     constants =
         system.parts().stream().filter(term -> term.isConstant() && !term.isBool()).toList();
   }
@@ -50,6 +55,7 @@ final class RandomWalk {
     List<Run.Stretch> taken = new ArrayList<>();
     Map<Term, Long> inputs = Map.of();
     double restlessness = random.nextBoolean() ? 1 : 1.5 / Math.max(1, system.inputs().size());
+    onePressAtATime = buttons.size() > 2 && random.nextInt(3) == 0;
     for (int i = 0; i < stretches; i++) {
       inputs = admissible(inputs, i == 0 ? 1 : restlessness);
       if (inputs == null) {
@@ -84,8 +90,14 @@ final class RandomWalk {
   Map<Term, Long> admissible(Map<Term, Long> before, double restlessness) {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       Map<Term, Long> inputs = new HashMap<>(before);
+      Term pressed =
+          onePressAtATime && attempt < TRIES / 2
+              ? buttons.get(random.nextInt(buttons.size()))
+              : null;
       for (Term input : system.inputs()) {
-        if (random.nextDouble() < restlessness) {
+        if (pressed != null && input.isBool()) {
+          inputs.put(input, input == pressed ? 1L : 0L);
+        } else if (random.nextDouble() < restlessness) {
           inputs.put(input, input.isReal() ? real(input) : integer(input));
         }
         interpreter.set(input, inputs.get(input));

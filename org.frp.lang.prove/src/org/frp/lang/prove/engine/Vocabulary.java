@@ -40,6 +40,12 @@ record Vocabulary(
   private static final int MOST_COORDINATES = 48;
   private static final int MOST_CASES = 24;
 
+  /** How much is guessed. */
+  enum Kind {
+    PLAIN,
+    RICH
+  }
+
   /** Few guesses, which most proofs need. Only the first flags guard them. */
   static Vocabulary plain(TransitionSystem system, List<Term> hints) {
     List<Term> flags = variables(system).filter(Term::isBool).toList();

@@ -64,6 +64,8 @@ public final class Smt implements AutoCloseable {
       Global.setParameter("memory_max_size", MEGABYTES);
       // The older simplex is the faster on long chains of choices.
       Global.setParameter("smt.arith.solver", "2");
+      // Its newer projection can loop for ever inside Spacer.
+      Global.setParameter("smt.qsat_use_qel", "false");
       Global.ToggleWarningMessages(false);
     } catch (LinkageError failure) {
       Throwable cause = failure.getCause() == null ? failure : failure.getCause();

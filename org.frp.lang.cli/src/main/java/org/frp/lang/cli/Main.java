@@ -24,6 +24,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    // Looking for these would slow every start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     System.exit(new Main(Console.ofProcess()).report(arguments));
   }
 
