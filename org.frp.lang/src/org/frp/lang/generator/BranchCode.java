@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
+import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.scalar.Comparisons;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Constant;
+import org.frp.lang.scalar.Scalar.Special;
 import org.frp.lang.scalar.Statement.Arm;
 import org.frp.lang.scalar.Statement.Branch;
 
@@ -45,11 +47,20 @@ record BranchCode(ScalarCode terms, Branch branch, List<CBlock> bodies) {
   }
 
   private void addIf(CBlock block, Scalar test, CBlock whenTrue, CBlock whenFalse) {
-    if (whenTrue.isEmpty()) {
-      block.addIf(terms.code(Comparisons.negation(test)), whenFalse, whenTrue);
+    boolean isNegated = test instanceof Scalar.Apply apply && apply.operator() == UnaryOperator.NOT;
+    boolean wouldChain = whenTrue.isOneIf() && !whenFalse.isEmpty() && !whenFalse.isOneIf();
+    if (whenTrue.isEmpty() || isNegated && wouldChain) {
+      block.addIf(condition(Comparisons.negation(test)), whenFalse, whenTrue);
     } else {
-      block.addIf(terms.code(test), whenTrue, whenFalse);
+      block.addIf(condition(test), whenTrue, whenFalse);
     }
+  }
+
+  private CBlock.Condition condition(Scalar test) {
+    boolean isLoose =
+        test instanceof Scalar.Apply apply
+            && (apply.operator() == Special.OR || apply.operator() == Special.CHOOSE);
+    return new CBlock.Condition(terms.code(test), isLoose);
   }
 
   private List<CBlock.Case> cases(List<Integer> tested) {

@@ -8,13 +8,15 @@ final class CBlock {
   /** Beyond this the indentation stops growing, so that text stays in proportion to a program. */
   private static final int DEEPEST_INDENT = 24;
 
+  private static final int LONGEST_CONJUNCTION = 100;
+
   private sealed interface Item {}
 
   private record Line(String text) implements Item {}
 
   private record Headed(String heading, CBlock body) implements Item {}
 
-  private record If(String condition, CBlock whenTrue, CBlock whenFalse) implements Item {}
+  private record If(Condition condition, CBlock whenTrue, CBlock whenFalse) implements Item {}
 
   private record Switch(String subject, List<Case> cases) implements Item {}
 
@@ -25,6 +27,13 @@ final class CBlock {
    * @param comment may be empty
    */
   record Case(List<String> labels, String comment, CBlock body) {}
+
+  /** A loose one needs parentheses beside {@code &&}. */
+  record Condition(String text, boolean isLoose) {
+    private String asConjunct() {
+      return isLoose ? "(" + text + ")" : text;
+    }
+  }
 
   private final List<Item> items = new ArrayList<>();
   private boolean declares;
@@ -46,8 +55,22 @@ final class CBlock {
     items.add(new Headed(heading.toString(), body));
   }
 
-  void addIf(String condition, CBlock whenTrue, CBlock whenFalse) {
-    items.add(new If(condition, whenTrue, whenFalse));
+  /** Whether it could follow an {@code else} without braces. */
+  boolean isOneIf() {
+    return items.size() == 1 && items.get(0) instanceof If;
+  }
+
+  void addIf(Condition condition, CBlock whenTrue, CBlock whenFalse) {
+    if (whenFalse.isEmpty()
+        && whenTrue.isOneIf()
+        && whenTrue.items.get(0) instanceof If inner
+        && inner.whenFalse().isEmpty()
+        && condition.text().length() + inner.condition().text().length() <= LONGEST_CONJUNCTION) {
+      String both = condition.asConjunct() + " && " + inner.condition().asConjunct();
+      items.add(new If(new Condition(both, false), inner.whenTrue(), whenFalse));
+    } else {
+      items.add(new If(condition, whenTrue, whenFalse));
+    }
   }
 
   void addSwitch(String subject, List<Case> cases) {
@@ -82,13 +105,12 @@ final class CBlock {
   private static void printChain(StringBuilder text, int depth, If first) {
     If link = first;
     for (String opening = "if ("; ; opening = "} else if (") {
-      print(text, depth, opening + link.condition() + ") {");
+      print(text, depth, opening + link.condition().text() + ") {");
       link.whenTrue().print(text, depth + 1);
-      List<Item> rest = link.whenFalse().items;
-      if (rest.size() != 1 || !(rest.get(0) instanceof If next)) {
+      if (!link.whenFalse().isOneIf()) {
         break;
       }
-      link = next;
+      link = (If) link.whenFalse().items.get(0);
     }
     if (!link.whenFalse().isEmpty()) {
       print(text, depth, "} else {");

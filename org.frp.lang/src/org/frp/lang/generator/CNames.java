@@ -186,7 +186,7 @@ final class CNames {
     }
 
     boolean isTaken(String wish) {
-      return scope.contains(wish);
+      return scope.contains(NameScope.spell(wish));
     }
 
     /** Does the work in a block of C, whose names the next block may have again. */

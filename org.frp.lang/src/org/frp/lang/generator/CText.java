@@ -59,12 +59,21 @@ public final class CText {
   /** Most text is, and patterns are slow to say so. */
   private static boolean isHarmless(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+      if (!isPrintable(text.charAt(i))) {
         return false;
       }
     }
     return text.length() <= LONGEST_COMMENT
         && Stream.of("  ", "*/", "/*", "??").noneMatch(text::contains);
+  }
+
+  static boolean isPrintable(long code) {
+    return code >= ' ' && code <= '~';
+  }
+
+  /** The literal of a printable character. */
+  static String character(long code) {
+    return (code == '\'' || code == '\\' ? "'\\" : "'") + (char) code + "'";
   }
 
   /** A whole comment that quotes the program, without the brace that opens a state. */

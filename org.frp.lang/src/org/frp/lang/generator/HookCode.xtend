@@ -35,13 +35,21 @@ package class HookCode {
 		#else
 		/* The hooks of a transition belong to the next step. */
 		#define FRP_HOOKS(frp_change, frp_calls) (memory->«NOTE» = frp_change)
+		#endif
 
+		«ENDIF»
+	'''
+
+	/** What goes after them. */
+	def CharSequence dueHooks() '''
+		«IF !changes.empty»
+		#ifdef «needs.names.api.stepMacro»
 		static void «function»(«needs.names.memoryType» *memory)
 		{
 		    if (memory->«NOTE» != «steady») {
 		        switch (memory->«NOTE») {
 		        «FOR change : changes»
-		        «IF change === changes.lastOrNull»default«ELSE»case «change.label.constant(needs)»«ENDIF»:
+		        case «change.label.constant(needs)»:«IF change === changes.lastOrNull» default:«ENDIF»
 		            «FOR call : change.calls(needs)»
 		            «call»;
 		            «ENDFOR»

@@ -1,12 +1,14 @@
 package org.frp.lang.generator;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.frp.lang.ir.BinaryOperator;
+import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Type;
 import org.frp.lang.ir.UnaryOperator;
 import org.frp.lang.scalar.Lvalue;
@@ -20,6 +22,10 @@ import org.frp.lang.scalar.Widths;
 /** Names a local that the program does not, after where it goes or what it is made of. */
 final class MadeUpNames {
   private static final int LONGEST_DESCRIPTION = 32;
+
+  private static final List<String> INDICES = List.of("i", "j", "k");
+
+  private record Purpose(String name, Origin origin) {}
 
   private static final Map<Object, String> WORDS =
       Map.ofEntries(
@@ -40,23 +46,45 @@ final class MadeUpNames {
   /** The name of the place or parameter that takes a local as it is. */
   private final Map<Scalar, String> destinations = new IdentityHashMap<>();
 
-  /** The name of something that a local helps to compute. */
-  private final Map<Scalar, String> purposes = new IdentityHashMap<>();
+  /** Something that a local helps to compute. */
+  private final Map<Scalar, Purpose> purposes = new IdentityHashMap<>();
 
   private final Function<Local, String> printed;
 
   /** {@code printed} gives the name in C of a local that has been declared. */
   MadeUpNames(Routine routine, Function<Local, String> printed) {
     this.printed = printed;
-    routine.body.yields().forEach(value -> serve(value, routine.name));
+    routine.body.yields().forEach(value -> serve(value, new Purpose(routine.name, Origin.NONE)));
     survey(routine.body);
   }
 
-  /** {@code value} is null unless a single term defines the local. */
-  String of(Local local, Scalar value) {
-    if (local.name != null || local.hint != null) {
-      return local.name != null ? local.name : local.hint;
+  /** The best first. {@code value} is null unless a single term defines the local. */
+  Iterable<String> of(Local local, Scalar value) {
+    String first = local.name != null ? local.name : local.hint;
+    if (first == null) {
+      first = madeUp(local, value);
     }
+    if (first.equals(INDICES.get(0))) {
+      return INDICES;
+    }
+    List<String> names = new ArrayList<>(List.of(first));
+    if (local.name != null && local.hint != null) {
+      names.add(local.hint);
+    }
+    if (purposes.containsKey(local) && !first.startsWith(purposes.get(local).name())) {
+      names.add(purposes.get(local).name() + "_" + first);
+    }
+    return names;
+  }
+
+  /** Of a local that is no node, that of the first node which it helps to compute. */
+  Origin originOf(Local local) {
+    return local.name == null && local.origin == Origin.NONE && purposes.containsKey(local)
+        ? purposes.get(local).origin()
+        : local.origin;
+  }
+
+  private String madeUp(Local local, Scalar value) {
     if (value instanceof Scalar.Content content) {
       return nameOf(content.place());
     }
@@ -68,7 +96,7 @@ final class MadeUpNames {
       return description;
     }
     String role = local.type().equals(Type.BOOL) ? "condition" : "term";
-    return purposes.get(local) == null ? role : purposes.get(local) + "_" + role;
+    return purposes.get(local) == null ? role : purposes.get(local).name() + "_" + role;
   }
 
   /** From the end, so that a statement's own purpose is known before that of its operands. */
@@ -81,11 +109,11 @@ final class MadeUpNames {
         }
         survey(inner);
       }
-      String purpose = results.isEmpty() ? null : purposeOf(results.get(0));
+      Purpose purpose = results.isEmpty() ? null : purposeOf(results.get(0));
       if (statement instanceof Statement.Store store) {
-        purpose = nameOf(store.place());
+        purpose = new Purpose(nameOf(store.place()), Origin.NONE);
         boolean isKept = store.place().root() instanceof Lvalue.Cell;
-        destinations.put(store.value(), isKept ? "new_" + purpose : purpose);
+        destinations.put(store.value(), (isKept ? "new_" : "") + purpose.name());
       } else if (statement instanceof Statement.Call call) {
         call.forEachArgument((parameter, value) -> destinations.putIfAbsent(value, parameter.name));
         for (Local result : results) {
@@ -98,11 +126,12 @@ final class MadeUpNames {
     }
   }
 
-  private String purposeOf(Local local) {
-    return local.name != null ? local.name : local.hint != null ? local.hint : purposes.get(local);
+  private Purpose purposeOf(Local local) {
+    String name = local.name != null ? local.name : local.hint;
+    return name == null ? purposes.get(local) : new Purpose(name, local.origin);
   }
 
-  private void serve(Scalar term, String purpose) {
+  private void serve(Scalar term, Purpose purpose) {
     if (term instanceof Scalar.Apply apply) {
       apply.operands().forEach(operand -> serve(operand, purpose));
     } else if (term instanceof Scalar.Content content) {

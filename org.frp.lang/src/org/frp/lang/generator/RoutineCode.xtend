@@ -4,7 +4,6 @@ import com.google.common.collect.Lists
 import java.util.List
 import org.frp.lang.generator.Merging.Target
 import org.frp.lang.ir.Origin
-import org.frp.lang.ir.Type
 import org.frp.lang.scalar.Folding
 import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.PowerChange
@@ -24,6 +23,7 @@ package class RoutineCode {
 	val Reads reads
 	val Merging merging
 	val MadeUpNames madeUp
+	val CallResults calls
 	CBlock block = new CBlock
 	Origin commented = Origin.NONE
 
@@ -35,6 +35,7 @@ package class RoutineCode {
 		locals = names.newLocals
 		terms = new ScalarCode(needs, locals)
 		merging = new Merging(routine, reads, names)
+		calls = new CallResults(routine, reads)
 		madeUp = new MadeUpNames(routine)[locals.of(it)]
 	}
 
@@ -66,7 +67,11 @@ package class RoutineCode {
 	}
 
 	private def dispatch void print(Statement.Assign assign) {
-		assign.target.define(assign.value)
+		if (calls.isHoisted(assign)) {
+			merging.targetOf(assign.target)
+		} else {
+			assign.target.define(assign.value)
+		}
 	}
 
 	private def dispatch void print(Statement.Load load) {
@@ -82,7 +87,7 @@ package class RoutineCode {
 		val type = declare.buffer.variable.type
 		val isNumber = !PortTypes.isStruct(type) && !Folding.isOpaque(type)
 		block.declare(declare.buffer.declaration + if(isNumber) " = 0;" else ";")
-		if (!isNumber) {
+		if (!isNumber && !calls.isSetWhole(declare.buffer)) {
 			needs.includes += "<string.h>"
 			line('''memset(&«declare.buffer.path», 0, sizeof «declare.buffer.path»);''')
 		}
@@ -147,11 +152,14 @@ package class RoutineCode {
 			return
 		}
 		val arguments = invoke.arguments.map[if(it instanceof Scalar) code else (it as Lvalue).path] + invoke.pointers.map["&" + path]
-		val invocation = '''«needs.callee(invoke.callee)»(«CText.list(arguments.copy)»);'''
-		if (invoke.result !== null && reads.of(invoke.result) > 0) {
-			block.declare(invoke.result.declaration + " = " + invocation)
+		val invocation = '''«needs.callee(invoke.callee)»(«CText.list(arguments.copy)»)'''
+		val copy = calls.hoistCopy(invoke.result)
+		if (copy !== null) {
+			copy.target.declareConstant(copy.value, invocation + if(copy.value instanceof Scalar.Apply) " != 0" else "")
+		} else if (invoke.result !== null && reads.of(invoke.result) > 0) {
+			block.declare(invoke.result.declaration + " = " + invocation + ";")
 		} else {
-			line((if(invoke.result === null) "" else "(void)") + invocation)
+			line((if(invoke.result === null) "" else "(void)") + invocation + ";")
 		}
 	}
 
@@ -222,7 +230,7 @@ package class RoutineCode {
 	}
 
 	private def void declareConstant(Scalar.Local local, Scalar value, String text) {
-		local.origin.printComment
+		madeUp.originOf(local).printComment
 		val type = names.localType(local)
 		block.declare('''«IF !type.contains("*") && !type.contains("const")»const «ENDIF»«local.declaration(value)» = «text»;''')
 	}
@@ -237,8 +245,8 @@ package class RoutineCode {
 	}
 
 	private def String claim(Scalar.Local local, Scalar value) {
-		val wish = madeUp.of(local, value)
-		locals.claim(local, if(local.hint !== null && locals.isTaken(wish)) local.hint else wish)
+		val wishes = madeUp.of(local, value)
+		locals.claim(local, wishes.findFirst[!locals.isTaken(it)] ?: wishes.head)
 	}
 
 	private def void printComment(Origin origin) {

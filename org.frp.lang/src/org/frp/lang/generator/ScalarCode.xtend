@@ -6,6 +6,7 @@ import org.frp.lang.ir.BinaryOperator
 import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
 import org.frp.lang.ir.UnaryOperator
+import org.frp.lang.scalar.Comparisons
 import org.frp.lang.scalar.Lvalue
 import org.frp.lang.scalar.Scalar
 import org.frp.lang.scalar.Table
@@ -53,6 +54,10 @@ package class ScalarCode {
 	}
 
 	def dispatch String code(Scalar.Apply apply) {
+		if (apply.readsBetterTurned) {
+			val operands = apply.operands
+			return new Scalar.Apply(apply.operator, #[Comparisons.negation(operands.head), operands.get(2), operands.get(1)], apply.type).code
+		}
 		if (apply.wraps) {
 			return '''(«names.scalarType(apply.type)»)(«apply.wrapping.of(apply)»)'''
 		}
@@ -71,7 +76,7 @@ package class ScalarCode {
 			case Scalar.Special.AND: parts.join(" && ")
 			case Scalar.Special.OR: parts.join(" || ")
 			case Scalar.Special.CHOOSE: '''«parts.get(0)» ? «parts.get(1)» : «parts.get(2)»'''
-			case apply.operands.head instanceof Scalar.Local && names.scalarType(apply.operands.head.type) == names.scalarType(apply.type): parts.head
+			case apply.convertsByItself: parts.head
 			default: '''(«names.scalarType(apply.type)»)«parts.head»'''
 		}
 	}
@@ -91,6 +96,24 @@ package class ScalarCode {
 	static def String update(String target, BinaryOperator operator, String operand) {
 		val counts = WrappingCode.levelOf(operator) == WrappingCode.SUM && (operand == "1" || operand == "1U")
 		if(counts) target + operator.symbol.repeat(2) else '''«target» «operator.symbol»= «operand»'''
+	}
+
+	/** A choice on a negation, unless it starts a chain of choices. */
+	private def boolean readsBetterTurned(Scalar.Apply apply) {
+		apply.operator === Scalar.Special.CHOOSE && apply.operands.head.isA(UnaryOperator.NOT) && !apply.operands.get(2).isA(Scalar.Special.CHOOSE)
+	}
+
+	private static def boolean isA(Scalar term, Object operator) {
+		if(term instanceof Scalar.Apply) term.operator === operator else false
+	}
+
+	/** C makes an int of a variable that is a byte. */
+	private def boolean convertsByItself(Scalar.Apply conversion) {
+		val operand = conversion.operands.head
+		val to = names.scalarType(conversion.type)
+		val isByte = Widths.isInteger(operand.type) && (operand.type as Type.Primitive).representation.bits == Byte.SIZE
+		val isInt = to == "int" && (isByte || names.scalarType(operand.type) == "int")
+		isInt && operand instanceof Scalar.Content || operand instanceof Scalar.Local && (isInt || to == names.scalarType(operand.type))
 	}
 
 	private def boolean wraps(Scalar.Apply apply) {
@@ -200,7 +223,7 @@ package class ScalarCode {
 			case real && operator === Scalar.Special.CONVERT && !apply.type.has(Representation.Kind.REAL):
 				needs.arithmetic.truncation(from as Type.Primitive, apply.type as Type.Primitive)
 			// GCC 12 takes 0.0 - (float)n for a negation, which gives -0.0.
-			case real && operator === BinaryOperator.SUBTRACT && apply.operands.get(1).converts:
+			case real && operator === BinaryOperator.SUBTRACT && apply.operands.get(1).converts && !apply.operands.head.isUnknown:
 				needs.arithmetic.binary(BinaryOperator.SUBTRACT, from as Type.Primitive)
 			// C compilers warn of a comparison of two sides that they can tell are the same.
 			BinaryOperator case operator.comparison && !real && !from.has(Representation.Kind.OPAQUE) && apply.operands.head.atoms == apply.operands.get(1).atoms:
@@ -218,11 +241,20 @@ package class ScalarCode {
 		if(term instanceof Scalar.Apply) term.operator === Scalar.Special.CONVERT || term.operator == "fabs" || term.operands.exists[converts] else false
 	}
 
+	/** Whether no C compiler can work it out. */
+	private def boolean isUnknown(Scalar term) {
+		if (term instanceof Scalar.Apply) {
+			return term.type.has(Representation.Kind.REAL) && term.operator !== Scalar.Special.CHOOSE && term.operands.exists[isUnknown]
+		}
+		!(term instanceof Scalar.Constant)
+	}
+
 	/** C compilers warn of a comparison whose outcome they can tell, and they know more of bits than ranges do. */
 	private def boolean mayLookConstant(Scalar.Apply comparison) {
 		val testsMask = comparison.operator === BinaryOperator.EQUAL || comparison.operator === BinaryOperator.NOT_EQUAL
 		val withZero = testsMask && comparison.operands.filter(Scalar.Constant).exists[bits == 0]
-		!Widths.covers(comparison.operands.head.type) || comparison.operands.filter(Scalar.Apply).exists [
+		val withLetter = testsMask && comparison.operands.filter(Scalar.Constant).exists[bits >= 0]
+		!Widths.covers(comparison.operands.head.type) && !withLetter || comparison.operands.filter(Scalar.Apply).exists [
 			operator === Scalar.Special.CONVERT || operator instanceof UnaryOperator ||
 				BITWISE.contains(operator) && !(withZero && operator === BinaryOperator.BIT_AND)
 		]
@@ -287,6 +319,7 @@ package class ScalarCode {
 		val value = constant.bits
 		val width = if(WrappingCode.unsignedTwin(type) == "unsigned long long") "LL" else if(type.cType.contains("long")) "L" else ""
 		switch representation.kind {
+			case type.name == "Char" && type.cType == "char" && CText.isPrintable(value): CText.character(value)
 			case OPAQUE: needs.arithmetic.blank(type)
 			case REAL: if(representation.bits == Float.SIZE) Float.toString(constant.real as float) + "f" else Double.toString(constant.real)
 			case UNSIGNED: Long.toUnsignedString(value) + (if(representation.bits < Integer.SIZE) "" else "U" + width)

@@ -36,7 +36,7 @@ package class SourceCode {
 	def String text() {
 		val routines = new StringBuilder(hooks.definitions)
 		code.routines.filter[isPrinted].forEach[routines.append(new RoutineCode(needs, it).definition).append("\n")]
-		around(routines.toString + entries)
+		around(routines.toString + hooks.dueHooks + entries)
 	}
 
 	/** The file around some functions, which have told {@link #needs} what they call. */

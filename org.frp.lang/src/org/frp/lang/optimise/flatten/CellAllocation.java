@@ -76,14 +76,14 @@ final class CellAllocation {
 
   /** An array is read where it lies, also after a transition, so no other state may overlay it. */
   private void allocate(Variable variable, Area area, String owner) {
-    String name = relative(variable.qualifiedName(), owner);
+    String name = relative(Naming.ofMemory(variable), owner);
     cells.put(
         variable,
         scalars.of(variable.type()).stream()
             .map(
                 part ->
                     part.type() instanceof Type.Array
-                        ? root.add(variable.qualifiedName() + part.suffix(), part.type())
+                        ? root.add(Naming.ofMemory(variable) + part.suffix(), part.type())
                         : area.add(name + part.suffix(), part.type()))
             .toList());
   }

@@ -37,7 +37,7 @@ final class Marshalling {
       Variable result) {
     List<Object> arguments = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
-      arguments.add(argument(types.get(i), values.get(i)));
+      arguments.add(argument(Naming.ofArgument(callee, i), types.get(i), values.get(i)));
     }
     if (result == null) {
       out.add(new Statement.Invoke(callee, arguments, pointers, null));
@@ -54,11 +54,11 @@ final class Marshalling {
     return buffer;
   }
 
-  private Object argument(Type type, List<Scalar> value) {
+  private Object argument(String name, Type type, List<Scalar> value) {
     if (!isStruct(type)) {
       return value.isEmpty() ? new Constant(Type.INT, 0) : value.get(0);
     }
-    Lvalue.Buffer buffer = declare(new Variable("argument", type));
+    Lvalue.Buffer buffer = declare(new Variable(name, type));
     write(buffer, type, value);
     return buffer;
   }

@@ -1,5 +1,9 @@
 package org.frp.lang.optimise.flatten;
 
+import org.frp.lang.ir.Device;
+import org.frp.lang.scalar.External;
+import org.frp.lang.ir.ForeignFunction;
+import org.frp.lang.ir.TaskSlot;
 import java.util.List;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Variable;
@@ -17,6 +21,9 @@ final class Naming {
   /** The owner of a binding that was lifted out of an expression. */
   private static final String LIFTED = "local";
 
+  /** What lowering calls a variable that the program has written as {@code _}. */
+  private static final List<String> NAMELESS = List.of("", "_", "unnamed");
+
   private Naming() {}
 
   /** For a local that has no name. The suffix tells the scalars of one variable apart. */
@@ -28,7 +35,8 @@ final class Naming {
       local.hint =
           owner.isEmpty() ? null : owner.substring(owner.lastIndexOf('.') + 1) + "." + local.name;
       local.origin = origin;
-    } else if (local.hint == null) {
+    } else if (local.hint == null
+        && (variable.name().length() > 1 || OUTPUTS.contains(variable.name()))) {
       String path = owner.substring(blocks);
       local.hint =
           (OUTPUTS.contains(variable.name()) ? path.split("\\.")[0] : path + "." + variable.name())
@@ -48,6 +56,29 @@ final class Naming {
         local.hint = parameter.name() + scalars.of(parameter.type()).get(i).suffix();
       }
     }
+  }
+
+  /** With its owner; a block's output goes by the block's name. */
+  static String ofMemory(Variable variable) {
+    String owner = variable.owner();
+    return OUTPUTS.contains(variable.name()) && startOfBlocks(owner) < owner.length()
+        ? owner
+        : variable.qualifiedName();
+  }
+
+  static String ofIndex(Variable index) {
+    return NAMELESS.contains(index.name()) ? "i" : index.name();
+  }
+
+  /** Of a {@link ForeignFunction} or an {@link External}. */
+  static String ofArgument(Object callee, int position) {
+    if (callee instanceof ForeignFunction function) {
+      return function.parameters().get(position).name();
+    }
+    Object subject = ((External) callee).subject();
+    return subject instanceof TaskSlot slot
+        ? slot.task().parameters().get(position).name()
+        : ((Device) subject).name();
   }
 
   static String resultOf(String function) {

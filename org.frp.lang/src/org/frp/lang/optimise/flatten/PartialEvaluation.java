@@ -162,7 +162,7 @@ final class PartialEvaluation {
   }
 
   private Local index(Variable variable) {
-    Local index = new Local(variable.type(), variable.name().matches("_?") ? "i" : variable.name());
+    Local index = new Local(variable.type(), Naming.ofIndex(variable));
     values.put(variable, List.of(index));
     return index;
   }
