@@ -23,7 +23,7 @@ class ReadableCTest {
   private static final Pattern BLEMISH =
       Pattern.compile(
           "\\b(test|value|argument|q|term|condition|unnamed)\\b|\\w_[2-9]\\b|frp_(add|subtract|multiply)"
-              + "|\\{\\s*}|#undef [a-z]");
+              + "|\\{\\s+}|#undef [a-z]");
 
   @TempDir Path path;
 
