@@ -64,6 +64,8 @@ final class CallResults {
             .allMatch(
                 field ->
                     field.type() instanceof Type.Primitive
-                        && field.type().equals(record.constructors().get(0).fields().get(0).type()));
+                        && field
+                            .type()
+                            .equals(record.constructors().get(0).fields().get(0).type()));
   }
 }

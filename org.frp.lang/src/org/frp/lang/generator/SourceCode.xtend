@@ -3,14 +3,14 @@ package org.frp.lang.generator
 import java.util.List
 import org.frp.lang.ir.ForeignFunction
 import org.frp.lang.ir.Program
-import org.frp.lang.ir.Representation
 import org.frp.lang.ir.Type
+import org.frp.lang.scalar.Folding
 import org.frp.lang.scalar.Routine
 import org.frp.lang.scalar.ScalarProgram
 
 /** The module's source file. */
 package class SourceCode {
-	/** So few ports are locals, as their addresses then take less code. */
+	/** Ports of so few numbers are locals, as their addresses then take less code. */
 	static val int PORTS_ON_STACK = 16
 
 	val Program program
@@ -112,7 +112,7 @@ package class SourceCode {
 		val local = names.layout.isLocal
 		val hasPowerUp = code.powerUp.isPrinted
 		val clears = local && shared.contains("memory") && !names.layout.isSetByStart
-		val localPorts = shared.contains("ports") && code.ports.size <= PORTS_ON_STACK && code.ports.forall[variable.type.isSmall]
+		val localPorts = shared.contains("ports") && portsFitTheStack
 		'''
 			«IF clears»
 			#ifdef __cplusplus
@@ -165,9 +165,12 @@ package class SourceCode {
 		'''
 	}
 
-	/** Only C knows how large an opaque type is, and a struct may be large too. */
-	private static def boolean isSmall(Type type) {
-		if(type instanceof Type.Primitive) type.representation.kind !== Representation.Kind.OPAQUE else !PortTypes.isStruct(type)
+	/** Only C knows how large an opaque type is. An input starts as zero, which costs code for a struct. */
+	private def boolean portsFitTheStack() {
+		val types = code.ports.map[variable.type]
+		types.fold(0L)[sum, type|sum + type.scalars] <= PORTS_ON_STACK &&
+			!types.take(program.inputs.size).exists[PortTypes.isStruct(it)] &&
+			!PortTypes.withParts(types).exists[it instanceof Type.Array || Folding.isOpaque(it)]
 	}
 
 	def CharSequence startTasks() '''

@@ -1,12 +1,12 @@
 package org.frp.lang.optimise.flatten;
 
-import org.frp.lang.ir.Device;
-import org.frp.lang.scalar.External;
-import org.frp.lang.ir.ForeignFunction;
-import org.frp.lang.ir.TaskSlot;
 import java.util.List;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.ForeignFunction;
 import org.frp.lang.ir.Origin;
+import org.frp.lang.ir.TaskSlot;
 import org.frp.lang.ir.Variable;
+import org.frp.lang.scalar.External;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Scalar.Local;
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class RandomProgram {
   static final String TOP = "Top";
 
-  private static final int MOST_INSTANCES = 4;
+  private static final int MOST_INSTANCES = Integer.getInteger("instances", 4);
   private static final String MODES = "modes PowerLevel = Off < Low < usable Mid < usable High\n";
 
   private final Dice dice;
