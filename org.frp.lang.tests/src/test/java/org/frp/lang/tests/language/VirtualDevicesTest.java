@@ -114,7 +114,7 @@ class VirtualDevicesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sim", "c"})
+  @ValueSource(strings = {"sim", "c", "vm"})
   void memoryStartsAfreshOnlyAfterAnIterationOff(String engine) {
     String trace = run("--show-state", "--engine", engine).out();
     List<String[]> actual = trace.lines().map(line -> line.split(",", -1)).toList();

@@ -22,6 +22,7 @@ class ExampleProofsTest {
           fan/FanController.mfrp; tmp <= STOP_AT then Idle; tmp < STOP_AT then Idle; stopsWhenCool
           watch/Watch.mfrp; time@last.bump(field) else Retain; time@last.bump(field) else advance(time@last, tick); standsWhileSet
           logger/Logger.mfrp; if after(WARM_UP); if urgent || after(WARM_UP); gpsIsWarm
+          tracker/Tracker.mfrp; if done then Resting; if noted then Resting; tracksBriefly
           traffic/Traffic.mfrp; waiting && after(SHORTEST_GREEN); button && after(SHORTEST_GREEN); nobodyIsForgotten
           """)
   void isProvedAndCatchesAFault(String example, String right, String wrong, String property) {

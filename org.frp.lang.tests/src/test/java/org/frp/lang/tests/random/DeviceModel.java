@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.frp.lang.sim.Power;
 import org.frp.lang.tests.random.RandomDevice.Kind;
 import org.frp.lang.tests.random.RandomDeviceProgram.Module;
 import org.frp.lang.tests.random.RandomDeviceProgram.State;
@@ -49,6 +50,14 @@ final class DeviceModel {
       }
     }
     return calls;
+  }
+
+  /** In the latest iteration. */
+  Power ofVirtual(RandomDevice device) {
+    if (modes.getOrDefault(device, 0) == 0) {
+      return Power.OFF;
+    }
+    return device.isInput() && !sampled.contains(device) ? Power.WARM : Power.ON;
   }
 
   /** A virtual device that is on reads or writes all that it stands on. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Program;
+import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Simulator;
 import org.frp.lang.sim.Value;
 import org.junit.jupiter.api.Test;
@@ -16,14 +18,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Power modes on random programs. Every run passes through {@link HookRules}: no device is used in
- * a mode that forbids it, and each hook starts from the mode that the last one ended in.
+ * Power modes and virtual devices on random programs. Every run passes through {@link HookRules}:
+ * no device is used in a mode that forbids it, and each hook starts from the mode that the last one
+ * ended in.
  */
 class ModePropertyTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 80);
   private static final int ITERATIONS = 80;
 
   private final Map<String, Integer> counts = new TreeMap<>();
+  private final Map<String, Integer> virtualEvents = new TreeMap<>();
 
   private static Specimen specimen(long seed) {
     return new Specimen(new RandomDeviceProgram(seed).files, RandomProgram.TOP, seed);
@@ -41,6 +45,10 @@ class ModePropertyTest {
     }
     assertEquals(5, counts.size(), counts::toString);
     assertTrue(counts.values().stream().allMatch(count -> count > PROGRAMS), counts::toString);
+    assertEquals(7, virtualEvents.size(), virtualEvents::toString);
+    assertTrue(
+        virtualEvents.values().stream().allMatch(count -> count > PROGRAMS / 2),
+        virtualEvents::toString);
   }
 
   @ParameterizedTest
@@ -56,17 +64,27 @@ class ModePropertyTest {
     Simulator simulator = new Simulator(program);
     List<String> calls = new ArrayList<>();
     simulator.observe(new HookRules(calls::add));
-    DeviceModel model = new DeviceModel(new RandomDeviceProgram(specimen.seed()));
+    var source = new RandomDeviceProgram(specimen.seed());
+    DeviceModel model = new DeviceModel(source);
+    var virtualDevices = new VirtualDeviceModel(source, simulator);
     Dice dice = new Dice(~specimen.seed());
     for (int iteration = 1; iteration <= ITERATIONS; iteration++) {
       List<String> high = dice.subset(RandomDeviceProgram.INPUTS, 30);
       program
           .inputs()
           .forEach(input -> simulator.set(input, Value.of(high.contains(input.name()))));
+      for (Device device : program.devices()) {
+        if (device.isInput()) {
+          simulator.set(device.variable(), new Value.Int(dice.below(100), Type.INT));
+        }
+      }
       calls.clear();
       simulator.step();
       assertEquals(model.step(high::contains), calls, "iteration " + iteration);
+      virtualDevices.check(model);
       calls.forEach(call -> counts.merge(call.split(" ")[0], 1, Integer::sum));
     }
+    virtualDevices.events.forEach(
+        (event, count) -> virtualEvents.merge(event, count, Integer::sum));
   }
 }

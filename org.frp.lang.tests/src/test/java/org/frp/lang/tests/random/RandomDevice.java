@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A device of a {@link RandomDeviceProgram}.
@@ -70,14 +71,14 @@ record RandomDevice(
     return name + " : Int" + (withModes ? " modes Of_" + name : "");
   }
 
-  /** Of a virtual device. An input has memory, so that it shows when it starts afresh. */
+  /** Of a virtual device. It has memory, so that it shows when it starts afresh. */
   String definition() {
     List<String> entries = new ArrayList<>();
     List<String> values = new ArrayList<>();
     beneath.forEach(
         (device, mode) -> {
           entries.add(device.entry(mode));
-          values.add(isInput ? device.name + " % 10" : name + " + " + values.size());
+          values.add(isInput ? device.name + " % 10" : "total + " + values.size());
         });
     return "virtual %s %s : Int with %s = %s\n"
         .formatted(
@@ -86,7 +87,7 @@ record RandomDevice(
             String.join(", ", entries),
             isInput
                 ? "Total(" + String.join(" + ", values) + ")"
-                : "(" + String.join(", ", values) + ")");
+                : "{ total = Total(" + name + "); (" + String.join(", ", values) + ") }");
   }
 
   String modeSet() {
@@ -95,5 +96,11 @@ record RandomDevice(
         .collect(
             Collectors.joining(
                 kind == Kind.ORDERED ? " < " : " | ", "modes Of_" + name + " = ", "\n"));
+  }
+
+  /** This one, and each beneath it once for every way that leads there. */
+  Stream<RandomDevice> withAllBeneath() {
+    return Stream.concat(
+        Stream.of(this), beneath.keySet().stream().flatMap(RandomDevice::withAllBeneath));
   }
 }

@@ -1,9 +1,11 @@
 package org.frp.lang.tests.random;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frp.lang.tests.random.RandomDevice.Kind;
@@ -21,7 +23,7 @@ final class RandomDeviceProgram {
   private static final int MOST_MODULES = 9;
 
   /** A plain module has one state, which it never leaves. */
-  record Module(String name, List<State> states) {}
+  record Module(List<State> states) {}
 
   /** It goes to the first target if the one input is True, else to the second if the other is. */
   record State(
@@ -30,10 +32,12 @@ final class RandomDeviceProgram {
   /** The real ones, in declared order. */
   final List<RandomDevice> devices = new ArrayList<>();
 
+  /** Those of the top module, each after those that it stands on. */
+  final List<RandomDevice> virtualDevices = new ArrayList<>();
+
   final Module top;
   final Map<String, String> files = new LinkedHashMap<>();
 
-  private final List<RandomDevice> virtualDevices = new ArrayList<>();
   private final Dice dice;
   private int modules;
 
@@ -55,32 +59,59 @@ final class RandomDeviceProgram {
     addVirtualDevices();
     List<Grant> grants =
         Stream.concat(devices.stream(), virtualDevices.stream())
-            .filter(each -> each.isInput() || !isDriven(each))
             .map(each -> new Grant(each, withModes.contains(each), each.isAlwaysWritten()))
             .toList();
-    top = module(RandomProgram.TOP, grants, dice.between(0, 3));
+    top = module(RandomProgram.TOP, "", grants, dice.between(0, 3));
   }
 
-  /** Inputs, which may stand on each other; and an output, which alone defines what it drives. */
+  /** They may stand on each other, and two may stand on one. */
   private void addVirtualDevices() {
-    for (int i = dice.below(4); i > 0; i--) {
-      boolean isInput = i > 1 || dice.percent(50);
+    for (int i = dice.below(6); i > 0; i--) {
+      boolean isInput = dice.percent(50);
       Map<RandomDevice, Integer> beneath = new LinkedHashMap<>();
       Stream.concat(devices.stream(), virtualDevices.stream())
           .filter(each -> each.isInput() == isInput && each.kind() != Kind.UNORDERED)
           .filter(each -> !each.isAlwaysWritten() && dice.percent(60))
           .forEach(each -> beneath.put(each, dice.pick(each.modes(true))));
-      if (!beneath.isEmpty()) {
+      if (!beneath.isEmpty() && (isInput || !drivesTwice(beneath.keySet()))) {
         virtualDevices.add(RandomDevice.virtual("made" + i, isInput, beneath));
       }
     }
   }
 
-  private boolean isDriven(RandomDevice output) {
-    return virtualDevices.stream().anyMatch(each -> each.beneath().containsKey(output));
+  private static boolean drivesTwice(Collection<RandomDevice> outputs) {
+    List<RandomDevice> all = outputs.stream().flatMap(RandomDevice::withAllBeneath).toList();
+    return Set.copyOf(all).size() < all.size();
   }
 
-  private Module module(String name, List<Grant> grants, int depth) {
+  /** For one state of the top module: of the outputs that lead to the same one, a single one. */
+  private List<Grant> withoutRivals(List<Grant> grants) {
+    List<RandomDevice> outputs = new ArrayList<>();
+    for (Grant grant : dice.shuffled(grants)) {
+      outputs.add(grant.device());
+      if (grant.device().isInput() || drivesTwice(outputs)) {
+        outputs.remove(grant.device());
+      }
+    }
+    return grants.stream()
+        .filter(grant -> grant.device().isInput() || outputs.contains(grant.device()))
+        .toList();
+  }
+
+  /** An instance of a new module, which may have names of its own for the devices. */
+  private Module instance(List<Grant> given, String suffix, int depth, List<String> calls) {
+    String name = "Sub" + ++modules;
+    String own = given.isEmpty() || dice.percent(60) ? suffix : "_" + modules;
+    String handed =
+        given.stream()
+            .map(grant -> grant.device().name() + " as " + grant.device().name() + own)
+            .collect(Collectors.joining(", ", " with ", ""));
+    calls.add(name + "(a, b, c)" + (own.equals(suffix) ? "" : handed));
+    return module(name, own, given, depth);
+  }
+
+  /** In its text, the name of each device ends in {@code suffix}. */
+  private Module module(String name, String suffix, List<Grant> grants, int depth) {
     boolean decides = grants.stream().anyMatch(Grant::decides);
     boolean isTop = name.equals(RandomProgram.TOP);
     boolean switches = decides || isTop || dice.percent(80);
@@ -98,21 +129,23 @@ final class RandomDeviceProgram {
       virtualDevices.forEach(each -> text.append(each.definition()));
     }
     for (int i = 0; i < count; i++) {
+      List<Grant> usable = isTop ? withoutRivals(grants) : grants;
       Style style =
-          !switches || !decides && dice.percent(10)
+          !switches || !decides && usable.equals(grants) && dice.percent(10)
               ? Style.BARE
               : dice.pick(List.of(Style.LISTED, Style.INFERRED));
       var use =
-          new RandomDeviceState(dice, grants, style, depth > 0 && modules < MOST_MODULES ? 2 : 0);
+          new RandomDeviceState(dice, usable, style, depth > 0 && modules < MOST_MODULES ? 2 : 0);
+      List<String> calls = new ArrayList<>();
       List<Module> instances =
-          use.instances.stream().map(given -> module("Sub" + ++modules, given, depth - 1)).toList();
+          use.instances.stream().map(given -> instance(given, suffix, depth - 1, calls)).toList();
       List<String> tests = dice.several(2, 2, () -> dice.pick(INPUTS));
       List<Integer> targets =
           switches
               ? List.of((i + 1) % count, dice.percent(50) ? dice.below(count) : RETAIN)
               : List.of(RETAIN, RETAIN);
       states.add(new State(use, instances, tests, targets));
-      String body = use.definitions(instances.stream().map(Module::name).toList());
+      String body = use.definitions(calls);
       text.append(
           switches
               ? "state S%d%s {\n%s  switch: if %s then %s else if %s then %s else Retain\n}\n"
@@ -126,8 +159,8 @@ final class RandomDeviceProgram {
                       target(targets.get(1)))
               : body);
     }
-    files.put(name, text + "}\n");
-    return new Module(name, states);
+    files.put(name, (text + "}\n").replaceAll("\\b(in|out|made)\\d\\b", "$0" + suffix));
+    return new Module(states);
   }
 
   private static String heading(boolean switches, String name, List<Grant> grants) {

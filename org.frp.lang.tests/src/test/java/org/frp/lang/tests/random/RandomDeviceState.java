@@ -127,13 +127,13 @@ final class RandomDeviceState {
         : " with " + String.join(", ", listed);
   }
 
-  /** Its nodes, given the module of each instance. */
-  String definitions(List<String> modules) {
+  /** Its nodes, given what follows the {@code =} of each instance. */
+  String definitions(List<String> calls) {
     StringBuilder text = new StringBuilder("  node init[0] age = (age@last + 1) % 50\n");
     List<String> sum = new ArrayList<>(List.of("age"));
     terms.forEach(term -> sum.add(term + " % 10"));
-    for (int i = 0; i < modules.size(); i++) {
-      text.append("  newnode y%d = %s(a, b, c)\n".formatted(i, modules.get(i)));
+    for (int i = 0; i < calls.size(); i++) {
+      text.append("  newnode y%d = %s\n".formatted(i, calls.get(i)));
       sum.add("y" + i);
     }
     outputs.forEach(

@@ -18,7 +18,12 @@ class ExampleScenariosTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"fan/fan.tokio, 5", "watch/watch.tokio, 6", "logger/logger.tokio, 5"})
+  @CsvSource({
+    "fan/fan.tokio, 5",
+    "watch/watch.tokio, 6",
+    "logger/logger.tokio, 5",
+    "tracker/tracker.tokio, 4"
+  })
   void pass(String file, int count) {
     Cli result = Cli.run("test", Programs.example(file));
     assertTrue(result.out().endsWith("\n" + count + " passed, 0 failed\n"), result.out());
@@ -39,6 +44,8 @@ class ExampleScenariosTest {
           watch/Chronograph | seconds@last + tick.boolToInt | seconds@last + 1 | *display is 'Time'(0, 1, 16)
           logger/Logger | WARM_UP = 3 | WARM_UP = 2 | power(gps, warm) fails at t7: gps is on
           logger/Logger | Report) with radio | Report) with radio, gps | fails at t9: radio is on, gps is warm
+          tracker/Smoothed | (reading, 4) | (reading, 3) | *temperature = 220 fails
+          tracker/Clock | gps(Standby) | gps(Off) | fails at t2
           logger/Logger | urgent || after | after | holds on none of the runs
           """)
   void noticeASeededFault(String module, String right, String wrong, String message)

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 class VmEngineTest {
   private static final String EXAMPLES =
       "blink/Blink fan/FanController illumination/Illumination logger/Logger stopwatch/Stopwatch"
-          + " watch/Watch traffic/Traffic commands/Commands maze/MazeRunner";
+          + " watch/Watch traffic/Traffic commands/Commands maze/MazeRunner tracker/Tracker";
 
   @TempDir Path folder;
 
