@@ -239,25 +239,27 @@ final class Completion {
   private void proposeSignal(EObject element) {
     Wire wire = Syntax.enclosing(element, Wire.class);
     Signal signal = Syntax.enclosing(element, Signal.class);
-    if (Syntax.enclosing(element, ModeWiring.class) != null && Syntax.isLinked(wire.getPort())) {
-      BoardProposals.of((BoardBlock) wire.eContainer(), wire.getPort(), true)
-          .signals()
+    ModeWiring mode = Syntax.enclosing(element, ModeWiring.class);
+    if (mode != null && Syntax.isLinked(wire.getPort())) {
+      BoardProposals.inMode(
+              (BoardBlock) wire.eContainer(), wire.getPort(), wordsBeforeCaret(mode.getOptions()))
           .forEach(found::add);
-      found.add("settle", Kind.DEVICE, "how long it takes to enter the mode", "settle ${1:10} ms");
     } else if (signal != null && Syntax.isLinked(wire.getPort())) {
       BoardProposals board =
           BoardProposals.of(
               (BoardBlock) wire.eContainer(), wire.getPort(), signal == wire.getPower());
       (element == signal
               ? board.signals()
-              : board.arguments(
-                  signal.getName(),
-                  signal.getOptions().stream()
-                      .map(SignalOption::getName)
-                      .filter(Objects::nonNull)
-                      .takeWhile(word -> !word.equals(PLACEHOLDER))
-                      .toList()))
+              : board.arguments(signal.getName(), wordsBeforeCaret(signal.getOptions())))
           .forEach(found::add);
     }
+  }
+
+  private static List<String> wordsBeforeCaret(List<SignalOption> options) {
+    return options.stream()
+        .map(SignalOption::getName)
+        .filter(Objects::nonNull)
+        .takeWhile(word -> !word.equals(PLACEHOLDER))
+        .toList();
   }
 }

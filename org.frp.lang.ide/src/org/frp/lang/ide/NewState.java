@@ -28,16 +28,19 @@ record NewState(String annotation, List<String> definitions) {
     Body outside = Body.around(file);
     Set<Port> defined = new HashSet<>();
     Ports.all(file).stream().filter(port -> outside.binderOf(port) != null).forEach(defined::add);
-    // Of virtual outputs that drive the same device, only one can be on.
+    Set<Port> taken = new HashSet<>(defined);
+    Set<Port> carried = new HashSet<>();
     Set<Port> rivals = new HashSet<>();
     for (Port virtual : Lists.reverse(VirtualDevices.bottomUp(file))) {
-      List<Port> driven = VirtualDevices.beneath(virtual).stream().filter(Ports::isOutput).toList();
-      if (defined.contains(virtual) || Collections.disjoint(driven, defined)) {
-        defined.addAll(driven);
+      List<Port> needed = neededAlone(virtual);
+      if (carried.contains(virtual) || Collections.disjoint(needed, taken)) {
+        taken.addAll(needed);
+        carried.addAll(VirtualDevices.beneath(virtual));
       } else {
         rivals.add(virtual);
       }
     }
+    carried.stream().filter(Ports::isOutput).forEach(defined::add);
     DeviceUsage.Use use = analysis.devices().of(outside);
     List<Port> on = Ports.devices(file).stream().filter(port -> !rivals.contains(port)).toList();
     List<String> entries =
@@ -50,6 +53,21 @@ record NewState(String annotation, List<String> definitions) {
             .filter(port -> !defined.contains(port))
             .map(port -> "node " + port.getName() + " = " + Defaults.of(port, analysis.types()))
             .toList());
+  }
+
+  /**
+   * What no other virtual device can have meanwhile: outputs, and the say in modes without order.
+   */
+  private static List<Port> neededAlone(Port virtual) {
+    List<Port> beneath = VirtualDevices.beneath(virtual);
+    return beneath.stream()
+        .filter(
+            under ->
+                Ports.isOutput(under)
+                    || ModeSets.of(under).filter(set -> !ModeSets.isOrdered(set)).isPresent()
+                        && Stream.concat(Stream.of(virtual), beneath.stream())
+                            .anyMatch(above -> VirtualDevices.modeAsked(above, under).isPresent()))
+        .toList();
   }
 
   /** Null unless the device's modes have no order, and nothing outside the states decides. */

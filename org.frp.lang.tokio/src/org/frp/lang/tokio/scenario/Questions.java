@@ -45,14 +45,11 @@ final class Questions {
     add("power", 2, call -> answer(call, 1, power(call.atom(0), call.time()), Power.values()));
     add("on", 1, call -> power(call.atom(0), call.time()).isPowered());
     add("off", 1, call -> !power(call.atom(0), call.time()).isPowered());
-    add("mode", 2, this::mode);
-    add(
-        "mode_at_least",
-        2,
-        call -> {
-          Device device = withOrderedModes(call.atom(0));
-          return modeNumber(device, call.atom(1)) <= outcomes.apply(call.time()).mode(device);
-        });
+    // Elsewhere these names are left to the scenario.
+    if (subject.devices().stream().anyMatch(Device::hasModes)) {
+      add("mode", 2, this::mode);
+      add("mode_at_least", 2, this::modeAtLeast);
+    }
     add("task", 2, call -> answer(call, 1, status(call.atom(0), call.time()), TaskStatus.values()));
     add("pending", 1, call -> status(call.atom(0), call.time()).isPending());
     add("any", 1, this::any);
@@ -198,6 +195,11 @@ final class Questions {
       modeNumber(device, call.atom(1));
     }
     return call.unify(1, among(modeName(device, call.time()), modeNames(device).stream(), false));
+  }
+
+  private boolean modeAtLeast(Call call) {
+    Device device = withOrderedModes(call.atom(0));
+    return modeNumber(device, call.atom(1)) <= outcomes.apply(call.time()).mode(device);
   }
 
   private Device withModes(String name) {

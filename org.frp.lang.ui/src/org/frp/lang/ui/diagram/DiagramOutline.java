@@ -84,7 +84,7 @@ final class DiagramOutline extends ContentOutlinePage implements ITreeContentPro
       Chart.Row row = part.rowIn(chart);
       return switch (row.role()) {
         case DEVICE -> "device";
-        case PORT -> row.text().startsWith("in") ? "input" : "output";
+        case PORT -> row.text().matches("(?s)(virtual )?in.*") ? "input" : "output";
         case MODULE, SWITCH_MODULE -> "module";
         case TASK -> "task";
         case DEFINITION -> row.text().startsWith("data ") ? "constant" : "node";

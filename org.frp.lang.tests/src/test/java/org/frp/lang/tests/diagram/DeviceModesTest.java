@@ -21,6 +21,7 @@ import org.frp.lang.diagram.watch.Signal;
 import org.frp.lang.ide.Document;
 import org.frp.lang.ide.TextEdit;
 import org.frp.lang.tests.Rover;
+import org.frp.lang.util.UserError;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,6 +182,27 @@ class DeviceModesTest {
   }
 
   @Test
+  void aNewStateHasOnlyOneOfRivalVirtualDevices() {
+    Document rivals =
+        Charts.document(
+            """
+    switchmodule M with in t : Int modes R out l : Int {
+      modes R = usable Coarse | usable Fine
+      virtual in a : Int with t(Coarse) = t
+      virtual in b : Int with t(Fine) = t
+      virtual out c : Int with l = c
+      virtual out d : Int with l = d
+      init A
+      state A with a { switch: Retain }
+    }
+    """);
+    assertTrue(
+        Charts.edited(rivals, edits -> edits.addState("B"))
+            .text()
+            .contains("state B with t, l, b, d {\n    node d = 0\n    switch"));
+  }
+
+  @Test
   void valuesFlowThroughVirtualDevices() {
     Chart roam = rover.inspect(compilation -> Chart.dataflow(compilation, "Roam"));
     List<String> arrows =
@@ -214,6 +236,8 @@ class DeviceModesTest {
             .filter(gadget -> gadget.wire().equals("virtual"))
             .map(Gadget::name)
             .toList());
+    session.stops().stopWhen("gps.mode > Standby && twice == 8");
+    assertThrows(UserError.class, () -> session.stops().stopWhen("tilt.mode > Idle"));
     session.seek(2);
     Activity raised = session.moment().activities().get(rover.file());
     assertEquals(Map.of("gps", "Tracking", "tilt", "Idle", "beam", "Off"), raised.modes());

@@ -72,9 +72,8 @@ class DeviceServicesTest {
     assertEquals(List.of("usable"), proposals("init Park", "modes M = A < ‸\n  init Park"));
     assertTrue(proposals("tmp : Int\n", "tmp : Int m‸\n").contains("modes"));
     assertTrue(proposals("init Park", BOARD.formatted("m‸")).contains("mode"));
-    assertTrue(
-        proposals("init Park", BOARD.formatted("mode Standby(‸)"))
-            .containsAll(List.of("D6", "settle")));
+    List<String> pins = proposals("init Park", BOARD.formatted("mode Standby(D7, ‸)"));
+    assertTrue(pins.contains("D6") && !pins.contains("D7"), pins::toString);
     assertTrue(proposals("mode gps >= Tracking", "mo‸").contains("mode"));
   }
 
