@@ -183,8 +183,13 @@ package class HeaderCode {
 		cells.sortBy[-names.bits(it)]
 	}
 
+	/** In registers, the bytes of a state come first, where they overlap only those of other states. */
 	private def CharSequence members(Area area) '''
-		«val cells = area.cells.reject[names.layout.isApart(it)].widestFirst»
+		«val leading = area.cells.filter[area !== code.memory && names.layout.isInRegister(it) && isByte].toList»
+		«val cells = area.cells.reject[names.layout.isApart(it) || leading.contains(it)].widestFirst»
+		«FOR cell : leading»
+		«names.declaration(cell)»;
+		«ENDFOR»
 		«FOR cell : cells.reject[names.bits(it) == Byte.SIZE]»
 		«names.declaration(cell)»;
 		«ENDFOR»

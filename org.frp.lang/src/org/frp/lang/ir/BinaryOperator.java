@@ -1,5 +1,7 @@
 package org.frp.lang.ir;
 
+import java.math.BigInteger;
+
 /**
  * Both operands have one type. Integers wrap and never trap; reals follow IEEE 754. {@code &&} and
  * {@code ||} are not here: they lower to {@link Expr.If}. An unsigned type is divided and ordered
@@ -43,5 +45,25 @@ public enum BinaryOperator {
 
   public boolean isComparison() {
     return compareTo(LESS) >= 0;
+  }
+
+  /**
+   * The result for integers of so many bits, before it wraps. It is for the compiler: the simulator
+   * has arithmetic of its own, so that each checks the other.
+   */
+  public BigInteger exactly(BigInteger a, BigInteger b, int bits) {
+    return switch (this) {
+      case ADD -> a.add(b);
+      case SUBTRACT -> a.subtract(b);
+      case MULTIPLY -> a.multiply(b);
+      case DIVIDE -> b.signum() == 0 ? b : a.divide(b);
+      case REMAINDER -> b.signum() == 0 ? a : a.remainder(b);
+      case BIT_AND -> a.and(b);
+      case BIT_OR -> a.or(b);
+      case BIT_XOR -> a.xor(b);
+      case SHIFT_LEFT -> a.shiftLeft(b.intValue() & bits - 1);
+      case SHIFT_RIGHT -> a.shiftRight(b.intValue() & bits - 1);
+      default -> throw new IllegalStateException(this + " is a comparison");
+    };
   }
 }

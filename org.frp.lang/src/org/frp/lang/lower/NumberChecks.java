@@ -196,7 +196,7 @@ final class NumberChecks {
     BigInteger left = valueOf(binary.left());
     BigInteger right = valueOf(binary.right());
     if (left != null && right != null) {
-      BigInteger exact = exact(operator, left, right, bits);
+      BigInteger exact = operator.exactly(left, right, bits);
       constant(use, binary, exact, overshoots || shifts && exact.bitLength() <= bits);
       if (operator == BinaryOperator.DIVIDE && exact.multiply(right).equals(left)) {
         return;
@@ -213,21 +213,6 @@ final class NumberChecks {
       }
       default -> {}
     }
-  }
-
-  private static BigInteger exact(BinaryOperator operator, BigInteger a, BigInteger b, int bits) {
-    return switch (operator) {
-      case ADD -> a.add(b);
-      case SUBTRACT -> a.subtract(b);
-      case MULTIPLY -> a.multiply(b);
-      case DIVIDE -> b.signum() == 0 ? b : a.divide(b);
-      case REMAINDER -> b.signum() == 0 ? a : a.remainder(b);
-      case BIT_AND -> a.and(b);
-      case BIT_OR -> a.or(b);
-      case BIT_XOR -> a.xor(b);
-      case SHIFT_LEFT -> a.shiftLeft(b.intValue() & bits - 1);
-      default -> a.shiftRight(b.intValue() & bits - 1);
-    };
   }
 
   private void constant(EObject use, Expr result, BigInteger exact, boolean mayWrap) {

@@ -1,5 +1,6 @@
 package org.frp.lang.optimise;
 
+import org.frp.lang.optimise.ranges.RawTruths;
 import org.frp.lang.ir.Program;
 import org.frp.lang.optimise.arrays.ArrayStorage;
 import org.frp.lang.optimise.arrays.ShiftsInPlace;
@@ -49,8 +50,9 @@ public final class Optimiser {
     CommonHeads.share(flat);
     CommonTails.share(flat);
     Invariants invariants = Tightening.tighten(flat);
-    Absorption.absorb(DeadCode.remove(flat), invariants);
+    Absorption.absorb(flat, invariants);
     SmallIntegers.retype(flat, invariants);
+    RawTruths.keep(flat);
     ArrayStorage.assign(flat);
     StoreSinking.sink(DeadCode.remove(flat).iterate(), flat.memory());
     ScalarProgram code = DeadCode.remove(flat);

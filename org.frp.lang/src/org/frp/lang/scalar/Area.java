@@ -37,13 +37,21 @@ public final class Area {
 
   /**
    * Gives the states that hold only a timer or two an overlay of their own, at the cost of those
-   * bytes. GCC keeps nothing of a struct in registers once a byte in it overlaps a wider number.
+   * bytes, unless each other state has as many to put first. GCC keeps nothing of a struct in
+   * registers once a byte in it overlaps a wider number.
    */
   public void separateBytes() {
     for (Overlay overlay : List.copyOf(overlays)) {
-      List<Area> small = overlay.states().stream().filter(Area::isFewBytes).toList();
-      if (!small.isEmpty() && !overlay.states().stream().allMatch(Area::isBytes)) {
-        overlay.states().removeIf(Area::isFewBytes);
+      long room =
+          overlay.states().stream()
+              .filter(state -> !state.isBytes())
+              .mapToLong(Area::bytes)
+              .min()
+              .orElse(FEW_BYTES);
+      Predicate<Area> overlaps = state -> state.isFewBytes() && state.bytes() > room;
+      List<Area> small = overlay.states().stream().filter(overlaps).toList();
+      if (!small.isEmpty()) {
+        overlay.states().removeIf(overlaps);
         overlays.add(new Overlay(overlay.name(), new ArrayList<>(small)));
       }
     }
@@ -54,8 +62,11 @@ public final class Area {
   }
 
   private boolean isBytes() {
-    return overlays.isEmpty()
-        && cells.stream().allMatch(cell -> cell.stored().representation().bits() == Byte.SIZE);
+    return overlays.isEmpty() && bytes() == cells.size();
+  }
+
+  private long bytes() {
+    return cells.stream().filter(Lvalue.Cell::isByte).count();
   }
 
   public void retain(Predicate<Lvalue> isLive) {

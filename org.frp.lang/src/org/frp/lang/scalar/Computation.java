@@ -21,6 +21,7 @@ public final class Computation {
 
   private final Map<Scalar, Integer> defined = new IdentityHashMap<>();
   private int size;
+  private boolean calls;
 
   private Computation(Statement statement) {
     this.statement = statement;
@@ -32,7 +33,12 @@ public final class Computation {
     return computation.add(statement, largest) ? Optional.of(computation) : Optional.empty();
   }
 
-  /** Its operations and branches. */
+  /** Whether it calls a function of the program. */
+  public boolean calls() {
+    return calls;
+  }
+
+  /** Its operations and branches, and the values that its calls pass. */
   public int size() {
     return size;
   }
@@ -40,6 +46,10 @@ public final class Computation {
   private boolean add(Statement part, int largest) {
     if (part instanceof Statement.Assign assign && assign.value() instanceof Scalar.Apply apply) {
       shape.add(apply.operator());
+    } else if (part instanceof Statement.Call call && !call.callee().hasEffects) {
+      shape.add(call.callee());
+      size += call.arguments().size() + call.results().size();
+      calls = true;
     } else if (!(part instanceof Statement.Branch) || part.arms().size() > largest) {
       return false;
     }

@@ -163,21 +163,8 @@ public final class Folding {
     if (operator.isComparison()) {
       return compare(operator, a.compareTo(b));
     }
-    int count = b.intValue() & ((Type.Primitive) apply.type()).representation().bits() - 1;
-    BigInteger exact =
-        switch (operator) {
-          case ADD -> a.add(b);
-          case SUBTRACT -> a.subtract(b);
-          case MULTIPLY -> a.multiply(b);
-          case DIVIDE -> b.signum() == 0 ? b : a.divide(b);
-          case REMAINDER -> b.signum() == 0 ? a : a.remainder(b);
-          case BIT_AND -> a.and(b);
-          case BIT_OR -> a.or(b);
-          case BIT_XOR -> a.xor(b);
-          case SHIFT_LEFT -> a.shiftLeft(count);
-          default -> a.shiftRight(count);
-        };
-    return wrapped(apply, exact.longValue());
+    int bits = ((Type.Primitive) apply.type()).representation().bits();
+    return wrapped(apply, operator.exactly(a, b, bits).longValue());
   }
 
   private static Constant compare(BinaryOperator operator, int order) {

@@ -57,6 +57,10 @@ public sealed interface Lvalue
       return stored;
     }
 
+    public boolean isByte() {
+      return stored.representation().bits() == Byte.SIZE;
+    }
+
     public void shrinkTo(Range values) {
       stored = Widths.narrowed(stored, values);
     }

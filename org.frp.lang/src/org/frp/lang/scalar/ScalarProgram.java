@@ -34,6 +34,13 @@ public record ScalarProgram(
     return List.copyOf(changes);
   }
 
+  /** How many statements it has. */
+  public int size() {
+    int[] size = {0};
+    routines().forEach(routine -> routine.body.forEachStatement(statement -> size[0]++));
+    return size[0];
+  }
+
   /** Callees first. */
   public List<Routine> routines() {
     return Stream.concat(functions.stream(), Stream.of(start, powerUp, iterate)).toList();

@@ -79,7 +79,8 @@ final class Functions {
   }
 
   List<Scalar> call(Function function, List<List<Scalar>> arguments, PartialEvaluation caller) {
-    if (inlining.inlines(function)) {
+    List<Scalar> passed = arguments.stream().flatMap(List::stream).toList();
+    if (inlining.inlines(function, passed)) {
       IntStream.range(0, arguments.size())
           .forEach(i -> caller.values.put(function.parameters().get(i), arguments.get(i)));
       return caller.evaluate(function.body());
@@ -87,8 +88,7 @@ final class Functions {
     if (!routines.containsKey(function)) {
       routines.put(function, compile(function));
     }
-    List<Scalar> given =
-        send(function, "argument", arguments.stream().flatMap(List::stream).toList(), caller.out);
+    List<Scalar> given = send(function, "argument", passed, caller.out);
     List<Local> results = scalars.locals(function.body().type(), null);
     caller.out.add(new Statement.Call(routines.get(function), given, withoutArrays(results)));
     receive(function, "result", results, caller.out);

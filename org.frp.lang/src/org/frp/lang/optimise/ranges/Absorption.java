@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Type;
+import org.frp.lang.optimise.prune.DeadCode;
 import org.frp.lang.scalar.AssumedSizes;
 import org.frp.lang.scalar.Computation;
 import org.frp.lang.scalar.Range;
@@ -31,6 +32,9 @@ public final class Absorption {
 
   /** A larger branch takes nothing in. This keeps the time linear and the C shallow. */
   private static final int LARGEST_HOST = 64;
+
+  /** Each statement may be tried on many paths, which is too slow for a larger program. */
+  private static final int LARGEST_PROGRAM = 10_000;
 
   /** A branch that may take computations in. */
   private static final class Host {
@@ -67,8 +71,12 @@ public final class Absorption {
   }
 
   public static void absorb(ScalarProgram code, Invariants invariants) {
-    RangeWalk ranges = invariants.walk(code);
-    for (Routine routine : code.routines()) {
+    if (code.size() > LARGEST_PROGRAM) {
+      return;
+    }
+    ScalarProgram live = DeadCode.remove(code);
+    RangeWalk ranges = invariants.walk(live);
+    for (Routine routine : live.routines()) {
       routine.body =
           new Absorption(ranges, code.assumed(), new Reads(routine)).rebuild(routine.body);
     }
@@ -76,14 +84,11 @@ public final class Absorption {
 
   private Arm rebuild(Arm arm) {
     for (Statement statement : arm.body()) {
-      if (statement instanceof Branch branch) {
-        List<Arm> arms = branch.arms().stream().map(this::rebuildInner).toList();
-        add(new Branch(branch.subject(), arms, branch.results()));
-      } else if (statement instanceof Statement.Loop loop) {
-        add(loop.with(loop.initial(), rebuildInner(loop.body())));
-      } else {
-        add(statement);
-      }
+      add(
+          statement instanceof Statement.Assign assign
+              ? new Statement.Assign(
+                  assign.target(), ranges.facts.withoutStep((Scalar.Apply) assign.value()))
+              : statement.withArms(this::rebuildInner));
     }
     return arm.with(body, arm.yields());
   }
@@ -158,7 +163,7 @@ public final class Absorption {
 
   private boolean absorb(Statement statement, Host host, boolean moves) {
     Computation guest = Computation.of(statement, LARGEST_GUEST).orElse(null);
-    if (guest == null) {
+    if (guest == null || guest.calls()) {
       return false;
     }
     Map<Local, Scalar> inputs = new HashMap<>();

@@ -103,7 +103,7 @@ final class CheapArithmetic {
       return out.apply(
           BinaryOperator.BIT_AND, type, dividend, new Constant(type, power.bits() - 1));
     }
-    for (Type.Primitive narrow : List.of(Widths.UNSIGNED_SHORT)) {
+    for (Type.Primitive narrow : List.of(Widths.UNSIGNED_BYTE, Widths.UNSIGNED_SHORT)) {
       // Where division is a subroutine, its time grows with the square of the width.
       if (!isMask
           && narrow.representation().bits() < widths.of(type).leastBits()

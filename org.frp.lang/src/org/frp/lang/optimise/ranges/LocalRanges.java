@@ -5,9 +5,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
@@ -28,13 +30,19 @@ final class LocalRanges {
   /** How many definitions a condition is followed through. */
   private static final int REACH = 6;
 
+  /** How often one walk takes a count apart into its cases. */
+  private static final int MOST_COUNTS = 2000;
+
   private final Widths widths;
   private final Map<Scalar, Range> known = new IdentityHashMap<>();
   private final Map<Scalar, Apply> definitions = new IdentityHashMap<>();
+  private final Map<Scalar, Map<Local, Function<Range, Range>>> ties = new IdentityHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
   /** Keeps {@link #count} from following the counts within its own conditions. */
   private boolean isCounting;
+
+  private int countsTaken;
 
   LocalRanges(Widths widths) {
     this.widths = widths;
@@ -68,6 +76,30 @@ final class LocalRanges {
     definitions.put(local, value);
   }
 
+  /** Turns {@code n + 1 < 60} into {@code n < 59}, so that the sum need have no name or place. */
+  Apply withoutStep(Apply apply) {
+    if (apply.operator() instanceof BinaryOperator operator
+        && operator.isComparison()
+        && apply.operands().get(0) instanceof Local sum
+        && sum.name == null
+        && definitions.containsKey(sum)
+        && apply.operands().get(1) instanceof Constant limit) {
+      Scalar from = definitions.get(sum).operands().get(0);
+      Range step = distance(sum, from);
+      Range moved = step == null ? null : Range.of(limit.integer().subtract(step.low()));
+      if (moved != null
+          && step.isSingle()
+          && recorded(limit).isSingle()
+          && recorded(from).contains(moved)
+          && widths.of(sum.type()).guaranteed().contains(moved)
+          && Widths.isInteger(sum.type())) {
+        return new Apply(
+            operator, List.of(from, new Constant(sum.type(), moved.low().longValue())), Type.BOOL);
+      }
+    }
+    return apply;
+  }
+
   /** Whether an atom is a local that has a range, and has not been defined. */
   boolean isNew(Scalar atom) {
     return atom instanceof Local && Widths.covers(atom.type()) && !known.containsKey(atom);
@@ -77,6 +109,15 @@ final class LocalRanges {
   void defineLike(Scalar atom, Local model) {
     if (isNew(atom)) {
       known.put(atom, recorded(model));
+    }
+  }
+
+  /** Notes what a new local holds, given the range of another; the function may give null. */
+  void tie(Local local, Local other, Function<Range, Range> given) {
+    ties.computeIfAbsent(other, key -> new LinkedHashMap<>()).put(local, given);
+    Range bound = given.apply(recorded(other));
+    if (bound != null && !recorded(local).intersection(bound).isEmpty()) {
+      known.put(local, recorded(local).intersection(bound));
     }
   }
 
@@ -116,9 +157,7 @@ final class LocalRanges {
   /** Does the work knowing that the atom is in the range, if there is one, and what follows. */
   <T> T assuming(Scalar atom, Range range, Supplier<T> work) {
     int mark = undo.size();
-    if (range != null) {
-      assume(atom, range, REACH);
-    }
+    assume(atom, range, REACH);
     T result = work.get();
     while (undo.size() > mark) {
       undo.pop().run();
@@ -135,12 +174,13 @@ final class LocalRanges {
   }
 
   private void assume(Scalar atom, Range bound, int reach) {
-    Range range = recorded(atom).intersection(bound);
-    if (range.isEmpty() || atom instanceof Constant) {
+    Range range = bound == null ? null : recorded(atom).intersection(bound);
+    if (range == null || range.isEmpty() || atom instanceof Constant) {
       return;
     }
     Range before = known.put(atom, range);
     undo.push(() -> known.put(atom, before));
+    ties.getOrDefault(atom, Map.of()).forEach((tied, given) -> assume(tied, given.apply(range), 0));
     Apply cause = definitions.get(atom);
     if (reach > 0 && cause != null && range.isSingle() && atom.type().equals(Type.BOOL)) {
       assumeOutcome(cause, range.equals(Range.ONE), reach - 1);
@@ -229,6 +269,7 @@ final class LocalRanges {
   private boolean counts(Apply apply) {
     Apply before = definitions.get(apply.operands().get(0));
     return !isCounting
+        && countsTaken < MOST_COUNTS
         && truthIn(apply) != null
         && (before == null
             || truthIn(before) != null && !definitions.containsKey(before.operands().get(0)));
@@ -249,6 +290,7 @@ final class LocalRanges {
   private Range count(Apply step, RangeArithmetic arithmetic) {
     boolean wasCounting = isCounting;
     isCounting = true;
+    countsTaken++;
     Scalar truth = truthIn(step);
     Scalar from = step.operands().get(0);
     Apply before = definitions.get(from);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.frp.lang.optimise.ranges.StateRanges.InState;
 import org.frp.lang.scalar.DependenceGraph;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Range;
@@ -23,7 +24,18 @@ final class RangeAnalysis {
   /** A change creeps along a delay line one cell a round; this limit keeps the time linear. */
   private static final int PATIENT_ROUNDS = 16;
 
+  /** A program of more statements than this gets only the rounds that a plain counter needs. */
+  private static final int LARGE = 20_000;
+
+  private static final int HASTY_ROUNDS = 6;
+
   private static final int NARROWING_ROUNDS = 3;
+
+  /** Ranges by state take a few rounds for each state, so only so much is spent on them. */
+  private static final int ROUNDS_BY_STATE = 40;
+
+  private static final int LARGEST_BY_STATE = 2000;
+  private static final int MOST_MACHINES = 4;
 
   private final ScalarProgram code;
   private final Widths widths;
@@ -46,17 +58,61 @@ final class RangeAnalysis {
     RangeWalk walk;
     List<Object> widened;
     int round = 0;
+    int size = code.size();
     do {
       walk = new RangeWalk(code, widths, guesses);
       widened = widen(walk.stored);
-      if (++round == PATIENT_ROUNDS && !widened.isEmpty()) {
+      if (++round == (size > LARGE ? HASTY_ROUNDS : PATIENT_ROUNDS) && !widened.isEmpty()) {
         giveUp(widened);
       }
     } while (!widened.isEmpty());
     for (int i = 0; i < NARROWING_ROUNDS && narrow(walk.stored); i++) {
       walk = new RangeWalk(code, widths, guesses);
     }
-    return walk;
+    return size <= LARGEST_BY_STATE && mayGainByState() ? solveByState(walk) : walk;
+  }
+
+  private boolean mayGainByState() {
+    return code.memory().cells.stream()
+            .filter(cell -> Widths.isInteger(cell.type))
+            .anyMatch(cell -> !guesses.containsKey(cell) || Widths.byteFor(guesses.get(cell)) == null);
+  }
+
+  /** The guesses are true by now. Those by state start from nothing, and count only if they settle. */
+  private RangeWalk solveByState(RangeWalk general) {
+    List<StateRanges> settled = new ArrayList<>();
+    for (StatePaths paths : StatePaths.of(code).stream().limit(MOST_MACHINES).toList()) {
+      StateRanges states = new StateRanges(paths);
+      if (settle(states)) {
+        for (int i = 0; i < NARROWING_ROUNDS; i++) {
+          states.guesses.putAll(outcome(states));
+        }
+        settled.add(states);
+      }
+    }
+    if (settled.isEmpty()) {
+      return general;
+    }
+    narrow(new RangeWalk(code, widths, guesses, settled).stored);
+    return new RangeWalk(code, widths, guesses, settled);
+  }
+
+  private boolean settle(StateRanges states) {
+    for (int round = 0; round < ROUNDS_BY_STATE; round++) {
+      Map<InState, Range> before = Map.copyOf(states.guesses);
+      outcome(states)
+          .forEach(
+              (slot, range) ->
+                  states.guesses.merge(slot, range, (guess, left) -> widen(slot.cell(), guess, left)));
+      if (before.equals(states.guesses)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<InState, Range> outcome(StateRanges states) {
+    return states.outcome(code, new RangeWalk(code, widths, guesses, List.of(states)));
   }
 
   /** Returns the slots whose guesses were too narrow. */

@@ -29,6 +29,8 @@ final class RangeWalk {
   final LocalRanges facts;
 
   private final Map<Object, Range> assumed;
+  private final List<StateRanges> machines;
+  private final Map<Object, Range> initial = new IdentityHashMap<>();
   private final Map<Scalar, Statement.Assign> definitions = new IdentityHashMap<>();
   private final Map<Statement, List<Range>> operands = new IdentityHashMap<>();
   private final Map<Routine, List<Range>> returned = new IdentityHashMap<>();
@@ -36,11 +38,20 @@ final class RangeWalk {
 
   /** A slot that is not in the map may hold any value. */
   RangeWalk(ScalarProgram code, Widths widths, Map<Object, Range> assumed) {
+    this(code, widths, assumed, List.of());
+  }
+
+  RangeWalk(
+      ScalarProgram code, Widths widths, Map<Object, Range> assumed, List<StateRanges> machines) {
+    this.machines = machines;
     this.widths = widths;
     this.assumed = assumed;
     facts = new LocalRanges(widths);
     for (Routine routine : code.routines()) {
       routine.parameters.forEach(parameter -> facts.define(parameter, assumed.get(parameter)));
+      if (routine == code.iterate() && !machines.isEmpty()) {
+        initial.putAll(stored);
+      }
       returned.put(routine, walk(routine.body));
     }
   }
@@ -66,6 +77,11 @@ final class RangeWalk {
         : null;
   }
 
+  /** What a cell may hold before the first iteration. Only a walk with machines notes that. */
+  Range initially(Lvalue.Cell cell) {
+    return initial.getOrDefault(cell, Range.ZERO);
+  }
+
   Invariants invariants() {
     return new Invariants(widths, assumed);
   }
@@ -87,7 +103,7 @@ final class RangeWalk {
         definitions.put(assign.target(), assign);
         facts.define(assign.target(), (Scalar.Apply) assign.value());
       } else if (statement instanceof Statement.Load load) {
-        facts.define(load.target(), assumed.get(load.place()));
+        walk(load);
       } else if (statement instanceof Statement.Store store
           && store.place() instanceof Lvalue.Cell) {
         put(store.place(), store.value());
@@ -101,6 +117,15 @@ final class RangeWalk {
       }
     }
     return ranges(arm.yields());
+  }
+
+  private void walk(Statement.Load load) {
+    facts.define(load.target(), assumed.get(load.place()));
+    for (StateRanges states : machines) {
+      if (load.place() instanceof Lvalue.Cell cell && states.machine.cells.contains(cell)) {
+        facts.tie(load.target(), states.machine.state, present -> states.in(cell, present));
+      }
+    }
   }
 
   private void walk(Statement.Loop loop) {

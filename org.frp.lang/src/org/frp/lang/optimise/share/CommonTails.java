@@ -39,14 +39,8 @@ public final class CommonTails {
   private Arm rebuild(Arm arm) {
     List<Statement> body = new ArrayList<>();
     for (Statement statement : arm.body()) {
-      if (statement instanceof Branch branch) {
-        List<Arm> arms = branch.arms().stream().map(this::rebuild).toList();
-        body.addAll(share(new Branch(branch.subject(), arms, branch.results())));
-      } else if (statement instanceof Statement.Loop loop) {
-        body.add(loop.with(loop.initial(), rebuild(loop.body())));
-      } else {
-        body.add(statement);
-      }
+      Statement rebuilt = statement.withArms(this::rebuild);
+      body.addAll(rebuilt instanceof Branch branch ? share(branch) : List.of(rebuilt));
     }
     return arm.with(body, arm.yields());
   }

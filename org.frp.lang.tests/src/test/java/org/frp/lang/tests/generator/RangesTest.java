@@ -62,6 +62,7 @@ class RangesTest {
           if p then n@last else min(max(x, -128), 128);    short
           (n@last + x) % 100;                              signed char
           if n@last == 9 then 0 else n@last + 2;           int
+          n@last + boolToInt(p && n@last < 64);            unsigned char
           n@last + 1;                                      int
           """)
   void lastValueTakesTheNarrowestType(String definition, String type) throws IOException {
@@ -101,10 +102,13 @@ class RangesTest {
           (n@last + 7) % 60 + (x & 7) / 8;         - 60;                     /
           if x > 0 then 100 / x else 0;            100u / x;                 == 0
           if x < -1 then 100 % x else 0;           100 % x;                  == 0
-          (x & 255) / 10;                          / 10u;                    == 0
+          (x & 255) / 10;                          (unsigned char);          == 0
           if x % 10 < 10 then 1 else 77;           n = 1;                    77
           if (x & 7) + 2 > (x & 7) then 1 else 77; n = 1;                77
           (x & 3) of 0 -> 5, 4 -> 77, _ -> 6;      n = 5;                    77
+          (n@last + 100) % 60;                     + 40;                     %
+          ((x & 7) * 10 + n@last % 10 + 1) % 10;   < 9;                      %
+          x & 3 of 0 -> 1, 1 -> 2, 2 -> 3, _ -> 0; + 1;                      switch
           1 << (x & 7);                            1 << ;                    sizeof a
           """)
   void whatCannotHappenIsNotTestedFor(String definition, String present, String absent)
@@ -128,6 +132,57 @@ class RangesTest {
   void guardStaysIfSomeTargetNeedsIt(String definition, String guard) throws IOException {
     String code = generate("node init[0] n = " + definition);
     assertTrue(code.contains(guard), code);
+  }
+
+  @Test
+  void aClockCarriesInsteadOfDividingAndSaysWhichIntItNeeds() throws IOException {
+    String code =
+        generate(
+            """
+            node total = h@last * 3600 + m@last * 60 + n@last + 1
+            node init[12] h = total / 3600 % 24
+            node init[0] m = total / 60 % 60
+            node init[0] n = if x == h + m then 0 else total % 60
+            """);
+    assertFalse(code.contains(" / ") || code.contains(" % ") || code.contains("3600"), code);
+    assertTrue(code.contains("needs int to have 32 bits"), code);
+  }
+
+  @Test
+  void digitsWithinSixteenBitsCarryOnAnyChip() throws IOException {
+    String code =
+        generate(
+            """
+            node total = m@last * 60 + n@last + 1
+            node init[0] m = total / 60 % 60
+            node init[0] n = if x == m then 0 else total % 60
+            """);
+    assertFalse(code.contains(" / ") || code.contains(" % ") || code.contains("#error"), code);
+  }
+
+  @Test
+  void aSharedCounterIsBoundedByTheStatesThatItPassesThrough() throws IOException {
+    Path source =
+        Programs.write(
+            folder,
+            """
+            switchmodule M in p : Bool out n(0) : Int init Up
+            state Up { node n = n@last + 1 switch: if n == 200 then Hold else Retain }
+            state Hold { node n = Retain switch: if p then Down else Retain }
+            state Down { node n = n@last - 1 switch: if n == 0 then Up else Retain }
+            """);
+    assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
+    String header = Files.readString(folder.resolve("M.h"));
+    assertTrue(header.matches("(?s).*(unsigned char|frp_byte) n;.*"), header);
+  }
+
+  @Test
+  void theLastValueOfAnInputIsNotMadeZeroOrOne() throws IOException {
+    Path source =
+        Programs.write(folder, "module M in p(False) : Bool out n node n = p && !p@last");
+    assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
+    String code = Files.readString(folder.resolve("M.c"));
+    assertTrue(code.contains("p = ports->p;") && code.contains("memory->p = p;"), code);
   }
 
   @Test

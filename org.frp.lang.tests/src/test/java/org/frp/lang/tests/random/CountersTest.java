@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
  */
 class CountersTest {
   private static final int PROGRAMS = Integer.getInteger("counters", 6);
+  private static final int MACHINES_FOR_A_PROGRAM = 5;
   private static final int NODES = 40;
   private static final int[] LIMITS = {1, 2, 3, 5, 8, 10, 127, 128, 255, 256, 32767, 32768, 65536};
   private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
@@ -69,6 +70,49 @@ class CountersTest {
     int count = PROGRAMS / 2;
     assertEquals(
         count, DifferentialTest.agreeing(Mode.AVR, Build.O1, batch(count, Dialect.AVR_INT32)));
+  }
+
+  /** The counters outlive the states, whose transitions may bound them. */
+  @Test
+  void simulatorAndSanitizedCAgreeAcrossStates() {
+    List<Specimen> batch =
+        IntStream.range(0, PROGRAMS * MACHINES_FOR_A_PROGRAM)
+            .mapToObj(i -> new Specimen(Map.of("Counters", machine(new Dice(i))), "Counters", i))
+            .toList();
+    assertEquals(batch.size(), DifferentialTest.agreeing(Mode.HOST, Build.O1, batch));
+  }
+
+  /** Most counts pass an end of a byte within a run. */
+  private static String machine(Dice dice) {
+    int base = Integer.parseInt(dice.word("0 0 120 250 -124"));
+    int states = dice.between(2, 4);
+    StringBuilder text =
+        new StringBuilder(
+            "switchmodule Counters in p : Bool, q : Bool out n(%d) : Int, m(0) : Int init S0\n"
+                .formatted(base));
+    for (int state = 0; state < states; state++) {
+      boolean rises = state % 2 == 0;
+      String step = "n@last " + (rises ? "+ " : "- ") + dice.word("1 1 1 2 boolToInt(p)");
+      text.append(
+          """
+          state S%d {
+            node n = %s
+            node m = %s
+            switch: if %s %s %d%s then S%d else %s
+          }
+          """
+              .formatted(
+                  state,
+                  dice.pick(List.of(step, step, step, "if p then " + step + " else Retain", "Retain")),
+                  dice.pick(List.of("Retain", "n % 5", "100 / n", "(m@last + n) & 7", "m@last + 1")),
+                  dice.word("n n n n@last m"),
+                  rises ? dice.word(">= > ==") : dice.word("<= < =="),
+                  base + (rises ? dice.between(4, 9) : dice.between(-5, 1)),
+                  dice.pick(List.of("", "", "", " || q && p", " && p")),
+                  (state + 1) % states,
+                  dice.percent(25) ? "if q then S" + dice.below(states) + " else Retain" : "Retain"));
+    }
+    return text.toString();
   }
 
   private static List<Specimen> batch(int count, Dialect dialect) {
