@@ -1,6 +1,5 @@
 package org.frp.lang.optimise;
 
-import org.frp.lang.optimise.ranges.RawTruths;
 import org.frp.lang.ir.Program;
 import org.frp.lang.optimise.arrays.ArrayStorage;
 import org.frp.lang.optimise.arrays.ShiftsInPlace;
@@ -15,6 +14,7 @@ import org.frp.lang.optimise.prune.DeadCode;
 import org.frp.lang.optimise.ranges.Absorption;
 import org.frp.lang.optimise.ranges.Invariants;
 import org.frp.lang.optimise.ranges.Narrowing;
+import org.frp.lang.optimise.ranges.RawTruths;
 import org.frp.lang.optimise.ranges.SmallIntegers;
 import org.frp.lang.optimise.ranges.Tightening;
 import org.frp.lang.optimise.share.CommonHeads;

@@ -74,11 +74,13 @@ final class RangeAnalysis {
 
   private boolean mayGainByState() {
     return code.memory().cells.stream()
-            .filter(cell -> Widths.isInteger(cell.type))
-            .anyMatch(cell -> !guesses.containsKey(cell) || Widths.byteFor(guesses.get(cell)) == null);
+        .filter(cell -> Widths.isInteger(cell.type))
+        .anyMatch(cell -> !guesses.containsKey(cell) || Widths.byteFor(guesses.get(cell)) == null);
   }
 
-  /** The guesses are true by now. Those by state start from nothing, and count only if they settle. */
+  /**
+   * The guesses are true by now. Those by state start from nothing, and count only if they settle.
+   */
   private RangeWalk solveByState(RangeWalk general) {
     List<StateRanges> settled = new ArrayList<>();
     for (StatePaths paths : StatePaths.of(code).stream().limit(MOST_MACHINES).toList()) {
@@ -103,7 +105,8 @@ final class RangeAnalysis {
       outcome(states)
           .forEach(
               (slot, range) ->
-                  states.guesses.merge(slot, range, (guess, left) -> widen(slot.cell(), guess, left)));
+                  states.guesses.merge(
+                      slot, range, (guess, left) -> widen(slot.cell(), guess, left)));
       if (before.equals(states.guesses)) {
         return true;
       }

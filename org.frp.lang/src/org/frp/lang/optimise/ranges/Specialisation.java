@@ -56,7 +56,8 @@ final class Specialisation extends Rewriting {
   @Override
   protected void assign(Statement.Assign assign) {
     Apply old = (Apply) assign.value();
-    Apply apply = facts.withoutStep(new Apply(old.operator(), replaced(old.operands()), old.type()));
+    Apply apply =
+        facts.withoutStep(new Apply(old.operator(), replaced(old.operands()), old.type()));
     Scalar value =
         Widths.covers(apply.type()) ? ranges.constant(apply.type(), facts.range(apply)) : null;
     if (value == null && apply.operands().stream().allMatch(Constant.class::isInstance)) {

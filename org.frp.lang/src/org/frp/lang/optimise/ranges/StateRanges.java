@@ -12,8 +12,8 @@ import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.ScalarProgram;
 
 /**
- * Guesses what each cell holds in each state of one machine. A shared counter is then bounded by the
- * transition that leaves the state in which it grows.
+ * Guesses what each cell holds in each state of one machine. A shared counter is then bounded by
+ * the transition that leaves the state in which it grows.
  */
 final class StateRanges {
   /** A cell, at the start of an iteration in the state with that number. */

@@ -178,8 +178,7 @@ class RangesTest {
 
   @Test
   void theLastValueOfAnInputIsNotMadeZeroOrOne() throws IOException {
-    Path source =
-        Programs.write(folder, "module M in p(False) : Bool out n node n = p && !p@last");
+    Path source = Programs.write(folder, "module M in p(False) : Bool out n node n = p && !p@last");
     assertEquals(0, Cli.run("gen", source, "-o", folder, "--nomain").status());
     String code = Files.readString(folder.resolve("M.c"));
     assertTrue(code.contains("p = ports->p;") && code.contains("memory->p = p;"), code);

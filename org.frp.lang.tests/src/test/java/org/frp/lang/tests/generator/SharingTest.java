@@ -22,7 +22,8 @@ class SharingTest {
   }
 
   private static void assertTimes(int times, String text, String code) {
-    assertEquals(times, Pattern.compile(text, Pattern.LITERAL).matcher(code).results().count(), code);
+    assertEquals(
+        times, Pattern.compile(text, Pattern.LITERAL).matcher(code).results().count(), code);
   }
 
   @Test

@@ -103,14 +103,18 @@ class CountersTest {
           """
               .formatted(
                   state,
-                  dice.pick(List.of(step, step, step, "if p then " + step + " else Retain", "Retain")),
-                  dice.pick(List.of("Retain", "n % 5", "100 / n", "(m@last + n) & 7", "m@last + 1")),
+                  dice.pick(
+                      List.of(step, step, step, "if p then " + step + " else Retain", "Retain")),
+                  dice.pick(
+                      List.of("Retain", "n % 5", "100 / n", "(m@last + n) & 7", "m@last + 1")),
                   dice.word("n n n n@last m"),
                   rises ? dice.word(">= > ==") : dice.word("<= < =="),
                   base + (rises ? dice.between(4, 9) : dice.between(-5, 1)),
                   dice.pick(List.of("", "", "", " || q && p", " && p")),
                   (state + 1) % states,
-                  dice.percent(25) ? "if q then S" + dice.below(states) + " else Retain" : "Retain"));
+                  dice.percent(25)
+                      ? "if q then S" + dice.below(states) + " else Retain"
+                      : "Retain"));
     }
     return text.toString();
   }
