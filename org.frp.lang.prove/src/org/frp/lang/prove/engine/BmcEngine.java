@@ -11,6 +11,7 @@ final class BmcEngine extends Engine {
   private static final long CHEAP_NANOS = 40_000_000;
 
   private final TransitionSystem system;
+  private final Smt.Integers integers;
   private final Consumer<Message> director;
 
   private volatile Pace pace = Pace.CHEAP_TURNS;
@@ -22,7 +23,8 @@ final class BmcEngine extends Engine {
     FULL
   }
 
-  BmcEngine(TransitionSystem system, Consumer<Message> director) {
+  BmcEngine(TransitionSystem system, Smt.Integers integers, Consumer<Message> director) {
+    this.integers = integers;
     this.system = system;
     this.director = director;
   }
@@ -37,7 +39,7 @@ final class BmcEngine extends Engine {
 
   @Override
   void run() {
-    Unrolling runs = Unrolling.fromStart(open(system, Smt.Integers.BIT_VECTORS));
+    Unrolling runs = Unrolling.fromStart(open(system, integers));
     long started = System.nanoTime();
     for (int depth = 0; depth < DEEPEST; depth++) {
       long begun = System.nanoTime();

@@ -36,7 +36,9 @@ public final class Director {
   private final Wish wish;
   private final Deadline limit;
   private final Interpreter interpreter;
+  private final boolean isLinear;
   private final BmcEngine bounded;
+  private final BmcEngine boundedOnBits;
   private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
   private final List<Engine> all = new ArrayList<>();
   private final List<Engine> provers = new ArrayList<>();
@@ -60,7 +62,10 @@ public final class Director {
     this.wish = wish;
     this.deadline = deadline;
     interpreter = new Interpreter(system);
-    bounded = new BmcEngine(system, messages::add);
+    isLinear = Smt.isLinear(system);
+    bounded = new BmcEngine(system, Smt.Integers.LINEAR_IF_POSSIBLE, messages::add);
+    boundedOnBits = new BmcEngine(system, Smt.Integers.BIT_VECTORS, messages::add);
+    boundedOnBits.takeHalf();
   }
 
   /**
@@ -135,6 +140,7 @@ public final class Director {
         leader = startProver(new PdrEngine(system, facts, messages::add));
       }
       default -> {
+        searchOnBits();
         guess(Vocabulary.Kind.RICH);
         enumerate();
         start(new AccelerationEngine(system, messages::add));
@@ -155,6 +161,16 @@ public final class Director {
     }
     if (best.rows() > IN_REACH / 2) {
       enumerate();
+    }
+    if (stages.isOverdue()) {
+      searchOnBits();
+    }
+  }
+
+  /** Slower as a rule, but much the quicker where numbers wrap. */
+  private void searchOnBits() {
+    if (isLinear && !all.contains(boundedOnBits)) {
+      start(boundedOnBits);
     }
   }
 
@@ -230,9 +246,10 @@ public final class Director {
     }
     best = candidate.prefix(rows);
     all.stream()
-        .filter(engine -> engine != bounded && engine != enumeration)
+        .filter(engine -> !(engine instanceof BmcEngine) && engine != enumeration)
         .forEach(Engine::interrupt);
     bounded.hurry();
+    boundedOnBits.hurry();
     if (wish == Wish.BEST_RUN) {
       best = new RunReduction(system, best).shortened();
       deadline =

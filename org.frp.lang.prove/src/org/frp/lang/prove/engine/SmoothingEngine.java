@@ -32,7 +32,7 @@ final class SmoothingEngine extends Engine {
 
   @Override
   void run() {
-    Unrolling runs = Unrolling.fromStart(open(system, Smt.Integers.BIT_VECTORS));
+    Unrolling runs = Unrolling.fromStart(open(system, Smt.Integers.LINEAR_IF_POSSIBLE));
     runs.require(0, system.constraint());
     while (runs.last() + 1 < best.rows()) {
       runs.extend();

@@ -3,6 +3,8 @@ package org.frp.lang.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.apache.log4j.Level;
+import org.apache.log4j.LogManager;
 import org.frp.lang.util.DeepStack;
 import org.frp.lang.util.UserError;
 import picocli.CommandLine;
@@ -24,10 +26,16 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    // Looking for these would slow every start.
+    spareLibrariesTheirSetUp();
+    System.exit(new Main(Console.ofProcess()).report(arguments));
+  }
+
+  /** What they would look for slows every start, and Xtext's log is no message for a user. */
+  private static void spareLibrariesTheirSetUp() {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
-    System.exit(new Main(Console.ofProcess()).report(arguments));
+    System.setProperty("log4j.defaultInitOverride", "true");
+    LogManager.getLoggerRepository().setThreshold(Level.OFF);
   }
 
   /** Runs one call on the given streams, and returns its exit status. */
