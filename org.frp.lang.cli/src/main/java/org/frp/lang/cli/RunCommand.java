@@ -1,5 +1,6 @@
 package org.frp.lang.cli;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -127,7 +128,8 @@ final class RunCommand extends FrpCommand {
 
   private void readTrace(
       List<InputColumn> columns, Consumer<String> warnings, Consumer<TraceReader> reader) {
-    try (InputStream stream = Files.newInputStream(input)) {
+    // The stream of Files.newInputStream seeks, which fails on a named pipe.
+    try (InputStream stream = new FileInputStream(input.toFile())) {
       reader.accept(new TraceReader(stream, traceName(), columns, clock.feed(), warnings));
     } catch (IOException failure) {
       throw new WrongCall(input + ": cannot read: " + AtomicFiles.reason(failure));
