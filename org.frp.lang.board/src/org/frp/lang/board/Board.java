@@ -1,9 +1,13 @@
 package org.frp.lang.board;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
+import org.frp.lang.board.tools.IterationTime;
 import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.engine.Engine;
@@ -35,6 +39,16 @@ public interface Board {
    * The C that a project gets: with start-up code of its own, or for the board's sketch library.
    */
   Drivers drivers(boolean sketch);
+
+  /**
+   * Firmware that frp has written wholly.
+   *
+   * @param symbols gives the lines of {@code objdump -t}
+   */
+  record Linked(Path image, Supplier<List<String>> symbols, int baud) {}
+
+  /** A safe bound, or why there is none. */
+  IterationTime timeIteration(Linked firmware);
 
   /** How an image gets onto the board. */
   Loader loader();

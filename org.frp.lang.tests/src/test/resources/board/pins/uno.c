@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CYCLES_A_MICROSECOND = 16, DDRB = 0x24, PORTB = 0x25, ADCSRA = 0x7A, UCSR0A = 0xC0, UBRR0 = 0xC4 };
+enum { CYCLES_A_MICROSECOND = 16, DDRB = 0x24, PORTB = 0x25, GPIOR0 = 0x3E, ADCSRA = 0x7A, UCSR0A = 0xC0, UBRR0 = 0xC4 };
 
 static avr_t *chip;
 static unsigned long long cycles_asleep;
@@ -68,8 +68,43 @@ static void on_timer(avr_irq_t *irq, uint32_t level, void *output) {
     ((struct Output *)output)->level = level & 1;
 }
 
+/* An iteration lasts from its mark to the next one, or until it sleeps for the rest of its period. */
+enum { NO_MARK, ITERATION, SETTLE, WAITED };
+static unsigned char marks[0x8000];
+static avr_cycle_count_t started_at, shortest = ~0u >> 1, longest;
+static int is_settling;
+
+static void end_iteration(int is_whole) {
+    const avr_cycle_count_t took = chip->cycle - started_at;
+    if (started_at != 0) {
+        longest = took > longest ? took : longest;
+        shortest = is_whole && took < shortest ? took : shortest;
+    }
+    started_at = 0;
+}
+
+static void pass_mark(int mark) {
+    if (mark == ITERATION) {
+        end_iteration(1);
+        started_at = chip->cycle;
+    } else if (mark != NO_MARK) {
+        is_settling = mark == SETTLE;
+    }
+}
+
+static uint8_t food[1 << 20];
+static unsigned food_given, food_taken;
+
+static uint8_t on_feeding(avr_t *avr, avr_io_addr_t address, void *unused) {
+    (void)avr, (void)address, (void)unused;
+    return food[food_taken++ % sizeof food];
+}
+
 static void on_sleep(avr_t *avr, avr_cycle_count_t cycles) {
     (void)avr;
+    if (!is_settling) {
+        end_iteration(0);
+    }
     print_changes();
     cycles_asleep += cycles + 1;
 }
@@ -108,6 +143,10 @@ static avr_cycle_count_t play(avr_t *avr, avr_cycle_count_t now, void *unused) {
             avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, number - 14), value);
         } else if (!strcmp(kind, "byte")) {
             avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT), value);
+        } else if (!strcmp(kind, "feed")) {
+            food[food_given++ % sizeof food] = (uint8_t)value;
+        } else if (*kind != '\0') {
+            marks[number] = !strcmp(kind, "iteration") ? ITERATION : !strcmp(kind, "settle") ? SETTLE : WAITED;
         }
         if (scanf("%lf %19s %d %u", &ms, kind, &number, &value) != 4) {
             return 0;
@@ -138,11 +177,13 @@ int main(int argc, char **argv) {
         int which = TIMER_IRQ_OUT_COMP + each->channel;
         avr_irq_register_notify(avr_io_getirq(chip, AVR_IOCTL_TIMER_GETIRQ(each->timer), which), on_timer, each);
     }
+    avr_register_io_read(chip, GPIOR0, on_feeding, NULL);
     avr_cycle_timer_register(chip, 1, play, NULL);
 
     unsigned lowest_stack = 0xFFFF;
     avr_cycle_count_t end = strtoull(argv[2], NULL, 10) * 1000 * CYCLES_A_MICROSECOND;
     while (chip->cycle < end && state != cpu_Done && state != cpu_Crashed) {
+        pass_mark(marks[chip->pc % sizeof marks] * (state == cpu_Running));
         state = avr_run(chip);
         print_changes();
         /* With interrupts off, the pointer may be half written. */
@@ -152,6 +193,8 @@ int main(int argc, char **argv) {
         }
     }
     print("stack", (int)(chip->ramend - lowest_stack), "bytes");
+    print("shortest", (int)shortest, "cycles");
+    print("longest", (int)longest, "cycles");
     print("asleep", (int)(cycles_asleep / CYCLES_A_MICROSECOND), "microseconds");
     return state == cpu_Crashed;
 }

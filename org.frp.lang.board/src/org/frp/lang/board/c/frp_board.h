@@ -56,6 +56,7 @@ int frp_serial_read(void);
 void frp_serial_write(int byte);
 
 void frp_print_text(const char *text);
+void frp_print_int32(int32_t value);
 void frp_print_signed(int64_t value);
 void frp_print_unsigned(uint64_t value);
 

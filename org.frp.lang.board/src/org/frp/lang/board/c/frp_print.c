@@ -58,6 +58,13 @@ void frp_print_unsigned(uint64_t value) {
     print_digits(value, 1);
 }
 
+void frp_print_int32(int32_t value) {
+    if (value < 0) {
+        frp_serial_write('-');
+    }
+    print_digits(value < 0 ? 0 - (uint32_t)value : (uint32_t)value, 1);
+}
+
 void frp_print_signed(int64_t value) {
     if (value < 0) {
         frp_serial_write('-');

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.frp.lang.board.Board;
 import org.frp.lang.board.tools.BuildMonitor;
 import org.frp.lang.board.tools.ImageFormat;
+import org.frp.lang.board.tools.IterationTime;
 import org.frp.lang.board.tools.ToolRun;
 import org.frp.lang.board.tools.Toolchain;
 import org.frp.lang.io.AtomicFiles;
@@ -68,7 +69,7 @@ public final class FirmwareBuild {
     link(objects, elf);
     ImageFormat format = board.compiler().format();
     Path published = project.folder().resolve(project.name() + format.extension());
-    FirmwareImage image =
+    FirmwareImage.Memory memory =
         new Footprint(project)
             .measure(
                 published,
@@ -76,9 +77,22 @@ public final class FirmwareBuild {
     format
         .commands(elf.toString(), "image", project.folder().toAbsolutePath().toString())
         .forEach(command -> runTool(command, scratch));
+    TimeReport timing = new TimeReport(time(scratch, elf), project.pace());
     publish(elf, project.folder().resolve(project.name() + ".elf"));
     publish(scratch.resolve("image"), published);
-    return image;
+    return new FirmwareImage(published, board.limits(), memory, timing);
+  }
+
+  private IterationTime time(Path scratch, Path elf) {
+    Pace pace = project.pace();
+    if (pace.whyUncounted().isPresent()) {
+      return new IterationTime.Unknown(pace.whyUncounted().get());
+    }
+    return board.timeIteration(
+        new Board.Linked(
+            scratch.resolve("image"),
+            () -> runTool(List.of("objdump", "-t", elf.toString()), scratch),
+            pace.baud()));
   }
 
   private String compile(String source, Path object) {

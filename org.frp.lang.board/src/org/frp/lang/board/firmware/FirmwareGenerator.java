@@ -46,6 +46,7 @@ public final class FirmwareGenerator {
   private final List<BuildNotice> notices = new ArrayList<>();
   private final List<Duty> duties = new ArrayList<>();
   private List<String> stubs = List.of();
+  private Pace pace = Pace.NONE;
   private Set<String> displaced = Set.of();
 
   private FirmwareGenerator(Board board, Path folder, boolean sketch) {
@@ -85,7 +86,21 @@ public final class FirmwareGenerator {
     generator.files.addAll(amended);
     generator.notices.addAll(TargetWarnings.of(board, program, wiring, options));
     generator.notices.addAll(TargetWarnings.ofSimulation(board, compilation));
+    generator.pace = PaceFinder.of(compilation, board.hardware(), wiring, generator.usersCode());
     return generator.write(program);
+  }
+
+  /**
+   * The user's functions that the program calls, or else the files that are linked all the same.
+   */
+  private List<String> usersCode() {
+    if (!duties.isEmpty()) {
+      return duties.stream().map(Duty::function).toList();
+    }
+    return users.built().keySet().stream()
+        .map(file -> file.getFileName().toString())
+        .filter(UsersCode::isCompiled)
+        .toList();
   }
 
   /**
@@ -275,7 +290,8 @@ public final class FirmwareGenerator {
       OldImages.discardNamed(folder, name);
     }
     notices.addAll(0, result.notices());
-    return new FirmwareProject(board, folder, name, result, sources, List.copyOf(notices), stubs);
+    return new FirmwareProject(
+        board, folder, name, result, sources, List.copyOf(notices), stubs, pace);
   }
 
   /** What make must skip: the files left out, and those that stay from another program. */

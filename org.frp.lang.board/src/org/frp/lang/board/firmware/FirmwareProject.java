@@ -21,7 +21,8 @@ public record FirmwareProject(
     OutputFolder.Result files,
     List<String> sources,
     List<BuildNotice> notices,
-    List<String> stubs) {
+    List<String> stubs,
+    Pace pace) {
   public List<BuildNotice> warnings() {
     return notices.stream().filter(BuildNotice::isWarning).toList();
   }

@@ -39,25 +39,29 @@ final class Footprint {
    * @param inspect gives what a tool of the toolchain prints about it, for an option
    * @throws UserError if it does not fit
    */
-  FirmwareImage measure(Path image, BiFunction<String, String, List<String>> inspect) {
+  FirmwareImage.Memory measure(Path image, BiFunction<String, String, List<String>> inspect) {
     List<String> sections = inspect.apply("size", "-A");
     long flash = sum(sections, "boot2|text|rodata|data");
     long ram = sum(sections, "data|bss|noinit");
     OptionalLong stack = OptionalLong.empty();
+    String aboutStack = "  no bound: frp does not count it for the " + title();
     List<BuildNotice> warnings = new ArrayList<>();
     Optional<InstructionSet> chip = project.board().compiler().instructions();
     if (chip.isPresent()) {
       StackUse use =
           new StackUse(chip.get(), inspect.apply("objdump", "-d"), inspect.apply("objdump", "-r"));
       stack = OptionalLong.of(use.ofLoop());
+      aboutStack =
+          use.unbounded().isEmpty()
+              ? "%7s bytes at most: %s".formatted(stack.getAsLong(), use.deepestChain())
+              : "  no bound: " + whyUnbounded(use);
       inspect.apply("objdump", "-t").stream()
           .map(TASK_STACK::matcher)
           .filter(Matcher::matches)
           .forEach(symbol -> checkTask(symbol, use, chip.get()));
       if (!use.unbounded().isEmpty()) {
-        String message =
-            "the stack has no bound, so it may need more than is counted: %s recurses or has a frame of variable size";
-        warnings.add(warning(image, message.formatted(String.join(", ", use.unbounded()))));
+        String message = "the stack has no bound, so it may need more than is counted: ";
+        warnings.add(warning(image, message + whyUnbounded(use)));
       }
     }
     if (flash > limits.flashBytes()) {
@@ -67,7 +71,11 @@ final class Footprint {
       String parts = " (%s of data and %s of stack)".formatted(ram, stack.orElse(0));
       throw new UserError(project.name() + " " + lacksRam(ram + stack.orElse(0), parts));
     }
-    return new FirmwareImage(image, flash, ram, stack, limits, List.copyOf(warnings));
+    return new FirmwareImage.Memory(flash, ram, stack, aboutStack, List.copyOf(warnings));
+  }
+
+  private static String whyUnbounded(StackUse use) {
+    return String.join(", ", use.unbounded());
   }
 
   /**

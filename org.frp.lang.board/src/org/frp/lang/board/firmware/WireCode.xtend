@@ -251,7 +251,8 @@ package class WireCode {
 		switch (type) {
 			Type.Data: '''frp_print_up_to(names[value], «type.constructors.map[name.getBytes(StandardCharsets.UTF_8).length].max»)'''
 			Type.Primitive case type.representation.isReal: "frp_print_real((float)value)"
-			Type.Primitive case type.representation.kind == Representation.Kind.SIGNED: "frp_print_signed(value)"
+			Type.Primitive case type.representation.kind == Representation.Kind.SIGNED:
+				if (type.representation.bits > Integer.SIZE) "frp_print_signed(value)" else "frp_print_int32(value)"
 			Type.Primitive: "frp_print_unsigned(value)"
 			default: 'frp_print_up_to(value ? "True" : "False", 5)'
 		}

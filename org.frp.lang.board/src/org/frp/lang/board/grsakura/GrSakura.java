@@ -12,6 +12,7 @@ import org.frp.lang.board.flash.DriveLoader;
 import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
 import org.frp.lang.board.tools.ImageFormat;
+import org.frp.lang.board.tools.IterationTime;
 import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.board.wiring.PinTable;
 import org.frp.lang.ir.NumberSizes;
@@ -94,6 +95,11 @@ public final class GrSakura implements Board {
   @Override
   public Drivers drivers(boolean sketch) {
     return SakuraDrivers.of(HARDWARE.pins(), sketch);
+  }
+
+  @Override
+  public IterationTime timeIteration(Linked firmware) {
+    return new IterationTime.Unknown("frp does not know the timing of the RX's instructions");
   }
 
   @Override

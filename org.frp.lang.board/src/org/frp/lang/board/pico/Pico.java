@@ -12,6 +12,7 @@ import org.frp.lang.board.flash.DriveLoader;
 import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
 import org.frp.lang.board.tools.ImageFormat;
+import org.frp.lang.board.tools.IterationTime;
 import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.board.wiring.PinTable;
 import org.frp.lang.ir.NumberSizes;
@@ -135,6 +136,12 @@ public final class Pico implements Board {
                 List.of(Drivers.TASK_SWITCH))),
         Drivers.filesOf(Pico.class),
         Optional.empty());
+  }
+
+  @Override
+  public IterationTime timeIteration(Linked firmware) {
+    return new IterationTime.Unknown(
+        "the Pico runs its code from a serial flash through a cache, whose misses frp cannot count");
   }
 
   @Override

@@ -19,6 +19,8 @@ public interface InstructionSet {
     INDIRECT_CALL,
     /** May go elsewhere, or on. */
     BRANCH,
+    /** May leave out the next instruction. */
+    SKIP,
     JUMP,
     RETURN
   }

@@ -2,6 +2,7 @@ package org.frp.lang.board.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,11 @@ public final class StackUse {
   private final Map<Function, Long> depths = new HashMap<>();
   private final SortedSet<String> unbounded = new TreeSet<>();
 
+  /** The open functions that a library's code has led back to. */
+  private final Set<Function> rings = new HashSet<>();
+
+  private int openDetours;
+
   private static final class Function {
     final String name;
     final List<Instruction> code = new ArrayList<>();
@@ -52,8 +58,17 @@ public final class StackUse {
     final Set<Function> successors = new LinkedHashSet<>();
     boolean callsIndirectly;
 
+    /** Of the functions that it leads to, the one that goes deepest. */
+    Function deepest;
+
+    /** Those that it enters in their middle: a library's label may cover code of the next one. */
+    final Set<Function> detours = new HashSet<>();
+
     /** While it is being measured: how many calls through a pointer have led to it. */
     OptionalInt openAfter = OptionalInt.empty();
+
+    /** And how many detours. */
+    int detoursBefore;
 
     Function(String label) {
       // GCC numbers the copies that it makes of a function.
@@ -108,6 +123,18 @@ public final class StackUse {
     return of("main").orElse(0L) + chip.overhead().interrupt() + deepestHandler();
   }
 
+  /** The calls that {@link #ofLoop} has found deepest. */
+  public String deepestChain() {
+    Set<Function> chain = new LinkedHashSet<>();
+    Function next =
+        functions.values().stream().filter(each -> each.name.equals("main")).findAny().orElse(null);
+    while (next != null && chain.add(next)) {
+      next = next.deepest;
+    }
+    return String.join(" > ", chain.stream().map(each -> each.name).distinct().toList())
+        + (deepestHandler() > 0 ? ", and an interrupt" : "");
+  }
+
   /** In bytes, beyond the runtime's reserve; empty if the program has no function of that name. */
   public Optional<Long> ofTask(String function) {
     long handler = Math.max(0, deepestHandler() - chip.overhead().handlerOnTask());
@@ -129,14 +156,16 @@ public final class StackUse {
         .max(Long::compare);
   }
 
-  /** Of the functions measured so far, those that call themselves or have a variable frame. */
+  /** Why the functions measured so far have no bound: a clause for each that is to blame. */
   public SortedSet<String> unbounded() {
     return unbounded;
   }
 
   private void link(long address, Function function) {
     Flow last = Flow.RETURN;
+    Flow beforeLast = last;
     for (Instruction instruction : function.code) {
+      beforeLast = last;
       last = chip.flow(instruction);
       function.callsIndirectly |= last == Flow.INDIRECT_CALL && !chip.jumpsBack(function.name);
       Matcher target = TARGET.matcher(instruction.operands());
@@ -145,12 +174,16 @@ public final class StackUse {
         boolean isRecursive = last == Flow.CALL && Long.parseLong(target.group(1), 16) == address;
         if (entry != null && (entry.getValue() != function || isRecursive)) {
           (last == Flow.CALL ? function.callees : function.successors).add(entry.getValue());
+          if (Long.parseLong(target.group(1), 16) != entry.getKey()) {
+            function.detours.add(entry.getValue());
+          }
         }
       }
     }
-    // Only a library's assembly runs on into the next label.
+    // A library's assembly runs on into the next label. C may end in a call that does not return.
     var next = functions.higherEntry(address);
-    if (last != Flow.JUMP && last != Flow.RETURN && next != null && next.getValue().isLibrary()) {
+    boolean ends = (last == Flow.JUMP || last == Flow.RETURN) && beforeLast != Flow.SKIP;
+    if (!ends && next != null && (last != Flow.CALL || next.getValue().isLibrary())) {
       function.successors.add(next.getValue());
     }
   }
@@ -158,30 +191,49 @@ public final class StackUse {
   private long depth(Function function, int guesses) {
     if (function.openAfter.isPresent()) {
       // A circle that closes only by a guess at a pointer is no sure recursion.
-      if (function.openAfter.getAsInt() == guesses && !function.isLibrary()) {
-        unbounded.add(function.name);
+      boolean isInAssembly = function.isLibrary() || openDetours > function.detoursBefore;
+      if (function.openAfter.getAsInt() == guesses && isInAssembly) {
+        rings.add(function);
+      } else if (function.openAfter.getAsInt() == guesses) {
+        unbounded.add(function.name + " recurses");
       }
       return 0;
     }
-    if (!depths.containsKey(function)) {
-      function.openAfter = OptionalInt.of(guesses);
-      long below = 0;
-      for (Function callee : function.callees) {
-        below = Math.max(below, chip.overhead().call() + depth(callee, guesses));
-      }
-      for (Function successor : function.successors) {
-        below = Math.max(below, depth(successor, guesses));
-      }
-      for (Function callback : function.callsIndirectly ? callbacks : Set.<Function>of()) {
-        below = Math.max(below, chip.overhead().call() + depth(callback, guesses + 1));
-      }
-      function.openAfter = OptionalInt.empty();
-      InstructionSet.Frame frame = chip.frame(function.code, instructions);
-      if (!frame.isFixed() && !function.isLibrary()) {
-        unbounded.add(function.name);
-      }
+    if (depths.containsKey(function)) {
+      return depths.get(function);
+    }
+    function.openAfter = OptionalInt.of(guesses);
+    function.detoursBefore = openDetours;
+    long below = deepestOf(function, function.callees, chip.overhead().call(), guesses, 0);
+    below = deepestOf(function, function.successors, 0, guesses, below);
+    if (function.callsIndirectly) {
+      below = deepestOf(function, callbacks, chip.overhead().call(), guesses + 1, below);
+    }
+    function.openAfter = OptionalInt.empty();
+    InstructionSet.Frame frame = chip.frame(function.code, instructions);
+    if (!frame.isFixed() && !function.isLibrary()) {
+      unbounded.add(function.name + " has a frame of variable size");
+    }
+    // Within a ring, the count lacks what lies beyond the function at which the ring was entered.
+    rings.remove(function);
+    if (rings.isEmpty()) {
       depths.put(function, frame.bytes() + below);
     }
-    return depths.get(function);
+    return frame.bytes() + below;
+  }
+
+  private long deepestOf(Function caller, Set<Function> next, int step, int guesses, long soFar) {
+    long deepest = soFar;
+    for (Function each : next) {
+      int detour = caller.detours.contains(each) ? 1 : 0;
+      openDetours += detour;
+      long depth = step + depth(each, guesses);
+      openDetours -= detour;
+      if (depth > deepest) {
+        deepest = depth;
+        caller.deepest = each;
+      }
+    }
+    return deepest;
   }
 }

@@ -1,5 +1,7 @@
 package org.frp.lang.board.uno;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,11 +14,14 @@ import org.frp.lang.board.flash.Avrdude;
 import org.frp.lang.board.flash.Loader;
 import org.frp.lang.board.tools.CrossCompiler;
 import org.frp.lang.board.tools.ImageFormat;
+import org.frp.lang.board.tools.IterationTime;
+import org.frp.lang.board.uno.cycles.CycleCount;
 import org.frp.lang.board.wiring.Hardware;
 import org.frp.lang.board.wiring.PinTable;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.sim.engine.Engine;
 import org.frp.lang.sim.engine.Replay;
+import org.frp.lang.util.UserError;
 
 /** The Arduino Uno up to R3, with an ATmega328P at 16 MHz. */
 public final class ArduinoUno implements Board {
@@ -137,6 +142,16 @@ public final class ArduinoUno implements Board {
             TASKS),
         Drivers.filesOf(ArduinoUno.class),
         Optional.empty());
+  }
+
+  @Override
+  public IterationTime timeIteration(Linked firmware) {
+    try {
+      return CycleCount.of(
+          Files.readAllLines(firmware.image()), firmware.symbols().get(), firmware.baud());
+    } catch (IOException failure) {
+      throw new UserError(firmware.image() + ": cannot be read", failure);
+    }
   }
 
   @Override

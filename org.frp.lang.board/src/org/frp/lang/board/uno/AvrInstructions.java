@@ -26,6 +26,7 @@ final class AvrInstructions implements InstructionSet {
       case "call", "rcall" -> reservesTwoBytes(instruction) ? Flow.NEXT : Flow.CALL;
       case "icall", "ijmp" -> Flow.INDIRECT_CALL;
       case "jmp", "rjmp" -> Flow.JUMP;
+      case "cpse", "sbrc", "sbrs", "sbic", "sbis" -> Flow.SKIP;
       case "ret", "reti" -> Flow.RETURN;
       default -> instruction.mnemonic().startsWith("br") ? Flow.BRANCH : Flow.NEXT;
     };

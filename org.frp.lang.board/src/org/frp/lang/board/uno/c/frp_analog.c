@@ -66,7 +66,7 @@ int frp_analog_read(int pin) {
         if (own == 0) {
             return (int)value;
         }
-        FRP_MARK(only_with_tasks);
+        FRP_MARK(never); /* without tasks */
     }
     return 0;
 }

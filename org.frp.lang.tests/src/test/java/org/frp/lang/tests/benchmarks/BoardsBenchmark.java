@@ -4,7 +4,9 @@ import java.util.List;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.sim.engine.ScratchFolder;
 import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.board.Bounds;
 import org.frp.lang.tests.board.Chip;
+import org.frp.lang.tests.board.PinRun;
 
 /** What the wired examples cost on the Uno and the Pico. It fails if an aim is missed. */
 public final class BoardsBenchmark {
@@ -27,7 +29,9 @@ public final class BoardsBenchmark {
       for (Chip chip : Chip.values()) {
         try (ScratchFolder folder = new ScratchFolder()) {
           FirmwareImage image = chip.build(Programs.example(example), folder.path());
-          double asleep = chip.run(image.file(), 10_000, SCRIPT).asleep();
+          String marks = chip == Chip.UNO ? Bounds.marks(image) : "";
+          PinRun run = chip.run(image.file(), 10_000, marks + SCRIPT);
+          double asleep = run.asleep();
           System.out.printf(
               "%-26s %-5s %6d %5d %6d %7.2f%%%n",
               example,
@@ -36,6 +40,13 @@ public final class BoardsBenchmark {
               image.ramBytes(),
               image.stackBytes().orElseThrow(),
               100 * asleep);
+          if (chip == Chip.UNO) {
+            Bounds bounds = Bounds.of(image, run);
+            var bound = bounds.bound().orElseThrow();
+            System.out.printf(
+                "  at most %d cycles and %d of waits; measured: %d cycles, %d bytes of stack%n",
+                bound.cycles(), bound.waits(), bounds.longest(), bounds.usedStack());
+          }
           meetsAims &=
               !(example.equals(BLINK)
                   && chip == Chip.UNO

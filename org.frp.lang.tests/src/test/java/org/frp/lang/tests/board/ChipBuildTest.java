@@ -46,7 +46,10 @@ class ChipBuildTest {
                     .formatted(chip.board().hardware().name()));
     assertEquals("", call.err());
     assertTrue(
-        call.out().matches("(?s).*" + name + "\nflash .*\nRAM .*for the stack\n"), call.out());
+        call.out()
+            .matches(
+                "(?s).*" + name + "\nflash .*\nRAM .*for the stack\nstack +[0-9]+ bytes at most.*"),
+        call.out());
     byte[] built = Files.readAllBytes(folder.resolve(name));
     Files.delete(folder.resolve("M.elf"));
     Shell.run(folder, "", List.of("make"));

@@ -60,7 +60,8 @@ class ExamplesOnChipsTest {
     Prediction predicted = new Prediction(chip, example, MILLIS);
     Wiring wiring = predicted.wiring();
     int period = wiring.period().orElseThrow();
-    PinRun run = chip.run(image.file(), MILLIS, predicted.script());
+    String marks = chip == Chip.UNO ? Bounds.marks(image) : "";
+    PinRun run = chip.run(image.file(), MILLIS, marks + predicted.script());
     for (Connection wire : wiring.connections()) {
       if (!wire.isInput()) {
         assertTrue(
@@ -76,6 +77,11 @@ class ExamplesOnChipsTest {
     }
     checkSerial(run, predicted, period);
     assertTrue(run.stackBytes() <= image.stackBytes().orElseThrow());
+    assertEquals(List.of(), image.warnings(), image::sizes);
+    if (chip == Chip.UNO) {
+      Bounds bounds = Bounds.of(image, run);
+      assertTrue(bounds.hold() && bounds.bound().isPresent(), bounds::toString);
+    }
   }
 
   private static void checkPin(PinRun run, Terminal terminal, List<String> cells, int period) {

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  * byte D0 65}, parted by semicolons or line ends. An emulator answers with lines of a time in
  * microseconds, a kind, a number and a word: {@code pin 13 high}, {@code sent 65 115200}, {@code
  * converter 0 on}, and last {@code stack} and {@code asleep}.
+ *
+ * <p>The Uno also takes the address of a mark in its code, as {@code 0 iteration 200 0}, and then
+ * times iterations. {@code 0 feed 0 65} adds a byte to those that reading GPIOR0 gives.
  */
 public final class PinRun {
   private record Event(double millis, String kind, int number, String value) {}
@@ -58,9 +61,12 @@ public final class PinRun {
         .sorted(Comparator.comparingDouble(words -> Double.parseDouble(words[0])))
         .map(
             words ->
-                "%s %s %s %s\n"
-                    .formatted(words[0], words[1], chip.pin(words[2]).number(), words[3]))
+                "%s %s %s %s\n".formatted(words[0], words[1], number(words[2], chip), words[3]))
         .collect(Collectors.joining());
+  }
+
+  private static int number(String pin, Chip chip) {
+    return Character.isDigit(pin.charAt(0)) ? Integer.parseInt(pin) : chip.pin(pin).number();
   }
 
   private Stream<Event> of(String kind) {
@@ -114,6 +120,11 @@ public final class PinRun {
   /** The most that the loop's stack held; on the Uno, only without tasks. */
   int stackBytes() {
     return of("stack").findFirst().orElseThrow().number();
+  }
+
+  /** Of the {@code shortest} or the {@code longest} iteration. */
+  int cycles(String which) {
+    return of(which).findFirst().orElseThrow().number();
   }
 
   /** The share of the whole run. */
