@@ -6,7 +6,7 @@ import org.frp.lang.scalar.PowerChange
 import org.frp.lang.scalar.Scalar
 
 /**
- * The hooks on transitions. The module's own loop calls them there and then. A client with a loop of its own does other
+ * What ends a transition. The module's own loop calls its hooks and jumps to the next state. A client with a loop of its own does other
  * things between two steps, so for it a transition only notes which hooks the next step starts with.
  */
 package class HookCode {
@@ -30,11 +30,18 @@ package class HookCode {
 	def CharSequence definitions() '''
 		«IF !changes.empty»
 		#undef FRP_HOOKS
+		#undef FRP_PATH
+		#undef FRP_NEXT
 		#ifndef «needs.names.api.stepMacro»
+		/* A transition calls its hooks, and goes straight on to the next iteration. */
 		#define FRP_HOOKS(frp_change, frp_calls) do { frp_calls; } while (0)
+		#define FRP_PATH(frp_state) frp_state:
+		#define FRP_NEXT(frp_state) goto frp_state
 		#else
 		/* The hooks of a transition belong to the next step. */
 		#define FRP_HOOKS(frp_change, frp_calls) (memory->«NOTE» = frp_change)
+		#define FRP_PATH(frp_state)
+		#define FRP_NEXT(frp_state) return
 		#endif
 
 		«ENDIF»

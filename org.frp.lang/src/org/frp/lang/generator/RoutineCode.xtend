@@ -98,6 +98,14 @@ package class RoutineCode {
 		block.declare(names.declaration(Widths.storageOf(array.type), array.type, locals.claim(array, array.name)) + ";")
 	}
 
+	private def dispatch void print(Statement.Entry entry) {
+		line('''FRP_PATH(«entry.state.code»);''')
+	}
+
+	private def dispatch void print(Statement.Jump jump) {
+		line('''FRP_NEXT(«jump.state.code»);''')
+	}
+
 	private def dispatch void print(Statement.Remark remark) {
 		remark.origin.printComment
 	}

@@ -9,6 +9,7 @@ import org.frp.lang.optimise.motion.BranchMerging;
 import org.frp.lang.optimise.motion.DirectReads;
 import org.frp.lang.optimise.motion.ExpressionNesting;
 import org.frp.lang.optimise.motion.Sinking;
+import org.frp.lang.optimise.motion.StateJumps;
 import org.frp.lang.optimise.motion.StoreSinking;
 import org.frp.lang.optimise.prune.DeadCode;
 import org.frp.lang.optimise.ranges.Absorption;
@@ -30,6 +31,9 @@ public final class Optimiser {
   public static ScalarProgram optimise(Program program) {
     ScalarProgram code = optimise(new Flattening(program, true));
     DirectReads.rewrite(code.iterate(), code.memory());
+    if (!code.powerChanges().isEmpty()) {
+      StateJumps.add(code.iterate());
+    }
     return code;
   }
 

@@ -68,6 +68,12 @@ public sealed interface Statement {
   /** Does nothing. It says which node the next statements compute, where no local does. */
   record Remark(Origin origin) implements Statement {}
 
+  /** Does nothing. It starts the path of a state, for a {@link Jump} to that state. */
+  record Entry(Scalar.Constant state) implements Statement {}
+
+  /** Ends the iteration, and says at which {@link Entry} the next one will start. */
+  record Jump(Scalar.Constant state) implements Statement {}
+
   /** Brings a scratch array into scope, with no values yet. */
   record Reserve(Lvalue.Scratch array) implements Statement {}
 

@@ -15,6 +15,7 @@ import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.State;
 import org.frp.lang.ir.Step;
+import org.frp.lang.ir.Type;
 import org.frp.lang.ir.Variable;
 import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.Emitter;
@@ -36,6 +37,9 @@ final class Blocks {
   private final Set<Variable> devices;
 
   private final Map<Step.Machine, List<Variable>> defined = new IdentityHashMap<>();
+
+  /** The counters of each state that has run and not yet moved. */
+  private final Map<State, Set<Variable>> putOff = new IdentityHashMap<>();
 
   Blocks(
       Program program,
@@ -104,8 +108,9 @@ final class Blocks {
   }
 
   void runAndMove(Step.Machine machine, int index) {
-    runBody(machine.states().get(index));
-    move(machine, index, target -> power.note(out, machine, index, target));
+    State state = machine.states().get(index);
+    runBody(state);
+    move(machine, index, state.next(), target -> power.note(out, machine, index, target));
   }
 
   /** Arrays are read where they lie, so like counters they are left for {@link #move} to write. */
@@ -118,14 +123,31 @@ final class Blocks {
             ? new ActiveStates(body, memory.storage, out)
             : null;
     body.steps().forEach(step -> run(step, active));
-    Set<Variable> counters = Counters.of(state);
+    Set<Variable> counters = Counters.of(state, this::isConstant);
+    putOff.put(state, counters);
     memory.remember(body, (node, part) -> !ArrayTypes.isArray(part) && !counters.contains(node));
   }
 
+  /**
+   * For a state whose transitions wait for other calls. A first guard that is made of several tests
+   * is decided now, so that only its outcome is held meanwhile. Returns what is left to do.
+   */
+  Expr decideFirstGuard(Step.Machine machine, int index) {
+    Expr next = machine.states().get(index).next();
+    if (!(next instanceof Expr.If first
+        && first.condition() instanceof Expr.If
+        && first.whenTrue() instanceof Expr.Goto jump)) {
+      return next;
+    }
+    Variable guard = new Variable("to_" + machine.states().get(jump.state()).name(), Type.BOOL);
+    evaluation.bind(guard, evaluation.evaluate(first.condition()), Origin.NONE);
+    return new Expr.If(new Expr.Read(guard), jump, first.whenFalse());
+  }
+
   /** Takes the transitions of a state that has run. Each ends by telling its target. */
-  void move(Step.Machine machine, int index, IntConsumer arrived) {
+  void move(Step.Machine machine, int index, Expr next, IntConsumer arrived) {
     State state = machine.states().get(index);
-    Set<Variable> counters = Counters.of(state);
+    Set<Variable> counters = putOff.remove(state);
     evaluation.remaining =
         () ->
             memory.remember(
@@ -137,11 +159,17 @@ final class Blocks {
           memory.virtuals.startedBy(machine, index, jump.state()).forEach(this::enter);
           arrived.accept(jump.state());
         };
-    evaluation.evaluate(state.next());
+    evaluation.evaluate(next);
   }
 
   static boolean isVirtualDevice(Step step) {
     return step instanceof Step.Machine machine && machine.isVirtualDevice();
+  }
+
+  /** The program's constants are not among the values. */
+  private boolean isConstant(Variable variable) {
+    return evaluation.values.getOrDefault(variable, List.of()).stream()
+        .allMatch(Constant.class::isInstance);
   }
 
   private void enter(Block block) {

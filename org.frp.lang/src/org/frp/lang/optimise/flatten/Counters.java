@@ -12,9 +12,9 @@ import org.frp.lang.ir.Step;
 import org.frp.lang.ir.Variable;
 
 /**
- * Finds a state's timers and counters: the nodes that it computes with, and is left by. Their last
- * values are stored only where the state remains, so its guards bound their ranges. A timer that
- * leaves at 5 then never holds 5, and need not be kept from passing it.
+ * Finds a state's timers and counters: the nodes that move by small steps, and that it is left by.
+ * Their last values are stored only where the state remains, so its guards bound their ranges. A
+ * timer that leaves at 5 then never holds 5, and need not be kept from passing it.
  */
 final class Counters {
   /** Each way to remain has its own copy of the stores. */
@@ -22,7 +22,7 @@ final class Counters {
 
   private Counters() {}
 
-  static Set<Variable> of(State state) {
+  static Set<Variable> of(State state, Predicate<Variable> isConstant) {
     long stays = count(state.next(), Expr.Stay.class::isInstance);
     if (stays == 0) {
       return state.body().memories().stream().map(Memory::variable).collect(Collectors.toSet());
@@ -34,7 +34,7 @@ final class Counters {
     for (int i = steps.size() - 1; i >= 0 && stays <= MOST_STAYS; i--) {
       if (steps.get(i) instanceof Step.Define define && deciding.contains(define.target())) {
         addReads(define.value(), deciding);
-        if (count(define.value(), Counters::computes) > 0) {
+        if (count(define.value(), part -> maySlowlyStep(part, isConstant)) > 0) {
           counters.add(define.target());
         }
       }
@@ -42,9 +42,18 @@ final class Counters {
     return counters;
   }
 
-  private static boolean computes(Expr expression) {
+  /** A function or a conversion, as of a truth, may hide such a step. */
+  private static boolean maySlowlyStep(Expr expression, Predicate<Variable> isConstant) {
     return expression instanceof Expr.Call
-        || expression instanceof Expr.Binary binary && !binary.operator().isComparison();
+        || expression instanceof Expr.Binary binary
+            && !binary.operator().isComparison()
+            && binary.parts().stream()
+                .anyMatch(
+                    step ->
+                        step instanceof Expr.IntLiteral
+                            || step instanceof Expr.Convert
+                            || step instanceof Expr.If
+                            || step instanceof Expr.Read read && isConstant.test(read.variable()));
   }
 
   private static void addReads(Expr expression, Set<Variable> read) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Step;
@@ -76,9 +77,8 @@ final class Iteration {
     }
     Optional<PlannedChanges> plan =
         power.plan().filter(each -> earlyHooks && each.fitsOnTransitions());
-    StatePaths paths =
-        new StatePaths(
-            phases, at, lead, probe, plan.isPresent() && !new Effects().ofTransitions(lead));
+    boolean mayCallHooks = plan.isPresent() && mayMoveAfterOutputs(lead);
+    StatePaths paths = new StatePaths(phases, at, lead, probe, mayCallHooks);
     if (!paths.callHooks) {
       power.changes.follow(out, active);
     }
@@ -94,12 +94,20 @@ final class Iteration {
     emit(paths.to, phases.size());
   }
 
+  /** An array in a port is read where it lies, which the client may change once it has control. */
+  private boolean mayMoveAfterOutputs(Step.Machine lead) {
+    return !new Effects().ofTransitions(lead)
+        && program.inputs().stream().allMatch(port -> sizeOf(port) < CopySizes.LARGE);
+  }
+
   private Void emitPath(StatePaths paths, int at, Step.Machine lead, int state) {
     emit(paths.from, at);
     if (paths.callHooks) {
       blocks.runBody(lead.states().get(state));
+      Expr next = blocks.decideFirstGuard(lead, state);
       emit(at + 1, paths.to);
-      blocks.move(lead, state, target -> power.plan().orElseThrow().callAtOnce(out, state, target));
+      blocks.move(
+          lead, state, next, target -> power.plan().orElseThrow().callAtOnce(out, state, target));
     } else {
       blocks.runAndMove(lead, state);
       emit(at + 1, paths.to);
@@ -115,7 +123,7 @@ final class Iteration {
     List<Variable> variables = program.inputs();
     int size = variables.stream().mapToInt(port -> 1 + sizeOf(port)).sum();
     if (hasCall(ports)) {
-      phases.add(Phase.always(1 + size, variables, () -> readPorts(ports)));
+      phases.add(Phase.always(1 + size, List.of(), () -> call(Kind.INPUT_PORTS, ports)));
     }
     for (Device device : program.devices()) {
       if (device.isInput()) {
@@ -127,6 +135,8 @@ final class Iteration {
                 () -> sample(device)));
       }
     }
+    // After the samples, so that no register holds a port across their calls.
+    phases.add(Phase.always(sizeOfMoves(variables, variables), variables, () -> readPorts(ports)));
   }
 
   /** Returns the phase of the lead machine. */
@@ -144,7 +154,7 @@ final class Iteration {
               () -> blocks.run(step, active)));
     }
     List<Variable> kept = top.memories().stream().map(each -> each.variable()).toList();
-    phases.add(Phase.always(sizeOfWrites(kept, ofStates), List.of(), this::remember));
+    phases.add(Phase.always(sizeOfMoves(kept, ofStates), List.of(), this::remember));
     return at;
   }
 
@@ -167,7 +177,7 @@ final class Iteration {
       }
     }
     if (hasCall(ports)) {
-      int size = 1 + ports.size() + sizeOfWrites(program.outputs(), ofStates);
+      int size = 1 + ports.size() + sizeOfMoves(program.outputs(), ofStates);
       phases.add(Phase.always(size, List.of(), () -> writePorts(ports)));
     }
     if (!program.resources().isEmpty()) {
@@ -179,8 +189,8 @@ final class Iteration {
     return program.devices().isEmpty() || !ports.isEmpty();
   }
 
-  /** A number that each state defines is written in each state anyway. */
-  private int sizeOfWrites(List<Variable> variables, List<Variable> ofStates) {
+  /** Of loads or stores. A number that a state defines or uses itself is moved there anyway. */
+  private int sizeOfMoves(List<Variable> variables, List<Variable> ofStates) {
     Set<Variable> written = new HashSet<>(ofStates);
     return variables.stream()
         .mapToInt(each -> written.contains(each) ? Math.max(0, sizeOf(each) - 1) : sizeOf(each))
@@ -192,7 +202,6 @@ final class Iteration {
   }
 
   private void readPorts(List<Buffer> ports) {
-    call(Kind.INPUT_PORTS, ports);
     for (Buffer port : ports) {
       Variable variable = port.variable;
       evaluation.bind(variable, evaluation.border.read(port, variable.type()), Origin.NONE);

@@ -1,29 +1,18 @@
 package org.frp.lang.optimise.motion;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
-import org.frp.lang.scalar.Lvalue;
-import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
 import org.frp.lang.scalar.Statement.Branch;
 
 /** Makes one {@code if} of two on the same condition, as when two nodes change at one event. */
 public final class BranchMerging {
-  /** How many statements may lie between the two, and how many a moved one may hold. */
-  private static final int NEAR = 16;
-
-  private static final int LARGEST = 64;
-
   private final Area memory;
 
   /** The branches that this pass has made, whose arms it may add to. */
@@ -56,7 +45,7 @@ public final class BranchMerging {
 
   /** Either the second moves up to the first, or the first down to the second. */
   private boolean mergeInto(List<Statement> body, Branch second) {
-    for (int i = body.size() - 1; i >= Math.max(0, body.size() - NEAR); i--) {
+    for (int i = body.size() - 1; i >= Math.max(0, body.size() - Footprint.NEAR); i--) {
       if (isPlainIf(body.get(i))
           && body.get(i) instanceof Branch first
           && first.subject() == second.subject()) {
@@ -107,63 +96,6 @@ public final class BranchMerging {
   }
 
   private boolean commutes(Statement moved, List<Statement> between) {
-    Footprint own = new Footprint(moved);
-    return between.stream()
-        .filter(other -> !(other instanceof Statement.Remark))
-        .map(Footprint::new)
-        .allMatch(other -> own.spares(other) && other.spares(own));
-  }
-
-  /** The locals and places that a statement reads and writes. */
-  private final class Footprint {
-    private final Set<Object> read = new HashSet<>();
-    private final Set<Object> written = new HashSet<>();
-    private boolean isUnknown;
-
-    Footprint(Statement whole) {
-      Deque<Statement> pending = new ArrayDeque<>(List.of(whole));
-      for (int seen = 0; !pending.isEmpty() && !isUnknown; seen++) {
-        Statement statement = pending.pop();
-        add(statement);
-        for (Arm arm : statement.arms()) {
-          read.addAll(arm.yields());
-          arm.body().stream().limit(LARGEST + 1).forEach(pending::add);
-        }
-        isUnknown |= seen + pending.size() > LARGEST;
-      }
-    }
-
-    boolean spares(Footprint other) {
-      return !isUnknown
-          && written.stream()
-              .noneMatch(
-                  each ->
-                      Stream.concat(other.read.stream(), other.written.stream())
-                          .anyMatch(used -> overlap(each, used)));
-    }
-
-    private void add(Statement statement) {
-      statement.operands().stream().filter(Scalar.Local.class::isInstance).forEach(read::add);
-      written.addAll(statement.results());
-      if (statement instanceof Statement.Load load) {
-        written.add(load.target());
-        read.add(load.place().root());
-      } else if (statement instanceof Statement.Store store) {
-        written.add(store.place().root());
-      } else if (statement.arms().isEmpty()) {
-        isUnknown |=
-            !(statement instanceof Statement.Assign || statement instanceof Statement.Remark);
-      }
-    }
-
-    /** The cells of two states may lie over each other. */
-    private boolean overlap(Object one, Object other) {
-      return one == other
-          || one instanceof Lvalue.Cell a
-              && other instanceof Lvalue.Cell b
-              && a.area != b.area
-              && a.area != memory
-              && b.area != memory;
-    }
+    return between.stream().allMatch(new Footprint(moved, memory)::commutesWith);
   }
 }

@@ -1,9 +1,12 @@
 package org.frp.lang.optimise.motion;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedList;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Statement;
 import org.frp.lang.scalar.Statement.Arm;
@@ -30,10 +33,22 @@ public final class Sinking {
 
   private final Map<Statement, Boolean> movable = new IdentityHashMap<>();
 
-  private Sinking() {}
+  /** The nameless locals that hold an input, and will be read where they are used. */
+  private final Set<Scalar> inputs = new HashSet<>();
+
+  private Sinking(Arm body) {
+    body.forEachStatement(
+        statement -> {
+          if (statement instanceof Statement.Load load
+              && load.target().name == null
+              && load.place().root() instanceof Lvalue.Buffer) {
+            inputs.add(load.target());
+          }
+        });
+  }
 
   public static Arm sink(Arm body) {
-    return new Sinking().place(body, new Site(null));
+    return new Sinking(body).place(body, new Site(null));
   }
 
   private Arm place(Arm arm, Site site) {
@@ -95,6 +110,11 @@ public final class Sinking {
     return one;
   }
 
+  /** Turning an input into a truth costs nothing, and must not wait until the outputs are done. */
+  private boolean readsInput(Statement.Assign assign) {
+    return assign.target().name != null && inputs.contains(assign.operands().get(0));
+  }
+
   private boolean isMovable(Statement statement) {
     if (!statement.arms().isEmpty()) {
       if (!movable.containsKey(statement)) {
@@ -105,7 +125,7 @@ public final class Sinking {
       }
       return movable.get(statement);
     }
-    return statement instanceof Statement.Assign
+    return statement instanceof Statement.Assign assign && !readsInput(assign)
         || statement instanceof Statement.Call call && !call.callee().hasEffects;
   }
 }

@@ -26,10 +26,12 @@ public final class StoreSinking {
   /** Each level looks at all that is within it, so this limit keeps the time linear. */
   private static final int DEEPEST = 12;
 
+  private final Area memory;
   private final AccessTimes untouched;
   private final BranchResults results;
 
   private StoreSinking(Routine routine, Area memory) {
+    this.memory = memory;
     untouched = new AccessTimes(memory);
     results = new BranchResults(routine);
   }
@@ -174,9 +176,23 @@ public final class StoreSinking {
         }
       }
       List<Statement> body = new ArrayList<>(arm.body());
-      body.addAll(specialised(taken, values));
+      List<Statement> writes = specialised(taken, values);
+      for (int i = writes.size() - 1; i >= 0; i--) {
+        body.add(earliestPlace(writes.get(i), body), writes.get(i));
+      }
       return arm.with(body, yields);
     }
+  }
+
+  /** A value that is stored at once needs no register meanwhile. */
+  private int earliestPlace(Statement write, List<Statement> body) {
+    Footprint footprint = new Footprint(write, memory);
+    int place = body.size();
+    while (place > Math.max(0, body.size() - Footprint.NEAR)
+        && footprint.commutesWith(body.get(place - 1))) {
+      place--;
+    }
+    return place;
   }
 
   private static List<Statement> specialised(List<Statement> writes, Terms values) {
