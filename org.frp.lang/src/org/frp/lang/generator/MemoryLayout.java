@@ -1,5 +1,7 @@
 package org.frp.lang.generator;
 
+import static org.frp.lang.scalar.Area.CELLS_IN_REGISTERS;
+
 import org.frp.lang.ir.Type;
 import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.ArrayTypes;
@@ -7,9 +9,6 @@ import org.frp.lang.scalar.Lvalue.Cell;
 
 /** Where the module's own loop keeps what outlives an iteration. */
 final class MemoryLayout {
-  /** A memory of so few cells is a local, which the C compiler can keep in registers. */
-  private static final int CELLS_IN_REGISTERS = 24;
-
   final boolean isLocal;
 
   /** The arrays are static, in a struct of their own, so that the rest can be a local. */

@@ -17,6 +17,7 @@ import org.frp.lang.optimise.ranges.Invariants;
 import org.frp.lang.optimise.ranges.Narrowing;
 import org.frp.lang.optimise.ranges.RawTruths;
 import org.frp.lang.optimise.ranges.SmallIntegers;
+import org.frp.lang.optimise.ranges.StagedUpdates;
 import org.frp.lang.optimise.ranges.Tightening;
 import org.frp.lang.optimise.share.CommonHeads;
 import org.frp.lang.optimise.share.CommonTails;
@@ -55,6 +56,7 @@ public final class Optimiser {
     CommonTails.share(flat);
     Invariants invariants = Tightening.tighten(flat);
     Absorption.absorb(flat, invariants);
+    StagedUpdates.store(flat, invariants);
     SmallIntegers.retype(flat, invariants);
     RawTruths.keep(flat);
     ArrayStorage.assign(flat);

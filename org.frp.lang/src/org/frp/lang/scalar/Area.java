@@ -10,6 +10,9 @@ public final class Area {
   /** The states of one machine, which share their memory. */
   public record Overlay(String name, List<Area> states) {}
 
+  /** A memory of so few cells is a local, which the C compiler can keep in registers. */
+  public static final int CELLS_IN_REGISTERS = 24;
+
   private static final int FEW_BYTES = 2;
 
   public final String name;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.frp.lang.scalar.Scalar.Local;
 
-/** A small statement that only computes scalars from scalars, so it can move or be shared. */
+/** A small statement that only computes scalars, so it can be moved up or shared. */
 public final class Computation {
   public final Statement statement;
 
@@ -70,7 +70,7 @@ public final class Computation {
   private boolean read(List<Scalar> atoms) {
     shape.add(atoms.size());
     for (Scalar atom : atoms) {
-      if (ArrayTypes.isArray(atom) || atom instanceof Scalar.Undefined) {
+      if (atom instanceof Scalar.Undefined) {
         return false;
       }
       shape.add(defined.containsKey(atom) ? defined.get(atom) : atom);

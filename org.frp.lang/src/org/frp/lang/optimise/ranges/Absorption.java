@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.frp.lang.ir.Type;
 import org.frp.lang.optimise.prune.DeadCode;
+import org.frp.lang.scalar.ArrayTypes;
 import org.frp.lang.scalar.AssumedSizes;
 import org.frp.lang.scalar.Computation;
 import org.frp.lang.scalar.Range;
@@ -168,7 +169,8 @@ public final class Absorption {
     }
     Map<Local, Scalar> inputs = new HashMap<>();
     for (Local input : guest.inputs) {
-      if (!host.results.containsKey(input) && positions.getOrDefault(input, -1) >= host.position) {
+      boolean isProvided = host.results.containsKey(input) && !ArrayTypes.isArray(input);
+      if (!isProvided && positions.getOrDefault(input, -1) >= host.position) {
         return false;
       }
       inputs.put(input, host.results.getOrDefault(input, input));

@@ -30,19 +30,12 @@ final class LocalRanges {
   /** How many definitions a condition is followed through. */
   private static final int REACH = 6;
 
-  /** How often one walk takes a count apart into its cases. */
-  private static final int MOST_COUNTS = 2000;
-
   private final Widths widths;
   private final Map<Scalar, Range> known = new IdentityHashMap<>();
   private final Map<Scalar, Apply> definitions = new IdentityHashMap<>();
   private final Map<Scalar, Map<Local, Function<Range, Range>>> ties = new IdentityHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
-
-  /** Keeps {@link #count} from following the counts within its own conditions. */
-  private boolean isCounting;
-
-  private int countsTaken;
+  private final TruthCounts counts = new TruthCounts(this, definitions);
 
   LocalRanges(Widths widths) {
     this.widths = widths;
@@ -165,7 +158,7 @@ final class LocalRanges {
     return result;
   }
 
-  private Range recorded(Scalar atom) {
+  Range recorded(Scalar atom) {
     if (atom instanceof Constant constant) {
       return widths.of(constant);
     }
@@ -265,47 +258,6 @@ final class LocalRanges {
     return step.meaning() == BinaryOperator.ADD ? by : by.negated();
   }
 
-  /** Whether it adds or takes away a truth, as the first or second step from a slot's value. */
-  private boolean counts(Apply apply) {
-    Apply before = definitions.get(apply.operands().get(0));
-    return !isCounting
-        && countsTaken < MOST_COUNTS
-        && truthIn(apply) != null
-        && (before == null
-            || truthIn(before) != null && !definitions.containsKey(before.operands().get(0)));
-  }
-
-  private Scalar truthIn(Apply step) {
-    boolean sums =
-        step.meaning() == BinaryOperator.ADD || step.meaning() == BinaryOperator.SUBTRACT;
-    Apply size = sums ? definitions.get(step.operands().get(1)) : null;
-    return size != null
-            && size.operator() == Special.CONVERT
-            && size.operands().get(0).type().equals(Type.BOOL)
-        ? size.operands().get(0)
-        : null;
-  }
-
-  /** In {@code n + boolToInt(n < 64)} the truth bounds the sum, so each case is taken apart. */
-  private Range count(Apply step, RangeArithmetic arithmetic) {
-    boolean wasCounting = isCounting;
-    isCounting = true;
-    countsTaken++;
-    Scalar truth = truthIn(step);
-    Scalar from = step.operands().get(0);
-    Apply before = definitions.get(from);
-    Range possible = recorded(truth);
-    Range sum = null;
-    for (Range size : List.of(Range.of(possible.low()), Range.of(possible.high()))) {
-      Range start =
-          assuming(truth, size, () -> before == null ? recorded(from) : count(before, arithmetic));
-      Range end = arithmetic.apply((BinaryOperator) step.meaning(), start, size).range();
-      sum = sum == null ? end : sum.union(end);
-    }
-    isCounting = wasCounting;
-    return sum;
-  }
-
   private Range evaluate(Apply apply) {
     Widths.Limits type = widths.of(apply.type());
     Scalar first = apply.operands().get(0);
@@ -321,7 +273,9 @@ final class LocalRanges {
     if (apply.meaning() instanceof BinaryOperator operator) {
       return operator.isComparison()
           ? compare(operator, first, apply.operands().get(1))
-          : counts(apply) ? count(apply, arithmetic) : arithmetic.apply(operator, a, b).range();
+          : counts.covers(apply)
+              ? counts.range(apply, arithmetic)
+              : arithmetic.apply(operator, a, b).range();
     } else if (apply.operator() instanceof UnaryOperator operator) {
       return switch (operator) {
         case NOT -> Range.of(1 - a.high().intValue(), 1 - a.low().intValue());

@@ -82,6 +82,11 @@ final class RangeWalk {
     return initial.getOrDefault(cell, Range.ZERO);
   }
 
+  /** What a slot is taken to hold; null for any value. */
+  Range assumedOf(Object slot) {
+    return assumed.get(slot);
+  }
+
   Invariants invariants() {
     return new Invariants(widths, assumed);
   }

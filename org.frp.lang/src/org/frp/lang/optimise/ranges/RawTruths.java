@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.frp.lang.ir.BinaryOperator;
 import org.frp.lang.ir.Type;
+import org.frp.lang.scalar.Area;
 import org.frp.lang.scalar.Lvalue.Cell;
 import org.frp.lang.scalar.Routine;
 import org.frp.lang.scalar.Scalar;
@@ -22,9 +23,6 @@ import org.frp.lang.scalar.Statement.Arm;
  * making it 0 or 1 costs more than the test that reads it.
  */
 public final class RawTruths {
-  /** A larger memory does not stay in registers, and there a byte is worth more. */
-  private static final int MOST_CELLS = 24;
-
   private static final Constant ZERO = new Constant(Type.INT, 0);
 
   /** For a truth that came from C, the number that it came as. */
@@ -35,7 +33,8 @@ public final class RawTruths {
   private RawTruths() {}
 
   public static void keep(ScalarProgram code) {
-    if (code.memory().cellCount() > MOST_CELLS) {
+    // Outside registers, a byte is worth more.
+    if (code.memory().cellCount() > Area.CELLS_IN_REGISTERS) {
       return;
     }
     RawTruths pass = new RawTruths();

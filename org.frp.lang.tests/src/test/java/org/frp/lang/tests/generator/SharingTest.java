@@ -83,4 +83,16 @@ class SharingTest {
             """);
     assertTrue(code.matches("(?s).*if \\([^\n]*p[^\n]*\\) \\{[^}]*< 59.*"), code);
   }
+
+  @Test
+  void aNumberThatChangesInStagesIsUpdatedInPlace() throws IOException {
+    String code =
+        generate(
+            """
+            module M in up : Bool, down : Bool out n
+            node raised = if up && n@last < 99 then n@last + 1 else n@last
+            node init[0] n = if down && raised > 0 then raised - 1 else raised
+            """);
+    assertTrue(code.contains("memory->n++;") && !code.contains("else"), code);
+  }
 }

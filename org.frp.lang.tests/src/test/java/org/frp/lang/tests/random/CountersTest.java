@@ -52,6 +52,8 @@ class CountersTest {
           "if p then ((S ~ V) + D) % L else ((V - 1) + D) % L",
           "S of 0 -> 1, 1 -> 2, 2 -> 3, _ -> 0",
           "boolToInt(V % 3 of 0 -> p, 1 -> True, _ -> False) + boolToInt(V & 1 of 0 -> True, _ -> False)",
+          "{ t = if p then S + D else S; if t ? L then 0 else t }",
+          "{ t = if p then (S + 1) % L else S; if q then (t + D) % L else t }",
           "mix(V % L, D)");
 
   private static final Pattern HOLE = Pattern.compile("[SLDV?~]");
