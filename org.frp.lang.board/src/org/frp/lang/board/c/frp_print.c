@@ -3,7 +3,6 @@
 
 #define EXPONENT_BITS 0x7F800000u
 #define SIGN_BIT 0x80000000u
-#define GREATEST_EXPONENT 38
 #define PAIRS 10 /* of decimal digits, in 64 bits */
 
 void frp_print_text(const char *text) {
@@ -72,13 +71,23 @@ void frp_print_signed(int64_t value) {
     print_digits(value < 0 ? 0 - (uint64_t)value : (uint64_t)value, 1);
 }
 
+/* Takes so many digits off a value, up to so many times, and gives how many it took in all. */
+static uint8_t shorten(float *value, float power, uint8_t digits, uint8_t times) {
+    uint8_t taken = 0;
+    for (; times > 0 && *value >= power; times--) {
+        *value /= power;
+        taken += digits;
+    }
+    return taken;
+}
+
 static void print_magnitude(float value) {
     uint8_t exponent = 0;
     uint32_t whole, thousandths;
     if (value >= 1e9f) {
-        for (; exponent < GREATEST_EXPONENT && value >= 10.0f; exponent++) {
-            value /= 10.0f;
-        }
+        exponent = shorten(&value, 1e9f, 9, 4);
+        exponent += shorten(&value, 1e3f, 3, 2);
+        exponent += shorten(&value, 10.0f, 1, 2);
     }
     whole = (uint32_t)value;
     thousandths = (uint32_t)((value - (float)whole) * 1000.0f + 0.5f);

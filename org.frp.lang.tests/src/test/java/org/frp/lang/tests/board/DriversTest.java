@@ -250,6 +250,9 @@ class DriversTest {
     "real 0.9996, 1.000",
     "real 0.03125, 0.031",
     "real 2.5e20, 2.500e20",
+    "real 3.4e38, 3.400e38",
+    "real 1e9, 1.000e9",
+    "real 7.25e17, 7.250e17",
     "real -inf, -Infinity",
     "real nan, NaN"
   })

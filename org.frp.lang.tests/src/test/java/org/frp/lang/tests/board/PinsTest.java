@@ -26,7 +26,7 @@ class PinsTest {
   private PinRun run(Chip chip, String source, int millis, String script) {
     FirmwareImage image = chip.build(folder, source);
     PinRun run = chip.run(image.file(), millis, script);
-    assertEquals(List.of(), image.warnings());
+    assertEquals(List.of(), image.memory().warnings());
     long counted = image.stackBytes().orElseThrow();
     assertTrue(run.stackBytes() <= counted, run.stackBytes() + " bytes of stack, not " + counted);
     return run;
