@@ -81,6 +81,8 @@
             <showWarnings>true</showWarnings>
             <failOnWarning>${failOnWarning}</failOnWarning>
             <compilerArgs>
+              <arg>-properties</arg>
+              <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
               <arg>-warn:deprecation,removal,unchecked,raw,finally,fallthrough,static-access,unusedImport,unusedLocal,unusedPrivate,noEffectAssign,compareIdentical,varargsCast</arg>
               <arg>-enableJavadoc</arg>
               <arg>-err:+forbidden</arg>

@@ -19,7 +19,7 @@ fail() {
 
 # Runs find, with the given tests, over the sources of a thing.
 sources_of() (
-  local core=(pom.xml releng/{lib.sh,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.prove,.vm,.ide,.diagram}) paths
+  local core=(pom.xml releng/{lib.sh,compiler.prefs,launchers,org.frp.target} org.frp.lang{,.sim,.board,.scheme,.tokio,.prove,.vm,.ide,.diagram}) paths
   case $1 in
     cli) paths=("${core[@]}" org.frp.lang.cli) ;;
     workbench) paths=("${core[@]}" org.frp.lang.ui docs examples releng/org.frp.{feature,platform.feature,product}) ;;
