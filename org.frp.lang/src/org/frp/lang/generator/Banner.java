@@ -46,9 +46,11 @@ record Banner(String file, String module, String source, String checksum) {
   /** Carriage returns do not count, as version control adds them on Windows. */
   private static String checksum(byte[] bytes, int start) {
     CRC32 sum = new CRC32();
-    for (int at = start; at < bytes.length; at++) {
-      if (bytes[at] != '\r') {
-        sum.update(bytes[at]);
+    int from = start;
+    for (int at = start; at <= bytes.length; at++) {
+      if (at == bytes.length || bytes[at] == '\r') {
+        sum.update(bytes, from, at - from);
+        from = at + 1;
       }
     }
     return "%08x".formatted(sum.getValue());

@@ -22,26 +22,27 @@ public final class CText {
 
   /** C in which each is a space. Their line ends stay, so that lines keep their numbers. */
   public static String withoutCommentsAndStrings(String code) {
-    StringBuilder rest = new StringBuilder(code.length());
+    char[] text = code.toCharArray();
+    int kept = 0;
     Matcher literal = LINE_COMMENT_OR_STRING.matcher(code);
-    for (int at = 0; at < code.length(); ) {
-      char letter = code.charAt(at);
+    for (int at = 0; at < text.length; ) {
+      char letter = text[at];
       int end = at;
       if (letter == '/' && code.startsWith("/*", at)) {
         int close = code.indexOf("*/", at + 2);
-        end = close < 0 ? code.length() : close + 2;
+        end = close < 0 ? text.length : close + 2;
       } else if ((letter == '/' || letter == '"' || letter == '\'')
-          && literal.region(at, code.length()).lookingAt()) {
+          && literal.region(at, text.length).lookingAt()) {
         end = literal.end();
       }
-      rest.append(end == at ? letter : ' ');
+      text[kept++] = end == at ? letter : ' ';
       for (at++; at < end; at++) {
-        if (code.charAt(at) == '\n' || code.charAt(at) == '\r') {
-          rest.append(code.charAt(at));
+        if (text[at] == '\n' || text[at] == '\r') {
+          text[kept++] = text[at];
         }
       }
     }
-    return rest.toString();
+    return new String(text, 0, kept);
   }
 
   /** Text for the inside of a one-line block comment: it cannot end, nest or hold a trigraph. */

@@ -3,6 +3,7 @@ package org.frp.lang.generator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -70,8 +71,9 @@ public final class MacroShield {
   }
 
   private void note(String code) {
+    Matcher own = OWN.matcher("");
     for (String name : namesIn(code)) {
-      if (!OWN.matcher(name).lookingAt()
+      if (!own.reset(name).lookingAt()
           && !ReservedNames.isReservedEverywhere(name)
           && !api.isShared(name)) {
         names.add(name);
@@ -123,12 +125,13 @@ public final class MacroShield {
 
   /** Leaves out numbers, the tags of structs, and functions that are called. */
   private static void addNames(String line, Set<String> names) {
-    for (int start = 0, end = 0; start < line.length(); start = ++end) {
-      while (end < line.length() && isWordLetter(line.charAt(end))) {
+    char[] letters = line.toCharArray();
+    for (int start = 0, end = 0; start < letters.length; start = ++end) {
+      while (end < letters.length && isWordLetter(letters[end])) {
         end++;
       }
       if (end > start
-          && !Character.isDigit(line.charAt(start))
+          && !Character.isDigit(letters[start])
           && !line.startsWith("(", end)
           && !isTag(line, start)) {
         names.add(line.substring(start, end));
@@ -143,7 +146,10 @@ public final class MacroShield {
   }
 
   private static boolean isWordLetter(char letter) {
-    return letter == '_' || letter < Byte.MAX_VALUE && Character.isLetterOrDigit(letter);
+    return letter >= 'a' && letter <= 'z'
+        || letter >= 'A' && letter <= 'Z'
+        || letter >= '0' && letter <= '9'
+        || letter == '_';
   }
 
   private static String listed(Set<String> names) {

@@ -77,16 +77,21 @@ public final class DependenceGraph {
   }
 
   private void link(Object needer, List<?> needed) {
-    needs.computeIfAbsent(needer, key -> new ArrayList<>()).addAll(needed);
+    List<Object> known = needs.computeIfAbsent(needer, key -> new ArrayList<>(needed.size()));
+    for (int i = 0; i < needed.size(); i++) {
+      if (!(needed.get(i) instanceof Scalar.Constant)) {
+        known.add(needed.get(i));
+      }
+    }
   }
 
   private static Set<Object> closure(List<Object> roots, Map<Object, List<Object>> edges) {
-    Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>(edges.size()));
     Deque<Object> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       if (found.add(next)) {
-        pending.addAll(edges.getOrDefault(next, List.of()));
+        edges.getOrDefault(next, List.of()).forEach(pending::push);
       }
     }
     return found;

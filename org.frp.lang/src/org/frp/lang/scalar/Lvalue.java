@@ -27,7 +27,10 @@ public sealed interface Lvalue
 
   /** The indices on the way to it. */
   default List<Scalar> indices() {
-    List<Scalar> indices = new ArrayList<>(whole() == null ? List.of() : whole().indices());
+    if (whole() == null) {
+      return List.of();
+    }
+    List<Scalar> indices = new ArrayList<>(whole().indices());
     if (this instanceof Element element) {
       indices.add(element.index());
     }

@@ -37,7 +37,10 @@ public sealed interface Statement {
           ? apply.operands()
           : List.of(assign.value());
     } else if (this instanceof Store store) {
-      return Stream.concat(Stream.of(store.value()), store.place().indices().stream()).toList();
+      List<Scalar> indices = store.place().indices();
+      return indices.isEmpty()
+          ? List.of(store.value())
+          : Stream.concat(Stream.of(store.value()), indices.stream()).toList();
     } else if (this instanceof Load load) {
       return load.place().indices();
     } else if (this instanceof Loop loop) {

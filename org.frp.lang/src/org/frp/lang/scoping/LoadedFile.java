@@ -70,8 +70,9 @@ public final class LoadedFile {
    */
   public static LoadedFile of(EObject element) {
     EObject root = EcoreUtil.getRootContainer(element);
-    for (Object adapter : root.eAdapters()) {
-      if (adapter instanceof Marker marker) {
+    List<?> adapters = root.eAdapters();
+    for (int i = adapters.size() - 1; i >= 0; i--) {
+      if (adapters.get(i) instanceof Marker marker) {
         return marker.file;
       }
     }

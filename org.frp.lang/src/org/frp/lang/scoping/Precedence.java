@@ -112,7 +112,9 @@ public record Precedence(List<EObject> postfix, List<Conflict> conflicts) {
   }
 
   private static boolean isBorrowed(FixityDefinition fixity, Named function) {
-    return LoadedFile.of(fixity).isBuiltIn() && !LoadedFile.of(function).isBuiltIn();
+    return fixity.eContainer() != function.eContainer()
+        && LoadedFile.of(fixity).isBuiltIn()
+        && !LoadedFile.of(function).isBuiltIn();
   }
 
   /** Emfrp reads its {@code Std} only if some file uses it. */
