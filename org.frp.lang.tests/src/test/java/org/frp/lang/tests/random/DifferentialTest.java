@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.frp.lang.tests.board.Rx;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +22,22 @@ class DifferentialTest {
   void simulatorAndSanitizedCAgree(Build build) {
     int first = build.ordinal() * PROGRAMS_OF_A_BUILD;
     assertEquals(PROGRAMS_OF_A_BUILD, agreeing(Mode.HOST, build, first, PROGRAMS_OF_A_BUILD));
+  }
+
+  @Test
+  void undefinedBehaviourIsBlamedOnItsProgramAlone() {
+    String source = "module Top in n : Int out y primfunc f(x : Int) : Int = c{ %s } node y = f(n)";
+    List<Specimen> batch =
+        Stream.of("x & 1", "(x | 1024) * 2147483647", "x & 2")
+            .map(body -> new Specimen(Map.of("Top", source.formatted(body)), "Top", 1))
+            .toList();
+    try (Laboratory laboratory = new Laboratory(Mode.HOST)) {
+      Map<Specimen, Finding> findings = laboratory.examine(batch, Build.O0);
+      assertEquals(Set.of(batch.get(1)), findings.keySet());
+      assertEquals(
+          "the C stops: error: signed integer overflow", findings.get(batch.get(1)).kind());
+      assertEquals(batch.size(), laboratory.compared());
+    }
   }
 
   @Test
