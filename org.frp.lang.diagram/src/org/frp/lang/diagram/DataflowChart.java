@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.analysis.DeviceUsage;
 import org.frp.lang.analysis.StateGraph;
@@ -161,19 +160,13 @@ final class DataflowChart {
     sources.put(node.getName(), add(node.getName(), shape, title, setting(node), node, member));
   }
 
-  /** A device's mode, or the virtual devices for which alone it is on; nothing for other nodes. */
+  /** Nothing for other nodes, nor outside the states. */
   private List<Chart.Row> setting(Named node) {
     if (!Ports.isDevice(node) || state == null && !module.getStates().isEmpty()) {
       return List.of();
     }
-    DeviceSetting setting = DeviceSetting.of(compilation.analysis().devices(), body, (Port) node);
-    String own =
-        setting.isOnlyCarried()
-            ? setting.remark().strip()
-            : setting.mode() == null ? null : "mode " + setting.mode();
-    return Stream.concat(Stream.ofNullable(own), setting.raising().stream())
-        .map(line -> Chart.Row.remark(line, Syntax.span(node)))
-        .toList();
+    return Rows.remarks(
+        (Port) node, DeviceSetting.of(compilation.analysis().devices(), body, (Port) node));
   }
 
   /** An input comes from the devices that it reads; an output goes to those that it drives. */

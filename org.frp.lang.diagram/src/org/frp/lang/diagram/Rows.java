@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.frp.lang.frp.BoardBlock;
 import org.frp.lang.frp.Expression;
@@ -117,6 +118,15 @@ final class Rows {
         link,
         findings,
         Syntax.span(element));
+  }
+
+  /** For a device's own box: its mode, or the virtual devices for which alone it is on. */
+  static List<Chart.Row> remarks(Port device, DeviceSetting setting) {
+    String mode = setting.mode() == null ? null : "mode " + setting.mode();
+    String own = setting.isOnlyCarried() ? setting.remark().strip() : mode;
+    return Stream.concat(Stream.ofNullable(own), setting.raising().stream())
+        .map(line -> Chart.Row.remark(line, Syntax.span(device)))
+        .toList();
   }
 
   /** {@code member} is the device's declaration. */

@@ -33,6 +33,8 @@ public record DeviceSetting(
     String mode,
     List<String> possible) {
 
+  private static final int MOST_LISTED = 3;
+
   public static DeviceSetting of(DeviceUsage devices, Body body, Port device) {
     DeviceUsage.Use use = devices.of(body);
     List<Mode> modes = ModeSets.modesOf(device);
@@ -111,10 +113,18 @@ public record DeviceSetting(
     if (others.isEmpty()) {
       return Optional.empty();
     }
-    String range =
-        mode != null && possible.contains(mode)
-            ? "up to " + others.get(others.size() - 1)
-            : (mode == null ? "" : "raised to ") + String.join(" or ", others);
+    String highest = others.get(others.size() - 1);
+    String range;
+    if (mode == null) {
+      range =
+          others.size() > MOST_LISTED
+              ? "one of " + others.size() + " modes"
+              : String.join(" or ", others);
+    } else if (possible.contains(mode)) {
+      range = "up to " + highest;
+    } else {
+      range = "raised to " + (others.size() > 1 ? others.get(0) + "…" : "") + highest;
+    }
     return Optional.of(range + " " + causes(byInstance || carriers.isEmpty()));
   }
 
