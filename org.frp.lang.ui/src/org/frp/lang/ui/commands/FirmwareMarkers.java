@@ -42,7 +42,7 @@ record FirmwareMarkers(IResource module) {
   }
 
   void addToModule(BuildNotice warning) throws CoreException {
-    add(SourceFiles.path(module), 0, IMarker.SEVERITY_WARNING, warning.message());
+    add(SourceFiles.path(module), warning.line(), IMarker.SEVERITY_WARNING, warning.message());
   }
 
   /**

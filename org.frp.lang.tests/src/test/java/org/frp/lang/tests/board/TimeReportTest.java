@@ -132,6 +132,33 @@ class TimeReportTest {
   }
 
   @Test
+  void startingAndStoppingPeripheralsIsCounted() {
+    Bounds bounds =
+        measure(
+            """
+            switchmodule M with out log : Int, a : Int, b : Int, c : Float {
+              in time : Int
+              board BOARD every 4 ms {
+                time = millis, log = serial(19200 baud) powered by D7(settle 1 ms)
+                a = pwm(D6), b = pwm(D9, 50 Hz), c = pwm(D3, 2 kHz)
+              }
+              init On
+              state Off with _ { switch: On }
+              state On {
+                node log = time * 7654321
+                node a = time % 200
+                node b = time % 100
+                node c = toFloat(time) / 400.0
+                switch: Off
+              }
+            }
+            """,
+            "");
+    assertTrue(bounds.bound().orElseThrow().jitter() > 0);
+    assertWarns("may not be kept");
+  }
+
+  @Test
   void aDeviceThatIsUsedAsItTurnsOnCertainlyOverruns() {
     Bounds bounds = measure(SENSOR.formatted("Reading"), "");
     assertTrue(bounds.looseness() < 1.1, bounds::toString);
