@@ -66,6 +66,29 @@ class FirmwareTest extends WorkbenchCase {
   }
 
   @Test
+  void theConsoleShowsTheBoundsAndAnOverrunMarksTheBoardBlock() throws Exception {
+    Editor.open(
+        write(
+            "Busy.mfrp",
+            """
+            module Busy in time : Int out odd : Bool
+            board ArduinoUno every 1 ms { time = millis, odd = LED }
+            node odd = (fold sum = time for i < 100 do sum / (i + 3) + time) > 7
+            """));
+    Ui.command(GENERATE);
+    String said =
+        Ui.await(
+            "the report",
+            () -> WorkingWithCTest.console("Generate"),
+            text -> text.contains("\nperiod ") || text.contains("no AVR compiler"));
+    Assumptions.assumeTrue(
+        System.getenv("CI") != null || !said.contains("no AVR compiler"), "no AVR compiler");
+    assertTrue(said.matches("(?s).*\nstack +\\d+ .*\ncycles +\\d+ .*1 ms cannot be kept.*"), said);
+    Ui.await("the marker", this::warnings, List.of("Busy.mfrp:2")::equals);
+    Ui.settle();
+  }
+
+  @Test
   void theCommandsFollowTheModulesBoardAndFlashAsksAmongDrives() throws Throwable {
     Path root = project.getLocation().toPath().resolve(".computer");
     Path first = Files.createDirectories(root.resolve("media/ann/RPI-RP2"));
