@@ -13,6 +13,8 @@ import org.frp.lang.scalar.Scalar
 import org.frp.lang.scalar.Statement
 import org.frp.lang.scalar.Widths
 
+import static extension org.frp.lang.generator.OperatorFunctions.atoms
+
 /** One routine as a C function. Its first result is returned, and the others go through pointers. */
 package class RoutineCode {
 	val Needs needs
@@ -44,7 +46,7 @@ package class RoutineCode {
 		val parameters = routine.parameters.map[it.declaration(null)].copy
 		val pointers = (1 ..< Math.max(1, yields.size)).map[locals.claim(new Object, "result_" + it)].copy
 		pointers.forEach[pointer, i|parameters += '''«names.scalarType(yields.get(i + 1).type)» *«pointer»''']
-		routine.body.body.forEach[print]
+		routine.body.printStatements
 		pointers.forEach[pointer, i|line('''*«pointer» = «yields.get(i + 1).code»;''')]
 		val returned = yields.head?.code
 		routine.parameters.filter[!read.contains(it)].copy.forEach[line('''(void)«code»;''')]
@@ -59,6 +61,33 @@ package class RoutineCode {
 			static «IF returned === null»void«ELSE»«names.scalarType(yields.head.type)»«ENDIF» «names.global(routine, routine.name)»(«CText.parameters(parameters)»)
 			{
 		'''.toString + block.text + "}\n"
+	}
+
+	private def void printStatements(Statement.Arm arm) {
+		val body = arm.body
+		for (var i = 0; i < body.size; i++) {
+			val statement = body.get(i)
+			val store = if(i + 1 < body.size) statement.storedAtOnce(body.get(i + 1))
+			if (store === null) {
+				statement.print
+			} else {
+				statement.results.head.origin.printComment
+				store.print
+				i++
+			}
+		}
+	}
+
+	/** The two as one store, if the first only names what the second stores; else null. */
+	private def Statement.Store storedAtOnce(Statement first, Statement second) {
+		if (first instanceof Statement.Assign) {
+			if (second instanceof Statement.Store) {
+				if (second.value === first.target && reads.of(first.target) == 1 && !calls.isHoisted(first)) {
+					return new Statement.Store(second.place, first.value)
+				}
+			}
+		}
+		null
 	}
 
 	/** Without this case, Xtend would dispatch on Record. */
@@ -123,7 +152,7 @@ package class RoutineCode {
 
 	/** The carried locals change all at once, so a value that reads an earlier one is computed first. */
 	private def void printRound(Statement.Loop loop) {
-		loop.body.body.forEach[print]
+		loop.body.printStatements
 		val next = loop.body.yields.indexed.map [ pair |
 			if (loop.carried.subList(0, pair.key).exists[pair.value.atoms.contains(it)]) {
 				val held = new Scalar.Local(pair.value.type, "next_" + locals.of(loop.carried.get(pair.key)))
@@ -189,7 +218,7 @@ package class RoutineCode {
 	private def CBlock printed(Statement.Arm arm, List<Target> targets) {
 		nested [
 			merging.plan(arm, targets)
-			arm.body.forEach[print]
+			arm.printStatements
 			targets.forEach[target, i|target.assign(arm.yields.get(i))]
 		]
 	}

@@ -188,11 +188,18 @@ final class WrappingCode {
   private Part operand(Scalar term) {
     Constant constant = term instanceof Constant known ? known : null;
     Part part = new Part(code.apply(term), level.applyAsInt(term), false, constant);
-    // Where an int has 16 bits such a literal is a long, which would make the operation signed.
-    boolean mayBeLong =
-        constant != null
-            && twin.equals("unsigned")
-            && constant.integer().abs().compareTo(LEAST_INT_MAX) > 0;
-    return mayBeLong ? unsigned(part) : part;
+    return twin.equals("unsigned") && mayBeLong(term) ? unsigned(part) : part;
+  }
+
+  /** Where an int has 16 bits a larger literal is a long, which would make an operation signed. */
+  private static boolean mayBeLong(Scalar term) {
+    if (term instanceof Apply apply) {
+      return !apply.type().equals(Type.BOOL)
+          && !covers(apply)
+          && apply.operator() != Special.CONVERT
+          && apply.operands().stream().anyMatch(WrappingCode::mayBeLong);
+    }
+    return term instanceof Constant constant
+        && constant.integer().abs().compareTo(LEAST_INT_MAX) > 0;
   }
 }

@@ -45,6 +45,8 @@ class ReadableCTest {
           """
           node y = a * 3600 + b * 60 + 1                # (int)(a * 3600u + b * 60u + 1)
           node y = a - (b - 40000)                      # (int)(a - (b - 40000u))
+          node y = a * (if p then 40000 else b)         # a * (unsigned)(p ? 40000 : b)
+          node y = a * b                                # ports->y = (int)((unsigned)a * b);
           node y = -a + b                               # (int)(0u - a + b)
           node y = a + -5                               # (int)(a - 5u)
           node y = toUInt8(a) + toUInt8(b)              # (uint8_t)((uint8_t)a + (uint8_t)b)
