@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.State;
@@ -24,14 +25,19 @@ import org.frp.lang.scalar.Scalar.Constant;
 final class ComparedChanges implements PowerChanges {
   private final Block top;
   private final List<Device> devices;
+
+  /** Of the virtual devices among them, which have no hooks, and start afresh instead. */
+  private final Map<Device, Block> bodies;
+
   private final CellAllocation storage;
   private final Map<Device, Cell> modes = new LinkedHashMap<>();
   private final Map<State, Optional<List<Integer>>> asked = new IdentityHashMap<>();
   private final Cell moved;
 
-  ComparedChanges(Block top, List<Device> devices, CellAllocation storage) {
+  ComparedChanges(Block top, List<Device> real, VirtualStarts virtuals, CellAllocation storage) {
     this.top = top;
-    this.devices = devices;
+    bodies = virtuals.leaveToComparison(top);
+    devices = Stream.concat(real.stream(), bodies.keySet().stream()).toList();
     this.storage = storage;
     moved = storage.root.add("moved", Type.BOOL);
     for (Device device : devices) {
@@ -57,8 +63,8 @@ final class ComparedChanges implements PowerChanges {
   }
 
   @Override
-  public void follow(Emitter out, ActiveStates active) {
-    out.when(out.load(moved, Type.BOOL, moved.name), () -> compare(out, active));
+  public void follow(Emitter out, ActiveStates active, BlockMemory memory) {
+    out.when(out.load(moved, Type.BOOL, moved.name), () -> compare(out, active, memory));
   }
 
   private Optional<List<Integer>> askedBy(State state) {
@@ -66,7 +72,7 @@ final class ComparedChanges implements PowerChanges {
         state, key -> ActiveStates.probe(state.body(), storage).constantModes(devices));
   }
 
-  private void compare(Emitter out, ActiveStates active) {
+  private void compare(Emitter out, ActiveStates active, BlockMemory memory) {
     out.store(moved, Constant.FALSE);
     Map<Device, Scalar> old = new HashMap<>();
     Map<Device, Scalar> wanted = new HashMap<>();
@@ -80,13 +86,18 @@ final class ComparedChanges implements PowerChanges {
         });
     for (Kind hook : HookCalls.ORDER) {
       for (Device device : devices) {
-        if (HookCalls.has(device, hook)) {
+        if (HookCalls.has(device, hook) && !bodies.containsKey(device)) {
           out.when(
               HookCalls.isDue(hook, old.get(device), wanted.get(device), out),
               () -> out.add(HookCalls.call(hook, device, old.get(device), wanted.get(device))));
         }
       }
     }
+    bodies.forEach(
+        (device, body) ->
+            out.when(
+                HookCalls.isDue(Kind.INITIALIZE, old.get(device), wanted.get(device), out),
+                () -> memory.enter(body, true)));
     modes.forEach((device, cell) -> out.store(cell, wanted.get(device)));
   }
 }

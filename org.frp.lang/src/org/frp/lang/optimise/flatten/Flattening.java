@@ -43,10 +43,10 @@ public final class Flattening {
     Splitting scalars = new Splitting();
     storage = new CellAllocation(program, scalars);
     functions = new Functions(program, scalars, storage.root);
-    power = new PowerControl(program, storage, handover == null);
     if (handover == null) {
       virtuals.plan(program.body(), storage, new Effects());
     }
+    power = new PowerControl(program, storage, virtuals, handover == null);
     inputs = program.inputs().stream().map(port -> new Buffer(port, true)).toList();
     outputs = program.outputs().stream().map(port -> new Buffer(port, true)).toList();
   }

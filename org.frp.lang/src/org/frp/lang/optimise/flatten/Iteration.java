@@ -71,7 +71,7 @@ final class Iteration {
     int at = addSteps(lead, ofStates);
     addOutputs(outputs, ofStates);
     if (lead == null) {
-      power.changes.follow(out, active);
+      power.changes.follow(out, active, memory);
       emit(0, phases.size());
       return;
     }
@@ -80,7 +80,7 @@ final class Iteration {
     boolean mayCallHooks = plan.isPresent() && mayMoveAfterOutputs(lead);
     StatePaths paths = new StatePaths(phases, at, lead, probe, mayCallHooks);
     if (!paths.callHooks) {
-      power.changes.follow(out, active);
+      power.changes.follow(out, active, memory);
     }
     emit(0, paths.from);
     blocks.inEachState(

@@ -79,7 +79,7 @@ final class PlannedChanges implements PowerChanges {
   }
 
   @Override
-  public void follow(Emitter out, ActiveStates active) {
+  public void follow(Emitter out, ActiveStates active, BlockMemory memory) {
     if (numbers.size() == 1) {
       return;
     }

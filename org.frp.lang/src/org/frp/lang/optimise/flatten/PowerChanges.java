@@ -12,5 +12,5 @@ interface PowerChanges {
   void note(Emitter out, Step.Machine machine, int from, int to);
 
   /** Calls the hooks that are due. */
-  void follow(Emitter out, ActiveStates active);
+  void follow(Emitter out, ActiveStates active, BlockMemory memory);
 }

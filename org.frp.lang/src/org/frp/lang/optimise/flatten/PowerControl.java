@@ -17,7 +17,7 @@ final class PowerControl {
   private final Program program;
 
   /** Unless it {@code switches}, its changes call no hook. */
-  PowerControl(Program program, CellAllocation storage, boolean switches) {
+  PowerControl(Program program, CellAllocation storage, VirtualStarts virtuals, boolean switches) {
     this.program = program;
     ActiveStates probe = ActiveStates.probe(program.body(), storage);
     List<Device> switched =
@@ -29,7 +29,7 @@ final class PowerControl {
             .map(table -> new PlannedChanges(table, storage.root))
             .filter(PlannedChanges::isSmall)
             .map(PowerChanges.class::cast)
-            .orElseGet(() -> new ComparedChanges(program.body(), switched, storage));
+            .orElseGet(() -> new ComparedChanges(program.body(), switched, virtuals, storage));
   }
 
   Optional<PlannedChanges> plan() {

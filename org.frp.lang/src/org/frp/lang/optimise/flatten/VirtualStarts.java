@@ -1,18 +1,21 @@
 package org.frp.lang.optimise.flatten;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.frp.lang.ir.Block;
 import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Step;
 import org.frp.lang.scalar.Scalar.Constant;
 
 /**
- * The virtual devices whose memory is set by the transitions that switch them on, or with the block
- * around them. They need no state of their own, and cost nothing while they are off.
+ * The virtual devices whose memory is set where they come on, or with the block around them. They
+ * need no state of their own, and cost nothing while they are off.
  */
 final class VirtualStarts {
   private record Switched(Block body, ModeTable table) {}
@@ -21,6 +24,8 @@ final class VirtualStarts {
   private final Map<Step.Machine, Boolean> initiallyOn = new IdentityHashMap<>();
 
   private final Map<Step.Machine, List<Switched>> switchedBy = new IdentityHashMap<>();
+
+  private final Set<Step.Machine> undecided = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Plans those in a block and within it. Until then, none is planned. */
   void plan(Block block, CellAllocation storage, Effects effects) {
@@ -32,6 +37,22 @@ final class VirtualStarts {
         machine.states().forEach(state -> plan(state.body(), storage, effects));
       }
     }
+  }
+
+  /**
+   * Gives up the devices of the module's own block that no one machine switches, with their bodies.
+   * The caller must enter each where it finds that it comes on.
+   */
+  Map<Device, Block> leaveToComparison(Block top) {
+    Map<Device, Block> bodies = new LinkedHashMap<>();
+    for (Step step : top.steps()) {
+      if (step instanceof Step.Machine machine && undecided.contains(machine)) {
+        Device device = machine.device().orElseThrow();
+        initiallyOn.put(machine, ActiveStates.initialMode(top, device) > 0);
+        bodies.put(device, bodyOf(machine));
+      }
+    }
+    return bodies;
   }
 
   boolean isPlanned(Step.Machine virtual) {
@@ -58,6 +79,7 @@ final class VirtualStarts {
     if (!(probe.mode(device) instanceof Constant)) {
       Optional<ModeTable> table = ModeTable.of(List.of(device), probe);
       if (table.isEmpty()) {
+        undecided.add(virtual);
         return;
       }
       switchedBy

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.frp.lang.tests.Programs;
+import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -193,5 +195,14 @@ class StatePathsTest {
     assertTrue(off.indexOf("Nothing") > off.indexOf("memory->state = B;"), code);
     assertFalse(off.substring(0, off.indexOf("if (go)")).contains("memory->"), code);
     assertFalse(code.contains("_Off"), code);
+  }
+
+  @Test
+  void aVirtualDeviceThatInstancesShareStartsWhereModesAreCompared() throws IOException {
+    assertEquals(
+        0, Cli.run("gen", Programs.example("tracker/Tracker.mfrp"), "-o", folder).status());
+    String code = new GeneratedFolder(folder).read("Tracker.c");
+    assertHas("smooth_on", code);
+    assertFalse(code.contains("smooth_state"), code);
   }
 }
