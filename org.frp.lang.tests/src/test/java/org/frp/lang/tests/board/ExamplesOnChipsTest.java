@@ -15,8 +15,11 @@ import java.util.stream.Stream;
 import org.frp.lang.board.firmware.FirmwareImage;
 import org.frp.lang.board.wiring.Connection;
 import org.frp.lang.board.wiring.Peripheral;
+import org.frp.lang.board.wiring.Pin;
 import org.frp.lang.board.wiring.Terminal;
 import org.frp.lang.board.wiring.Wiring;
+import org.frp.lang.frp.Mode;
+import org.frp.lang.scoping.ModeSets;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,7 @@ class ExamplesOnChipsTest {
       wire.power()
           .ifPresent(
               power -> checkPin(run, power, predicted.column(wire.port() + ".power"), period));
+      checkModePins(run, wire, predicted, period);
     }
     checkSerial(run, predicted, period);
     assertTrue(run.stackBytes() <= image.stackBytes().orElseThrow());
@@ -108,6 +112,21 @@ class ExamplesOnChipsTest {
     }
     if (terminal.peripheral() != Peripheral.PWM) {
       assertEquals(changes, run.changes(pin).subMap(LATEST, MILLIS - 0.1).size(), pin);
+    }
+  }
+
+  private static void checkModePins(PinRun run, Connection wire, Prediction predicted, int period) {
+    List<String> modes =
+        ModeSets.modesOf(wire.wire().getPort()).stream().map(Mode::getName).toList();
+    for (Pin pin : wire.modePins()) {
+      List<String> cells = predicted.column(wire.port() + ".mode");
+      assertEquals(Set.copyOf(modes), Set.copyOf(cells), "a mode is never exercised");
+      for (int i = 0; i < cells.size(); i++) {
+        assertEquals(
+            wire.highIn(modes.indexOf(cells.get(i))).contains(pin) ? "high" : "low",
+            run.state(pin.name(), i * period + LATEST),
+            pin.name() + " in iteration " + i);
+      }
     }
   }
 
