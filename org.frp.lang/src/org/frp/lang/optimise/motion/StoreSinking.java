@@ -176,12 +176,21 @@ public final class StoreSinking {
         }
       }
       List<Statement> body = new ArrayList<>(arm.body());
-      List<Statement> writes = specialised(taken, values);
+      List<Statement> all = specialised(taken, values);
+      List<Statement> writes = all.stream().filter(write -> !isPayload(write)).toList();
       for (int i = writes.size() - 1; i >= 0; i--) {
         body.add(earliestPlace(writes.get(i), body), writes.get(i));
       }
+      all.stream().filter(StoreSinking::isPayload).forEach(body::add);
       return arm.with(body, yields);
     }
+  }
+
+  /** A field that only some constructors have stays last; GCC's code is smaller that way. */
+  private static boolean isPayload(Statement write) {
+    return write instanceof Store store
+        && store.place() instanceof Lvalue.Field field
+        && field.type().constructors().size() > 1;
   }
 
   /** A value that is stored at once needs no register meanwhile. */

@@ -83,7 +83,7 @@ final class RangeAnalysis {
    */
   private RangeWalk solveByState(RangeWalk general) {
     List<StateRanges> settled = new ArrayList<>();
-    for (StatePaths paths : StatePaths.of(code).stream().limit(MOST_MACHINES).toList()) {
+    for (StateChanges paths : StateChanges.of(code).stream().limit(MOST_MACHINES).toList()) {
       StateRanges states = new StateRanges(paths);
       if (settle(states)) {
         for (int i = 0; i < NARROWING_ROUNDS; i++) {

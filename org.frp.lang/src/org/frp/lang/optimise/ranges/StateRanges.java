@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.frp.lang.optimise.ranges.StatePaths.Path;
-import org.frp.lang.optimise.ranges.StatePaths.Turn;
+import org.frp.lang.optimise.ranges.StateChanges.Path;
+import org.frp.lang.optimise.ranges.StateChanges.Turn;
 import org.frp.lang.scalar.Lvalue.Cell;
 import org.frp.lang.scalar.Range;
 import org.frp.lang.scalar.Scalar;
@@ -19,12 +19,12 @@ final class StateRanges {
   /** A cell, at the start of an iteration in the state with that number. */
   record InState(Cell cell, int state) {}
 
-  final StatePaths machine;
+  final StateChanges machine;
 
   /** A state that has no entry has not been reached. */
   final Map<InState, Range> guesses = new HashMap<>();
 
-  StateRanges(StatePaths machine) {
+  StateRanges(StateChanges machine) {
     this.machine = machine;
   }
 

@@ -18,7 +18,7 @@ import org.frp.lang.scalar.Statement.Branch;
 import org.frp.lang.scalar.Widths;
 
 /** The ways through an iteration, as far as they differ in one machine's present and next state. */
-final class StatePaths {
+final class StateChanges {
   private static final int MOST_PATHS = 100;
 
   /** A turn that a path takes. */
@@ -71,7 +71,7 @@ final class StatePaths {
   /** Empty if there are too many. */
   final List<Path> paths;
 
-  private StatePaths(ScalarProgram code, Statement.Load load) {
+  private StateChanges(ScalarProgram code, Statement.Load load) {
     tag = (Cell) load.place();
     state = load.target();
     code.memory().cells.stream().filter(cell -> Widths.isInteger(cell.type)).forEach(cells::add);
@@ -79,8 +79,8 @@ final class StatePaths {
   }
 
   /** For each machine at the top of the program. */
-  static List<StatePaths> of(ScalarProgram code) {
-    List<StatePaths> machines = new ArrayList<>();
+  static List<StateChanges> of(ScalarProgram code) {
+    List<StateChanges> machines = new ArrayList<>();
     Set<Scalar> subjects = new HashSet<>();
     List<Statement> top = code.iterate().body.body();
     top.stream().filter(Branch.class::isInstance).forEach(each -> subjects.addAll(each.operands()));
@@ -91,7 +91,7 @@ final class StatePaths {
           && cell.type instanceof Type.Data
           && subjects.contains(load.target())
           && !written.contains(cell)) {
-        machines.add(new StatePaths(code, load));
+        machines.add(new StateChanges(code, load));
       }
       storesIn(statement).forEach(store -> written.add(store.place()));
     }
