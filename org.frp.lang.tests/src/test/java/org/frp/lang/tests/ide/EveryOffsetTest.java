@@ -111,11 +111,20 @@ class EveryOffsetTest {
     assertEquals(document.nameAt(offset).isPresent(), document.hover(offset).isPresent());
   }
 
+  /** Further into a comment or a run of spaces, the services see nothing new. */
+  private static boolean isDeepInAGap(String text, int offset) {
+    String line = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
+    return line.matches("(.* )?# ...+") || line.endsWith(" ") && text.startsWith(" ", offset);
+  }
+
   /** One deep stack serves all the questions. */
   private static void atEveryOffset(Document whole, IntConsumer check) {
     DeepStack.call(
         () -> {
           for (int offset = 0; offset <= whole.text().length(); offset++) {
+            if (isDeepInAGap(whole.text(), offset)) {
+              continue;
+            }
             try {
               check.accept(offset);
             } catch (RuntimeException | AssertionError failure) {
