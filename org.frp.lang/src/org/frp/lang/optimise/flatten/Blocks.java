@@ -162,7 +162,7 @@ final class Blocks {
     evaluation.evaluate(next);
   }
 
-  static boolean isVirtualDevice(Step step) {
+  private static boolean isVirtualDevice(Step step) {
     return step instanceof Step.Machine machine && machine.isVirtualDevice();
   }
 

@@ -1,11 +1,10 @@
 package org.frp.lang.optimise.motion;
 
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedList;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.frp.lang.scalar.External;
 import org.frp.lang.scalar.Lvalue;
 import org.frp.lang.scalar.Scalar;
 import org.frp.lang.scalar.Statement;
@@ -22,6 +21,9 @@ public final class Sinking {
     final int depth;
     final LinkedList<Statement> body = new LinkedList<>();
 
+    /** As they were counted at its start. */
+    int outputCalls;
+
     Site(Site outer) {
       this.outer = outer;
       depth = outer == null ? 0 : outer.depth + 1;
@@ -34,15 +36,18 @@ public final class Sinking {
   private final Map<Statement, Boolean> movable = new IdentityHashMap<>();
 
   /** The nameless locals that hold an input, and will be read where they are used. */
-  private final Set<Scalar> inputs = new HashSet<>();
+  private final Map<Scalar, Lvalue.Buffer> inputs = new IdentityHashMap<>();
+
+  /** How many calls that hand over outputs come after the present point of the text. */
+  private int outputCalls;
 
   private Sinking(Arm body) {
     body.forEachStatement(
         statement -> {
           if (statement instanceof Statement.Load load
               && load.target().name == null
-              && load.place().root() instanceof Lvalue.Buffer) {
-            inputs.add(load.target());
+              && load.place().root() instanceof Lvalue.Buffer buffer) {
+            inputs.put(load.target(), buffer);
           }
         });
   }
@@ -61,13 +66,15 @@ public final class Sinking {
               .filter(Objects::nonNull)
               .reduce(Sinking::common)
               .orElse(site);
-      while (wanted != site && wanted.depth > DEEPEST) {
+      while (wanted != site && (wanted.depth > DEEPEST || !mayReach(statement, wanted))) {
         wanted = wanted.outer;
       }
       Site target = wanted != site && isMovable(statement) ? wanted : site;
       statement.operands().forEach(term -> use(term, target));
       target.body.addFirst(placeArms(statement, target));
+      outputCalls += callsOutput(statement) ? 1 : 0;
     }
+    site.outputCalls = outputCalls;
     return arm.with(site.body, arm.yields());
   }
 
@@ -110,9 +117,20 @@ public final class Sinking {
     return one;
   }
 
-  /** Turning an input into a truth costs nothing, and must not wait until the outputs are done. */
-  private boolean readsInput(Statement.Assign assign) {
-    return assign.target().name != null && inputs.contains(assign.operands().get(0));
+  /** A port is read before any output, after which the client may have changed it. */
+  private boolean mayReach(Statement statement, Site site) {
+    Lvalue.Buffer input =
+        statement instanceof Statement.Assign assign && assign.target().name != null
+            ? inputs.get(assign.operands().get(0))
+            : null;
+    return input == null || input.isPort && site.outputCalls == outputCalls;
+  }
+
+  private static boolean callsOutput(Statement statement) {
+    return statement instanceof Statement.Invoke invoke
+        && invoke.callee() instanceof External external
+        && (external.kind() == External.Kind.OUTPUT
+            || external.kind() == External.Kind.OUTPUT_PORTS);
   }
 
   private boolean isMovable(Statement statement) {
@@ -125,7 +143,7 @@ public final class Sinking {
       }
       return movable.get(statement);
     }
-    return statement instanceof Statement.Assign assign && !readsInput(assign)
+    return statement instanceof Statement.Assign
         || statement instanceof Statement.Call call && !call.callee().hasEffects;
   }
 }

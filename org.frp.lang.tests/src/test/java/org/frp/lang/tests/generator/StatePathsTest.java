@@ -150,6 +150,19 @@ class StatePathsTest {
   }
 
   @Test
+  void anInputIsReadWhereItIsNeededButNeverAfterAnOutput() throws IOException {
+    String rare =
+        iteration(
+            "module M in p : Bool, q : Bool out y node init[False] y = if p then q != y@last else y@last");
+    assertTrue(rare.indexOf("ports->q !=") > rare.indexOf("if ("), rare);
+    String late =
+        iteration(
+            RELAY.replace("if go then Send", "if sensor > 0.0 then Rest else if go then Send"));
+    String read = late.substring(late.indexOf("input_sensor("));
+    assertTrue(read.indexOf("ports->go") < read.indexOf("Output("), late);
+  }
+
+  @Test
   void statesWriteTheirPortsThemselves() throws IOException {
     String code =
         iteration(
@@ -159,7 +172,9 @@ class StatePathsTest {
             state B { node y = Just(x) switch: A }
             """);
     assertEquals(1, count("switch", code), code);
-    assertHas("ports->y.tag = M_Maybe_Just; ports->y.as.Just._0 = x;", code);
+    String second = code.substring(code.indexOf("case B"), code.lastIndexOf("break"));
+    assertHas("ports->y.tag = M_Maybe_Just;", second);
+    assertHas("ports->y.as.Just._0 = x;", second);
     assertFalse(code.contains("y_tag") || code.contains(".tag =="), code);
   }
 
