@@ -65,6 +65,7 @@ public final class CInterface {
         .forEach(globals::claim);
     for (Device device : program.devices()) {
       Hook.of(device).forEach(hook -> hook(hook, device));
+      types.nameAfterSet(device.modes());
     }
     NameScope resourceNames =
         new NameScope(name -> isShared(name) || ReservedNames.isReservedEverywhere(name));

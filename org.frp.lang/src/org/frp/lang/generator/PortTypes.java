@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.frp.lang.ir.Modes;
 import org.frp.lang.ir.NumberSizes;
 import org.frp.lang.ir.Representation;
 import org.frp.lang.ir.Type;
@@ -37,6 +38,7 @@ public final class PortTypes {
   private final Set<String> exposed = new HashSet<>();
 
   private final Map<Type.Primitive, String> spellings = new HashMap<>();
+  private final Map<Type, String> setNames = new HashMap<>();
   private final Map<Type, String> structs = new HashMap<>();
   private final Map<List<String>, String> constants = new HashMap<>();
 
@@ -44,6 +46,11 @@ public final class PortTypes {
     this.sizes = sizes;
     this.prefix = prefix;
     this.globals = globals;
+  }
+
+  /** Has the constants of these modes named after their set. */
+  void nameAfterSet(Modes modes) {
+    setNames.put(modes.type(), modes.setName());
   }
 
   public static boolean isStruct(Type type) {
@@ -104,7 +111,7 @@ public final class PortTypes {
         List.of(type.name(), name, Integer.toString(constructor)),
         key ->
             exposed.contains(type.name())
-                ? globals.claim(prefix + type.name() + "_" + name)
+                ? globals.claim(prefix + setNames.getOrDefault(type, type.name()) + "_" + name)
                 : globals.claimPrivate(prefix + type.name() + "_" + name));
   }
 

@@ -5,14 +5,16 @@ import java.util.List;
 /**
  * The power modes of a device, each known by its number. A device starts in mode 0, with no hook.
  *
+ * @param setName as declared; a type may have that name too
  * @param type an enumeration of their names
  * @param usable for each, whether the device can be read or written in it. If they are ordered, all
  *     above a usable one are usable.
  */
-public record Modes(Type.Data type, List<Boolean> usable, boolean isOrdered) {
+public record Modes(String setName, Type.Data type, List<Boolean> usable, boolean isOrdered) {
   /** Those of a device that declares none. */
   public static final Modes ON_OFF =
       new Modes(
+          "",
           new Type.Data(
               "on and off",
               List.of(),

@@ -110,6 +110,7 @@ public final class Lowering {
         .map(
             set ->
                 new Modes(
+                    set.getName(),
                     analysis.types().enumerationOf(set),
                     set.getModes().stream().map(Mode::isUsable).toList(),
                     ModeSets.isOrdered(set)))

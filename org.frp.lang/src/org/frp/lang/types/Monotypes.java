@@ -129,12 +129,13 @@ final class Monotypes {
         });
   }
 
+  /** Its name is none that a type can have, so that a type of the set's name keeps that. */
   Type modes(ModeSet set) {
     return once(
         new Key(set, List.of()),
         () ->
             new Type.Data(
-                uniqueName(set.getName(), set),
+                uniqueName("modes " + set.getName(), set),
                 List.of(),
                 set.getModes().stream()
                     .map(mode -> new Type.Constructor(mode.getName(), List.of()))

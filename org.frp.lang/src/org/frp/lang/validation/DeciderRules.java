@@ -110,7 +110,10 @@ final class DeciderRules extends Rule {
                     "the instance of "
                         + instance.getModule().getName()
                         + " in line "
-                        + file.lineOf(instance),
+                        + file.lineOf(instance)
+                        + (inner.getName().equals(device.getName())
+                            ? ""
+                            : " (as " + inner.getName() + ")"),
                     instance,
                     inner.getModes() != null,
                     devices.possible(inner),

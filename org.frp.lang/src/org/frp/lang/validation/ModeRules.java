@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.frp.lang.analysis.Instances;
 import org.frp.lang.analysis.ModeRelation;
+import org.frp.lang.frp.ConstructorDefinition;
 import org.frp.lang.frp.DeviceName;
 import org.frp.lang.frp.FrpPackage;
 import org.frp.lang.frp.InstanceDefinition;
@@ -19,6 +20,7 @@ import org.frp.lang.frp.ModeTest;
 import org.frp.lang.frp.NamedType;
 import org.frp.lang.frp.Port;
 import org.frp.lang.frp.Reference;
+import org.frp.lang.frp.TypeDefinition;
 import org.frp.lang.frp.Usage;
 import org.frp.lang.parser.Syntax;
 import org.frp.lang.problem.Codes;
@@ -109,6 +111,9 @@ final class ModeRules extends Rule {
             "%s is an ordinary %s, and only a device has modes; devices are declared after %s with"
                 .formatted(port.getName(), Ports.describe(port), root.getName()));
       }
+      ModeSets.of(port)
+          .filter(set -> file == file.program().top())
+          .ifPresent(set -> checkConstants(port, set));
     }
     file.all(ModeName.class).forEach(this::checkName);
     file.all(Usage.class).forEach(this::checkAnnotation);
@@ -153,19 +158,46 @@ final class ModeRules extends Rule {
     }
   }
 
+  /** The client's C would compile with the wrong one of two constants that want one name. */
+  private void checkConstants(Port device, ModeSet set) {
+    Set<String> constructors =
+        file.program().userFiles().stream()
+            .flatMap(each -> each.all(TypeDefinition.class).stream())
+            .filter(type -> set.getName().equals(type.getName()))
+            .flatMap(type -> type.getConstructors().stream())
+            .map(ConstructorDefinition::getName)
+            .collect(Collectors.toSet());
+    set.getModes().stream()
+        .map(Mode::getName)
+        .filter(constructors::contains)
+        .findFirst()
+        .ifPresent(
+            name ->
+                reporter.error(
+                    device,
+                    Codes.DUPLICATE_NAME,
+                    "the set of modes %1$s and the type %1$s both have %2$s, and C has one name for the two, %3$s_%1$s_%2$s; rename the set or the type"
+                        .formatted(set.getName(), name, root.getName())));
+  }
+
   private void checkName(ModeName name) {
     Port port = ModeSets.deviceOf(name);
     boolean isReported = name.eContainer() instanceof DeviceName && !Ports.isDevice(port);
     if (Syntax.isLinked(port) && port.getModes() == null && !isReported) {
-      reporter.error(
-          name,
-          Codes.MODE,
-          Ports.isDevice(port)
-              ? "%s has no modes, only on and off; declare a set of modes, and write modes and its name after the type of %1$s"
-                  .formatted(port.getName())
-              : "%s is an ordinary %s, not a device, so it has no modes"
-                  .formatted(port.getName(), Ports.describe(port)));
+      reporter.error(name, Codes.MODE, whyWithoutModes(port));
     }
+  }
+
+  private static String whyWithoutModes(Port port) {
+    if (Ports.isVirtual(port)) {
+      return "%s has no modes, as a virtual device is only on or off; name the mode of what it stands on"
+          .formatted(port.getName());
+    }
+    return Ports.isDevice(port)
+        ? "%s has no modes, only on and off; declare a set of modes, and write modes and its name after the type of %1$s"
+            .formatted(port.getName())
+        : "%s is an ordinary %s, not a device, so it has no modes"
+            .formatted(port.getName(), Ports.describe(port));
   }
 
   private void checkAnnotation(Usage usage) {
@@ -216,12 +248,17 @@ final class ModeRules extends Rule {
         reporter.error(
             instance,
             Codes.TYPE_MISMATCH,
-            "the device %s has %s here, but %s in %s; give both the same modes, from a material that both use"
+            "the device %s has %s here, but %s in %s; %s"
                 .formatted(
                     own.getName(),
                     ModeSets.of(own).map(ModeRules::describe).orElse("no modes"),
                     describe(theirs.get()),
-                    module));
+                    module,
+                    Ports.isVirtual(own)
+                        ? "a virtual device is only on or off, so let "
+                            + module
+                            + " declare no modes"
+                        : "give both the same modes, from a material that both use"));
       }
     }
   }

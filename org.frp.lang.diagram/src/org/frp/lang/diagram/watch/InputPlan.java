@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.frp.lang.io.AtomicFiles;
+import org.frp.lang.ir.Program;
 import org.frp.lang.ir.Type;
 import org.frp.lang.sim.Value;
 import org.frp.lang.sim.trace.ClockFeed;
@@ -147,11 +148,12 @@ final class InputPlan {
   }
 
   /** Takes a trace's rows for its own. After an error, nothing has changed. */
-  void load(Path trace, Consumer<String> warnings) {
+  void load(Path trace, Program program, Consumer<String> warnings) {
     List<Value[]> read = new ArrayList<>();
     try (InputStream stream = Files.newInputStream(trace)) {
       TraceReader reader =
-          new TraceReader(stream, trace.getFileName().toString(), columns, clock, warnings);
+          new TraceReader(stream, trace.getFileName().toString(), columns, clock, warnings)
+              .warningOfDerivedColumns(program);
       Stimulus fed = clock.feeding(reader, columns, reader.unread());
       for (Value[] row = fed.next(); row != null; row = fed.next()) {
         requireRoom(read.size() + 1);

@@ -146,7 +146,7 @@ public final class Session {
   /** Goes to the start, with a trace's rows as the plan. Returns the warnings. */
   public List<String> load(Path trace) {
     List<String> warnings = new ArrayList<>();
-    plan.load(trace, warnings::add);
+    plan.load(trace, simulator.program(), warnings::add);
     rewind(0);
     forgetFuture();
     return warnings;

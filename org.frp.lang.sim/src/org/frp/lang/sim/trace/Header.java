@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.frp.lang.util.Spelling;
 
 /** The row that names a trace's columns, which also settles the separator. */
@@ -114,6 +115,17 @@ final class Header {
 
   int width() {
     return names.size();
+  }
+
+  /** Whether it has a column of this name that is not read. */
+  boolean ignores(String column) {
+    return IntStream.range(0, names.size())
+        .filter(at -> Arrays.stream(positions).noneMatch(read -> read == at))
+        .anyMatch(at -> fold(names.get(at)).equals(fold(column)));
+  }
+
+  long line() {
+    return line;
   }
 
   /** Where the cell of an input column is in a row, or {@link #ABSENT}. */

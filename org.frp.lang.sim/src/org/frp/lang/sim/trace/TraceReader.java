@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.frp.lang.ir.Device;
+import org.frp.lang.ir.Program;
 import org.frp.lang.sim.Value;
 import org.frp.lang.util.UserError;
 
@@ -61,6 +63,35 @@ public final class TraceReader implements Stimulus {
         columns.stream()
             .map(column -> column instanceof InputColumn.Port ? null : column.initial())
             .toArray(Value[]::new);
+  }
+
+  /**
+   * Warns of the columns that try to set a virtual device or a mode. Beside the device's power,
+   * they are a record of an earlier run, and draw no warning.
+   */
+  public TraceReader warningOfDerivedColumns(Program program) {
+    for (Device device : program.virtualDevices()) {
+      warnOfDerived(
+          device,
+          new OutputColumn.Port(device.variable()),
+          "a virtual device is computed by the program, and cannot be given");
+    }
+    for (Device device : program.devices()) {
+      if (device.hasModes()) {
+        warnOfDerived(
+            device,
+            new OutputColumn.DeviceMode(device),
+            "a mode follows from the states, and cannot be given");
+      }
+    }
+    return this;
+  }
+
+  private void warnOfDerived(Device device, Column column, String reason) {
+    if (header.ignores(column.name())
+        && !header.ignores(new OutputColumn.DevicePower(device).name())) {
+      warn(header.line(), "the column '" + column.name() + "' is ignored; " + reason);
+    }
   }
 
   /** The ports for which the trace has no column, so that their cells are null. */

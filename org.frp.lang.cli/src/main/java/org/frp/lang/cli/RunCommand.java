@@ -65,7 +65,8 @@ final class RunCommand extends FrpCommand {
     }
     Consumer<Stimulus> run =
         stimulus -> output.record(engine, program, claims.watch(stimulus), traceName(), out());
-    Consumer<TraceReader> runTrace = trace -> run.accept(fed(trace, columns, trace.unread()));
+    Consumer<TraceReader> runTrace =
+        trace -> run.accept(fed(trace.warningOfDerivedColumns(program), columns, trace.unread()));
     if (input == null) {
       warnOfIdleInputs(columns);
       run.accept(

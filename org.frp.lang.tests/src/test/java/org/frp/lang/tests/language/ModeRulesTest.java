@@ -101,6 +101,27 @@ class ModeRulesTest {
   }
 
   @Test
+  void aModeAndAConstructorCannotShareTheirNameInC() {
+    assertRefused(
+        gps("", "node y = d").replace("init S", "type Gps = Lost | Standby init S"),
+        "M_Gps_Standby; rename");
+  }
+
+  @Test
+  void aDeviceThatIsHandedOverTwiceIsNamedAsEach() {
+    String twice =
+        part(
+            "Twice",
+            "in a : Int modes Radio, b : Int modes Radio",
+            "with a(Rx), b(Tx)",
+            "node y = a",
+            "with a(Rx), b(Rx)");
+    String top = radio("with _", "newnode y = Twice() with d as a, d as b");
+    String found = Programs.inMemory(top, LIBRARY[0], twice).diagnostics().toString();
+    assertTrue(found.contains("(as a) and the instance of Twice in line 3 (as b) each"), found);
+  }
+
+  @Test
   void theWordsAreStillNames() {
     assertEquals(
         List.of(),

@@ -98,6 +98,16 @@ class VirtualDeviceRulesTest {
     assertSays(message, program(members, "with _", null));
   }
 
+  @Test
+  void theAdviceSuitsAVirtualDevice() {
+    String device = "virtual in v : Int = a";
+    assertSays("declared outside the states", program("", "with _", device));
+    assertSays("name the mode of what it stands on", program(device, "with v(Tracking)", null));
+    assertSays(
+        "let Tracks declare no modes",
+        program(device, "with _", "newnode _y = Tracks() with v as d"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.frp.lang.tests.Programs;
 import org.frp.lang.tests.cli.Cli;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,44 @@ class ModesTest {
         run.err() + run.out());
     String dump = Files.readString(waves);
     assertTrue(dump.contains(" gps.mode $end") && dump.contains("\nsTracking "), dump);
+  }
+
+  @Test
+  void aColumnThatTriesToSetAModeOrAVirtualDeviceDrawsAWarning() {
+    Path module =
+        Programs.write(
+            folder,
+            "module M with in gps : Int modes Gps { use Sets out y virtual in twice : Int = 2 * gps node y = twice }",
+            SETS);
+    Cli tried = Cli.runWithInput("gps,Twice,gps.mode\n1,9,Off\n", "run", module, "--input", "-");
+    assertEquals("y\n2\n", tried.out());
+    assertTrue(tried.err().contains("1: warning: the column 'twice' is ignored"), tried.err());
+    assertTrue(tried.err().contains("1: warning: the column 'gps.mode' is ignored"), tried.err());
+    String recorded = "gps,gps.power,gps.mode,twice,twice.power\n1,On,Tracking,2,On\n";
+    assertEquals("", Cli.runWithInput(recorded, "run", module, "--input", "-").err());
+  }
+
+  @Test
+  void aSetAndATypeOfOneNameBothKeepItInC() throws IOException {
+    Path module =
+        Programs.write(
+            folder,
+            """
+            switchmodule M with in gps : Gps modes Gps out horn : Horn modes Horn { use Sets init A
+              type Gps = Gps(north : Int) type Horn = Beep | Wail
+              state A with horn(Mute) { switch: B }
+              state B with gps, horn(Loud) { node horn = if gps.north > 0 then Beep else Wail switch: A } }
+            """,
+            SETS);
+    assertEquals(0, Cli.run("gen", module, "-o", folder).status());
+    String header = Files.readString(folder.resolve("M.h"));
+    for (String name : List.of("M_Gps input_gps", "M_Gps_Standby", "M_Horn_Wail", "M_Horn_Armed")) {
+      assertTrue(header.contains(name), header);
+    }
+    assertEquals(
+        "horn\n\"\"\nBeep\n",
+        Cli.runWithInput("gps\nGps(1)\nGps(1)\n", "run", module, "--input", "-", "--engine", "c")
+            .out());
   }
 
   @Test
