@@ -53,7 +53,7 @@ public final class ExpressionNesting {
   }
 
   private boolean canNest(Statement.Assign assign) {
-    return uses.canMove(assign.target(), readsArray(assign.value()))
+    return uses.canMove(assign.target(), readsArray(assign.value()), readsPort(assign.value()))
         && size(assign.value()) <= LARGEST;
   }
 
@@ -141,7 +141,15 @@ public final class ExpressionNesting {
     return new Statement.Assign(result, Folding.simplify(value));
   }
 
-  /** Nothing writes a table, or a buffer once it has been read. */
+  /** The client may keep the pointers that it got, and change an input whenever it has control. */
+  private static boolean readsPort(Scalar term) {
+    return term instanceof Scalar.Content content
+            && content.place().root() instanceof Lvalue.Buffer buffer
+            && buffer.isPort
+        || Terms.partsOf(term).stream().anyMatch(ExpressionNesting::readsPort);
+  }
+
+  /** The program writes no table, and no buffer once it has been read. */
   private static boolean readsArray(Scalar term) {
     return term instanceof Scalar.Content content
             && (content.place().root() instanceof Lvalue.Cell

@@ -17,29 +17,32 @@ final class Uses {
    *
    * @param loops how many are around it
    * @param writes how many statements before it may change an array
+   * @param calls the most calls of the user's C on a way to it
    */
-  private record Point(int loops, int writes) {}
+  private record Point(int loops, int writes, int calls) {}
 
   private final Map<Scalar, Point> definitions = new IdentityHashMap<>();
   private final Map<Scalar, List<Point>> reads = new IdentityHashMap<>();
   private int writes;
+  private int calls;
 
   Uses(Arm body) {
     survey(body, 0);
   }
 
   /** Whether a local is read once, and computing it there costs no more and gives the same. */
-  boolean canMove(Local local, boolean readsArray) {
+  boolean canMove(Local local, boolean readsArray, boolean readsPort) {
     List<Point> points = reads.getOrDefault(local, List.of());
     Point definition = definitions.get(local);
     return points.size() == 1
         && points.get(0).loops() == definition.loops()
-        && (!readsArray || points.get(0).writes() == definition.writes());
+        && (!readsArray || points.get(0).writes() == definition.writes())
+        && (!readsPort || points.get(0).calls() == definition.calls());
   }
 
   private void survey(Arm arm, int loops) {
     for (Statement statement : arm.body()) {
-      Point here = new Point(loops, writes);
+      Point here = new Point(loops, writes, calls);
       read(statement.operands(), here);
       statement.results().forEach(result -> definitions.put(result, here));
       if (statement instanceof Statement.Load load) {
@@ -49,11 +52,15 @@ final class Uses {
               && store.place() instanceof Lvalue.Element) {
         writes++;
       }
-      statement
-          .arms()
-          .forEach(inner -> survey(inner, statement instanceof Statement.Loop ? loops + 1 : loops));
+      int after = statement instanceof Statement.Invoke ? calls + 1 : calls;
+      for (Arm inner : statement.arms()) {
+        calls = here.calls();
+        survey(inner, statement instanceof Statement.Loop ? loops + 1 : loops);
+        after = Math.max(after, calls);
+      }
+      calls = after;
     }
-    read(arm.yields(), new Point(loops, writes));
+    read(arm.yields(), new Point(loops, writes, calls));
   }
 
   private void read(List<Scalar> atoms, Point point) {

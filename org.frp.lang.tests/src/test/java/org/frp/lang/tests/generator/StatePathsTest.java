@@ -98,6 +98,19 @@ class StatePathsTest {
   }
 
   @Test
+  void noInputIsReadOnceTheClientHasHadControlAgain() throws IOException {
+    String code =
+        iteration(
+            RELAY
+                .replace(", n : Int", ", n : Maybe[Int]")
+                .replace("Send(sensor, n)", "(n of Just(_) -> Send(sensor, 1), _ -> Rest)"));
+    String read = code.substring(code.indexOf("case Read"), code.indexOf("case Send"));
+    assertHas("FRP_HOOKS", read);
+    assertHas("ports->n.tag", read);
+    assertTrue(read.lastIndexOf("ports->n") < read.indexOf("Output("), read);
+  }
+
+  @Test
   void aTimerThatEndsItsStateIsOneAdditionAndOneTest() throws IOException {
     String code = iteration(RELAY);
     assertEquals(1, count(" + 1", code), code);
