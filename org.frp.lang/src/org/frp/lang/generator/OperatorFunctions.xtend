@@ -58,6 +58,9 @@ package class OperatorFunctions {
 			// C compilers warn of a comparison of two sides that they can tell are the same.
 			BinaryOperator case operator.comparison && !real && !from.has(Representation.Kind.OPAQUE) && apply.operands.head.atoms == apply.operands.get(1).atoms:
 				needs.arithmetic.binary(operator, if(integer) from as Type.Primitive else TAG)
+			// GCC 5 turns -a / 2 into a / -2, which differs where the negation wraps.
+			case operator === Scalar.Special.PLAIN_DIVIDE && from.has(Representation.Kind.SIGNED) && apply.operands.head.negates:
+				needs.arithmetic.binary(BinaryOperator.DIVIDE, from as Type.Primitive)
 			case integer && (apply.wrapsByItself || WrappingCode.covers(apply)): null
 			// They warn of the complement of what looks like a truth value, too.
 			case operator === UnaryOperator.COMPLEMENT && apply.operands.head instanceof Scalar.Apply:
@@ -69,6 +72,20 @@ package class OperatorFunctions {
 
 	private def boolean converts(Scalar term) {
 		if(term instanceof Scalar.Apply) term.operator === Scalar.Special.CONVERT || term.operator == "fabs" || term.operands.exists[converts] else false
+	}
+
+	/** Whether a C compiler may find it to be a negation that wraps. */
+	private def boolean negates(Scalar term) {
+		if (term instanceof Scalar.Apply) {
+			return switch term.operator {
+				case UnaryOperator.NEGATE, case UnaryOperator.COMPLEMENT: true
+				case BinaryOperator.SUBTRACT: term.operands.get(1).atoms.containsAll(term.operands.head.atoms.reject(Scalar.Constant).toSet) || term.operands.exists[negates]
+				case BinaryOperator.MULTIPLY: term.operands.filter(Scalar.Constant).exists[bits == -1]
+				case BinaryOperator.ADD, case Scalar.Special.CONVERT, case Scalar.Special.CHOOSE: term.operands.exists[negates]
+				default: false
+			}
+		}
+		false
 	}
 
 	/** Whether no C compiler can work it out. */

@@ -48,6 +48,9 @@ class ReadableCTest {
           node y = a * (if p then 40000 else b)         # a * (unsigned)(p ? 40000 : b)
           node y = a * b                                # ports->y = (int)((unsigned)a * b);
           node y = -a + b                               # (int)(0u - a + b)
+          node y = (a - b) / 2                          # (int)((unsigned)a - b) / 2
+          node y = -a / 2                               # frp_divide((int)(0u - a), 2)
+          node y = (5 - a - 5) / 2                      # frp_divide(
           node y = a + -5                               # (int)(a - 5u)
           node y = toUInt8(a) + toUInt8(b)              # (uint8_t)((uint8_t)a + (uint8_t)b)
           node y = toInt32(a) * 1000                    # (int32_t)((uint32_t)(int32_t)a * 1000)
