@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.frp.lang.compiler.Compilation;
+import org.frp.lang.sim.trace.OutputColumn;
 import org.frp.lang.util.Spelling;
 import org.frp.lang.util.UserError;
 import org.frp.lang.vm.live.code.LiveProgram;
@@ -122,8 +123,10 @@ final class Update {
   /** About what was asked for, and will not be reported. */
   List<String> warnings(Collection<String> watched) {
     List<String> warnings = new ArrayList<>();
+    List<String> columns =
+        OutputColumn.of(compilation.program(), true).stream().map(OutputColumn::name).toList();
     for (String name : watched) {
-      if (!program.reporting().nodes().contains(name)) {
+      if (!program.reporting().nodes().contains(name) && !columns.contains(name)) {
         Optional<String> meant =
             program.reporting().nodes().stream()
                 .filter(node -> node.endsWith("." + name))

@@ -1,7 +1,9 @@
 package org.frp.lang.tests.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
 import org.frp.lang.io.AtomicFiles;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +34,9 @@ class LiveModesTest extends ModelBoardCase {
         """);
     flash(TRACKER);
     heard.wrote(board.read(100));
-    update(TRACKER.replace("True", "False"));
+    session.watch(List.of("gps.mode", "gps.power", "Tracker.state"));
+    String said = update(TRACKER.replace("True", "False"));
+    assertFalse(said.contains("no node"), said);
     assertEquals("Standby Warm", heard.first("gps.mode") + " " + heard.first("gps.power"));
     assertEquals("12 ", heard.serial.toString());
     update(TRACKER.replace("gps(Standby)", "gps").replace("True", "gps > 0"));
