@@ -108,11 +108,20 @@ record RangeArithmetic(Widths.Limits type) {
   private Range bitwise(BinaryOperator operator, Range a, Range b) {
     if (operator == BinaryOperator.BIT_AND && (a.isNatural() || b.isNatural())) {
       Range mask = !b.isNatural() || a.isNatural() && a.high().compareTo(b.high()) < 0 ? a : b;
-      return mask.union(Range.ZERO);
+      return masked(masked(mask.union(Range.ZERO), a, b), b, a);
     }
     return a.isNatural() && b.isNatural()
         ? Range.ofWidth(a.high().max(b.high()).bitLength(), false)
         : type.possible();
+  }
+
+  /** Of a constant mask, only the bits that the number can have remain. */
+  private static Range masked(Range result, Range number, Range mask) {
+    if (!mask.isSingle() || !number.isNatural()) {
+      return result;
+    }
+    BigInteger bits = Range.ofWidth(number.high().bitLength(), false).high();
+    return new Range(result.low(), result.high().min(bits.and(mask.low())));
   }
 
   private Outcome shift(BinaryOperator operator, Range a, Range count) {

@@ -15,11 +15,13 @@ class FoundFaultsTest {
           "in n : Int out y : Float node y = 0.0 - intToFloat(n % 2)",
           // GCC cannot tell that the other array is read only where it has been set.
           "in c : Bool, n : Int out y, z node init[[0]] a = if c then [n * n] else a@last[n := 1] node y = a[0] node z = a@last[y]",
+          // GCC warns of a byte that is set to bits which no byte has.
+          "in n : Int out y, z node m = (n & 63) * 3 & 256 node y = m + n node z = m - n",
           // C++ warns of a choice between an enumerator and a byte.
           "in n : Int, k : Int out y type T = A | B node init[[A, A]] a = a@last[n := B] node y = (a[k], a@last[k + 1])");
 
   @ParameterizedTest
-  @EnumSource(names = {"O0", "O2", "CPP"})
+  @EnumSource(names = {"O0_STEPWISE", "O2", "CPP"})
   void stayMended(Build build) {
     List<Specimen> batch =
         PROGRAMS.stream()
