@@ -149,12 +149,13 @@ public record TimeReport(IterationTime time, Pace pace) {
     }
     if (bound.serial().cycles() > 0) {
       waits.add(
-          "%s for the serial port if its queue is full (%s %s at %s baud)"
+          "%s for the serial port if its queue is full (%s %s at %s baud%s)"
               .formatted(
                   most(bound, bound.serial().cycles()),
                   bound.serial().bytes(),
                   bound.serial().bytes() == 1 ? "byte" : "bytes",
-                  pace.baud()));
+                  pace.baud(),
+                  bound.serial().mayStop() ? ", and the whole queue before it stops" : ""));
     }
     long settling = withFirstIteration ? bound.settling() : recurringSettling(bound);
     if (settling > 0) {

@@ -13,7 +13,11 @@ public sealed interface IterationTime {
    * @param leastCycles what the line needs for those that every iteration sends
    * @param queueCycles what the line needs for a full queue; 0 if the port may be stopped
    */
-  record Serial(long bytes, long cycles, long leastCycles, long queueCycles) {}
+  record Serial(long bytes, long cycles, long leastCycles, long queueCycles) {
+    public boolean mayStop() {
+      return queueCycles == 0;
+    }
+  }
 
   /**
    * Bounds, all in cycles of the CPU.

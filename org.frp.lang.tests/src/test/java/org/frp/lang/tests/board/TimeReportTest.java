@@ -155,6 +155,7 @@ class TimeReportTest {
             """,
             "");
     assertTrue(bounds.bound().orElseThrow().jitter() > 0);
+    assertWarns("and the whole queue before it stops");
     assertWarns("may not be kept");
   }
 
