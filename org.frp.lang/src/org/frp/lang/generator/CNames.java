@@ -125,10 +125,12 @@ final class CNames {
         && !cell.stored().equals(cell.type);
   }
 
+  /** A {@code short} that overlaps an {@code int} would keep the whole memory out of registers. */
   private boolean isWidened(Lvalue.Cell cell) {
     return layout.isInRegister(cell)
         && cell.type instanceof Type.Primitive own
-        && own.cType().equals("int");
+        && (own.cType().equals("int")
+            || !own.equals(cell.stored()) && cell.stored().cType().equals("short"));
   }
 
   private String byteType(Type.Primitive narrow) {

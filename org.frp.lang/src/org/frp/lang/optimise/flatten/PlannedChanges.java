@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.frp.lang.ir.Device;
 import org.frp.lang.ir.Expr;
 import org.frp.lang.ir.Origin;
 import org.frp.lang.ir.Step;
@@ -27,6 +28,8 @@ final class PlannedChanges implements PowerChanges {
 
   /** So many calls take the room of the note that they replace, and of reading it. */
   private static final int CALLS_FOR_A_NOTE = 2;
+
+  private static final int MOST_NAMED = 3;
 
   private final ModeTable table;
   private final Map<List<Invoke>, Integer> numbers = new LinkedHashMap<>(Map.of(List.of(), 0));
@@ -114,12 +117,21 @@ final class PlannedChanges implements PowerChanges {
     transitions += hooks.isEmpty() ? 0 : 1;
     callsOfTransitions += hooks.size();
     if (numbers.putIfAbsent(hooks, numbers.size()) == null) {
-      names.add(new Type.Constructor(nameOf(from) + "_to_" + nameOf(to), List.of()));
+      names.add(new Type.Constructor(nameOf(from, to), List.of()));
     }
   }
 
-  private String nameOf(int state) {
-    return machine().states().get(state).name();
+  /** By what it does, as several transitions may share it. */
+  private String nameOf(int from, int to) {
+    List<String> changes = new ArrayList<>();
+    for (int i = 0; i < table.devices().size(); i++) {
+      Device device = table.devices().get(i);
+      int mode = table.modes().get(to).get(i);
+      if (mode != table.modes().get(from).get(i)) {
+        changes.add(device.name() + "_" + device.modes().name(mode));
+      }
+    }
+    return changes.size() > MOST_NAMED ? changes.get(0) + "_and_others" : String.join("_", changes);
   }
 
   private Constant label(List<Invoke> hooks) {
