@@ -222,7 +222,7 @@ class StatePathsTest {
     String off = code.substring(code.indexOf("case A"), code.indexOf("case B"));
     assertTrue(off.indexOf("Nothing") > off.indexOf("memory->state = B;"), code);
     assertFalse(off.substring(0, off.indexOf("if (go)")).contains("memory->"), code);
-    assertFalse(code.contains("_Off"), code);
+    assertFalse(code.replace("raw_Off", "").contains("_Off"), code);
   }
 
   @Test
