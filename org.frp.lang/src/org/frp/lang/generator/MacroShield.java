@@ -52,7 +52,7 @@ public final class MacroShield {
   /** What follows the header's guard, for all the code that has been shielded. */
   String appendix() {
     return """
-        /* The generated files come here to set your macros aside. Their conversions are all meant. */
+        /* The generated files come here to set your macros aside. Their conversions and comparisons are all meant. */
         #ifdef %1$s
         #undef %1$s
         %2$s#endif
@@ -98,6 +98,7 @@ public final class MacroShield {
         #pragma GCC diagnostic push
         #pragma GCC diagnostic ignored "-Wconversion"
         #pragma GCC diagnostic ignored "-Wsign-conversion"
+        #pragma GCC diagnostic ignored "-Wtype-limits"
         #endif
         #undef FRP_NAMES
         #define FRP_NAMES(frp_do)%s

@@ -17,6 +17,8 @@ class FoundFaultsTest {
           "in c : Bool, n : Int out y, z node init[[0]] a = if c then [n * n] else a@last[n := 1] node y = a[0] node z = a@last[y]",
           // GCC warns of a byte that is set to bits which no byte has.
           "in n : Int out y, z node m = (n & 63) * 3 & 256 node y = m + n node z = m - n",
+          // GCC sees that the left side is zero, and warns that no unsigned number is below it.
+          "in n : UInt16, k : UInt16 out y node y = n + k - n - k <= n * 65534",
           // C++ warns of a choice between an enumerator and a byte.
           "in n : Int, k : Int out y type T = A | B node init[[A, A]] a = a@last[n := B] node y = (a[k], a@last[k + 1])");
 
