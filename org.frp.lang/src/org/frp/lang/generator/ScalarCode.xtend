@@ -193,7 +193,7 @@ package class ScalarCode {
 		val text = term.literal(outer)
 		// C++ warns of a choice between a constructor's name and a byte.
 		if (outer.operator === Scalar.Special.CHOOSE && term.isNarrowTag && outer.operands.tail.exists[it !== term && !isNarrowTag]) {
-			return "(int)" + text
+			return if(term instanceof Scalar.Apply) "(int)(" + text + ")" else "(int)" + text
 		}
 		val bare = switch term {
 			Scalar.Apply: term.function !== null || term.bindsTighterThan(outer, position)
@@ -206,6 +206,7 @@ package class ScalarCode {
 		term.type instanceof Type.Data && switch term {
 			Scalar.Content: !(term.place.root instanceof Lvalue.Buffer || term.place.root instanceof Table)
 			Scalar.Local: names.localType(term) != "int"
+			Scalar.Apply: term.operator === Scalar.Special.CHOOSE && term.operands.tail.forall[isNarrowTag]
 			default: false
 		}
 	}

@@ -20,7 +20,9 @@ class FoundFaultsTest {
           // GCC sees that the left side is zero, and warns that no unsigned number is below it.
           "in n : UInt16, k : UInt16 out y node y = n + k - n - k <= n * 65534",
           // C++ warns of a choice between an enumerator and a byte.
-          "in n : Int, k : Int out y type T = A | B node init[[A, A]] a = a@last[n := B] node y = (a[k], a@last[k + 1])");
+          "in n : Int, k : Int out y type T = A | B node init[[A, A]] a = a@last[n := B] node y = (a[k], a@last[k + 1])",
+          // And of one between an enumerator and a choice of bytes.
+          "in n : Int, k : Int out y type T = A | B | C node init[[A, A, C]] a = a@last[k := a@last[0]][n := B] node y = (a[k + 2], a@last[k + 1])");
 
   @ParameterizedTest
   @EnumSource(names = {"O0_STEPWISE", "O2", "CPP"})
