@@ -111,6 +111,8 @@
             <failOnWarning>${failOnWarning}</failOnWarning>
             <compilerArgs>
               <arg>-Xlint:all,-path,-serial,-classfile,-options</arg>
+              <!-- As releng/compiler.prefs does for the plug-ins. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

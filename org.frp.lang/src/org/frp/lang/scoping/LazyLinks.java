@@ -22,6 +22,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.impl.ListBasedDiagnosticConsumer;
 import org.frp.lang.frp.Named;
+import org.frp.lang.parser.Syntax;
 
 /**
  * The references of one file. Xtext's linker puts a numbered proxy in each; EMF asks the resource
@@ -73,8 +74,7 @@ final class LazyLinks extends ResourceSetImpl {
       IDiagnosticProducer unheard =
           new LinkingDiagnosticProducer(new ListBasedDiagnosticConsumer());
       Multimap<EStructuralFeature.Setting, INode> eager = ArrayListMultimap.create();
-      getAllLinkableContents(root)
-          .forEachRemaining(element -> installProxies(element, unheard, eager));
+      Syntax.all(root, EObject.class).forEach(element -> installProxies(element, unheard, eager));
     }
 
     @Override

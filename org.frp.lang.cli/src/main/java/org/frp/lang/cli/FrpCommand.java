@@ -1,9 +1,11 @@
 package org.frp.lang.cli;
 
 import java.io.PrintWriter;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** A subcommand. Picocli fills in its annotated fields, and then it is called once. */
+@Command(addMethodSubcommands = false)
 abstract class FrpCommand {
   static final int OK = 0;
 
