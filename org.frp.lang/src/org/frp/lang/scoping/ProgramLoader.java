@@ -248,7 +248,8 @@ public final class ProgramLoader {
 
   /**
    * All programs share one {@code Std}, whose names mean the same in each. Whatever fills in lazily
-   * is filled in here, so that threads only read it.
+   * is filled in here, so that threads only read it; but for references, which {@link LazyLinks}
+   * resolves under a lock.
    */
   private static final class Standard {
     static final LoadedFile FILE = load();
@@ -261,7 +262,7 @@ public final class ProgramLoader {
       file.lines();
       for (EObject element : file.all(EObject.class)) {
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-          element.eGet(feature);
+          element.eGet(feature, false);
         }
       }
       return file;

@@ -137,12 +137,12 @@ public final class Director {
       case INDUCTION_ON_FACTS -> restartProvers();
       case PDR -> {
         bounded.takeHalf();
+        enumerate();
         leader = startProver(new PdrEngine(system, facts, messages::add));
       }
       default -> {
         searchOnBits();
         guess(Vocabulary.Kind.RICH);
-        enumerate();
         start(new AccelerationEngine(system, messages::add));
         start(new RandomEngine(system, messages::add));
         startExactInduction();
